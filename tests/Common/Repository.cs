@@ -5,6 +5,9 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
+    /// <summary>The version of the packages.</summary>
+    public static string Version { get; } = typeof(Repository).Assembly.GetName().Version.ToString(fieldCount: 3);
+
     public static string At(string path) => Path.GetFullPath(Path.Combine(Root, path));
 
     public static string Fixture(string path) => At("tests/Fixtures/" + path);

@@ -28,6 +28,17 @@ internal sealed class Scratch : IDisposable
         return this[path];
     }
 
+    /// <summary>Copies all that is in a folder into this one.</summary>
+    public void CopyFrom(string folder)
+    {
+        foreach (var file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            var path = Path.GetRelativePath(folder, file);
+            var isBuildOutput = path.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj");
+            if (!isBuildOutput) Write(path, File.ReadAllBytes(file));
+        }
+    }
+
     public ProcessStartInfo StartInfo(string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };

@@ -26,6 +26,13 @@ public abstract class ToolTests : IDisposable
         return new(exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
+    /// <summary>The words of a command line, with each that names one of the test's files as its full path.</summary>
+    protected string[] Words(string line) =>
+        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => Path.Exists(Files[word]) ? Files[word] : word)];
+
+    /// <summary>Runs the tool as a process of its own, for what depends on the current folder.</summary>
+    internal Ran RunInFolder(params string[] arguments) => Files.Run("dotnet", [typeof(Dispatcher).Assembly.Location, .. arguments]);
+
     protected static JsonNode Json(params string[] arguments) => Run([.. arguments, "--format", "json"]).Json;
 
     protected static string[] Texts(JsonNode list, string name) => [.. list.AsArray().Select(item => item[name]?.ToString())];

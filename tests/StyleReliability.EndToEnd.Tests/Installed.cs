@@ -29,7 +29,7 @@ public sealed class Installed : IDisposable
     /// <summary>A copy of the sample shop that references the analyzer package.</summary>
     internal Scratch Shop(string properties = "", string items = "")
     {
-        var shop = NewProject(properties, $"""<PackageReference Include="StyleReliability.Analyzers" Version="1.0.0" PrivateAssets="all" />{items}""");
+        var shop = NewProject(properties, $"""<PackageReference Include="StyleReliability.Analyzers" Version="{Repository.Version}" PrivateAssets="all" />{items}""");
         foreach (var file in Directory.GetFiles(Repository.At("samples/Shop"), "*.cs")) File.Copy(file, shop[Path.GetFileName(file)]);
         return shop;
     }

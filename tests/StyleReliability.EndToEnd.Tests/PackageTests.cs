@@ -47,7 +47,7 @@ public class PackageTests(Installed installed)
     public void The_librarys_example_compiles_and_runs()
     {
         static string Example(string page) => Regex.Match(File.ReadAllText(Repository.At(page)), @"```csharp([\s\S]*?)```").Groups[1].Value;
-        using var app = installed.NewProject("<OutputType>Exe</OutputType>", """<PackageReference Include="StyleReliability.Models" Version="1.0.0" />""");
+        using var app = installed.NewProject("<OutputType>Exe</OutputType>", $"""<PackageReference Include="StyleReliability.Models" Version="{Repository.Version}" />""");
         app.Write("Program.cs", Example("nuget/models/README.md"));
         Assert.Matches(@"Remaining: \d+ \(\d+ to \d+\)\s+Musa's total: 5\d", app.Run("dotnet", "run").Succeeded().Output);
     }
