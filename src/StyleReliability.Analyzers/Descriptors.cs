@@ -5,28 +5,69 @@ namespace StyleReliability.Analyzers;
 /// <summary>The rules as the compiler knows them.</summary>
 internal static class Descriptors
 {
-    public static readonly DiagnosticDescriptor BadSetting = Describe(Settings.ProblemId, "Setting cannot be read", "Configuration", Severity.Warning);
-    public static readonly DiagnosticDescriptor Scores = Describe("SR0002", "Scores of a type or procedure", "Scores", Severity.Suggestion);
+    public static readonly DiagnosticDescriptor BadSetting = Describe(
+        Settings.ProblemId,
+        "Setting cannot be read",
+        "Configuration",
+        Severity.Warning
+    );
+    public static readonly DiagnosticDescriptor Scores = Describe(
+        "SR0002",
+        "Scores of a type or procedure",
+        "Scores",
+        Severity.Suggestion
+    );
 
-    public static readonly DiagnosticDescriptor BelowMinimum =
-        Describe("SR0003", "Score is below the project's minimum", "Scores", Severity.Error, WellKnownDiagnosticTags.CompilationEnd);
+    public static readonly DiagnosticDescriptor BelowMinimum = Describe(
+        "SR0003",
+        "Score is below the project's minimum",
+        "Scores",
+        Severity.Error,
+        WellKnownDiagnosticTags.CompilationEnd
+    );
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> OfRules =
-        RuleBook.All.ToDictionary(rule => rule.Id, rule => Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity));
+    private static readonly Dictionary<string, DiagnosticDescriptor> OfRules = RuleBook.All.ToDictionary(
+        rule => rule.Id,
+        rule => Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity)
+    );
 
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(OfRules.Values);
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } =
+        ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(OfRules.Values);
 
     public static Diagnostic Create(Finding finding, Severity severity, SyntaxTree tree) =>
-        Diagnostic.Create(OfRules[finding.Rule], Location.Create(tree, finding.Span), Level(severity), null, null, finding.Message);
+        Diagnostic.Create(
+            OfRules[finding.Rule],
+            Location.Create(tree, finding.Span),
+            Level(severity),
+            null,
+            null,
+            finding.Message
+        );
 
-    private static DiagnosticDescriptor Describe(string id, string title, string category, Severity severity, params string[] tags) =>
-        new(id, title, "{0}", category, Level(severity), isEnabledByDefault: true, $"{title}. 'stylerel explain {id}' says more.", customTags: tags);
+    private static DiagnosticDescriptor Describe(
+        string id,
+        string title,
+        string category,
+        Severity severity,
+        params string[] tags
+    ) =>
+        new(
+            id,
+            title,
+            "{0}",
+            category,
+            Level(severity),
+            isEnabledByDefault: true,
+            $"{title}. 'stylerel explain {id}' says more.",
+            customTags: tags
+        );
 
-    private static DiagnosticSeverity Level(Severity severity) => severity switch
-    {
-        Severity.Error => DiagnosticSeverity.Error,
-        Severity.Warning => DiagnosticSeverity.Warning,
-        Severity.Suggestion => DiagnosticSeverity.Info,
-        _ => DiagnosticSeverity.Hidden,
-    };
+    private static DiagnosticSeverity Level(Severity severity) =>
+        severity switch
+        {
+            Severity.Error => DiagnosticSeverity.Error,
+            Severity.Warning => DiagnosticSeverity.Warning,
+            Severity.Suggestion => DiagnosticSeverity.Info,
+            _ => DiagnosticSeverity.Hidden,
+        };
 }

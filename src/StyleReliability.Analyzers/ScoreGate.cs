@@ -4,7 +4,10 @@ using System.Globalization;
 namespace StyleReliability.Analyzers;
 
 /// <summary>Fails a build whose scores are below the minimums in its MSBuild properties.</summary>
-internal sealed class ScoreGate(ProjectSettings project, IReadOnlyList<(string Property, Category? Category, string Text)> minimums)
+internal sealed class ScoreGate(
+    ProjectSettings project,
+    IReadOnlyList<(string Property, Category? Category, string Text)> minimums
+)
 {
     private const int PlacesShown = 3;
 
@@ -18,7 +21,8 @@ internal sealed class ScoreGate(ProjectSettings project, IReadOnlyList<(string P
             let property = ScoreMinimum.PropertyFor(category)
             let text = project.Property(property)
             where text is not null
-            select (property, category, text)).ToList();
+            select (property, category, text)
+        ).ToList();
         return minimums.Count == 0 ? null : new(project, minimums);
     }
 
@@ -30,27 +34,46 @@ internal sealed class ScoreGate(ProjectSettings project, IReadOnlyList<(string P
             from tree in context.Compilation.SyntaxTrees
             let settings = project.OfHandWritten(tree, context.CancellationToken)
             where settings is not null
-            select (tree.FilePath, Measure: measured.GetOrAdd(tree, _ => FileMeasurer.Measure(tree, settings, context.CancellationToken)))).ToList();
+            select (
+                tree.FilePath,
+                Measure: measured.GetOrAdd(tree, _ => FileMeasurer.Measure(tree, settings, context.CancellationToken))
+            )
+        ).ToList();
         var suppressions = new SymbolSuppressions(files.Select(file => file.Measure));
         files = files.ConvertAll(file => file with { Measure = file.Measure.Suppress(suppressions) });
-        var findings = files.SelectMany(file => file.Measure.Findings, (file, finding) => (file.FilePath, finding)).ToList();
+        var findings = files
+            .SelectMany(file => file.Measure.Findings, (file, finding) => (file.FilePath, finding))
+            .ToList();
         var tally = Tally.Sum(files.Select(file => file.Measure.Tally()));
         foreach (var (property, category, text) in minimums)
         {
-            var readable = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var least) && least <= 100;
-            var complaint = readable ? Shortfall(new(category, least), tally, findings) : $"{property} is '{text}'; use a number from 0 to 100, such as 92.5";
-            if (complaint is not null) context.ReportDiagnostic(Diagnostic.Create(Descriptors.BelowMinimum, Location.None, complaint));
+            var readable =
+                double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var least)
+                && least <= 100;
+            var complaint = readable
+                ? Shortfall(new(category, least), tally, findings)
+                : $"{property} is '{text}'; use a number from 0 to 100, such as 92.5";
+            if (complaint is not null)
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.BelowMinimum, Location.None, complaint));
         }
     }
 
     private static string? Shortfall(ScoreMinimum minimum, Tally tally, List<(string Path, Finding Finding)> findings)
     {
-        if (minimum.IsMetBy(tally)) return null;
+        if (minimum.IsMetBy(tally))
+            return null;
         var fixes = minimum.FewestFixes(tally, findings, item => item.Finding);
-        var worst = fixes.Take(PlacesShown).Select(fix =>
-            FormattableString.Invariant($"{fix.Path.Split('/', '\\').Last()}({fix.Finding.Start.Line}) {fix.Finding.Rule}, {fix.Finding.Points:0.##} points"));
+        var worst = fixes
+            .Take(PlacesShown)
+            .Select(fix =>
+                FormattableString.Invariant(
+                    $"{fix.Path.Split('/', '\\').Last()}({fix.Finding.Start.Line}) {fix.Finding.Rule}, {fix.Finding.Points:0.##} points"
+                )
+            );
         var score = ScoreMinimum.Shown(tally.Score(minimum.Category));
-        return FormattableString.Invariant($"The {minimum.Name} score is {score}, below the minimum of {minimum.Minimum}. ")
+        return FormattableString.Invariant(
+                $"The {minimum.Name} score is {score}, below the minimum of {minimum.Minimum}. "
+            )
             + $"{(fixes.Count == 1 ? "1 fix" : $"{fixes.Count} fixes")} would pass it; the worst: {string.Join("; ", worst)}";
     }
 }

@@ -5,21 +5,34 @@ internal static class ScoreNotes
 {
     public static IEnumerable<(TextSpan Span, string Text)> Of(FileMeasure file)
     {
-        var types = file.Types.Zip(file.TypeTallies(), (type, tally) => (type.NameSpan, Describe(type.Name, tally, "", type.Halstead)));
+        var types = file.Types.Zip(file.TypeTallies(), (type, tally) =>
+            (type.NameSpan, Describe(type.Name, tally, "", type.Halstead))
+        );
         var procedures = file.Procedures.Zip(file.ProcedureTallies(), (procedure, tally) =>
-            (procedure.NameSpan, Describe(procedure.Name, tally, Complexity(procedure), procedure.Halstead)));
+            (procedure.NameSpan, Describe(procedure.Name, tally, Complexity(procedure), procedure.Halstead))
+        );
         return types.Concat(procedures);
     }
 
     private static string Complexity(ProcedureMeasure procedure) =>
-        FormattableString.Invariant($", cyclomatic {procedure.Cyclomatic}, cognitive {procedure.Cognitive}, maintainability {procedure.Maintainability:0}");
+        FormattableString.Invariant(
+            $", cyclomatic {procedure.Cyclomatic}, cognitive {procedure.Cognitive}, maintainability {procedure.Maintainability:0}"
+        );
 
     private static string Describe(string name, Tally tally, string complexity, Halstead halstead)
     {
         double Shown(Category category) => Math.Round(tally.Score(category), 1);
-        var (modularity, structure, readability) = (Shown(Category.Modularity), Shown(Category.Structure), Shown(Category.Readability));
-        return FormattableString.Invariant($"'{name}': modularity {modularity}, structure {structure}, readability {readability}; ")
-            + FormattableString.Invariant($"statements {tally.Statements}{complexity}; Halstead volume {halstead.Volume:0.#}, ")
-            + FormattableString.Invariant($"difficulty {halstead.Difficulty:0.#}, effort {halstead.Effort:0}, bugs {halstead.Bugs:0.###}");
+        var modularity = Shown(Category.Modularity);
+        var structure = Shown(Category.Structure);
+        var readability = Shown(Category.Readability);
+        return FormattableString.Invariant(
+                $"'{name}': modularity {modularity}, structure {structure}, readability {readability}; "
+            )
+            + FormattableString.Invariant(
+                $"statements {tally.Statements}{complexity}; Halstead volume {halstead.Volume:0.#}, "
+            )
+            + FormattableString.Invariant(
+                $"difficulty {halstead.Difficulty:0.#}, effort {halstead.Effort:0}, bugs {halstead.Bugs:0.###}"
+            );
     }
 }

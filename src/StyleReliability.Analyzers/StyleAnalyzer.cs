@@ -4,30 +4,37 @@ namespace StyleReliability.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class StyleAnalyzer : DiagnosticAnalyzer
 {
-    public override System.Collections.Immutable.ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
+    public override System.Collections.Immutable.ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
+        Descriptors.All;
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
 
         // Generated code is left out by the test that the command line uses, so that the two agree.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.RegisterCompilationStartAction(start =>
         {
             var project = new ProjectSettings(start.Compilation, start.Options.AnalyzerConfigOptionsProvider);
             var gate = ScoreGate.For(project);
             start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, gate));
-            if (gate is not null) start.RegisterCompilationEndAction(gate.Check);
+            if (gate is not null)
+                start.RegisterCompilationEndAction(gate.Check);
         });
     }
 
     private static void Analyze(SyntaxTreeAnalysisContext context, ProjectSettings project, ScoreGate? gate)
     {
         var tree = context.Tree;
-        if (project.OfHandWritten(tree, context.CancellationToken) is not { } settings) return;
+        if (project.OfHandWritten(tree, context.CancellationToken) is not { } settings)
+            return;
         foreach (var problem in settings.Problems.Where(problem => project.FirstTreeWith(problem) == tree))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.BadSetting, Location.Create(tree, default), problem));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Descriptors.BadSetting, Location.Create(tree, default), problem)
+            );
         }
 
         var file = FileMeasurer.Measure(tree, settings, context.CancellationToken);
@@ -36,10 +43,15 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         {
             // What a #pragma or an attribute covers is left for the compiler to drop, or editors would call the suppression unnecessary.
             var severity = finding.IsSuppressed ? settings.SeverityOf(RuleBook.Find(finding.Rule)!) : finding.Severity;
-            if (severity != Severity.None) context.ReportDiagnostic(Descriptors.Create(finding, severity, tree));
+            if (severity != Severity.None)
+                context.ReportDiagnostic(Descriptors.Create(finding, severity, tree));
         }
 
-        if (!settings.ShowScores && project.SeverityOf(tree, Descriptors.Scores.Id) is null or ReportDiagnostic.Suppress) return;
-        foreach (var (span, text) in ScoreNotes.Of(file)) context.ReportDiagnostic(Diagnostic.Create(Descriptors.Scores, Location.Create(tree, span), text));
+        if (
+            !settings.ShowScores && project.SeverityOf(tree, Descriptors.Scores.Id) is null or ReportDiagnostic.Suppress
+        )
+            return;
+        foreach (var (span, text) in ScoreNotes.Of(file))
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Scores, Location.Create(tree, span), text));
     }
 }

@@ -22,7 +22,8 @@ internal static class DeepStack
         {
             try
             {
-                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < items.Count;) results[i] = work(items[i]);
+                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < items.Count; )
+                    results[i] = work(items[i]);
             }
             catch (Exception error)
             {
@@ -31,10 +32,12 @@ internal static class DeepStack
         }
 
         var others = new List<Thread>();
-        while (others.Count + 1 < Math.Min(Environment.ProcessorCount, items.Count)) others.Add(Start(Work));
+        while (others.Count + 1 < Math.Min(Environment.ProcessorCount, items.Count))
+            others.Add(Start(Work));
         Work();
         others.ForEach(thread => thread.Join());
-        if (failure is not null) System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
+        if (failure is not null)
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
         return results;
     }
 }

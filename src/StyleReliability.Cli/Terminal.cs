@@ -21,10 +21,14 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     public static Terminal OfConsole()
     {
         var capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected) Console.OutputEncoding = Encoding.UTF8;
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+            Console.OutputEncoding = Encoding.UTF8;
         return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            HasColour = capable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            HasColour =
+                capable
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = capable && !Console.IsErrorRedirected,
         };
     }
@@ -40,7 +44,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     public void Progress(string task, int done, int total)
     {
         var now = Environment.TickCount64;
-        if (!ShowsProgress || now - started < ProgressDelay || now - shown < ProgressInterval) return;
+        if (!ShowsProgress || now - started < ProgressDelay || now - shown < ProgressInterval)
+            return;
         lock (progressLock)
         {
             shown = now;
@@ -50,7 +55,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public void EndProgress()
     {
-        if (shown > 0) error.Write("\r\e[K"u8);
+        if (shown > 0)
+            error.Write("\r\e[K"u8);
         shown = 0;
     }
 }

@@ -6,6 +6,10 @@ internal sealed record Edit(IReadOnlyList<TextChange> Changes, TextSpan? Layout 
     public static TextChange Insert(int position, string text) => new(new(position, 0), text);
 
     /// <summary>Two edits clash when they change the same text in different ways.</summary>
-    public bool Clashes(Edit other) => Changes.Any(mine => other.Changes.Any(theirs =>
-        mine != theirs && mine.Span.Start < theirs.Span.End && theirs.Span.Start < mine.Span.End));
+    public bool Clashes(Edit other) =>
+        Changes.Any(mine =>
+            other.Changes.Any(theirs =>
+                mine != theirs && mine.Span.Start < theirs.Span.End && theirs.Span.Start < mine.Span.End
+            )
+        );
 }

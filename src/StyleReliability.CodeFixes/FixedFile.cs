@@ -13,10 +13,13 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
 
     public SourceFile Source { get; } = new(model.SyntaxTree, new(SettingsSource.Empty), cancellation);
 
-    private string NewLine => Source.Text.Lines[0] is { } first && first.EndIncludingLineBreak - first.End == 2 ? "\r\n" : "\n";
+    private string NewLine =>
+        Source.Text.Lines[0] is { } first && first.EndIncludingLineBreak - first.End == 2 ? "\r\n" : "\n";
 
     public static async Task<FixedFile?> OpenAsync(Document document, CancellationToken cancellation) =>
-        await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model ? new(document, model, cancellation) : null;
+        await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model
+            ? new(document, model, cancellation)
+            : null;
 
     public SyntaxNode NodeAt(TextSpan span) => Source.Root.FindNode(span, getInnermostNodeForTie: true);
 
@@ -26,12 +29,20 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
     /// <summary>A name that nothing in the file or in scope has. The same meaning in the same scope gets the same name.</summary>
     public string FreshName(string wanted, SyntaxNode scope, int position, string meaning)
     {
-        words ??= [.. Source.Root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText)];
+        words ??=
+        [
+            .. Source
+                .Root.DescendantTokens()
+                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                .Select(token => token.ValueText),
+        ];
         for (var number = 1; ; number++)
         {
             var name = number == 1 ? wanted : wanted + number;
-            if (words.Contains(name) || !model.LookupSymbols(position, name: name).IsEmpty) continue;
-            if (claimed.TryGetValue((scope, name), out var other) && other != meaning) continue;
+            if (words.Contains(name) || !model.LookupSymbols(position, name: name).IsEmpty)
+                continue;
+            if (claimed.TryGetValue((scope, name), out var other) && other != meaning)
+                continue;
             claimed[(scope, name)] = meaning;
             return name;
         }
@@ -40,8 +51,11 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
     /// <summary>Removes a span, and its lines too when nothing else is on them.</summary>
     public TextChange Remove(TextSpan span)
     {
-        var (first, last) = (Source.Text.Lines.GetLineFromPosition(span.Start), Source.Text.Lines.GetLineFromPosition(span.End));
-        var alone = Source.Layout.StartsLine(span.Start) && string.IsNullOrWhiteSpace(Source.Text.ToString(TextSpan.FromBounds(span.End, last.End)));
+        var first = Source.Text.Lines.GetLineFromPosition(span.Start);
+        var last = Source.Text.Lines.GetLineFromPosition(span.End);
+        var alone =
+            Source.Layout.StartsLine(span.Start)
+            && string.IsNullOrWhiteSpace(Source.Text.ToString(TextSpan.FromBounds(span.End, last.End)));
         return new(alone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : span, "");
     }
 
@@ -58,34 +72,60 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
     {
         var changes = Changes(edits);
         var edited = document.WithText(Source.Text.WithChanges(changes));
-        var spans = edits.Where(edit => edit.Layout is not null).Select(edit => Moved(edit.Layout!.Value, changes)).ToList();
-        if (spans.Count == 0) return edited;
-        var options = (await document.GetOptionsAsync(token).ConfigureAwait(false)).WithChangedOption(FormattingOptions.NewLine, NewLine);
+        var spans = edits
+            .Where(edit => edit.Layout is not null)
+            .Select(edit => Moved(edit.Layout!.Value, changes))
+            .ToList();
+        if (spans.Count == 0)
+            return edited;
+        var options = (await document.GetOptionsAsync(token).ConfigureAwait(false)).WithChangedOption(
+            FormattingOptions.NewLine,
+            NewLine
+        );
         if (IndentUnit() is { } unit)
         {
             options = options.WithChangedOption(FormattingOptions.UseTabs, unit[0] == '\t');
-            if (unit[0] == ' ') options = options.WithChangedOption(FormattingOptions.IndentationSize, unit.Length);
+            if (unit[0] == ' ')
+                options = options.WithChangedOption(FormattingOptions.IndentationSize, unit.Length);
         }
 
         return await Formatter.FormatAsync(edited, spans, options, token).ConfigureAwait(false);
     }
 
     private static List<TextChange> Changes(IReadOnlyList<Edit> edits) =>
-        [.. edits.SelectMany(edit => edit.Changes).Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)];
+        [
+            .. edits
+                .SelectMany(edit => edit.Changes)
+                .Distinct()
+                .OrderBy(change => change.Span.Start)
+                .ThenBy(change => change.Span.End),
+        ];
 
     private static TextSpan Moved(TextSpan span, List<TextChange> changes)
     {
-        int Growth(Func<TextChange, bool> before) => changes.Where(before).Sum(change => change.NewText!.Length - change.Span.Length);
+        int Growth(Func<TextChange, bool> before) =>
+            changes.Where(before).Sum(change => change.NewText!.Length - change.Span.Length);
         var start = span.Start + Growth(change => change.Span.Start < span.Start && change.Span.End <= span.Start);
         return TextSpan.FromBounds(start, Math.Max(start, span.End + Growth(change => change.Span.End <= span.End)));
     }
 
     // How much deeper than its type a member stands.
-    private string? IndentUnit() => Source.Types.Select(type => type.Node).OfType<TypeDeclarationSyntax>()
-        .Where(type => type.Members.Count > 0 && Source.Layout.CompareIndent(type.Members[0].SpanStart, type.SpanStart) > 0)
-        .Select(type => Source.Text.ToString(Source.Layout.IndentAt(type.Members[0].SpanStart)).Substring(Source.Layout.IndentAt(type.SpanStart).Length))
-        .FirstOrDefault();
+    private string? IndentUnit() =>
+        Source
+            .Types.Select(type => type.Node)
+            .OfType<TypeDeclarationSyntax>()
+            .Where(type =>
+                type.Members.Count > 0 && Source.Layout.CompareIndent(type.Members[0].SpanStart, type.SpanStart) > 0
+            )
+            .Select(type =>
+                Source
+                    .Text.ToString(Source.Layout.IndentAt(type.Members[0].SpanStart))
+                    .Substring(Source.Layout.IndentAt(type.SpanStart).Length)
+            )
+            .FirstOrDefault();
 
     private ILookup<string, Diagnostic> Complaints(SemanticModel of) =>
-        of.GetDiagnostics(null, cancellation).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToLookup(diagnostic => diagnostic.Id);
+        of.GetDiagnostics(null, cancellation)
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .ToLookup(diagnostic => diagnostic.Id);
 }

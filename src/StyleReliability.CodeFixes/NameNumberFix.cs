@@ -5,11 +5,17 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
 {
     protected override IEnumerable<Edit> Edits(FixedFile file, TextSpan span)
     {
-        if (file.NodeAt(span) is not LiteralExpressionSyntax number || file.Model.GetTypeInfo(number).Type is not { } type) yield break;
+        if (
+            file.NodeAt(span) is not LiteralExpressionSyntax number
+            || file.Model.GetTypeInfo(number).Type is not { } type
+        )
+            yield break;
 
         // -2147483648 is an int only as a literal.
-        if (number.Parent is PrefixUnaryExpressionSyntax && number.Token.Value is uint or ulong) yield break;
-        if (Home(number) is not var (scope, first, prefix) || !file.Source.Layout.StartsLine(first.SpanStart)) yield break;
+        if (number.Parent is PrefixUnaryExpressionSyntax && number.Token.Value is uint or ulong)
+            yield break;
+        if (Home(number) is not var (scope, first, prefix) || !file.Source.Layout.StartsLine(first.SpanStart))
+            yield break;
         var name = file.FreshName(NameFor(number), scope, span.Start, number.Token.Text);
         var indent = file.Source.Text.ToString(file.Source.Layout.IndentAt(first.SpanStart));
         var declaration = $"{indent}{prefix}const {type.ToDisplayString()} {name} = {number.Token.Text};";
@@ -20,16 +26,30 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
     // The top of the procedure where it has a block; otherwise the top of its type, unless another file may add the same name there.
     private static (SyntaxNode Scope, SyntaxNode First, string Prefix)? Home(SyntaxNode number)
     {
-        if (number.Ancestors().LastOrDefault(outer => outer.IsFunctionBody()) is BlockSyntax body) return (body, body.Statements[0], "");
-        if (number.FirstAncestorOrSelf<GlobalStatementSyntax>() is { Parent: { } unit } global) return (unit, global, "");
-        var type = number.Ancestors().OfType<TypeDeclarationSyntax>().FirstOrDefault(outer => outer.Identifier.ValueText.Length > 0);
-        return type is { Members.Count: > 0 } && !type.Modifiers.Any(SyntaxKind.PartialKeyword) ? (type, type.Members[0], "private ") : null;
+        if (number.Ancestors().LastOrDefault(outer => outer.IsFunctionBody()) is BlockSyntax body)
+            return (body, body.Statements[0], "");
+        if (number.FirstAncestorOrSelf<GlobalStatementSyntax>() is { Parent: { } unit } global)
+            return (unit, global, "");
+        var type = number
+            .Ancestors()
+            .OfType<TypeDeclarationSyntax>()
+            .FirstOrDefault(outer => outer.Identifier.ValueText.Length > 0);
+        return type is { Members.Count: > 0 } && !type.Modifiers.Any(SyntaxKind.PartialKeyword)
+            ? (type, type.Members[0], "private ")
+            : null;
     }
 
     private static string NameFor(SyntaxNode number)
     {
-        var operation = number.Ancestors().First(outer => outer is not (ParenthesizedExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax));
-        var other = operation.ChildNodes().OfType<ExpressionSyntax>().FirstOrDefault(side => !side.Span.Contains(number.Span));
+        var operation = number
+            .Ancestors()
+            .First(outer =>
+                outer is not (ParenthesizedExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax)
+            );
+        var other = operation
+            .ChildNodes()
+            .OfType<ExpressionSyntax>()
+            .FirstOrDefault(side => !side.Span.Contains(number.Span));
         var subject = other?.Bare().LastName().TrimStart('_') ?? "";
         var role = operation.ChildTokens().FirstOrDefault().Text switch
         {
@@ -40,7 +60,8 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
             "==" or "!=" => "Expected",
             _ => "Limit",
         };
-        if (subject.Length == 0 || !char.IsLetter(subject[0])) return role;
+        if (subject.Length == 0 || !char.IsLetter(subject[0]))
+            return role;
         var capitalised = char.ToUpperInvariant(subject[0]) + subject.Substring(1);
         return role == "Expected" ? role + capitalised : capitalised + role;
     }

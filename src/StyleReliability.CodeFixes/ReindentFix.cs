@@ -6,7 +6,8 @@ internal sealed class ReindentFix() : TextFix("Indent to match the structure", "
     protected override IEnumerable<Edit> Edits(FixedFile file, TextSpan span)
     {
         var token = file.Source.Root.FindToken(span.Start);
-        if (token.Parent?.FirstAncestorOrSelf<StatementSyntax>() is not { } statement) yield break;
+        if (token.Parent?.FirstAncestorOrSelf<StatementSyntax>() is not { } statement)
+            yield break;
 
         // The statements that follow were usually indented to match the wrong one.
         var end = statement.Parent is BlockSyntax block ? block.Statements.Last().Span.End : statement.Span.End;

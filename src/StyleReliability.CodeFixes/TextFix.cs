@@ -8,20 +8,40 @@ internal abstract class TextFix(string title, params string[] rules) : CodeFixPr
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(rules);
 
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (context, document, diagnostics) =>
-    {
-        if (await FixedFile.OpenAsync(document, context.CancellationToken).ConfigureAwait(false) is not { } file) return null;
-        var choices = diagnostics.Select(diagnostic => diagnostic.Location.SourceSpan).OrderBy(span => span.Start).Select(span => Edits(file, span).ToList());
-        return await file.ApplyAsync(Choose(file, [.. choices]), context.CancellationToken).ConfigureAwait(false);
-    });
+    public override FixAllProvider GetFixAllProvider() =>
+        FixAllProvider.Create(
+            async (context, document, diagnostics) =>
+            {
+                if (
+                    await FixedFile.OpenAsync(document, context.CancellationToken).ConfigureAwait(false) is not { } file
+                )
+                    return null;
+                var choices = diagnostics
+                    .Select(diagnostic => diagnostic.Location.SourceSpan)
+                    .OrderBy(span => span.Start)
+                    .Select(span => Edits(file, span).ToList());
+                return await file.ApplyAsync(Choose(file, [.. choices]), context.CancellationToken)
+                    .ConfigureAwait(false);
+            }
+        );
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        if (await FixedFile.OpenAsync(context.Document, context.CancellationToken).ConfigureAwait(false) is not { } file) return;
+        if (
+            await FixedFile.OpenAsync(context.Document, context.CancellationToken).ConfigureAwait(false) is not { } file
+        )
+            return;
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (Edits(file, diagnostic.Location.SourceSpan).FirstOrDefault(edit => file.Accepts([edit])) is not { } chosen) continue;
-            context.RegisterCodeFix(CodeAction.Create(title, cancellation => file.ApplyAsync([chosen], cancellation), title), diagnostic);
+            if (
+                Edits(file, diagnostic.Location.SourceSpan).FirstOrDefault(edit => file.Accepts([edit]))
+                is not { } chosen
+            )
+                continue;
+            context.RegisterCodeFix(
+                CodeAction.Create(title, cancellation => file.ApplyAsync([chosen], cancellation), title),
+                diagnostic
+            );
         }
     }
 
@@ -40,7 +60,8 @@ internal abstract class TextFix(string title, params string[] rules) : CodeFixPr
         var chosen = new List<Edit>();
         foreach (var edits in choices)
         {
-            if (edits.Find(edit => !chosen.Exists(edit.Clashes) && accepts([.. chosen, edit])) is { } next) chosen.Add(next);
+            if (edits.Find(edit => !chosen.Exists(edit.Clashes) && accepts([.. chosen, edit])) is { } next)
+                chosen.Add(next);
         }
 
         return chosen;

@@ -15,8 +15,13 @@ internal static class FileMeasurer
 
         var layout = file.Layout;
         var procedures = file.Procedures.ConvertAll(procedure => Measure(procedure, file));
-        var types = file.Types.ConvertAll(type =>
-            new TypeMeasure(type.Name, type.NameSpan, layout.LineOf(type.NameSpan.Start) + 1, type.Statements, type.Halstead));
+        var types = file.Types.ConvertAll(type => new TypeMeasure(
+            type.Name,
+            type.NameSpan,
+            layout.LineOf(type.NameSpan.Start) + 1,
+            type.Statements,
+            type.Halstead
+        ));
         return new(layout.LineCount, file.Tokens.Since(0), procedures, types)
         {
             AllFindings = report.Findings(),
@@ -30,7 +35,15 @@ internal static class FileMeasurer
     private static ProcedureMeasure Measure(Procedure procedure, SourceFile file)
     {
         var line = file.Layout.LineOf(procedure.NameSpan.Start) + 1;
-        return new(procedure.Name, procedure.NameSpan, line, procedure.Statements, procedure.Cyclomatic, procedure.Cognitive, procedure.Halstead)
+        return new(
+            procedure.Name,
+            procedure.NameSpan,
+            line,
+            procedure.Statements,
+            procedure.Cyclomatic,
+            procedure.Cognitive,
+            procedure.Halstead
+        )
         {
             End = procedure.Body.End,
             LastLine = file.Layout.LineOf(procedure.Body.End) + 1,

@@ -6,7 +6,8 @@ public sealed class ModelInputException(string message) : ArgumentException(mess
 {
     internal static void Require(bool condition, FormattableString otherwise)
     {
-        if (!condition) throw new ModelInputException(FormattableString.Invariant(otherwise));
+        if (!condition)
+            throw new ModelInputException(FormattableString.Invariant(otherwise));
     }
 
     internal static double Positive(double value, string name)
@@ -30,10 +31,14 @@ public sealed class ModelInputException(string message) : ArgumentException(mess
     /// <summary>The probability that a two-sided range at this confidence leaves out at each end.</summary>
     internal static double TailOf(double confidence)
     {
-        Require(confidence is > 0 and < 1, $"the confidence is {confidence}, but must lie between 0 and 1, such as 0.9");
+        Require(
+            confidence is > 0 and < 1,
+            $"the confidence is {confidence}, but must lie between 0 and 1, such as 0.9"
+        );
         return (1 - confidence) / 2;
     }
 
     /// <summary>How many standard deviations such a range reaches to each side.</summary>
-    internal static double DeviationsOf(double confidence) => -MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, TailOf(confidence));
+    internal static double DeviationsOf(double confidence) =>
+        -MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, TailOf(confidence));
 }

@@ -16,7 +16,8 @@ internal static class Repository
     public static string Shared(string path) => At("../shared/" + path);
 
     /// <summary>The rows of a comma-separated file with a header and no quotes.</summary>
-    public static List<string[]> Rows(string path) => [.. File.ReadLines(path).Skip(1).Where(line => line.Length > 0).Select(line => line.Split(','))];
+    public static List<string[]> Rows(string path) =>
+        [.. File.ReadLines(path).Skip(1).Where(line => line.Length > 0).Select(line => line.Split(','))];
 
     public static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 

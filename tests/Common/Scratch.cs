@@ -5,7 +5,8 @@ namespace StyleReliability.Common;
 /// <summary>How a program ended, and what it wrote.</summary>
 internal sealed record Ran(int ExitCode, string Output, string Error)
 {
-    public System.Text.Json.Nodes.JsonNode Json => ExitCode < 2 ? System.Text.Json.Nodes.JsonNode.Parse(Output) : throw new InvalidOperationException(Error);
+    public System.Text.Json.Nodes.JsonNode Json =>
+        ExitCode < 2 ? System.Text.Json.Nodes.JsonNode.Parse(Output) : throw new InvalidOperationException(Error);
 
     public Ran Succeeded() => ExitCode == 0 ? this : throw new InvalidOperationException(Output + Error);
 }
@@ -15,7 +16,8 @@ internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("stylerel-test").FullName;
 
-    public Dictionary<string, string> Variables { get; } = new() { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en" };
+    public Dictionary<string, string> Variables { get; } =
+        new() { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en" };
 
     public string this[string path] => Path.Combine(Folder, path);
 
@@ -35,28 +37,40 @@ internal sealed class Scratch : IDisposable
         {
             var path = Path.GetRelativePath(folder, file);
             var isBuildOutput = path.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj");
-            if (!isBuildOutput) Write(path, File.ReadAllBytes(file));
+            if (!isBuildOutput)
+                Write(path, File.ReadAllBytes(file));
         }
     }
 
     public ProcessStartInfo StartInfo(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test host's own MSBuild must not leak into the builds that a test runs.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
 
-        foreach (var (name, value) in Variables) start.Environment[name] = value;
+        foreach (var (name, value) in Variables)
+            start.Environment[name] = value;
         return start;
     }
 
     public Ran Run(string program, params string[] arguments)
     {
         using var process = Process.Start(StartInfo(program, arguments));
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         return new(process.ExitCode, output.Result, error.Result);
     }
@@ -64,9 +78,22 @@ internal sealed class Scratch : IDisposable
     public void Commit(string subject, string day = "2026-01-05")
     {
         Variables["GIT_AUTHOR_DATE"] = Variables["GIT_COMMITTER_DATE"] = $"{day}T12:00:00Z";
-        if (!Directory.Exists(this[".git"])) Run("git", "init", "--initial-branch=main").Succeeded();
+        if (!Directory.Exists(this[".git"]))
+            Run("git", "init", "--initial-branch=main").Succeeded();
         Run("git", "add", "--all").Succeeded();
-        Run("git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgSign=false", "commit", "--allow-empty", "-m", subject)
+        Run(
+                "git",
+                "-c",
+                "user.name=Test",
+                "-c",
+                "user.email=test@example.com",
+                "-c",
+                "commit.gpgSign=false",
+                "commit",
+                "--allow-empty",
+                "-m",
+                subject
+            )
             .Succeeded();
     }
 

@@ -10,13 +10,18 @@ internal static class TestProject
     private static readonly string Root = Path.Combine(Path.GetTempPath(), "project");
 
     private static readonly MetadataReference[] References =
-        [.. new[] { typeof(object), typeof(Enumerable), typeof(System.Linq.Expressions.Expression) }.Select(type => type.Assembly.Location)
+    [
+        .. new[] { typeof(object), typeof(Enumerable), typeof(System.Linq.Expressions.Expression) }
+            .Select(type => type.Assembly.Location)
             .Append(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), "System.Runtime.dll"))
-            .Select(path => MetadataReference.CreateFromFile(path))];
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static Project Of(params (string Path, string Text)[] files)
     {
-        var project = new AdhocWorkspace().AddProject("Test", LanguageNames.CSharp).AddMetadataReferences(References)
+        var project = new AdhocWorkspace()
+            .AddProject("Test", LanguageNames.CSharp)
+            .AddMetadataReferences(References)
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
         foreach (var (path, text) in files)
         {
@@ -31,8 +36,15 @@ internal static class TestProject
 
     public static async Task<List<Diagnostic>> AnalyzeAsync(this Project project)
     {
-        var analyzed = (await project.GetCompilationAsync())
-            .WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new StyleAnalyzer()), project.AnalyzerOptions);
-        return [.. (await analyzed.GetAnalyzerDiagnosticsAsync()).OrderBy(found => (found.Location.SourceTree?.FilePath, found.Location.SourceSpan.Start))];
+        var analyzed = (await project.GetCompilationAsync()).WithAnalyzers(
+            ImmutableArray.Create<DiagnosticAnalyzer>(new StyleAnalyzer()),
+            project.AnalyzerOptions
+        );
+        return
+        [
+            .. (await analyzed.GetAnalyzerDiagnosticsAsync()).OrderBy(found =>
+                (found.Location.SourceTree?.FilePath, found.Location.SourceSpan.Start)
+            ),
+        ];
     }
 }

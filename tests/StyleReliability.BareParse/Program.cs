@@ -7,14 +7,21 @@ var count = 0;
 if (args[0].EndsWith(".csv", StringComparison.Ordinal))
 {
     using var parser = new CsvHelper.CsvParser(new StreamReader(args[0]), CultureInfo.InvariantCulture);
-    while (parser.Read()) count += parser.Record.Length;
+    while (parser.Read())
+        count += parser.Record.Length;
 }
 else
 {
     var options = new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.None);
     var files = File.Exists(args[0]) ? [args[0]] : Directory.GetFiles(args[0], "*.cs", SearchOption.AllDirectories);
-    Parallel.ForEach(files.Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj")), file =>
-        Interlocked.Add(ref count, CSharpSyntaxTree.ParseText(File.ReadAllText(file), options).GetRoot().DescendantTokens().Count()));
+    Parallel.ForEach(
+        files.Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj")),
+        file =>
+            Interlocked.Add(
+                ref count,
+                CSharpSyntaxTree.ParseText(File.ReadAllText(file), options).GetRoot().DescendantTokens().Count()
+            )
+    );
 }
 
 Console.WriteLine(count);

@@ -10,19 +10,23 @@ switch (args)
         ForecastQuality.Run(folder);
         return 0;
     case ["scan", var folder]:
-        using (var speed = new ToolSpeed()) speed.Scan(Path.GetFullPath(folder));
+        using (var speed = new ToolSpeed())
+            speed.Scan(Path.GetFullPath(folder));
         return 0;
     case ["logs"]:
-        using (var speed = new ToolSpeed()) speed.Logs();
+        using (var speed = new ToolSpeed())
+            speed.Logs();
         return 0;
     case ["systems"]:
-        using (var speed = new ToolSpeed()) speed.Systems();
+        using (var speed = new ToolSpeed())
+            speed.Systems();
         return 0;
     case ["build", var project]:
         BuildSpeed.Run(Path.GetFullPath(project));
         return 0;
     default:
         Console.Error.WriteLine(
-            "Give one of: forecast [FOLDER], scan FOLDER, logs, systems, build PROJECT. All but the first need 'dotnet pack -c Release -o artifacts'.");
+            "Give one of: forecast [FOLDER], scan FOLDER, logs, systems, build PROJECT. All but the first need 'dotnet pack -c Release -o artifacts'."
+        );
         return 2;
 }

@@ -29,10 +29,12 @@ internal static class Timing
     public static long PeakMemory(ProcessStartInfo start)
     {
         using var process = Process.Start(start);
-        var (output, peak) = (process.StandardOutput.ReadToEndAsync(), 0L);
+        var output = process.StandardOutput.ReadToEndAsync();
+        var peak = 0L;
         try
         {
-            for (; !process.WaitForExit(5); process.Refresh()) peak = Math.Max(peak, process.PeakWorkingSet64);
+            for (; !process.WaitForExit(5); process.Refresh())
+                peak = Math.Max(peak, process.PeakWorkingSet64);
         }
         catch (InvalidOperationException)
         {

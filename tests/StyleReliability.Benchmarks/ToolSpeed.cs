@@ -9,32 +9,86 @@ internal sealed class ToolSpeed : IDisposable
 
     public ToolSpeed()
     {
-        work.Run("dotnet", "tool", "install", "StyleReliability.Tool", "--add-source", Repository.At("artifacts"), "--tool-path", "tool").Succeeded();
+        work.Run(
+                "dotnet",
+                "tool",
+                "install",
+                "StyleReliability.Tool",
+                "--add-source",
+                Repository.At("artifacts"),
+                "--tool-path",
+                "tool"
+            )
+            .Succeeded();
         var bare = Repository.At("tests/StyleReliability.BareParse");
-        work.Run("dotnet", "publish", bare, "-c", "Release", "-r", RuntimeInformation.RuntimeIdentifier, "--self-contained", "false", "-o", "bare").Succeeded();
+        work.Run(
+                "dotnet",
+                "publish",
+                bare,
+                "-c",
+                "Release",
+                "-r",
+                RuntimeInformation.RuntimeIdentifier,
+                "--self-contained",
+                "false",
+                "-o",
+                "bare"
+            )
+            .Succeeded();
     }
 
     public void Scan(string folder)
     {
-        var files = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
-            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj")).ToList();
-        var typical = files.OrderBy(file => new FileInfo(file).Length).ThenBy(file => file).ElementAt(files.Count * 3 / 4);
+        var files = Directory
+            .GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
+            .ToList();
+        var typical = files
+            .OrderBy(file => new FileInfo(file).Length)
+            .ThenBy(file => file)
+            .ElementAt(files.Count * 3 / 4);
         Timing.Compare($"Scan of {files.Count} files, against the bare parse", 7, Tool("scan", folder), Bare(folder));
-        Timing.Compare($"Scan of {Path.GetFileName(typical)}, against the bare parse", 21, Tool("scan", typical), Bare(typical));
+        Timing.Compare(
+            $"Scan of {Path.GetFileName(typical)}, against the bare parse",
+            21,
+            Tool("scan", typical),
+            Bare(typical)
+        );
 
         var random = new Random(1);
-        work.Write("gaps.csv", "interval,failures\n"
-            + string.Concat(Enumerable.Range(0, 800).Select(found => $"{-Math.Log(1 - random.NextDouble()) * 1e5 / (1200 - found):0.0000},1\n")));
-        Timing.Compare("Forecast of 800 failures, against the scan of that file", 21, Tool("forecast", "gaps.csv"), Tool("scan", typical));
+        work.Write(
+            "gaps.csv",
+            "interval,failures\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 800)
+                        .Select(found => $"{-Math.Log(1 - random.NextDouble()) * 1e5 / (1200 - found):0.0000},1\n")
+                )
+        );
+        Timing.Compare(
+            "Forecast of 800 failures, against the scan of that file",
+            21,
+            Tool("forecast", "gaps.csv"),
+            Tool("scan", typical)
+        );
 
         foreach (var copy in Enumerable.Range(0, 10))
         {
-            foreach (var file in files) work.Write($"ten/{copy}/{Path.GetRelativePath(folder, file)}", File.ReadAllBytes(file));
+            foreach (var file in files)
+                work.Write($"ten/{copy}/{Path.GetRelativePath(folder, file)}", File.ReadAllBytes(file));
         }
 
         work.Variables["DOTNET_GCHeapHardLimit"] = "0x20000000";
-        var skipped = work.Run(work["tool/stylerel"], "scan", "ten", "--format", "json").Json["gate"]["skipped"].AsArray().Count;
-        Timing.Compare($"Ten copies in a 512 MB heap ({skipped} files skipped), against one", 3, Tool("scan", "ten"), Tool("scan", "ten/0"));
+        var skipped = work.Run(work["tool/stylerel"], "scan", "ten", "--format", "json")
+            .Json["gate"]["skipped"]
+            .AsArray()
+            .Count;
+        Timing.Compare(
+            $"Ten copies in a 512 MB heap ({skipped} files skipped), against one",
+            3,
+            Tool("scan", "ten"),
+            Tool("scan", "ten/0")
+        );
         work.Run(work["tool/stylerel"], "scan", folder, "--output", "report.html");
         Console.WriteLine($"HTML report: {new FileInfo(work["report.html"]).Length / 1e6:0.0} MB");
     }
@@ -42,39 +96,72 @@ internal sealed class ToolSpeed : IDisposable
     public void Logs()
     {
         var description = string.Concat(Enumerable.Repeat("Open the basket, add a \"\"coupon\"\" and pay.\n", 45));
-        var rows = Enumerable.Range(0, 100_000).Select(i =>
-            $"Made up {i},SHOP-{i},{(i % 5 == 0 ? "Story" : "Bug")},Done,{new DateTime(2024, 1, 1).AddDays(i * (double)i / 1.5e7):dd/MMM/yy h:mm tt},\"{description}\"");
-        File.WriteAllLines(work["export.csv"], rows.Prepend("Summary,Issue key,Issue Type,Resolution,Created,Description"));
-        Timing.Compare($"Forecast of 100,000 rows, {new FileInfo(work["export.csv"]).Length >> 20} MB, against CsvHelper's bare read", 5,
-            Tool("forecast", "export.csv"), Bare("export.csv"));
-        Console.WriteLine($"Peak memory: {Timing.PeakMemory(work.StartInfo(work["tool/stylerel"], "forecast", "export.csv"))} MB");
+        var rows = Enumerable
+            .Range(0, 100_000)
+            .Select(i =>
+                $"Made up {i},SHOP-{i},{(i % 5 == 0 ? "Story" : "Bug")},Done,{new DateTime(2024, 1, 1).AddDays(i * (double)i / 1.5e7):dd/MMM/yy h:mm tt},\"{description}\""
+            );
+        File.WriteAllLines(
+            work["export.csv"],
+            rows.Prepend("Summary,Issue key,Issue Type,Resolution,Created,Description")
+        );
+        Timing.Compare(
+            $"Forecast of 100,000 rows, {new FileInfo(work["export.csv"]).Length >> 20} MB, against CsvHelper's bare read",
+            5,
+            Tool("forecast", "export.csv"),
+            Bare("export.csv")
+        );
+        Console.WriteLine(
+            $"Peak memory: {Timing.PeakMemory(work.StartInfo(work["tool/stylerel"], "forecast", "export.csv"))} MB"
+        );
     }
 
     public void Systems()
     {
-        static string List(int count, Func<int, string> item) => string.Join(", ", Enumerable.Range(0, count).Select(item));
-        static string Parts(int count) => $"times: [100, 1000]\ncomponents: {{ {List(count, i => $"p{i}: {{ rate: {1e-5 * (1 + i % 7)}, repair: 0.1 }}")} }}\n";
-        var links = Enumerable.Range(0, 36).SelectMany(node => new[] { (node, Other: node % 6 < 5 ? node + 1 : 99), (node, Other: node + 6) })
-            .Where(link => link.Other < 36).ToList();
+        static string List(int count, Func<int, string> item) =>
+            string.Join(", ", Enumerable.Range(0, count).Select(item));
+        static string Parts(int count) =>
+            $"times: [100, 1000]\ncomponents: {{ {List(count, i => $"p{i}: {{ rate: {1e-5 * (1 + i % 7)}, repair: 0.1 }}")} }}\n";
+        var links = Enumerable
+            .Range(0, 36)
+            .SelectMany(node => new[] { (node, Other: node % 6 < 5 ? node + 1 : 99), (node, Other: node + 6) })
+            .Where(link => link.Other < 36)
+            .ToList();
         var models = new Dictionary<string, string>
         {
-            ["1,000 components in series-parallel"] = Parts(1000) + $"system: {{ series: [{List(500, i => $"{{ parallel: [p{2 * i}, p{2 * i + 1}] }}")}] }}",
-            ["6×6 grid network"] = Parts(60)
+            ["1,000 components in series-parallel"] =
+                Parts(1000) + $"system: {{ series: [{List(500, i => $"{{ parallel: [p{2 * i}, p{2 * i + 1}] }}")}] }}",
+            ["6×6 grid network"] =
+                Parts(60)
                 + $"system: {{ network: {{ from: 0, to: 35, links: [{List(60, i => $"[{links[i].node}, {links[i].Other}, p{i}]")}] }} }}",
-            ["Stiff repairable chain of 1,000 states"] = $"times: [100, 1e6]\nsystem: {{ markov: {{ start: 0, up: [0, 1, 2], transitions: "
+            ["Stiff repairable chain of 1,000 states"] =
+                $"times: [100, 1e6]\nsystem: {{ markov: {{ start: 0, up: [0, 1, 2], transitions: "
                 + $"[{List(999, i => $"[{i}, {i + 1}, {1e-4 * (1000 - i)}], [{i + 1}, {i}, 100]")}] }} }}",
-            ["Stiff wear-out chain of 1,000 states"] = $"times: [100, 1e6]\nsystem: {{ markov: {{ start: 0, up: [{List(990, i => $"{i}")}], transitions: "
+            ["Stiff wear-out chain of 1,000 states"] =
+                $"times: [100, 1e6]\nsystem: {{ markov: {{ start: 0, up: [{List(990, i => $"{i}")}], transitions: "
                 + $"[{List(999, i => $"[{i}, {i + 1}, {(i % 2 == 0 ? 1e3 : 1e-3)}], [{i + 1}, {i}, {(i % 2 == 0 ? 500 : 1e-4)}]")}] }} }}",
         };
         work.Write("one.yaml", Parts(1) + "system: p0");
         foreach (var (name, model) in models)
         {
-            Timing.Compare($"{name}, against one component", 5, Tool("system", work.Write(name, model)), Tool("system", "one.yaml"));
+            Timing.Compare(
+                $"{name}, against one component",
+                5,
+                Tool("system", work.Write(name, model)),
+                Tool("system", "one.yaml")
+            );
         }
 
-        work.Write("tiny.yaml", "times: [1]\ncomponents: { p: { rate: 1e-5 } }\nsystem: { copies: { of: p, count: 3 } }");
-        var tiny = work.Run(work["tool/stylerel"], "system", "tiny.yaml", "--format", "json").Json["points"][0]["unreliability"];
-        Console.WriteLine($"Unreliability {tiny}, against the series (x − x²/2 + x³/6)³ = {Math.Pow(1e-5 - 1e-10 / 2 + 1e-15 / 6, 3)}");
+        work.Write(
+            "tiny.yaml",
+            "times: [1]\ncomponents: { p: { rate: 1e-5 } }\nsystem: { copies: { of: p, count: 3 } }"
+        );
+        var tiny = work.Run(work["tool/stylerel"], "system", "tiny.yaml", "--format", "json").Json["points"][0][
+            "unreliability"
+        ];
+        Console.WriteLine(
+            $"Unreliability {tiny}, against the series (x − x²/2 + x³/6)³ = {Math.Pow(1e-5 - 1e-10 / 2 + 1e-15 / 6, 3)}"
+        );
     }
 
     public void Dispose() => work.Dispose();

@@ -7,7 +7,11 @@ namespace StyleReliability.Cli.Tests;
 /// <summary>Runs the tool in this process, on files in a folder of the test's own.</summary>
 public abstract class ToolTests : IDisposable
 {
-    protected ToolTests() => System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+    protected ToolTests() =>
+        System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System
+            .Globalization
+            .CultureInfo
+            .InvariantCulture;
 
     internal Scratch Files { get; } = new();
 
@@ -21,23 +25,38 @@ public abstract class ToolTests : IDisposable
 
     internal static Ran Piped(string input, params string[] arguments)
     {
-        var (output, error, exitCode) = (new MemoryStream(), new MemoryStream(), 0);
-        DeepStack.Start(() => exitCode = Dispatcher.Run(arguments, new(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error))).Join();
+        var output = new MemoryStream();
+        var error = new MemoryStream();
+        var exitCode = 0;
+        DeepStack
+            .Start(() =>
+                exitCode = Dispatcher.Run(
+                    arguments,
+                    new(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)
+                )
+            )
+            .Join();
         return new(exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
     /// <summary>The words of a command line, with each that names one of the test's files as its full path.</summary>
     protected string[] Words(string line) =>
-        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => Path.Exists(Files[word]) ? Files[word] : word)];
+        [
+            .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => Path.Exists(Files[word]) ? Files[word] : word),
+        ];
 
     /// <summary>Runs the tool as a process of its own, for what depends on the current folder.</summary>
-    internal Ran RunInFolder(params string[] arguments) => Files.Run("dotnet", [typeof(Dispatcher).Assembly.Location, .. arguments]);
+    internal Ran RunInFolder(params string[] arguments) =>
+        Files.Run("dotnet", [typeof(Dispatcher).Assembly.Location, .. arguments]);
 
     protected static JsonNode Json(params string[] arguments) => Run([.. arguments, "--format", "json"]).Json;
 
-    protected static string[] Texts(JsonNode list, string name) => [.. list.AsArray().Select(item => item[name]?.ToString())];
+    protected static string[] Texts(JsonNode list, string name) =>
+        [.. list.AsArray().Select(item => item[name]?.ToString())];
 
-    protected static string[] Rules(JsonNode scan) => [.. scan["files"].AsArray().SelectMany(file => Texts(file["findings"], "rule"))];
+    protected static string[] Rules(JsonNode scan) =>
+        [.. scan["files"].AsArray().SelectMany(file => Texts(file["findings"], "rule"))];
 
     protected static void Refuses(string message, params string[] arguments)
     {

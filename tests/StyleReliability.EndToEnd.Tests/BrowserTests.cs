@@ -5,8 +5,14 @@ namespace StyleReliability.EndToEnd.Tests;
 [Collection(nameof(Installed))]
 public class BrowserTests(Installed installed)
 {
-    private static readonly string[] Quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run",
-        "--disable-quic"];
+    private static readonly string[] Quiet =
+    [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--no-first-run",
+        "--disable-quic",
+    ];
 
     [SkippableTheory]
     [InlineData("scan", true)]
@@ -16,14 +22,23 @@ public class BrowserTests(Installed installed)
     [InlineData("lifetimes fans.csv", false)]
     public async Task A_report_opens_sorts_and_drills_down_by_keyboard(string line, bool hasExplorer)
     {
-        var chromium = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium"))
+        var chromium = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
             .FirstOrDefault(File.Exists);
         Installed.Need(chromium is not null, "chromium is not on the PATH.");
         using var shop = WriteReport(line);
-        await using var browser =
-            await Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = Environment.IsPrivilegedProcess ? [.. Quiet, "--no-sandbox"] : Quiet });
+        await using var browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = chromium,
+                Args = Environment.IsPrivilegedProcess ? [.. Quiet, "--no-sandbox"] : Quiet,
+            }
+        );
         await using var page = await browser.NewPageAsync();
-        var (address, complaints) = (new Uri(shop["report.html"]).AbsoluteUri, new System.Collections.Concurrent.ConcurrentQueue<string>());
+        var address = new Uri(shop["report.html"]).AbsoluteUri;
+        var complaints = new System.Collections.Concurrent.ConcurrentQueue<string>();
         page.Console += (_, message) => complaints.Enqueue(message.Message.Text);
         page.PageError += (_, error) => complaints.Enqueue(error.Message);
         page.Request += (_, sent) => complaints.Enqueue(sent.Request.Url);
@@ -31,9 +46,16 @@ public class BrowserTests(Installed installed)
         if (hasExplorer)
         {
             await PressAsync(page, "#explorer td button");
-            Assert.Equal("All code › App › Pricing.cs", await page.EvaluateExpressionAsync<string>("document.querySelector('nav').textContent"));
-            Assert.Contains("line.Quantity >= 12",
-                await page.EvaluateExpressionAsync<string>("[...document.querySelectorAll('code')].map(code => code.textContent).join()"));
+            Assert.Equal(
+                "All code › App › Pricing.cs",
+                await page.EvaluateExpressionAsync<string>("document.querySelector('nav').textContent")
+            );
+            Assert.Contains(
+                "line.Quantity >= 12",
+                await page.EvaluateExpressionAsync<string>(
+                    "[...document.querySelectorAll('code')].map(code => code.textContent).join()"
+                )
+            );
         }
 
         const string numbers =
@@ -56,8 +78,12 @@ public class BrowserTests(Installed installed)
     private Scratch WriteReport(string line)
     {
         var shop = installed.Shop();
-        foreach (var name in new[] { "defects.csv", "service.yaml", "fans.csv" }) File.Copy(Repository.At("samples/" + name), shop[name]);
-        shop.Write(OperatingSystem.IsWindows() ? "Odd.cs" : "<img src=x>.cs", "class Odd { bool M(int n) => n > 7 && Has(\"</script><img src=x>\"); }");
+        foreach (var name in new[] { "defects.csv", "service.yaml", "fans.csv" })
+            File.Copy(Repository.At("samples/" + name), shop[name]);
+        shop.Write(
+            OperatingSystem.IsWindows() ? "Odd.cs" : "<img src=x>.cs",
+            "class Odd { bool M(int n) => n > 7 && Has(\"</script><img src=x>\"); }"
+        );
         shop.Commit("Start");
         shop.Run(installed.Tool, "forecast", "defects.csv", "--output", "forecast.json").Succeeded();
         Assert.InRange(shop.Run(installed.Tool, [.. line.Split(' '), "--output", "report.html"]).ExitCode, 0, 1);

@@ -12,16 +12,24 @@ public class EditorTests(Installed installed)
     public async Task A_language_server_shows_the_diagnostics()
     {
         using var tools = new Scratch();
-        Installed.Need(tools.Run("dotnet", "tool", "install", "csharp-ls", "--version", "0.28.0", "--tool-path", ".")
-            .ExitCode == 0, "csharp-ls could not be installed.");
+        Installed.Need(
+            tools.Run("dotnet", "tool", "install", "csharp-ls", "--version", "0.28.0", "--tool-path", ".").ExitCode
+                == 0,
+            "csharp-ls could not be installed."
+        );
         using var shop = installed.Shop();
         shop.Run("dotnet", "restore").Succeeded();
         var start = shop.StartInfo(tools["csharp-ls"]);
-        (start.RedirectStandardInput, start.RedirectStandardError) = (true, false);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardError = false;
         using var server = Process.Start(start);
         try
         {
-            using var rpc = new JsonRpc(server.StandardInput.BaseStream, server.StandardOutput.BaseStream, new Editor());
+            using var rpc = new JsonRpc(
+                server.StandardInput.BaseStream,
+                server.StandardOutput.BaseStream,
+                new Editor()
+            );
             rpc.StartListening();
             await ConverseAsync(rpc, shop).WaitAsync(TimeSpan.FromMinutes(2));
         }
@@ -33,17 +41,43 @@ public class EditorTests(Installed installed)
 
     private static async Task ConverseAsync(JsonRpc rpc, Scratch shop)
     {
-        var (text, textDocument) = (File.ReadAllText(shop["Checkout.cs"]), new { uri = new Uri(shop["Checkout.cs"]).AbsoluteUri });
-        var capabilities = new { workspace = new { configuration = true }, textDocument = new { diagnostic = new { } } };
-        await rpc.InvokeWithParameterObjectAsync<JToken>("initialize",
-            new { processId = Environment.ProcessId, rootUri = new Uri(shop.Folder).AbsoluteUri, capabilities });
+        var text = File.ReadAllText(shop["Checkout.cs"]);
+        var textDocument = new { uri = new Uri(shop["Checkout.cs"]).AbsoluteUri };
+        var capabilities = new
+        {
+            workspace = new { configuration = true },
+            textDocument = new { diagnostic = new { } },
+        };
+        await rpc.InvokeWithParameterObjectAsync<JToken>(
+            "initialize",
+            new
+            {
+                processId = Environment.ProcessId,
+                rootUri = new Uri(shop.Folder).AbsoluteUri,
+                capabilities,
+            }
+        );
         await rpc.NotifyWithParameterObjectAsync("initialized", new { });
-        await rpc.NotifyWithParameterObjectAsync("textDocument/didOpen",
-            new { textDocument = new { textDocument.uri, languageId = "csharp", version = 1, text } });
+        await rpc.NotifyWithParameterObjectAsync(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    textDocument.uri,
+                    languageId = "csharp",
+                    version = 1,
+                    text,
+                },
+            }
+        );
         JToken found = null;
         while (found is null)
         {
-            var report = await rpc.InvokeWithParameterObjectAsync<JToken>("textDocument/diagnostic", new { textDocument });
+            var report = await rpc.InvokeWithParameterObjectAsync<JToken>(
+                "textDocument/diagnostic",
+                new { textDocument }
+            );
             found = report["items"]?.FirstOrDefault(item => (string)item["code"] == "SR2002");
             await Task.Delay(200);
         }

@@ -9,10 +9,31 @@ public sealed class Installed : IDisposable
     {
         foreach (var project in new[] { "src/StyleReliability.Cli", "src/StyleReliability.Models", "nuget" })
         {
-            home.Run("dotnet", "pack", Repository.At(project), "-c", "Release", "-o", home["packages"], "--artifacts-path", home["build"]).Succeeded();
+            home.Run(
+                    "dotnet",
+                    "pack",
+                    Repository.At(project),
+                    "-c",
+                    "Release",
+                    "-o",
+                    home["packages"],
+                    "--artifacts-path",
+                    home["build"]
+                )
+                .Succeeded();
         }
 
-        home.Run("dotnet", "tool", "install", "StyleReliability.Tool", "--add-source", home["packages"], "--tool-path", home["tool"]).Succeeded();
+        home.Run(
+                "dotnet",
+                "tool",
+                "install",
+                "StyleReliability.Tool",
+                "--add-source",
+                home["packages"],
+                "--tool-path",
+                home["tool"]
+            )
+            .Succeeded();
     }
 
     public string Tool => home["tool/stylerel"];
@@ -29,15 +50,21 @@ public sealed class Installed : IDisposable
     /// <summary>A copy of the sample shop that references the analyzer package.</summary>
     internal Scratch Shop(string properties = "", string items = "")
     {
-        var shop = NewProject(properties, $"""<PackageReference Include="StyleReliability.Analyzers" Version="{Repository.Version}" PrivateAssets="all" />{items}""");
-        foreach (var file in Directory.GetFiles(Repository.At("samples/Shop"), "*.cs")) File.Copy(file, shop[Path.GetFileName(file)]);
+        var shop = NewProject(
+            properties,
+            $"""<PackageReference Include="StyleReliability.Analyzers" Version="{Repository.Version}" PrivateAssets="all" />{items}"""
+        );
+        foreach (var file in Directory.GetFiles(Repository.At("samples/Shop"), "*.cs"))
+            File.Copy(file, shop[Path.GetFileName(file)]);
         return shop;
     }
 
     internal Scratch NewProject(string properties, string items)
     {
         var project = new Scratch();
-        project.Write("App.csproj", $"""
+        project.Write(
+            "App.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -50,7 +77,8 @@ public sealed class Installed : IDisposable
               </PropertyGroup>
               <ItemGroup>{items}</ItemGroup>
             </Project>
-            """);
+            """
+        );
         return project;
     }
 }

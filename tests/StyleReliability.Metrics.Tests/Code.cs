@@ -7,9 +7,14 @@ internal static class Code
         new(new(settings.Select(line => line.Split(" = ")).ToDictionary(pair => pair[0], pair => pair[1]), _ => null));
 
     public static FileMeasure File(string text, params string[] settings) =>
-        FileMeasurer.Measure(CSharpSyntaxTree.ParseText(text, new(LanguageVersion.Latest, DocumentationMode.None)), With(settings));
+        FileMeasurer.Measure(
+            CSharpSyntaxTree.ParseText(text, new(LanguageVersion.Latest, DocumentationMode.None)),
+            With(settings)
+        );
 
-    public static FileMeasure Members(string text, params string[] settings) => File($"class C\n{{\n{text}\n}}", settings);
+    public static FileMeasure Members(string text, params string[] settings) =>
+        File($"class C\n{{\n{text}\n}}", settings);
 
-    public static FileMeasure Body(string text) => Members($"void M(int count, bool on)\n{{\n    {text.Replace("\n", "\n    ")}\n}}");
+    public static FileMeasure Body(string text) =>
+        Members($"void M(int count, bool on)\n{{\n    {text.Replace("\n", "\n    ")}\n}}");
 }

@@ -11,15 +11,19 @@ internal sealed class Arguments(Dictionary<string, string[]> values, string[] op
 
     public string[] Operands => operands;
 
-    public double Confidence => Number("--confidence") switch
-    {
-        null => DefaultConfidence,
-        > 0 and < 1 and var given => given,
-        _ => throw new InputException($"--confidence is {Text("--confidence")}; give a number between 0 and 1, such as 0.9"),
-    };
+    public double Confidence =>
+        Number("--confidence") switch
+        {
+            null => DefaultConfidence,
+            > 0 and < 1 and var given => given,
+            _ => throw new InputException(
+                $"--confidence is {Text("--confidence")}; give a number between 0 and 1, such as 0.9"
+            ),
+        };
 
     public static double ToNumber(string name, string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
             : throw new InputException($"{name} is {Quote(text)}; give a number, such as 12 or 0.5");
 
@@ -34,27 +38,36 @@ internal sealed class Arguments(Dictionary<string, string[]> values, string[] op
     /// <summary>One of a few words, in lower case.</summary>
     public string? Choice(string name, params IReadOnlyList<string> choices) =>
         Text(name)?.ToLowerInvariant() is var text && (text is null || choices.Contains(text))
-        ? text
-        : throw new InputException($"{name} is {Quote(text)}; use {Join(choices, "or")}");
+            ? text
+            : throw new InputException($"{name} is {Quote(text)}; use {Join(choices, "or")}");
 
     public double? Number(string name, double least = 0, double most = double.MaxValue)
     {
-        if (Text(name) is not { } text) return null;
+        if (Text(name) is not { } text)
+            return null;
         var number = ToNumber(name, text);
-        if (number >= least && number <= most) return number;
-        throw new InputException($"{name} is {text}; give a number " + (most < double.MaxValue ? $"from {least} to {most}" : $"of {least} or more"));
+        if (number >= least && number <= most)
+            return number;
+        throw new InputException(
+            $"{name} is {text}; give a number "
+                + (most < double.MaxValue ? $"from {least} to {most}" : $"of {least} or more")
+        );
     }
 
     public double Required(string name) => Number(name) ?? throw Missing(name);
 
     /// <summary>The numbers of a list, which must be there.</summary>
-    public double[] Numbers(string name) => Has(name) ? Array.ConvertAll(All(name), text => ToNumber(name, text)) : throw Missing(name);
+    public double[] Numbers(string name) =>
+        Has(name) ? Array.ConvertAll(All(name), text => ToNumber(name, text)) : throw Missing(name);
 
     public int? Count(string name) => Has(name) ? Counts(name)[0] : null;
 
-    public int[] Counts(string name) => Array.ConvertAll(Numbers(name), number => number is >= 0 and <= int.MaxValue && double.IsInteger(number)
-        ? (int)number
-        : throw new InputException($"{name} is {number}; give a whole number from 0 to 2 billion"));
+    public int[] Counts(string name) =>
+        Array.ConvertAll(Numbers(name), number =>
+            number is >= 0 and <= int.MaxValue && double.IsInteger(number)
+                ? (int)number
+                : throw new InputException($"{name} is {number}; give a whole number from 0 to 2 billion")
+        );
 
     /// <summary>Adds values for options that the command line left out.</summary>
     public void Default(string name, string[] defaults) => values.TryAdd(name, defaults);

@@ -4,9 +4,11 @@ using StyleReliability.Models.Lifetimes;
 
 namespace StyleReliability.Cli.Commands;
 
-internal sealed class LifetimesVerb() : Verb("lifetimes", "Fit life distributions to times to failure.", "lifetimes fans.csv")
+internal sealed class LifetimesVerb()
+    : Verb("lifetimes", "Fit life distributions to times to failure.", "lifetimes fans.csv")
 {
-    public override Flag Operand => new("FILE", "A table with a column 'time', and 'censored' for units that still run");
+    public override Flag Operand =>
+        new("FILE", "A table with a column 'time', and 'censored' for units that still run");
 
     public override IReadOnlyList<string> Formats => ["text", "json", "html"];
 
@@ -14,8 +16,15 @@ internal sealed class LifetimesVerb() : Verb("lifetimes", "Fit life distribution
 
     public override Outcome Run(Arguments arguments)
     {
-        var (path, confidence) = (arguments.Operands.FirstOrDefault() ?? throw Arguments.Missing("the table of times"), arguments.Confidence);
+        var path = arguments.Operands.FirstOrDefault() ?? throw Arguments.Missing("the table of times");
+        var confidence = arguments.Confidence;
         var sample = TableFlags.Read(LifeTable.Open(path, TableFlags.Table(arguments)), LifeTable.Read);
-        return new(new LifetimesReport(sample, InputException.Blame(path, 0, () => LifeFit.All(sample, confidence)), confidence));
+        return new(
+            new LifetimesReport(
+                sample,
+                InputException.Blame(path, 0, () => LifeFit.All(sample, confidence)),
+                confidence
+            )
+        );
     }
 }

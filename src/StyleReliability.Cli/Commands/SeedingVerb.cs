@@ -4,17 +4,21 @@ using StyleReliability.Models.Counting;
 namespace StyleReliability.Cli.Commands;
 
 internal sealed class SeedingVerb()
-    : Verb("seeding", "Estimate the real faults from the share of seeded ones that testing found.", "seeding --seeded 20 --seeded-found 15 --real-found 30")
+    : Verb(
+        "seeding",
+        "Estimate the real faults from the share of seeded ones that testing found.",
+        "seeding --seeded 20 --seeded-found 15 --real-found 30"
+    )
 {
     public override IReadOnlyList<Flag> Flags =>
-    [
-        new("--seeded S", "How many faults were seeded"),
-        new("--seeded-found V", "How many of them were found"),
-        new("--stryker FILE", "Take both from Stryker.NET's mutation-report.json"),
-        new("--real-found N", "How many real faults were found"),
-        new("--claim N0", "Also give the confidence that there were at most this many real faults"),
-        Flag.Confidence,
-    ];
+        [
+            new("--seeded S", "How many faults were seeded"),
+            new("--seeded-found V", "How many of them were found"),
+            new("--stryker FILE", "Take both from Stryker.NET's mutation-report.json"),
+            new("--real-found N", "How many real faults were found"),
+            new("--claim N0", "Also give the confidence that there were at most this many real faults"),
+            Flag.Confidence,
+        ];
 
     public override Outcome Run(Arguments arguments)
     {
@@ -25,15 +29,21 @@ internal sealed class SeedingVerb()
             throw new InputException("give either --stryker or the seeded counts");
         }
 
-        var (seeded, found) = stryker is null ? (Count("--seeded"), Count("--seeded-found")) : Mutants(stryker, arguments.Terminal);
-        var (real, claim) = (Count("--real-found"), arguments.Count("--claim"));
+        var (seeded, found) = stryker is null
+            ? (Count("--seeded"), Count("--seeded-found"))
+            : Mutants(stryker, arguments.Terminal);
+        var real = Count("--real-found");
+        var claim = arguments.Count("--claim");
         var seeding = new Seeding(seeded, found, real);
-        var (total, claimed) = (seeding.Total(arguments.Confidence), claim is null ? (double?)null : seeding.ClaimConfidence(claim.Value));
+        var total = seeding.Total(arguments.Confidence);
+        var claimed = claim is null ? (double?)null : seeding.ClaimConfidence(claim.Value);
         var document = new Document("Seeding")
         {
             new Lead(CountReport.Answer(total, real, arguments.Confidence)),
             $"Testing found {found:N0} of {Counted(seeded, stryker is null ? "seeded fault" : "mutant")} ({Percent((double)found / seeded)}), and {Counted(real, "real fault")}.",
-            claimed is { } chance ? $"The confidence that there were at most {Counted(claim!.Value, "real fault")} is {Percent(chance)}." : null,
+            claimed is { } chance
+                ? $"The confidence that there were at most {Counted(claim!.Value, "real fault")} is {Percent(chance)}."
+                : null,
             stryker is null
                 ? "This holds if seeded faults are as hard to find as real ones."
                 : "This is optimistic: mutants are easier to find than real faults.",
@@ -44,7 +54,7 @@ internal sealed class SeedingVerb()
             ["seededFound"] = found,
             ["realFound"] = real,
             ["claimConfidence"] = claimed,
-            ["optimistic"] = stryker is not null
+            ["optimistic"] = stryker is not null,
         };
         return new(new ShortReport(document, CountReport.ToJson(total, real, arguments.Confidence).With(json)));
     }
@@ -54,12 +64,33 @@ internal sealed class SeedingVerb()
         var statuses = InputFile.ReadJson(
             path,
             "a Stryker mutation report",
-            root => root.GetProperty("files").EnumerateObject().SelectMany(file => file.Value.GetProperty("mutants").EnumerateArray())
-                .Select(mutant => mutant.GetProperty("status").ToString()).Select(Tables.Names.Key).ToList(),
-            terminal);
-        var unknown = statuses.Except(["killed", "timeout", "survived", "nocoverage", "compileerror", "runtimeerror", "ignored", "pending"]).ToList();
-        if (unknown.Count > 0) terminal.Say($"Left out the mutants of unknown status {FirstFew(unknown.ConvertAll(Quote), 2)}.");
-        var (found, missed) = (statuses.Count(status => status is "killed" or "timeout"), statuses.Count(status => status is "survived" or "nocoverage"));
-        return found + missed > 0 ? (found + missed, found) : throw new InputException("no mutant in this report was tested; run Stryker again", path);
+            root =>
+                root.GetProperty("files")
+                    .EnumerateObject()
+                    .SelectMany(file => file.Value.GetProperty("mutants").EnumerateArray())
+                    .Select(mutant => mutant.GetProperty("status").ToString())
+                    .Select(Tables.Names.Key)
+                    .ToList(),
+            terminal
+        );
+        var unknown = statuses
+            .Except([
+                "killed",
+                "timeout",
+                "survived",
+                "nocoverage",
+                "compileerror",
+                "runtimeerror",
+                "ignored",
+                "pending",
+            ])
+            .ToList();
+        if (unknown.Count > 0)
+            terminal.Say($"Left out the mutants of unknown status {FirstFew(unknown.ConvertAll(Quote), 2)}.");
+        var found = statuses.Count(status => status is "killed" or "timeout");
+        var missed = statuses.Count(status => status is "survived" or "nocoverage");
+        return found + missed > 0
+            ? (found + missed, found)
+            : throw new InputException("no mutant in this report was tested; run Stryker again", path);
     }
 }

@@ -15,7 +15,10 @@ internal enum Takes
 /// <summary>An option, such as <c>--min-score N</c>, or a switch. A usage without dashes is the command's operand.</summary>
 internal sealed record Flag(string Usage, string Help, Takes Takes = Takes.One)
 {
-    public static readonly Flag Confidence = new("--confidence P", "The chance that a range or a verdict holds (default 0.9)");
+    public static readonly Flag Confidence = new(
+        "--confidence P",
+        "The chance that a range or a verdict holds (default 0.9)"
+    );
     public static readonly Flag Details = new("--details", "Show everything that the short report leaves out");
 
     public string Name { get; } = Usage.Split(' ')[0];

@@ -15,12 +15,18 @@ internal static class TextEncoding
     /// <summary><see langword="null"/> for a binary file. The stream is left at its start.</summary>
     public static Encoding? Detect(Stream stream)
     {
-        var (bytes, letters) = (ArrayPool<byte>.Shared.Rent(ChunkBytes), ArrayPool<char>.Shared.Rent(ChunkBytes));
+        var bytes = ArrayPool<byte>.Shared.Rent(ChunkBytes);
+        var letters = ArrayPool<char>.Shared.Rent(ChunkBytes);
         try
         {
-            var start = bytes.AsSpan(0, stream.ReadAtLeast(bytes.AsSpan(0, ChunkBytes), ChunkBytes, throwOnEndOfStream: false));
-            if (Marked(start) is { } marked) return marked;
-            if (start.Contains((byte)0)) return Wide(start);
+            var start = bytes.AsSpan(
+                0,
+                stream.ReadAtLeast(bytes.AsSpan(0, ChunkBytes), ChunkBytes, throwOnEndOfStream: false)
+            );
+            if (Marked(start) is { } marked)
+                return marked;
+            if (start.Contains((byte)0))
+                return Wide(start);
             stream.Position = 0;
             return IsUtf8(stream, bytes.AsSpan(0, ChunkBytes), letters) ? Encoding.UTF8 : Legacy(stream, bytes);
         }
@@ -35,27 +41,39 @@ internal static class TextEncoding
     /// <summary><see langword="null"/> for a binary file.</summary>
     public static string? Decode(byte[] bytes)
     {
-        var encoding = Marked(bytes) ?? (!bytes.AsSpan().Contains((byte)0) && Utf8.IsValid(bytes) ? Encoding.UTF8 : Detect(new MemoryStream(bytes)));
-        return encoding?.GetString(bytes.AsSpan(bytes.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0));
+        var encoding = Marked(bytes)
+            ?? (
+                !bytes.AsSpan().Contains((byte)0) && Utf8.IsValid(bytes)
+                    ? Encoding.UTF8
+                    : Detect(new MemoryStream(bytes))
+            );
+        return encoding?.GetString(
+            bytes.AsSpan(bytes.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0)
+        );
     }
 
-    private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? Marked(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     // Without a mark, UTF-16 shows as zeros in every second byte. A stray zero in a long text is still text.
     private static Encoding? Wide(ReadOnlySpan<byte> start)
     {
-        var (even, odd, controls) = (0, 0, 0);
+        var even = 0;
+        var odd = 0;
+        var controls = 0;
         for (var i = 0; i < start.Length; i++)
         {
-            if (start[i] < '\t') controls++;
-            if (start[i] == 0) _ = i % 2 == 0 ? even++ : odd++;
+            if (start[i] < '\t')
+                controls++;
+            if (start[i] == 0)
+                _ = i % 2 == 0 ? even++ : odd++;
         }
 
         if (Math.Max(even, odd) * 10 > start.Length && Math.Min(even, odd) * 100 < start.Length)
@@ -68,26 +86,38 @@ internal static class TextEncoding
 
     private static bool IsUtf8(Stream stream, Span<byte> bytes, Span<char> letters)
     {
-        for (var kept = 0; ;)
+        for (var kept = 0; ; )
         {
             var count = stream.Read(bytes[kept..]);
-            var status = Utf8.ToUtf16(bytes[..(kept + count)], letters, out var read, out _, replaceInvalidSequences: false, isFinalBlock: count == 0);
-            if (status == OperationStatus.InvalidData || count == 0) return status == OperationStatus.Done;
+            var status = Utf8.ToUtf16(
+                bytes[..(kept + count)],
+                letters,
+                out var read,
+                out _,
+                replaceInvalidSequences: false,
+                isFinalBlock: count == 0
+            );
+            if (status == OperationStatus.InvalidData || count == 0)
+                return status == OperationStatus.Done;
             bytes[read..(kept + count)].CopyTo(bytes);
             kept += count - read;
         }
     }
 
     // Cyrillic letters stand beside each other. Western accented letters stand among plain ones.
-    private static int Vote(byte low, byte high) => low >= FirstLetter ? 1 : high >= FirstLetter && char.IsAsciiLetter((char)low) ? -1 : 0;
+    private static int Vote(byte low, byte high) =>
+        low >= FirstLetter ? 1
+        : high >= FirstLetter && char.IsAsciiLetter((char)low) ? -1
+        : 0;
 
     private static Encoding Legacy(Stream stream, byte[] bytes)
     {
         stream.Position = 0;
         long lead = 0;
-        for (int count; (count = stream.Read(bytes)) > 0;)
+        for (int count; (count = stream.Read(bytes)) > 0; )
         {
-            for (var i = 1; i < count; i++) lead += Vote(Math.Min(bytes[i - 1], bytes[i]), Math.Max(bytes[i - 1], bytes[i]));
+            for (var i = 1; i < count; i++)
+                lead += Vote(Math.Min(bytes[i - 1], bytes[i]), Math.Max(bytes[i - 1], bytes[i]));
         }
 
         return CodePagesEncodingProvider.Instance.GetEncoding(lead > 0 ? Cyrillic : Western)!;

@@ -8,8 +8,12 @@ internal static class WholeFile
     public static void Write(string path, Action<Stream> write)
     {
         var full = Path.GetFullPath(path);
-        if (Directory.Exists(full)) throw new InputException("this is a folder; name a file to write", path);
-        if (full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (Directory.Exists(full))
+            throw new InputException("this is a folder; name a file to write", path);
+        if (
+            full.StartsWith("/dev/", StringComparison.Ordinal)
+            && !full.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        )
         {
             using var device = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);
@@ -24,7 +28,10 @@ internal static class WholeFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"the file cannot be written ({error.Message.TrimEnd('.')}); choose another place", path);
+            throw new InputException(
+                $"the file cannot be written ({error.Message.TrimEnd('.')}); choose another place",
+                path
+            );
         }
     }
 
@@ -35,8 +42,10 @@ internal static class WholeFile
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete)) write(stream);
-            if (!OperatingSystem.IsWindows() && File.Exists(target)) File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete))
+                write(stream);
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
             File.Move(draft, target, overwrite: true);
         }
         finally

@@ -7,13 +7,21 @@ internal sealed class GatedScan
 {
     public GatedScan(Scan whole, Gate gate, BaselineMatch? baseline, ChangedCode? change)
     {
-        (Scan, Gate, Baseline, Change) = (change?.Scan ?? whole, gate, baseline, change);
+        Scan = change?.Scan ?? whole;
+        Gate = gate;
+        Baseline = baseline;
+        Change = change;
         Fresh = [.. Scan.Findings.Where(found => !IsKnown(found.File, found.Finding))];
         Failures = gate.Check(Scan, Fresh);
         var measures = Scan.Files.ConvertAll(file => file.Measure);
-        var lengths = measures.SelectMany(file => file.Procedures).ToList().ConvertAll(procedure => procedure.Statements);
+        var lengths = measures
+            .SelectMany(file => file.Procedures)
+            .ToList()
+            .ConvertAll(procedure => procedure.Statements);
         Mu = ClassicMeasures.Mu(lengths, whole.Files[0].Settings[Limit.IdealLength]);
-        Classic = whole.Files.Exists(file => file.Settings.Preset == Preset.Classic) ? ClassicMeasures.Of(measures) : null;
+        Classic = whole.Files.Exists(file => file.Settings.Preset == Preset.Classic)
+            ? ClassicMeasures.Of(measures)
+            : null;
     }
 
     public Scan Scan { get; }
@@ -44,7 +52,8 @@ internal sealed class GatedScan
     public int InactiveLines => Scan.Files.Sum(file => file.Measure.InactiveLines);
 
     public int GeneratedLines =>
-        Scan.Files.Sum(file => file.Measure.GeneratedLines) + Scan.Skipped.Where(file => file.Reason == Skipped.Generated).Sum(file => file.Lines);
+        Scan.Files.Sum(file => file.Measure.GeneratedLines)
+        + Scan.Skipped.Where(file => file.Reason == Skipped.Generated).Sum(file => file.Lines);
 
     public bool IsKnown(ScannedFile file, Finding finding) => Baseline?.Knows(file, finding) == true;
 }

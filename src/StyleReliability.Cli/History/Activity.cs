@@ -28,22 +28,39 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
     // The walk comes from the near name of a renamed file and goes on under the far one. The near name then belongs to no file of ours.
     private static string? Follow(Change change, Dictionary<string, string?> names, bool backward)
     {
-        var (near, far) = backward ? (change.Path, change.OldPath ?? change.Path) : (change.OldPath ?? change.Path, change.Path);
+        var (near, far) = backward
+            ? (change.Path, change.OldPath ?? change.Path)
+            : (change.OldPath ?? change.Path, change.Path);
         var name = names.GetValueOrDefault(near, near);
-        if (far != near) (names[near], names[far]) = (null, name);
+        if (far != near)
+        {
+            names[near] = null;
+            names[far] = name;
+        }
         return name;
     }
 
     private static Dictionary<string, Activity> Gather(IEnumerable<Commit> commits, long now, bool backward)
     {
-        var (activity, names) = (new Dictionary<string, Activity>(), new Dictionary<string, string?>());
+        var activity = new Dictionary<string, Activity>();
+        var names = new Dictionary<string, string?>();
         foreach (var commit in commits)
         {
-            var weight = Math.Pow(2, -Math.Max(0, now - commit.Time) / Year) * (commit.IsFix ? 1 + FixWeight : 1) / Math.Sqrt(commit.Changes.Count);
+            var weight =
+                Math.Pow(2, -Math.Max(0, now - commit.Time) / Year)
+                * (commit.IsFix ? 1 + FixWeight : 1)
+                / Math.Sqrt(commit.Changes.Count);
             var (changes, fixes) = now - commit.Time > Counted ? (0, 0) : (1, commit.IsFix ? 1 : 0);
-            var edited = commit.Changes.Select(change => (Name: Follow(change, names, backward), change.Status))
-                .Where(file => file.Status is not ("R100" or "D")).ToList();
-            foreach (var name in edited.Select(file => file.Name).OfType<string>().Where(_ => commit.Changes.Count <= MostFilesInCommit))
+            var edited = commit
+                .Changes.Select(change => (Name: Follow(change, names, backward), change.Status))
+                .Where(file => file.Status is not ("R100" or "D"))
+                .ToList();
+            foreach (
+                var name in edited
+                    .Select(file => file.Name)
+                    .OfType<string>()
+                    .Where(_ => commit.Changes.Count <= MostFilesInCommit)
+            )
             {
                 var before = activity.GetValueOrDefault(name) ?? new();
                 activity[name] = new(before.Changes + changes, before.Fixes + fixes, before.Weight + weight);

@@ -14,7 +14,8 @@ internal sealed record Change(string Status, string Path, string? OldPath)
         var fields = new Queue<string>(text.Split('\0', StringSplitOptions.RemoveEmptyEntries));
         while (fields.Count > 1)
         {
-            var (status, first) = (fields.Dequeue().Trim(), fields.Dequeue());
+            var status = fields.Dequeue().Trim();
+            var first = fields.Dequeue();
             changes.Add(status is ['R' or 'C', ..] ? new(status, fields.Dequeue(), first) : new(status, first, null));
         }
 
@@ -33,24 +34,45 @@ internal sealed partial record Commit(long Time, DateOnly Day, string Subject, I
     /// <summary>Newest first.</summary>
     public static List<Commit> Log(Git git, params string[] arguments)
     {
-        var records = git.Run(["log", "--no-merges", "--date-order", "--encoding=UTF-8", "-z", "--format=%x00%x01%ct %as %s", .. arguments]);
+        var records = git.Run([
+            "log",
+            "--no-merges",
+            "--date-order",
+            "--encoding=UTF-8",
+            "-z",
+            "--format=%x00%x01%ct %as %s",
+            .. arguments,
+        ]);
         return [.. records.Split("\0\u0001").Skip(1).Select(Parse)];
     }
 
     private static Commit Parse(string record)
     {
         var parts = record.Split('\0', 2);
-        var (time, rest) = parts[0].Split(' ', 2) is [var first, var others] ? (first, others.Split(' ', 2)) : ("0", [""]);
-        var day = DateOnly.TryParse(rest[0], CultureInfo.InvariantCulture, out var written) ? written : DateOnly.FromDateTime(DateTime.UnixEpoch);
-        return new(long.Parse(time, CultureInfo.InvariantCulture), day, rest[^1], Change.Parse(parts.Length > 1 ? parts[1] : ""));
+        var (time, rest) = parts[0].Split(' ', 2) is [var first, var others]
+            ? (first, others.Split(' ', 2))
+            : ("0", [""]);
+        var day = DateOnly.TryParse(rest[0], CultureInfo.InvariantCulture, out var written)
+            ? written
+            : DateOnly.FromDateTime(DateTime.UnixEpoch);
+        return new(
+            long.Parse(time, CultureInfo.InvariantCulture),
+            day,
+            rest[^1],
+            Change.Parse(parts.Length > 1 ? parts[1] : "")
+        );
     }
 
-    [GeneratedRegex(@"\b((bug|hot)?fix(e[sd]|ing)?|bugs?|defects?|crash(es)?|regression|исправ\w+)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b((bug|hot)?fix(e[sd]|ing)?|bugs?|defects?|crash(es)?|regression|исправ\w+)\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex FixWords();
 
     [GeneratedRegex(
         @"^(docs?|chore|style|ci|test|build|feat|refactor)(\(.*\))?!?:|\bfix\w*\W+(\w+\s+){0,2}(typos?|spelling|docs?|documentation|comments?|readme|formatting|"
             + @"whitespace|indentation|warnings?|lint\w*|build|ci|tests?|merge|style)\b",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex ChoreWords();
 }

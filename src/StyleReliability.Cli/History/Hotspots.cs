@@ -19,15 +19,24 @@ internal sealed class Hotspots(Git git, string folder, ScanOptions options)
 
     public static DateOnly DayOf(long time) => DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(time));
 
-    public long TimeOf(string commit) => long.Parse(git.Run("log", "-1", "--format=%ct", commit), CultureInfo.InvariantCulture);
+    public long TimeOf(string commit) =>
+        long.Parse(git.Run("log", "-1", "--format=%ct", commit), CultureInfo.InvariantCulture);
 
     /// <summary>The files as they are at a commit.</summary>
     public List<ScannedFile> FilesAt(string commit)
     {
-        var paths = git.Run("ls-tree", "-r", "-z", "--name-only", commit).Split('\0').Where(path => Paths.HasExtension(path, ".cs"))
-            .Where(path => !path.Split('/').Any(FolderWalk.IsBuildFolder) && Paths.IsUnder(Paths.Full(Path.Combine(git.Folder, path)), folder)).ToList();
-        var (contents, projects) = (git.Read(paths.ConvertAll(path => $"{commit}:{path}")), new FolderProjects(options.Symbols));
-        var sources = paths.Select(path => Paths.Full(Path.Combine(git.Folder, path)))
+        var paths = git.Run("ls-tree", "-r", "-z", "--name-only", commit)
+            .Split('\0')
+            .Where(path => Paths.HasExtension(path, ".cs"))
+            .Where(path =>
+                !path.Split('/').Any(FolderWalk.IsBuildFolder)
+                && Paths.IsUnder(Paths.Full(Path.Combine(git.Folder, path)), folder)
+            )
+            .ToList();
+        var contents = git.Read(paths.ConvertAll(path => $"{commit}:{path}"));
+        var projects = new FolderProjects(options.Symbols);
+        var sources = paths
+            .Select(path => Paths.Full(Path.Combine(git.Folder, path)))
             .Select((path, i) => new Source(path, projects.Of(path)) { Content = contents[i] ?? [] });
         return new Scanner(folder, options).Measure([.. sources], []).Files;
     }
@@ -38,29 +47,46 @@ internal sealed class Hotspots(Git git, string folder, ScanOptions options)
         return
         [
             .. from file in files
-               let path = Paths.Relative(git.Folder, file.FullPath)
-               let spot = new Hotspot(file, path, activity.GetValueOrDefault(path) ?? new())
-               orderby spot.Risk descending
-               select spot,
+            let path = Paths.Relative(git.Folder, file.FullPath)
+            let spot = new Hotspot(file, path, activity.GetValueOrDefault(path) ?? new())
+            orderby spot.Risk descending
+            select spot,
         ];
     }
 
     /// <summary>Ranks the files as they were three years before a commit, or halfway through a shorter history.</summary>
     public HotspotBacktest Backtest(string last)
     {
-        var line = git.Run("log", "--first-parent", "--format=%ct %H", last).Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(text => (Time: long.Parse(text.Split(' ')[0], CultureInfo.InvariantCulture), Commit: text.Split(' ')[1])).ToList();
+        var line = git.Run("log", "--first-parent", "--format=%ct %H", last)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(text =>
+                (Time: long.Parse(text.Split(' ')[0], CultureInfo.InvariantCulture), Commit: text.Split(' ')[1])
+            )
+            .ToList();
         var cut = line[0].Time - Math.Min(LongestBacktest, (line[0].Time - line[^1].Time) / 2.0);
         var start = line.Skip(1).FirstOrDefault(point => point.Time <= cut, line[^1]);
-        var (ranked, later) = (Rank(FilesAt(start.Commit), start.Commit), Activity.After(git, start.Commit, last));
-        int Fixes(IEnumerable<Hotspot> spots) => spots.Sum(spot => later.GetValueOrDefault(spot.RepositoryPath)?.Fixes ?? 0);
-        var (total, tenth) = (Fixes(ranked), (int)Math.Ceiling(ranked.Count / 10.0));
+        var ranked = Rank(FilesAt(start.Commit), start.Commit);
+        var later = Activity.After(git, start.Commit, last);
+        int Fixes(IEnumerable<Hotspot> spots) =>
+            spots.Sum(spot => later.GetValueOrDefault(spot.RepositoryPath)?.Fixes ?? 0);
+        var total = Fixes(ranked);
+        var tenth = (int)Math.Ceiling(ranked.Count / 10.0);
         if (total == 0)
         {
-            throw new InputException($"no fix has touched these files since {Day(DayOf(start.Time))}, so there is nothing to backtest; leave it out", folder);
+            throw new InputException(
+                $"no fix has touched these files since {Day(DayOf(start.Time))}, so there is nothing to backtest; leave it out",
+                folder
+            );
         }
 
         var bySize = ranked.OrderByDescending(spot => spot.File.Measure.Halstead.Volume).Take(tenth);
-        return new(DayOf(start.Time), DayOf(line[0].Time), ranked.Count, total, (double)Fixes(ranked.Take(tenth)) / total, (double)Fixes(bySize) / total);
+        return new(
+            DayOf(start.Time),
+            DayOf(line[0].Time),
+            ranked.Count,
+            total,
+            (double)Fixes(ranked.Take(tenth)) / total,
+            (double)Fixes(bySize) / total
+        );
     }
 }

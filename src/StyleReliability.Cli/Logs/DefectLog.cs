@@ -18,12 +18,14 @@ internal sealed class Reading
 
     public void Leave(string reason, int count = 1)
     {
-        if (count > 0) LeftOut[reason] = LeftOut.GetValueOrDefault(reason) + count;
+        if (count > 0)
+            LeftOut[reason] = LeftOut.GetValueOrDefault(reason) + count;
     }
 
     public void Note(string? text)
     {
-        if (text is not null && !Notes.Contains(text)) Notes.Add(text);
+        if (text is not null && !Notes.Contains(text))
+            Notes.Add(text);
     }
 }
 
@@ -53,15 +55,16 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     public IReadOnlyList<(string Name, FailureLog Failures)> Groups { get; init; } = [];
 
     /// <summary>A unit's plural from any of its spellings, such as "h" or "hour".</summary>
-    public static string UnitNamed(string name) => name.Trim().ToLowerInvariant() switch
-    {
-        "s" or "sec" or "secs" => "seconds",
-        "min" or "mins" => "minutes",
-        "h" or "hr" or "hrs" => Hours,
-        "d" => Days,
-        "w" or "wk" => "weeks",
-        var word => word.EndsWith('s') ? word : word + "s",
-    };
+    public static string UnitNamed(string name) =>
+        name.Trim().ToLowerInvariant() switch
+        {
+            "s" or "sec" or "secs" => "seconds",
+            "min" or "mins" => "minutes",
+            "h" or "hr" or "hrs" => Hours,
+            "d" => Days,
+            "w" or "wk" => "weeks",
+            var word => word.EndsWith('s') ? word : word + "s",
+        };
 
     /// <summary>Such as "12 days", or "12 more days".</summary>
     public string Duration(double time, string between = "") =>
@@ -72,26 +75,40 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     {
         const double workingWeek = 5;
         var number = text.TrimEnd([.. text.Reverse().TakeWhile(letter => char.IsLetter(letter) || letter == ' ')]);
-        var (value, unit) = (Commands.Arguments.ToNumber(option, number.Length > 0 ? number : text), number == text ? Unit : UnitNamed(text[number.Length..]));
-        if (value <= 0) throw new InputException($"{option} is {text}; give a time above 0");
-        if (unit == Unit || (unit, Unit) is (Days, WorkingDays)) return value;
-        if ((unit, Unit) is ("weeks", WorkingDays)) return value * workingWeek;
+        var value = Commands.Arguments.ToNumber(option, number.Length > 0 ? number : text);
+        var unit = number == text ? Unit : UnitNamed(text[number.Length..]);
+        if (value <= 0)
+            throw new InputException($"{option} is {text}; give a time above 0");
+        if (unit == Unit || (unit, Unit) is (Days, WorkingDays))
+            return value;
+        if ((unit, Unit) is ("weeks", WorkingDays))
+            return value * workingWeek;
 
         // Hours of testing do not add up to calendar days.
         var isEffort = Unit == Hours && Period is not null;
-        if (SecondsIn.TryGetValue(unit!, out var given) && SecondsIn.TryGetValue(Unit ?? "", out var own) && !(isEffort && given > own))
+        if (
+            SecondsIn.TryGetValue(unit!, out var given)
+            && SecondsIn.TryGetValue(Unit ?? "", out var own)
+            && !(isEffort && given > own)
+        )
         {
             return value * given / own;
         }
 
-        throw new InputException($"{option} is in {unit}, but the log is in {Unit ?? "a unit of its own (--unit names it)"}; give a bare number");
+        throw new InputException(
+            $"{option} is in {unit}, but the log is in {Unit ?? "a unit of its own (--unit names it)"}; give a bare number"
+        );
     }
 
     /// <summary>The day on which a further test time ends, where the log runs on the calendar.</summary>
     public DateOnly? DayAfter(double? time)
     {
-        if (Period is not var (_, last) || Unit is not (Days or WorkingDays) || time is not (> 0 and < LongestWait)) return null;
-        var later = Enumerable.Range(1, 2 * LongestWait).Select(last.AddDays).Where(day => Unit == Days || !Timeline.IsWeekend(day));
+        if (Period is not var (_, last) || Unit is not (Days or WorkingDays) || time is not (> 0 and < LongestWait))
+            return null;
+        var later = Enumerable
+            .Range(1, 2 * LongestWait)
+            .Select(last.AddDays)
+            .Where(day => Unit == Days || !Timeline.IsWeekend(day));
         return later.ElementAt((int)Math.Ceiling(time.Value) - 1);
     }
 }

@@ -13,17 +13,26 @@ internal sealed class IssueList(LogOptions options, Reading reading)
 
     public void Add(Table table, int dateColumn)
     {
-        var (tracker, filter, dates) = (Tracker.Of(table), new RowFilter(table, options), new DateColumn(table, dateColumn));
-        var (triage, id, pull) = (new Triage(table, tracker, filter.Filtered), table.Find(Columns.Id), table.Find(Columns.PullRequest));
+        var tracker = Tracker.Of(table);
+        var filter = new RowFilter(table, options);
+        var dates = new DateColumn(table, dateColumn);
+        var triage = new Triage(table, tracker, filter.Filtered);
+        var id = table.Find(Columns.Id);
+        var pull = table.Find(Columns.PullRequest);
         var entries = new List<Entry>();
         foreach (var row in table.Rows([dateColumn, .. triage.Needed, .. filter.Needed]))
         {
-            var refusal = row[pull].Length > 0 ? PullRequests : triage.IsWish(row) ? OtherIssues : filter.Refusal(row);
+            var refusal =
+                row[pull].Length > 0 ? PullRequests
+                : triage.IsWish(row) ? OtherIssues
+                : filter.Refusal(row);
             var date = dates.Add(row, required: true);
-            if (date >= 0) entries.Add(new(row[id], date, triage.Read(row), refusal, filter.Groups(row)));
+            if (date >= 0)
+                entries.Add(new(row[id], date, triage.Read(row), refusal, filter.Groups(row)));
         }
 
-        var (days, onlyBugs) = (dates.Resolve(), triage.HasKinds && TellsBugsApart(table, tracker, entries));
+        var days = dates.Resolve();
+        var onlyBugs = triage.HasKinds && TellsBugsApart(table, tracker, entries);
         foreach (var entry in entries.Where(entry => days[entry.Date] is not null))
         {
             // GitHub and GitLab number each project's issues from 1, so there the same number on another day is another issue.
@@ -34,13 +43,20 @@ internal sealed class IssueList(LogOptions options, Reading reading)
 
         reading.Sources.Add(tracker.Name);
         reading.Note(
-            $"Dates are from {(table.HasHeader ? Quote(table.Header[dateColumn]) : "the only column of dates")}; --date-column and --where change what is read.");
+            $"Dates are from {(table.HasHeader ? Quote(table.Header[dateColumn]) : "the only column of dates")}; --date-column and --where change what is read."
+        );
     }
 
     public List<Found> Defects()
     {
         var issues = byId.Values.Concat(withoutId).ToList();
-        foreach (var (reason, count) in issues.Select(issue => issue.Reason).OfType<string>().CountBy(reason => reason).OrderByDescending(pair => pair.Value))
+        foreach (
+            var (reason, count) in issues
+                .Select(issue => issue.Reason)
+                .OfType<string>()
+                .CountBy(reason => reason)
+                .OrderByDescending(pair => pair.Value)
+        )
         {
             reading.Leave(reason, count);
         }
@@ -50,18 +66,26 @@ internal sealed class IssueList(LogOptions options, Reading reading)
 
     private static string? ReasonToLeave(Entry entry, bool onlyBugs)
     {
-        if (onlyBugs && !entry.Signs.HasFlag(Signs.Bug) && entry.Refusal != PullRequests) return OtherIssues;
+        if (onlyBugs && !entry.Signs.HasFlag(Signs.Bug) && entry.Refusal != PullRequests)
+            return OtherIssues;
         return entry.Refusal ?? (entry.Signs.HasFlag(Signs.Rejected) ? "duplicates or rejected" : null);
     }
 
     // In a plain list of defects, "Type" may hold "UI" and "Logic", and then says nothing against any row.
     private bool TellsBugsApart(Table table, Tracker tracker, List<Entry> entries)
     {
-        if (entries.Count == 0 || entries.Exists(entry => entry.Signs.HasFlag(Signs.Bug))) return true;
+        if (entries.Count == 0 || entries.Exists(entry => entry.Signs.HasFlag(Signs.Bug)))
+            return true;
         if (tracker != Tracker.Unknown || entries.Exists(entry => entry.Signs.HasFlag(Signs.OtherWork)))
         {
-            var column = table.Header[table.Find(Columns.Labels) is >= 0 and var labels && tracker.UsesLabels ? labels : table.Find(Columns.Type)];
-            throw table.Unusable($"no row has a type or label that marks a bug; say which rows count, as in --where '{column}=VALUE'");
+            var column = table.Header[
+                table.Find(Columns.Labels) is >= 0 and var labels && tracker.UsesLabels
+                    ? labels
+                    : table.Find(Columns.Type)
+            ];
+            throw table.Unusable(
+                $"no row has a type or label that marks a bug; say which rows count, as in --where '{column}=VALUE'"
+            );
         }
 
         reading.Note("No type or label marks a bug, so every row counts.");
@@ -75,14 +99,19 @@ internal sealed class IssueList(LogOptions options, Reading reading)
             reading.Leave("repeats of an id");
             if (earlier.Found.Day != issue.Found.Day)
             {
-                reading.Note("An id comes again with another date, and the earlier date is used. If these are different defects, renumber them.");
+                reading.Note(
+                    "An id comes again with another date, and the earlier date is used. If these are different defects, renumber them."
+                );
             }
 
-            if (earlier.Found.Day < issue.Found.Day) issue = issue with { Found = issue.Found with { Day = earlier.Found.Day } };
+            if (earlier.Found.Day < issue.Found.Day)
+                issue = issue with { Found = issue.Found with { Day = earlier.Found.Day } };
         }
 
-        if (id.Length > 0) byId[id] = issue;
-        else withoutId.Add(issue);
+        if (id.Length > 0)
+            byId[id] = issue;
+        else
+            withoutId.Add(issue);
     }
 
     private readonly record struct Entry(string Id, int Date, Signs Signs, string? Refusal, string[] Groups);

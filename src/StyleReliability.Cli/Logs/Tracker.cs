@@ -20,5 +20,6 @@ internal sealed record Tracker(string Name, string[] Signs, bool UsesLabels)
 
     public bool NumbersByProject { get; private init; }
 
-    public static Tracker Of(Table table) => Array.Find(Known, tracker => Array.TrueForAll(tracker.Signs, sign => table.Find(new(sign)) >= 0)) ?? Unknown;
+    public static Tracker Of(Table table) =>
+        Array.Find(Known, tracker => Array.TrueForAll(tracker.Signs, sign => table.Find(new(sign)) >= 0)) ?? Unknown;
 }

@@ -18,7 +18,12 @@ internal sealed partial class Chart
     private const byte Shade = 102;
     private const int Colours = 6;
 
-    private readonly PlotModel plot = new() { TextColor = Colour(Ink), PlotAreaBorderColor = OxyColors.Transparent, Padding = new(2, 10, 14, 2) };
+    private readonly PlotModel plot = new()
+    {
+        TextColor = Colour(Ink),
+        PlotAreaBorderColor = OxyColors.Transparent,
+        Padding = new(2, 10, 14, 2),
+    };
     private readonly List<string> legend = [];
     private readonly string caption;
     private int lines;
@@ -31,17 +36,25 @@ internal sealed partial class Chart
     }
 
     /// <summary>Evenly spaced values, with both ends.</summary>
-    public static double[] Along(double from, double to, int steps = Steps) => [.. Enumerable.Range(0, steps + 1).Select(i => from + (to - from) * i / steps)];
+    public static double[] Along(double from, double to, int steps = Steps) =>
+        [.. Enumerable.Range(0, steps + 1).Select(i => from + (to - from) * i / steps)];
 
     public Chart Line(string name, IEnumerable<(double X, double? Y)> points)
     {
-        var (colour, dashed) = ((byte)(lines % Colours), lines++ >= Colours);
+        var colour = (byte)(lines % Colours);
+        var dashed = lines++ >= Colours;
         var series = new LineSeries { Color = Colour(colour), LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
-        series.Points.AddRange(points.Where(point => double.IsFinite(point.Y ?? double.NaN)).Select(point => new DataPoint(point.X, point.Y!.Value)));
+        series.Points.AddRange(
+            points
+                .Where(point => double.IsFinite(point.Y ?? double.NaN))
+                .Select(point => new DataPoint(point.X, point.Y!.Value))
+        );
         plot.Series.Add(series);
         if (series.Points.Count > 0)
         {
-            legend.Add($"<li><i style=\"border-top:3px {(dashed ? "dashed" : "solid")} var(--c{colour})\"></i>{WebUtility.HtmlEncode(name)}</li>");
+            legend.Add(
+                $"<li><i style=\"border-top:3px {(dashed ? "dashed" : "solid")} var(--c{colour})\"></i>{WebUtility.HtmlEncode(name)}</li>"
+            );
         }
 
         return this;
@@ -50,7 +63,12 @@ internal sealed partial class Chart
     /// <summary>An estimate's line over the band of its range.</summary>
     public Chart Band(string name, double confidence, IReadOnlyList<(double X, Estimate Y)> points)
     {
-        var band = new AreaSeries { Fill = Colour(Shade), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        var band = new AreaSeries
+        {
+            Fill = Colour(Shade),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+        };
         band.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y.Low)));
         band.Points2.AddRange(points.Select(point => new DataPoint(point.X, point.Y.High)));
         plot.Series.Insert(0, band);
@@ -63,26 +81,29 @@ internal sealed partial class Chart
     {
         var svg = SvgExporter.ExportToString(plot, Width, Height, isDocument: false);
         var id = string.Concat(caption.Where(char.IsAsciiLetterOrDigit));
-        svg = StandIn().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], "var(--c$1)");
+        svg = StandIn()
+            .Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], "var(--c$1)");
         svg = ClipName().Replace(svg, $"clip{id}-$1").ReplaceLineEndings("\n");
-        var start = $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">";
+        var start =
+            $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">";
         return new(caption, $"{start}{svg}<ul class=\"legend\">{string.Concat(legend)}</ul>");
     }
 
     private static OxyColor Colour(byte number) => OxyColor.FromRgb(1, 2, number);
 
-    private static LinearAxis Axis(AxisPosition position, string title, double minimum) => new()
-    {
-        Position = position,
-        Title = title,
-        AxisTitleDistance = position == AxisPosition.Left ? TitleDistance : TitleDistance / 2,
-        Minimum = minimum,
-        IntervalLength = Steps,
-        TicklineColor = Colour(Rule),
-        MinorTickSize = 0,
-        MajorGridlineStyle = LineStyle.Solid,
-        MajorGridlineColor = Colour(Rule),
-    };
+    private static LinearAxis Axis(AxisPosition position, string title, double minimum) =>
+        new()
+        {
+            Position = position,
+            Title = title,
+            AxisTitleDistance = position == AxisPosition.Left ? TitleDistance : TitleDistance / 2,
+            Minimum = minimum,
+            IntervalLength = Steps,
+            TicklineColor = Colour(Rule),
+            MinorTickSize = 0,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = Colour(Rule),
+        };
 
     [GeneratedRegex(@"rgb\(1,2,(\d+)\)")]
     private static partial Regex StandIn();

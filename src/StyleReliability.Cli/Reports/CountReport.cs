@@ -5,7 +5,11 @@ internal static class CountReport
 {
     public static string Answer(Estimate total, int found, double confidence)
     {
-        var left = new Estimate(Math.Round(total.Value - found), Math.Floor(total.Low - found), Math.Ceiling(total.High - found));
+        var left = new Estimate(
+            Math.Round(total.Value - found),
+            Math.Floor(total.Low - found),
+            Math.Ceiling(total.High - found)
+        );
         return double.IsFinite(total.Value)
             ? $"About {Counted(left.Value, "defect")} {(left.Value == 1 ? "remains" : "remain")} ({Ranged(left, confidence)}), of about {Digits(total.Value)} in all."
             : $"At least {Digits(left.Low)} defects remain, and there is no upper limit: no seeded fault was found.";
@@ -18,6 +22,6 @@ internal static class CountReport
             ["remainingFaults"] = total.Value - found,
             ["low"] = total.Low,
             ["high"] = total.High,
-            ["confidence"] = confidence
+            ["confidence"] = confidence,
         };
 }

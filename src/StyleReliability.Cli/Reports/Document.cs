@@ -8,7 +8,8 @@ internal sealed class Document(string title) : List<Part>
     /// <summary>Adds a paragraph, if there is one.</summary>
     public void Add(string? text)
     {
-        if (!string.IsNullOrEmpty(text)) Add(new Paragraph(text));
+        if (!string.IsNullOrEmpty(text))
+            Add(new Paragraph(text));
     }
 
     public void Add(IEnumerable<Part> parts) => AddRange(parts);

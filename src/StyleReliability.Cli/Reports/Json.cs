@@ -15,9 +15,18 @@ internal sealed class Map : IEnumerable<Map.Entry>
         set => entries.Add(new(name, value));
     }
 
-    public static Map? Of(Estimate? estimate) => estimate is var (value, low, high) ? new() { ["estimate"] = value, ["low"] = low, ["high"] = high } : null;
+    public static Map? Of(Estimate? estimate) =>
+        estimate is var (value, low, high)
+            ? new()
+            {
+                ["estimate"] = value,
+                ["low"] = low,
+                ["high"] = high,
+            }
+            : null;
 
-    public static Map Of<T>(IEnumerable<(string Name, T Value)> pairs) => new Map().With(pairs.Select(pair => new Entry(pair.Name, pair.Value)));
+    public static Map Of<T>(IEnumerable<(string Name, T Value)> pairs) =>
+        new Map().With(pairs.Select(pair => new Entry(pair.Name, pair.Value)));
 
     public Map With(IEnumerable<Entry>? more)
     {
@@ -39,7 +48,17 @@ internal static class Json
 
     public static void Write(Stream stream, object value)
     {
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             Write(writer, value);
         }
@@ -51,13 +70,15 @@ internal static class Json
     public static string Compact(object? value)
     {
         var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping })) Write(writer, value);
+        using (var writer = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            Write(writer, value);
         return System.Text.Encoding.UTF8.GetString(stream.ToArray()).Replace("<", "\\u003C", StringComparison.Ordinal);
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)
     {
-        if (writer.BytesPending > FlushBytes) writer.Flush();
+        if (writer.BytesPending > FlushBytes)
+            writer.Flush();
         if (value is Map map)
         {
             writer.WriteStartObject();
@@ -72,7 +93,8 @@ internal static class Json
         else if (value is IEnumerable items and not string)
         {
             writer.WriteStartArray();
-            foreach (var item in items) Write(writer, item);
+            foreach (var item in items)
+                Write(writer, item);
             writer.WriteEndArray();
         }
         else
@@ -90,14 +112,29 @@ internal static class Json
                 var escaped = JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value;
                 writer.WriteRawValue($"\"{escaped.Replace("#", "\\u0023", StringComparison.Ordinal)}\"");
                 break;
-            case string text: writer.WriteStringValue(text); break;
-            case bool flag: writer.WriteBooleanValue(flag); break;
-            case int count: writer.WriteNumberValue(count); break;
-            case decimal points: writer.WriteNumberValue((double)points); break;
-            case double number when double.IsFinite(number): writer.WriteNumberValue(number == 0 ? 0 : number); break;
-            case DateOnly day: writer.WriteStringValue($"{day:yyyy-MM-dd}"); break;
-            case null or double: writer.WriteNullValue(); break;
-            default: throw new ArgumentException($"{value.GetType()} has no JSON form.", nameof(value));
+            case string text:
+                writer.WriteStringValue(text);
+                break;
+            case bool flag:
+                writer.WriteBooleanValue(flag);
+                break;
+            case int count:
+                writer.WriteNumberValue(count);
+                break;
+            case decimal points:
+                writer.WriteNumberValue((double)points);
+                break;
+            case double number when double.IsFinite(number):
+                writer.WriteNumberValue(number == 0 ? 0 : number);
+                break;
+            case DateOnly day:
+                writer.WriteStringValue($"{day:yyyy-MM-dd}");
+                break;
+            case null or double:
+                writer.WriteNullValue();
+                break;
+            default:
+                throw new ArgumentException($"{value.GetType()} has no JSON form.", nameof(value));
         }
     }
 }

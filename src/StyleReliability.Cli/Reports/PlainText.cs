@@ -13,8 +13,10 @@ internal static class PlainText
         foreach (var part in document)
         {
             var own = Render(part).ConvertAll(line => Paint(Escape.Line(line), colour ? part : null));
-            if (own.Count == 0) continue;
-            if (previous is not (null or Heading)) lines.Add("");
+            if (own.Count == 0)
+                continue;
+            if (previous is not (null or Heading))
+                lines.Add("");
             lines.AddRange(own);
             previous = part;
         }
@@ -22,24 +24,26 @@ internal static class PlainText
         return lines;
     }
 
-    private static string Paint(string line, Part? part) => part switch
-    {
-        Lead { Tone: Tone.Good } => $"\e[1;32m{line}\e[0m",
-        Lead { Tone: Tone.Bad } => $"\e[1;31m{line}\e[0m",
-        Lead or Heading or Figures => $"\e[1m{line}\e[0m",
-        _ => line,
-    };
+    private static string Paint(string line, Part? part) =>
+        part switch
+        {
+            Lead { Tone: Tone.Good } => $"\e[1;32m{line}\e[0m",
+            Lead { Tone: Tone.Bad } => $"\e[1;31m{line}\e[0m",
+            Lead or Heading or Figures => $"\e[1m{line}\e[0m",
+            _ => line,
+        };
 
-    private static List<string> Render(Part part) => part switch
-    {
-        Lead lead => Wrap(lead.Text, "", ""),
-        Heading heading => [heading.Text],
-        Paragraph paragraph => Wrap(paragraph.Text, "", ""),
-        Bullets bullets => [.. bullets.Items.SelectMany(item => Wrap(item, "- ", "  "))],
-        Figures figures => [string.Join("   ", figures.Items.Select(figure => $"{figure.Label} {figure.Value}"))],
-        Grid { Rows.Count: > 0 } grid => Align(grid),
-        _ => [],
-    };
+    private static List<string> Render(Part part) =>
+        part switch
+        {
+            Lead lead => Wrap(lead.Text, "", ""),
+            Heading heading => [heading.Text],
+            Paragraph paragraph => Wrap(paragraph.Text, "", ""),
+            Bullets bullets => [.. bullets.Items.SelectMany(item => Wrap(item, "- ", "  "))],
+            Figures figures => [string.Join("   ", figures.Items.Select(figure => $"{figure.Label} {figure.Value}"))],
+            Grid { Rows.Count: > 0 } grid => Align(grid),
+            _ => [],
+        };
 
     private static List<string> Wrap(string text, string first, string rest)
     {
@@ -66,10 +70,17 @@ internal static class PlainText
         var widths = new int[grid.Columns.Count];
         foreach (var row in rows)
         {
-            for (var i = 0; i < widths.Length; i++) widths[i] = Math.Max(widths[i], Math.Min(WidestColumn, row[i].Length));
+            for (var i = 0; i < widths.Length; i++)
+                widths[i] = Math.Max(widths[i], Math.Min(WidestColumn, row[i].Length));
         }
 
-        return rows.ConvertAll(row => string.Concat(row.Select((cell, i) => "  " + (grid.IsNumeric(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))))
-            .TrimEnd());
+        return rows.ConvertAll(row =>
+            string.Concat(
+                    row.Select(
+                        (cell, i) => "  " + (grid.IsNumeric(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))
+                    )
+                )
+                .TrimEnd()
+        );
     }
 }

@@ -11,7 +11,8 @@ internal abstract class Report
     public static void WriteLines(Stream stream, IEnumerable<string> lines)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        foreach (var line in lines) writer.WriteLine(line);
+        foreach (var line in lines)
+            writer.WriteLine(line);
     }
 
     public virtual void Write(string format, Stream stream, TextStyle style)

@@ -12,10 +12,14 @@ internal static class Wording
     /// <summary>A number to a few significant digits. Whole parts are never rounded, and what is unknown is a dash.</summary>
     public static string Digits(double? value, int digits = UsualDigits)
     {
-        if (value is not { } number || double.IsNaN(number)) return "-";
-        if (double.IsInfinity(number)) return "no limit";
-        if (number == 0) return "0";
-        if (Math.Abs(number) is < SmallestPlain or > LargestPlain) return number.ToString($"0.{new string('#', digits - 1)}e0", null);
+        if (value is not { } number || double.IsNaN(number))
+            return "-";
+        if (double.IsInfinity(number))
+            return "no limit";
+        if (number == 0)
+            return "0";
+        if (Math.Abs(number) is < SmallestPlain or > LargestPlain)
+            return number.ToString($"0.{new string('#', digits - 1)}e0", null);
         var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, MostDecimals);
         return number.ToString("#,0." + new string('#', decimals), null);
     }
@@ -24,22 +28,30 @@ internal static class Wording
     public static string Nines(double? chance)
     {
         const int usual = 6;
-        return Digits(chance, chance is > 0 and < 1 ? Math.Clamp((int)-Math.Log10(1 - chance.Value) + UsualDigits, usual, MostDecimals) : usual);
+        return Digits(
+            chance,
+            chance is > 0 and < 1
+                ? Math.Clamp((int)-Math.Log10(1 - chance.Value) + UsualDigits, usual, MostDecimals)
+                : usual
+        );
     }
 
     public static string Percent(double share) => $"{share * 100:0.#}%";
 
-    public static string Counted(double count, string noun) => $"{Digits(count)} {(Digits(count) == "1" ? noun : Plural(noun))}";
+    public static string Counted(double count, string noun) =>
+        $"{Digits(count)} {(Digits(count) == "1" ? noun : Plural(noun))}";
 
-    public static string Plural(string noun) => noun switch
-    {
-        [.., 'x' or 's'] => noun + "es",
-        [.., not ('a' or 'e'), 'y'] => noun[..^1] + "ies",
-        _ => noun + "s",
-    };
+    public static string Plural(string noun) =>
+        noun switch
+        {
+            [.., 'x' or 's'] => noun + "es",
+            [.., not ('a' or 'e'), 'y'] => noun[..^1] + "ies",
+            _ => noun + "s",
+        };
 
     /// <summary>Such as "6 to 31" or "6 or more".</summary>
-    public static string Span(Estimate range) => double.IsFinite(range.High) ? $"{Digits(range.Low)} to {Digits(range.High)}" : $"{Digits(range.Low)} or more";
+    public static string Span(Estimate range) =>
+        double.IsFinite(range.High) ? $"{Digits(range.Low)} to {Digits(range.High)}" : $"{Digits(range.Low)} or more";
 
     public static string Ranged(Estimate range, double confidence) => $"{Percent(confidence)} range {Span(range)}";
 
@@ -52,7 +64,8 @@ internal static class Wording
 
     public static string Quote(string text) => $"'{Cut(text, LongestQuote)}'";
 
-    public static string Cut(string text, int length) => text.Length > length ? text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)] + "…" : text;
+    public static string Cut(string text, int length) =>
+        text.Length > length ? text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)] + "…" : text;
 
     public static string Sentence(string text) => text.EndsWith('.') || text.EndsWith('?') ? text : text + ".";
 
@@ -62,7 +75,8 @@ internal static class Wording
     public static string Dashed(Enum value)
     {
         var name = value.ToString();
-        for (var i = name.Length - 1; i > 0; i--) name = char.IsUpper(name[i]) ? name.Insert(i, "-") : name;
+        for (var i = name.Length - 1; i > 0; i--)
+            name = char.IsUpper(name[i]) ? name.Insert(i, "-") : name;
         return name.ToLowerInvariant();
     }
 }

@@ -6,7 +6,15 @@ namespace StyleReliability.Cli.Sources;
 /// <summary>Lists the C# files under a folder, without build output and without what git ignores. What links lead to is counted once.</summary>
 internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
 {
-    private static readonly string[] ListIgnored = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+    private static readonly string[] ListIgnored =
+    [
+        "ls-files",
+        "-z",
+        "--others",
+        "--ignored",
+        "--exclude-standard",
+        "--directory",
+    ];
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
     private readonly HashSet<string> ignored = [];
@@ -22,7 +30,8 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
         Walk(root, Paths.Real(root), isAsked);
 
         // Links come last, so that a file is known by its own path where it has one.
-        while (links.TryDequeue(out var link)) Follow(link);
+        while (links.TryDequeue(out var link))
+            Follow(link);
         return files;
     }
 
@@ -31,9 +40,12 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
         try
         {
             var real = Paths.Real(link);
-            if (Paths.IsUnder(Paths.Real(Path.GetDirectoryName(link)!), real)) skip(link, "link loop");
-            else if (Directory.Exists(real)) Walk(link, real, isAsked: true);
-            else if (Paths.HasExtension(link, ".cs") && seen.Add(real)) files.Add(link);
+            if (Paths.IsUnder(Paths.Real(Path.GetDirectoryName(link)!), real))
+                skip(link, "link loop");
+            else if (Directory.Exists(real))
+                Walk(link, real, isAsked: true);
+            else if (Paths.HasExtension(link, ".cs") && seen.Add(real))
+                files.Add(link);
         }
         catch (IOException)
         {
@@ -43,15 +55,21 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
 
     private void Walk(string folder, string real, bool isAsked)
     {
-        if (!seen.Add(real)) return;
+        if (!seen.Add(real))
+            return;
         var entries = Entries(folder);
-        if (entries.Exists(entry => entry.Name == ".git") && (seen.Count > 1 || !isAsked)) isAsked = AskGit(folder, []);
-        if (!isAsked && entries.Exists(entry => entry.Name == ".gitignore")) isAsked = AskGitOutsideRepository(folder);
+        if (entries.Exists(entry => entry.Name == ".git") && (seen.Count > 1 || !isAsked))
+            isAsked = AskGit(folder, []);
+        if (!isAsked && entries.Exists(entry => entry.Name == ".gitignore"))
+            isAsked = AskGitOutsideRepository(folder);
         foreach (var entry in entries.Where(entry => !IsBuildFolder(entry.Name) && !ignored.Contains(entry.FullName)))
         {
-            if (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null) links.Enqueue(entry.FullName);
-            else if (entry is DirectoryInfo) Walk(entry.FullName, Path.Combine(real, entry.Name), isAsked);
-            else if (Paths.HasExtension(entry.Name, ".cs") && seen.Add(Path.Combine(real, entry.Name))) files.Add(entry.FullName);
+            if (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null)
+                links.Enqueue(entry.FullName);
+            else if (entry is DirectoryInfo)
+                Walk(entry.FullName, Path.Combine(real, entry.Name), isAsked);
+            else if (Paths.HasExtension(entry.Name, ".cs") && seen.Add(Path.Combine(real, entry.Name)))
+                files.Add(entry.FullName);
         }
     }
 
@@ -59,7 +77,12 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
     {
         try
         {
-            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Everything).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
+            return
+            [
+                .. new DirectoryInfo(folder)
+                    .EnumerateFileSystemInfos("*", Everything)
+                    .OrderBy(entry => entry.Name, StringComparer.Ordinal),
+            ];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -71,9 +94,11 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
     // A folder that is itself ignored was named on purpose, and is scanned.
     private bool AskGit(string folder, string[] repository)
     {
-        if (new Git(folder).Try([.. repository, .. ListIgnored]) is not { } list) return false;
+        if (new Git(folder).Try([.. repository, .. ListIgnored]) is not { } list)
+            return false;
         var paths = list.Split('\0', StringSplitOptions.RemoveEmptyEntries);
-        if (!paths.Contains("./")) ignored.UnionWith(paths.Select(path => Paths.Full(Path.Combine(folder, path))));
+        if (!paths.Contains("./"))
+            ignored.UnionWith(paths.Select(path => Paths.Full(Path.Combine(folder, path))));
         return true;
     }
 

@@ -12,12 +12,17 @@ internal static class FrameworkSymbols
     private static readonly Version FirstPlainNet = new(5, 0);
 
     public static (int Family, Version Version) Recency(Evaluated project) =>
-        (Array.IndexOf([Framework, Standard, Core], Identifier(project)), VersionOf(project.GetPropertyValue("TargetFrameworkVersion")));
+        (
+            Array.IndexOf([Framework, Standard, Core], Identifier(project)),
+            VersionOf(project.GetPropertyValue("TargetFrameworkVersion"))
+        );
 
     public static IEnumerable<string> Of(Evaluated project)
     {
         var declared = Project.Split(project.GetPropertyValue("DefineConstants"));
-        var isOff = project.GetPropertyValue("DisableImplicitFrameworkDefines").Equals("true", StringComparison.OrdinalIgnoreCase);
+        var isOff = project
+            .GetPropertyValue("DisableImplicitFrameworkDefines")
+            .Equals("true", StringComparison.OrdinalIgnoreCase);
         return isOff || project.GetPropertyValue("UsingMicrosoftNETSdk").Length == 0
             ? declared
             : [.. declared, .. OfFramework(project), .. OfPlatform(project)];
@@ -25,32 +30,49 @@ internal static class FrameworkSymbols
 
     private static string Identifier(Evaluated project) => project.GetPropertyValue("TargetFrameworkIdentifier");
 
-    private static Version VersionOf(string text) => Version.TryParse(text.TrimStart('v', 'V'), out var version) ? version : new();
+    private static Version VersionOf(string text) =>
+        Version.TryParse(text.TrimStart('v', 'V'), out var version) ? version : new();
 
-    private static string Name(string identifier, Version version) => identifier switch
-    {
-        Framework => "NET" + version.ToString().Replace(".", "", StringComparison.Ordinal),
-        Core when version >= FirstPlainNet => Name("NET", version),
-        _ => identifier.TrimStart('.').ToUpperInvariant() + version.ToString().Replace('.', '_'),
-    };
+    private static string Name(string identifier, Version version) =>
+        identifier switch
+        {
+            Framework => "NET" + version.ToString().Replace(".", "", StringComparison.Ordinal),
+            Core when version >= FirstPlainNet => Name("NET", version),
+            _ => identifier.TrimStart('.').ToUpperInvariant() + version.ToString().Replace('.', '_'),
+        };
 
     private static IEnumerable<string> OfFramework(Evaluated project)
     {
-        var (identifier, version) = (Identifier(project), Recency(project).Version);
-        var supported = project.GetItems($"Supported{identifier.TrimStart('.')}TargetFramework")
+        var identifier = Identifier(project);
+        var version = Recency(project).Version;
+        var supported = project
+            .GetItems($"Supported{identifier.TrimStart('.')}TargetFramework")
             .Select(item => VersionOf(item.EvaluatedInclude.Split('=')[^1]));
         string[] plain = identifier == Core && version >= FirstPlainNet ? ["NET"] : [];
-        return [.. plain, identifier.TrimStart('.').ToUpperInvariant(), Name(identifier, version), .. OrGreater(identifier, supported, version)];
+        return
+        [
+            .. plain,
+            identifier.TrimStart('.').ToUpperInvariant(),
+            Name(identifier, version),
+            .. OrGreater(identifier, supported, version),
+        ];
     }
 
     private static IEnumerable<string> OfPlatform(Evaluated project)
     {
-        var (platform, version) = (project.GetPropertyValue("TargetPlatformIdentifier"), VersionOf(project.GetPropertyValue("TargetPlatformVersion")));
-        if (platform.Length == 0 || Identifier(project) != Core || Recency(project).Version < FirstPlainNet) return [];
-        var supported = project.GetItems("SdkSupportedTargetPlatformVersion").Select(item => VersionOf(item.EvaluatedInclude));
+        var platform = project.GetPropertyValue("TargetPlatformIdentifier");
+        var version = VersionOf(project.GetPropertyValue("TargetPlatformVersion"));
+        if (platform.Length == 0 || Identifier(project) != Core || Recency(project).Version < FirstPlainNet)
+            return [];
+        var supported = project
+            .GetItems("SdkSupportedTargetPlatformVersion")
+            .Select(item => VersionOf(item.EvaluatedInclude));
         return [platform.ToUpperInvariant(), Name(platform, version), .. OrGreater(platform, supported, version)];
     }
 
     private static IEnumerable<string> OrGreater(string identifier, IEnumerable<Version> supported, Version own) =>
-        supported.Append(own).Where(version => version <= own).Select(version => Name(identifier, version) + "_OR_GREATER");
+        supported
+            .Append(own)
+            .Where(version => version <= own)
+            .Select(version => Name(identifier, version) + "_OR_GREATER");
 }

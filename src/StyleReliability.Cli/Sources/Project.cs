@@ -22,12 +22,17 @@ internal sealed class Project(string? path, IEnumerable<string> symbols, Func<st
     /// <summary>Configuration files beyond those in the folders above each source.</summary>
     public IReadOnlyList<string> ConfigFiles { get; init; } = [];
 
-    public CSharpParseOptions ParseOptions { get; } = new(
-        property("LangVersion") is { Length: > 0 } text && LanguageVersionFacts.TryParse(text, out var version) ? version : LanguageVersion.Latest,
-        DocumentationMode.None,
-        preprocessorSymbols: symbols);
+    public CSharpParseOptions ParseOptions { get; } =
+        new(
+            property("LangVersion") is { Length: > 0 } text && LanguageVersionFacts.TryParse(text, out var version)
+                ? version
+                : LanguageVersion.Latest,
+            DocumentationMode.None,
+            preprocessorSymbols: symbols
+        );
 
-    public static string[] Split(string list) => list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string list) =>
+        list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 }
 
 /// <summary>A file to measure.</summary>

@@ -11,27 +11,40 @@ internal static class SarifImport
 
     public static Scan Add(Scan scan, IReadOnlyList<string> logs)
     {
-        var results = logs.SelectMany(log => InputFile.ReadJson(log, "a SARIF log", root => Results(root).ToList())).Distinct().ToList();
+        var results = logs.SelectMany(log => InputFile.ReadJson(log, "a SARIF log", root => Results(root).ToList()))
+            .Distinct()
+            .ToList();
         var files = scan.Files.ToLookup(file => Path.GetFileName(file.Path));
         var top = scan.Top;
-        var placed = results.ToLookup(result => files[Path.GetFileName(result.Path)].Where(file => IsSame(file, result.Path, top))
-            .MaxBy(file => file.Path.Length));
+        var placed = results.ToLookup(result =>
+            files[Path.GetFileName(result.Path)]
+                .Where(file => IsSame(file, result.Path, top))
+                .MaxBy(file => file.Path.Length)
+        );
         var merged = scan.Files.ConvertAll(file => placed.Contains(file) ? Merge(file, placed[file]) : file);
-        var unmapped = placed.Where(group => group.Key is not null)
-            .SelectMany(group => group.Where(result => group.Key!.Settings.Imported(result.Rule) is null)).ToList();
-        var (outside, rules) = (placed[null].Count(), unmapped.Select(result => result.Rule).Distinct().Order(StringComparer.Ordinal).ToList());
-        var note = $"Imported {Counted(results.Count - outside - unmapped.Count, "finding")}"
+        var unmapped = placed
+            .Where(group => group.Key is not null)
+            .SelectMany(group => group.Where(result => group.Key!.Settings.Imported(result.Rule) is null))
+            .ToList();
+        var outside = placed[null].Count();
+        var rules = unmapped.Select(result => result.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
+        var note =
+            $"Imported {Counted(results.Count - outside - unmapped.Count, "finding")}"
             + (outside > 0 ? $"; left out {outside} in files that were not scanned" : "")
-            + (rules.Count > 0
-            ? $"; left out {unmapped.Count} of {FirstFew(rules, RulesNamed)}, which no 'stylerel.import.ID = category, points' setting maps"
-            : "");
+            + (
+                rules.Count > 0
+                    ? $"; left out {unmapped.Count} of {FirstFew(rules, RulesNamed)}, which no 'stylerel.import.ID = category, points' setting maps"
+                    : ""
+            );
         return scan with { Files = merged, Notes = [.. scan.Notes, note] };
     }
 
     // A log from another machine has other folders above the repository.
     private static bool IsSame(ScannedFile file, string path, string top) =>
-        path == file.Path || path == file.FullPath.Replace('\\', '/') || (!File.Exists(path) || !Path.IsPathRooted(path))
-        && ("/" + path).EndsWith("/" + Paths.Relative(top, file.FullPath), StringComparison.Ordinal);
+        path == file.Path
+        || path == file.FullPath.Replace('\\', '/')
+        || (!File.Exists(path) || !Path.IsPathRooted(path))
+            && ("/" + path).EndsWith("/" + Paths.Relative(top, file.FullPath), StringComparison.Ordinal);
 
     private static IEnumerable<Result> Results(JsonElement root) =>
         from run in root.GetProperty("runs").EnumerateArray()
@@ -44,10 +57,23 @@ internal static class SarifImport
         let uri = (place.Find("artifactLocation", "uri") ?? place.Find("uri"))?.GetString() ?? ""
         select new Result(
             rule,
-            (Uri.TryCreate(uri, UriKind.Absolute, out var absolute) ? absolute.LocalPath : Uri.UnescapeDataString(uri)).Replace('\\', '/'),
-            new(Math.Max(1, place.Find("region", "startLine")?.GetInt32() ?? 1), Math.Max(1, place.Find("region", "startColumn")?.GetInt32() ?? 1)),
-            result.Find("level")?.GetString() switch { "error" => Severity.Error, "note" or "none" => Severity.Suggestion, _ => Severity.Warning },
-            (result.Find("message", "text") ?? result.Find("message"))?.ToString() ?? rule);
+            (
+                Uri.TryCreate(uri, UriKind.Absolute, out var absolute)
+                    ? absolute.LocalPath
+                    : Uri.UnescapeDataString(uri)
+            ).Replace('\\', '/'),
+            new(
+                Math.Max(1, place.Find("region", "startLine")?.GetInt32() ?? 1),
+                Math.Max(1, place.Find("region", "startColumn")?.GetInt32() ?? 1)
+            ),
+            result.Find("level")?.GetString() switch
+            {
+                "error" => Severity.Error,
+                "note" or "none" => Severity.Suggestion,
+                _ => Severity.Warning,
+            },
+            (result.Find("message", "text") ?? result.Find("message"))?.ToString() ?? rule
+        );
 
     private static ScannedFile Merge(ScannedFile file, IEnumerable<Result> results)
     {
@@ -56,7 +82,9 @@ internal static class SarifImport
             from result in results
             let cost = file.Settings.Imported(result.Rule)
             where cost is not null
-            let owner = procedures.FindLastIndex(procedure => procedure.Line <= result.Place.Line && result.Place.Line <= procedure.LastLine)
+            let owner = procedures.FindLastIndex(procedure =>
+                procedure.Line <= result.Place.Line && result.Place.Line <= procedure.LastLine
+            )
             select new Finding(result.Rule, cost.Category, result.Severity, cost.Points, result.Message)
             {
                 Start = result.Place,
@@ -65,7 +93,9 @@ internal static class SarifImport
                 Type = owner < 0 ? -1 : procedures[owner].Type,
                 Fingerprint = FindingList.Hash(SourceText.From(result.Message), new(0, result.Message.Length)),
             };
-        var all = file.Measure.AllFindings.Concat(imported).OrderBy(finding => (finding.Start.Line, finding.Start.Column));
+        var all = file
+            .Measure.AllFindings.Concat(imported)
+            .OrderBy(finding => (finding.Start.Line, finding.Start.Column));
         return file with { Measure = file.Measure with { AllFindings = [.. all] } };
     }
 

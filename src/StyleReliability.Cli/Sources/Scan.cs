@@ -23,7 +23,9 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
 
     /// <summary>The procedure or type that holds a finding.</summary>
     public string OwnerOf(Finding finding) =>
-        finding.Procedure >= 0 ? Measure.Procedures[finding.Procedure].Name : finding.Type >= 0 ? Measure.Types[finding.Type].Name : "";
+        finding.Procedure >= 0 ? Measure.Procedures[finding.Procedure].Name
+        : finding.Type >= 0 ? Measure.Types[finding.Type].Name
+        : "";
 }
 
 /// <summary>A file that was not measured.</summary>
@@ -46,7 +48,8 @@ internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> 
 {
     public Tally Tally => TallyOf(Files);
 
-    public IEnumerable<Located> Findings => Files.SelectMany(file => file.Measure.Findings.Select(finding => new Located(file, finding)));
+    public IEnumerable<Located> Findings =>
+        Files.SelectMany(file => file.Measure.Findings.Select(finding => new Located(file, finding)));
 
     /// <summary>The repository's root, or the scanned folder outside one.</summary>
     public string Top => Cli.Files.Paths.RepositoryOf(Root) ?? Root;
@@ -56,5 +59,6 @@ internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> 
     public IEnumerable<IGrouping<string?, ScannedFile>> Projects =>
         Files.GroupBy(file => file.Source.Project.Path).OrderBy(group => group.Key, StringComparer.Ordinal);
 
-    public static Tally TallyOf(IEnumerable<ScannedFile> files) => Tally.Sum(files.Select(file => file.Measure.Tally()));
+    public static Tally TallyOf(IEnumerable<ScannedFile> files) =>
+        Tally.Sum(files.Select(file => file.Measure.Tally()));
 }

@@ -19,13 +19,18 @@ internal static class SourceReader
     {
         try
         {
-            if (Bytes(source) is not { } bytes) return new Skipped(path, $"over the limit of {MostBytes / InputFile.Megabyte} MB");
-            if (TextEncoding.Decode(bytes) is not { } text) return new Skipped(path, "binary");
+            if (Bytes(source) is not { } bytes)
+                return new Skipped(path, $"over the limit of {MostBytes / InputFile.Megabyte} MB");
+            if (TextEncoding.Decode(bytes) is not { } text)
+                return new Skipped(path, "binary");
             return Measure(path, source, settings, text);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return new Skipped(path, error is FileNotFoundException or DirectoryNotFoundException ? "not found" : "unreadable");
+            return new Skipped(
+                path,
+                error is FileNotFoundException or DirectoryNotFoundException ? "not found" : "unreadable"
+            );
         }
         catch (Exception error)
         {
@@ -36,8 +41,13 @@ internal static class SourceReader
     /// <summary>Loads the parser and the rules on a spare core, while the command line and the settings are still being read.</summary>
     public static void WarmUp()
     {
-        const string sample = "namespace N; class C { int p; int P => p; void M(int a) { var b = a * 3; if (a > b && b > 0) { M(a); } } }";
-        Measure("", new("", new(null, [], _ => "")) { Content = System.Text.Encoding.UTF8.GetBytes(sample) }, new(SettingsSource.Empty));
+        const string sample =
+            "namespace N; class C { int p; int P => p; void M(int a) { var b = a * 3; if (a > b && b > 0) { M(a); } } }";
+        Measure(
+            "",
+            new("", new(null, [], _ => "")) { Content = System.Text.Encoding.UTF8.GetBytes(sample) },
+            new(SettingsSource.Empty)
+        );
     }
 
     /// <summary>The lines of a file that was measured, for a second look. They are not kept from the first.</summary>
@@ -46,21 +56,32 @@ internal static class SourceReader
     // A pipe or a device has no length, and is never opened.
     private static byte[]? Bytes(Source source)
     {
-        if (source.Content is { } content) return content.Length > MostBytes ? null : content;
+        if (source.Content is { } content)
+            return content.Length > MostBytes ? null : content;
         var file = new FileInfo(source.FullPath);
-        var length = (file.Attributes.HasFlag(FileAttributes.ReparsePoint) && file.ResolveLinkTarget(true) is FileInfo target ? target : file).Length;
-        return length == 0 ? [] : length > MostBytes ? null : File.ReadAllBytes(source.FullPath);
+        var length = (
+            file.Attributes.HasFlag(FileAttributes.ReparsePoint) && file.ResolveLinkTarget(true) is FileInfo target
+                ? target
+                : file
+        ).Length;
+        return length == 0 ? []
+            : length > MostBytes ? null
+            : File.ReadAllBytes(source.FullPath);
     }
 
     private static object Measure(string path, Source source, Settings settings, string text)
     {
         Skipped Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
-        if (settings.Generated ?? GeneratedCode.HasGeneratedName(path)) return Skip(Skipped.Generated);
-        if (BracketDepth.FirstTooDeep(text) >= 0) return Skip($"nested deeper than the limit of {BracketDepth.Limit}");
+        if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
+            return Skip(Skipped.Generated);
+        if (BracketDepth.FirstTooDeep(text) >= 0)
+            return Skip($"nested deeper than the limit of {BracketDepth.Limit}");
         var tree = CSharpSyntaxTree.ParseText(SourceText.From(text), source.Project.ParseOptions, source.FullPath);
-        if (GeneratedCode.IsFile(tree, settings)) return Skip(Skipped.Generated);
+        if (GeneratedCode.IsFile(tree, settings))
+            return Skip(Skipped.Generated);
         var error = tree.GetRoot().ContainsDiagnostics ? tree.GetDiagnostics().FirstOrDefault(IsSyntaxError) : null;
-        if (error?.Id == TooDeepForTheCompiler) return Skip("nested deeper than the compiler can parse");
+        if (error?.Id == TooDeepForTheCompiler)
+            return Skip("nested deeper than the compiler can parse");
         return new ScannedFile(path, source, settings, FileMeasurer.Measure(tree, settings))
         {
             SyntaxError = error?.Location.GetLineSpan().StartLinePosition.Line + 1,
@@ -68,5 +89,6 @@ internal static class SourceReader
     }
 
     // #error is a message and no fault, and "#:" lines belong to programs of one file.
-    private static bool IsSyntaxError(Diagnostic diagnostic) => diagnostic is { Severity: DiagnosticSeverity.Error, Id: not ("CS1029" or "CS9298") };
+    private static bool IsSyntaxError(Diagnostic diagnostic) =>
+        diagnostic is { Severity: DiagnosticSeverity.Error, Id: not ("CS1029" or "CS9298") };
 }

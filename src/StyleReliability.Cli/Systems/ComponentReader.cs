@@ -10,13 +10,27 @@ internal sealed record SavedForecast(YamlNode Node, Estimate Intensity, double C
 /// <summary>Reads the <c>components</c> of a model.</summary>
 internal sealed class ComponentReader(YamlNode root, string folder)
 {
-    private static readonly string[] Laws = ["rate", "reliability", "forecast", "exponential", "weibull", "normal", "lognormal", "gamma", "rayleigh"];
+    private static readonly string[] Laws =
+    [
+        "rate",
+        "reliability",
+        "forecast",
+        "exponential",
+        "weibull",
+        "normal",
+        "lognormal",
+        "gamma",
+        "rayleigh",
+    ];
 
     public List<SavedForecast> Forecasts { get; } = [];
 
     /// <summary>The components by name, with each forecast's rate picked from its range.</summary>
     public Dictionary<string, Component> Read(Func<Estimate, double> pick) =>
-        (root.Find("components")?.Entries ?? []).ToDictionary(entry => entry.Key.Text, entry => Read(entry.Key.Text, entry.Value, pick));
+        (root.Find("components")?.Entries ?? []).ToDictionary(
+            entry => entry.Key.Text,
+            entry => Read(entry.Key.Text, entry.Value, pick)
+        );
 
     private static LifeLaw Law(string name, YamlNode node)
     {
@@ -30,7 +44,9 @@ internal sealed class ComponentReader(YamlNode root, string folder)
             "weibull" => Two("shape", "scale", LifeLaw.Weibull),
             "normal" => Two("mean", node.Find("sigma") is null ? "sd" : "sigma", LifeLaw.Gaussian),
             "lognormal" => Two("mu", "sigma", LifeLaw.Lognormal),
-            "gamma" => node.Find("rate") is null ? Two("shape", "scale", LifeLaw.Gamma) : Two("shape", "rate", (shape, rate) => LifeLaw.Gamma(shape, 1 / rate)),
+            "gamma" => node.Find("rate") is null
+                ? Two("shape", "scale", LifeLaw.Gamma)
+                : Two("shape", "rate", (shape, rate) => LifeLaw.Gamma(shape, 1 / rate)),
             _ => LifeLaw.Rayleigh(Value(node.WithKeys("sigma", "scale").Find("scale") is null ? "sigma" : "scale")),
         };
     }
@@ -53,7 +69,7 @@ internal sealed class ComponentReader(YamlNode root, string folder)
         {
             "reliability" => null,
             "forecast" => LifeLaw.Exponential(pick(Forecast(value).Intensity)),
-            _ => value.Check(() => Law(kind, value))
+            _ => value.Check(() => Law(kind, value)),
         };
         return new(name, life, life is null ? value.Number(0, 1) : 1)
         {
@@ -65,15 +81,25 @@ internal sealed class ComponentReader(YamlNode root, string folder)
 
     private SavedForecast Forecast(YamlNode node)
     {
-        if (Forecasts.Find(saved => saved.Node == node) is { } known) return known;
+        if (Forecasts.Find(saved => saved.Node == node) is { } known)
+            return known;
         var path = Path.Combine(folder, node.Text);
-        if (!File.Exists(path)) throw node.Error($"there is no file {Quote(node.Text)}; write it with 'stylerel forecast LOG --output {path}'");
+        if (!File.Exists(path))
+            throw node.Error(
+                $"there is no file {Quote(node.Text)}; write it with 'stylerel forecast LOG --output {path}'"
+            );
         Forecasts.Add(InputFile.ReadJson(path, "the JSON that 'stylerel forecast' writes for a log", json =>
-        {
-            double Rate(string name) => json.GetProperty("forecast").GetProperty("intensity").GetProperty(name).GetDouble();
-            var confidence = json.GetProperty("confidence").GetDouble();
-            return new SavedForecast(node, new(Rate("estimate"), Rate("low"), Rate("high")), confidence, json.Find("data", "unit")?.GetString());
-        }));
+            {
+                double Rate(string name) =>
+                    json.GetProperty("forecast").GetProperty("intensity").GetProperty(name).GetDouble();
+                var confidence = json.GetProperty("confidence").GetDouble();
+                return new SavedForecast(
+                    node,
+                    new(Rate("estimate"), Rate("low"), Rate("high")),
+                    confidence,
+                    json.Find("data", "unit")?.GetString()
+                );
+            }));
         return Forecasts[^1];
     }
 }

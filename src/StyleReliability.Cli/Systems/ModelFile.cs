@@ -20,26 +20,41 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
     public static ModelFile Read(string path, Terminal terminal)
     {
         var name = InputFile.NameOf(path);
-        var root = YamlNode.Parse(InputFile.ReadText(path, MostBytes, terminal), name).WithKeys("times", "unit", "components", "system", "crewCost", "$schema");
+        var root = YamlNode
+            .Parse(InputFile.ReadText(path, MostBytes, terminal), name)
+            .WithKeys("times", "unit", "components", "system", "crewCost", "$schema");
         var components = new ComponentReader(root, global::System.IO.Path.GetDirectoryName(path) ?? "");
-        var times = root.Find("times") is { } given ? given.IsText ? [given] : given.Items : [];
-        if (times.Count > MostTimes) throw times[MostTimes].Error($"there are over {MostTimes} times, which is the limit; give fewer");
+        var times = root.Find("times") is { } given
+            ? given.IsText
+                ? [given]
+                : given.Items
+            : [];
+        if (times.Count > MostTimes)
+            throw times[MostTimes].Error($"there are over {MostTimes} times, which is the limit; give fewer");
         Block Build(Func<Estimate, double> rate) => new BlockReader(components.Read(rate)).Read(root.Get("system"));
         var system = Build(rate => rate.Value);
         return new(name, times.ConvertAll(time => time.Number()), UnitOf(root, components.Forecasts), system)
         {
-            Range = components.Forecasts.Count == 0
-                ? null
-                : (Build(rate => rate.Low), Build(rate => rate.High), components.Forecasts.Min(saved => saved.Confidence)),
+            Range =
+                components.Forecasts.Count == 0
+                    ? null
+                    : (
+                        Build(rate => rate.Low),
+                        Build(rate => rate.High),
+                        components.Forecasts.Min(saved => saved.Confidence)
+                    ),
         };
     }
 
     private static string? UnitOf(YamlNode root, List<SavedForecast> forecasts)
     {
         var unit = root.Find("unit") is { } given ? DefectLog.UnitNamed(given.Text) : forecasts.FirstOrDefault()?.Unit;
-        if (forecasts.Find(saved => saved.Unit != unit) is not { } other) return unit;
-        throw other.Node.Error(other.Unit is null
-            ? $"the model is in {unit}, but this forecast names no unit; save it again with --unit"
-            : $"this forecast is in {other.Unit}, but the model is in {unit ?? "another forecast's own unit"}; give every time and rate in one unit");
+        if (forecasts.Find(saved => saved.Unit != unit) is not { } other)
+            return unit;
+        throw other.Node.Error(
+            other.Unit is null
+                ? $"the model is in {unit}, but this forecast names no unit; save it again with --unit"
+                : $"this forecast is in {other.Unit}, but the model is in {unit ?? "another forecast's own unit"}; give every time and rate in one unit"
+        );
     }
 }

@@ -23,7 +23,9 @@ internal sealed class DelimitedRows : RowSource
 
     public DelimitedRows(Stream stream, Encoding encoding, string name, Names known)
     {
-        (this.stream, this.encoding, this.name) = (stream, encoding, name);
+        this.stream = stream;
+        this.encoding = encoding;
+        this.name = name;
         using var reader = InputFile.OpenText(stream, encoding);
         var peek = new char[Math.Min(LongestPeek, stream.Length)];
         var text = new string(peek, 0, reader.ReadBlock(peek));
@@ -40,7 +42,8 @@ internal sealed class DelimitedRows : RowSource
         foreach (var row in Parse(reader, separator).Skip(isDeclared ? 1 : 0))
         {
             // An open quote swallows the rows after it, so going on without this one would lose them silently.
-            if (row.Damage is not null) throw new InputException($"{row.Damage}; correct it, or export the file again", name, row.Line);
+            if (row.Damage is not null)
+                throw new InputException($"{row.Damage}; correct it, or export the file again", name, row.Line);
             yield return row;
         }
     }
@@ -58,8 +61,11 @@ internal sealed class DelimitedRows : RowSource
         }
 
         var best = Separators.MaxBy(Merit)!;
-        if (Merit(best) != default) return best;
-        var isSpaced = Merit(" ") is { Width: > 1 } spaced && (spaced.Known == spaced.Width || Start(Parse(new StringReader(text), " ")).TrueForAll(IsNumbers));
+        if (Merit(best) != default)
+            return best;
+        var isSpaced =
+            Merit(" ") is { Width: > 1 } spaced
+            && (spaced.Known == spaced.Width || Start(Parse(new StringReader(text), " ")).TrueForAll(IsNumbers));
         return isSpaced ? " " : OneColumn;
 
         static bool IsNumbers(Row row) => row.Cells.All(NumberColumn.IsNumber);
@@ -77,13 +83,16 @@ internal sealed class DelimitedRows : RowSource
             MaxFieldSize = LongestCell,
 
             // A quote inside an unquoted cell, as in 5" disk, is just a character.
-            BadDataFound = bad => damage = bad.Field.TrimStart().StartsWith('"') ? "a quoted cell does not end where it should" : damage,
+            BadDataFound = bad =>
+                damage = bad.Field.TrimStart().StartsWith('"') ? "a quoted cell does not end where it should" : damage,
         };
         using var parser = new CsvParser(reader, configuration, leaveOpen: true);
         for (var line = 1; Next(parser, ref damage) is { } cells; (line, damage) = (parser.RawRow + 1, null))
         {
-            if (damage is not null || Array.Exists(cells, cell => cell.Length > 0)) yield return new(line, cells) { Damage = damage };
-            if (cells.Length == 0) yield break;
+            if (damage is not null || Array.Exists(cells, cell => cell.Length > 0))
+                yield return new(line, cells) { Damage = damage };
+            if (cells.Length == 0)
+                yield break;
         }
     }
 
@@ -91,9 +100,11 @@ internal sealed class DelimitedRows : RowSource
     {
         try
         {
-            if (!parser.Read()) return null;
+            if (!parser.Read())
+                return null;
             var cells = parser.Record!;
-            for (var i = 0; i < cells.Length; i++) cells[i] = cells[i].Trim().Trim('\uFEFF', '\u200B', '\u001A');
+            for (var i = 0; i < cells.Length; i++)
+                cells[i] = cells[i].Trim().Trim('\uFEFF', '\u200B', '\u001A');
             return parser.Delimiter == " " ? [.. cells.Where(cell => cell.Length > 0).DefaultIfEmpty("")] : cells;
         }
         catch (MaxFieldSizeException)

@@ -19,15 +19,25 @@ internal sealed class JsonRows : RowSource
 
     public JsonRows(Stream stream, Encoding encoding, string name)
     {
-        if (stream.Length > MostBytes) throw new InputException($"JSON is read up to {MostBytes / InputFile.Megabyte} MB; export fewer fields, or CSV", name);
+        if (stream.Length > MostBytes)
+            throw new InputException(
+                $"JSON is read up to {MostBytes / InputFile.Megabyte} MB; export fewer fields, or CSV",
+                name
+            );
         var bytes = Utf8(stream, encoding);
         try
         {
-            ReadAll(bytes.AsSpan(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0));
+            ReadAll(
+                bytes.AsSpan(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)
+            );
         }
         catch (JsonException error)
         {
-            throw new InputException("the JSON is broken or cut short here; export it again", name, (int)(error.LineNumber ?? 0) + 1);
+            throw new InputException(
+                "the JSON is broken or cut short here; export it again",
+                name,
+                (int)(error.LineNumber ?? 0) + 1
+            );
         }
     }
 
@@ -41,49 +51,73 @@ internal sealed class JsonRows : RowSource
         return text is ['[', '{' or '[' or ']', ..] or ['{', '"', ..];
     }
 
-    public override IEnumerable<Row> Rows() => rows.Count == 0
-        ? []
-        : rows.Select(row => row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", columns.Count - row.Cells.Length)] })
-        .Prepend(new(1, [.. columns.Keys]));
+    public override IEnumerable<Row> Rows() =>
+        rows.Count == 0
+            ? []
+            : rows.Select(row =>
+                    row with
+                    {
+                        Cells = [.. row.Cells, .. Enumerable.Repeat("", columns.Count - row.Cells.Length)],
+                    }
+                )
+                .Prepend(new(1, [.. columns.Keys]));
 
     private static byte[] Utf8(Stream stream, Encoding encoding)
     {
         using var reader = InputFile.OpenText(stream, encoding);
-        if (encoding is not UTF8Encoding) return Encoding.UTF8.GetBytes(reader.ReadToEnd());
+        if (encoding is not UTF8Encoding)
+            return Encoding.UTF8.GetBytes(reader.ReadToEnd());
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
     }
 
-    private static string Text(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null => "",
-        JsonValueKind.Array => string.Join(", ", value.EnumerateArray().Select(Text)),
-        JsonValueKind.Object => LabelNames.Select(label => value.Find(label)).FirstOrDefault(label => label is not null)?.ToString() ?? "yes",
-        _ => value.ToString().Trim(),
-    };
+    private static string Text(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => "",
+            JsonValueKind.Array => string.Join(", ", value.EnumerateArray().Select(Text)),
+            JsonValueKind.Object => LabelNames
+                .Select(label => value.Find(label))
+                .FirstOrDefault(label => label is not null)
+                ?.ToString()
+                ?? "yes",
+            _ => value.ToString().Trim(),
+        };
 
     private void ReadAll(ReadOnlySpan<byte> bytes)
     {
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true });
-        var (line, counted) = (1, 0);
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true }
+        );
+        var line = 1;
+        var counted = 0;
         while (reader.Read())
         {
-            if (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.EndArray) continue;
+            if (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.EndArray)
+                continue;
             line += bytes[counted..(int)reader.TokenStartIndex].Count((byte)'\n');
             counted = (int)reader.TokenStartIndex;
             using var document = JsonDocument.ParseValue(ref reader);
-            var list = ListNames.Select(key => document.RootElement.Find(key)).FirstOrDefault(found => found?.ValueKind == JsonValueKind.Array);
-            foreach (var item in list?.EnumerateArray().ToList() ?? [document.RootElement]) rows.Add(RowOf(item, line));
+            var list = ListNames
+                .Select(key => document.RootElement.Find(key))
+                .FirstOrDefault(found => found?.ValueKind == JsonValueKind.Array);
+            foreach (var item in list?.EnumerateArray().ToList() ?? [document.RootElement])
+                rows.Add(RowOf(item, line));
         }
     }
 
     private Row RowOf(JsonElement item, int line)
     {
-        if (item.ValueKind != JsonValueKind.Object) return new(line, []) { Damage = "this item of the list is not an object" };
-        var nested = item.Find("fields") is { ValueKind: JsonValueKind.Object } fields ? fields.EnumerateObject().ToList() : [];
+        if (item.ValueKind != JsonValueKind.Object)
+            return new(line, []) { Damage = "this item of the list is not an object" };
+        var nested = item.Find("fields") is { ValueKind: JsonValueKind.Object } fields
+            ? fields.EnumerateObject().ToList()
+            : [];
         var properties = item.EnumerateObject().Concat(nested).ToList();
-        foreach (var property in properties.Where(_ => columns.Count < MostColumns)) columns.TryAdd(property.Name, columns.Count);
+        foreach (var property in properties.Where(_ => columns.Count < MostColumns))
+            columns.TryAdd(property.Name, columns.Count);
         var cells = Enumerable.Repeat("", columns.Count).ToArray();
         foreach (var property in properties.Where(property => columns.ContainsKey(property.Name)))
         {

@@ -5,10 +5,12 @@ internal sealed class Names(string list)
 {
     private readonly string[] keys = list.Split(' ');
 
-    public static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant().Replace('ё', 'е');
+    public static string Key(string text) =>
+        string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant().Replace('ё', 'е');
 
     /// <summary>The key without a remark in brackets, such as the unit in "Time (h)".</summary>
-    public static string BareKey(string text) => Key(text.IndexOfAny(['(', '[', ',']) is > 0 and var remark ? text[..remark] : text);
+    public static string BareKey(string text) =>
+        Key(text.IndexOfAny(['(', '[', ',']) is > 0 and var remark ? text[..remark] : text);
 
     public static string[] Words(string text) =>
         string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
@@ -25,7 +27,8 @@ internal sealed class Names(string list)
     public int Rank(string text)
     {
         const int longestName = 80;
-        if (text.Length is 0 or > longestName) return -1;
+        if (text.Length is 0 or > longestName)
+            return -1;
         return Array.IndexOf(keys, Key(text)) is >= 0 and var exact ? exact : Array.IndexOf(keys, BareKey(text));
     }
 }

@@ -17,10 +17,14 @@ internal abstract class RowSource
 
     public static RowSource Open(Stream stream, string name, Names known, TableOptions options)
     {
-        if (WorkbookRows.Holds(stream)) return new WorkbookRows(stream, name, known, options.Sheet);
-        if (options.Sheet is not null && Paths.HasExtension(name, ".xlsx")) throw new InputException("this is not a workbook; save it again as .xlsx", name);
+        if (WorkbookRows.Holds(stream))
+            return new WorkbookRows(stream, name, known, options.Sheet);
+        if (options.Sheet is not null && Paths.HasExtension(name, ".xlsx"))
+            throw new InputException("this is not a workbook; save it again as .xlsx", name);
         var encoding = InputFile.EncodingOf(stream, name);
-        return JsonRows.Holds(stream, encoding) ? new JsonRows(stream, encoding, name) : new DelimitedRows(stream, encoding, name, known);
+        return JsonRows.Holds(stream, encoding)
+            ? new JsonRows(stream, encoding, name)
+            : new DelimitedRows(stream, encoding, name, known);
     }
 
     /// <summary>The rows that are not empty, from the start each time.</summary>

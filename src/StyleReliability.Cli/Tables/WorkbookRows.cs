@@ -20,23 +20,29 @@ internal sealed class WorkbookRows : RowSource
 
     public WorkbookRows(Stream stream, string name, Names known, string? wanted)
     {
-        (this.stream, this.name) = (stream, name);
+        this.stream = stream;
+        this.name = name;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var merits = Guarded(() => Merits(known));
         sheets = merits.ConvertAll(found => found.Sheet);
         var best = merits.FindAll(found => found.Merit == merits.Max(other => other.Merit));
         if (wanted is null && best.Count != 1)
         {
-            throw new InputException($"no one sheet stands out as the table; name {Join(best.ConvertAll(found => Quote(found.Sheet)), "or")} with --sheet",
-                name);
+            throw new InputException(
+                $"no one sheet stands out as the table; name {Join(best.ConvertAll(found => Quote(found.Sheet)), "or")} with --sheet",
+                name
+            );
         }
 
-        sheet = wanted is null ? best[0].Sheet : sheets.Find(own => own.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            ?? (int.TryParse(wanted, out var number) ? sheets.ElementAtOrDefault(number - 1) : null)
-            ?? throw new InputException(InputException.Unknown(wanted, "a sheet", sheets), name);
+        sheet = wanted is null
+            ? best[0].Sheet
+            : sheets.Find(own => own.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                ?? (int.TryParse(wanted, out var number) ? sheets.ElementAtOrDefault(number - 1) : null)
+                ?? throw new InputException(InputException.Unknown(wanted, "a sheet", sheets), name);
     }
 
-    public override string? Remark => sheets.Count > 1 ? $"Read the sheet {Quote(sheet)}; --sheet picks another of the {sheets.Count}." : null;
+    public override string? Remark =>
+        sheets.Count > 1 ? $"Read the sheet {Quote(sheet)}; --sheet picks another of the {sheets.Count}." : null;
 
     public static bool Holds(Stream stream)
     {
@@ -49,16 +55,19 @@ internal sealed class WorkbookRows : RowSource
     public override IEnumerable<Row> Rows()
     {
         using var reader = Guarded(OpenReader);
-        while (reader.Name != sheet) Guarded(reader.NextResult);
-        foreach (var row in RowsOf(reader)) yield return row;
+        while (reader.Name != sheet)
+            Guarded(reader.NextResult);
+        foreach (var row in RowsOf(reader))
+            yield return row;
     }
 
-    private static string Text(object? value) => value switch
-    {
-        DateTime moment => moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        TimeSpan span => span.TotalHours.ToString(CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
+    private static string Text(object? value) =>
+        value switch
+        {
+            DateTime moment => moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            TimeSpan span => span.TotalHours.ToString(CultureInfo.InvariantCulture),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
 
     private IExcelDataReader OpenReader()
     {
@@ -74,7 +83,10 @@ internal sealed class WorkbookRows : RowSource
             var isTooLarge = archive.Entries.Sum(entry => (double)entry.Length) > MostUnpacked;
             if (isTooLarge)
             {
-                throw new InputException($"the workbook unpacks to over the limit of {MostUnpacked / InputFile.Megabyte} MB; save the sheet as CSV", name);
+                throw new InputException(
+                    $"the workbook unpacks to over the limit of {MostUnpacked / InputFile.Megabyte} MB; save the sheet as CSV",
+                    name
+                );
             }
         }
 
@@ -84,8 +96,7 @@ internal sealed class WorkbookRows : RowSource
         {
             var start = Start(RowsOf(reader));
             merits.Add((reader.Name, start.Count < 2 ? -1 : HeaderSearch.Find(start, known)?.Known ?? 0));
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return merits;
     }
 
@@ -93,14 +104,19 @@ internal sealed class WorkbookRows : RowSource
     {
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
-            throw new InputException($"the sheet {Quote(reader.Name)} spans over the limit of {MostCells:N0} cells; clear stray ones, or save it as CSV", name);
+            throw new InputException(
+                $"the sheet {Quote(reader.Name)} spans over the limit of {MostCells:N0} cells; clear stray ones, or save it as CSV",
+                name
+            );
         }
 
         for (var line = 1; Guarded(reader.Read); line++)
         {
             var cells = new string[reader.FieldCount];
-            for (var i = 0; i < cells.Length; i++) cells[i] = Text(reader.GetValue(i));
-            if (Array.Exists(cells, cell => cell.Length > 0)) yield return new(line, cells);
+            for (var i = 0; i < cells.Length; i++)
+                cells[i] = Text(reader.GetValue(i));
+            if (Array.Exists(cells, cell => cell.Length > 0))
+                yield return new(line, cells);
         }
     }
 
@@ -112,7 +128,10 @@ internal sealed class WorkbookRows : RowSource
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException($"the workbook cannot be read ({error.Message.TrimEnd('.')}); save it again as .xlsx or CSV, without a password", name);
+            throw new InputException(
+                $"the workbook cannot be read ({error.Message.TrimEnd('.')}); save it again as .xlsx or CSV, without a password",
+                name
+            );
         }
     }
 }

@@ -18,65 +18,111 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     [
         .. new[]
         {
-            "jan jän ene gen sty led oca янв січ", "feb fev fév lut úno şub фев лют", "mar mär mrz mrt maa bře мар бер", "apr avr abr kwi dub nis апр кві",
-            "may mai mag mei maj kvě май мая тра", "jun juin giu cze čvn haz июн чер", "jul juil lug lip čvc tem июл лип",
-                "aug aoû aou ago sie srp ağu авг сер",
-            "sep set wrz zář eyl сен вер", "oct okt out ott paź říj eki окт жов", "nov lis kas ноя лис", "dec dez déc dic des gru pro ara дек гру",
+            "jan jän ene gen sty led oca янв січ",
+            "feb fev fév lut úno şub фев лют",
+            "mar mär mrz mrt maa bře мар бер",
+            "apr avr abr kwi dub nis апр кві",
+            "may mai mag mei maj kvě май мая тра",
+            "jun juin giu cze čvn haz июн чер",
+            "jul juil lug lip čvc tem июл лип",
+            "aug aoû aou ago sie srp ağu авг сер",
+            "sep set wrz zář eyl сен вер",
+            "oct okt out ott paź říj eki окт жов",
+            "nov lis kas ноя лис",
+            "dec dez déc dic des gru pro ara дек гру",
         }.Select(names => names.Split(' ')),
     ];
 
     public bool IsDate => (DayFirst ?? MonthFirst ?? YearFirst) is not null;
 
-    public DateOnly? this[string order] => order switch { "dmy" => DayFirst, "mdy" => MonthFirst, _ => YearFirst };
+    public DateOnly? this[string order] =>
+        order switch
+        {
+            "dmy" => DayFirst,
+            "mdy" => MonthFirst,
+            _ => YearFirst,
+        };
 
     public static WrittenDate Parse(string text)
     {
-        if (text.Length is 0 or > LongestDate) return default;
-        if (Iso().IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", out var iso)) return Certain(Of(iso.Year, iso.Month, iso.Day));
+        if (text.Length is 0 or > LongestDate)
+            return default;
+        if (Iso().IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", out var iso))
+            return Certain(Of(iso.Year, iso.Month, iso.Day));
         var date = Clock().Replace(text, " ").ToLowerInvariant();
         var numbers = Digits().Matches(date).Select(match => match.Value).ToArray();
         var month = Letters().Matches(date).Select(word => MonthOf(word.Value)).LastOrDefault(found => found > 0);
         if (numbers.Length == 2 && month > 0)
         {
-            return Certain(numbers[0].Length == YearDigits ? Of(numbers[0], $"{month}", numbers[1]) : Of(numbers[1], $"{month}", numbers[0]));
+            return Certain(
+                numbers[0].Length == YearDigits
+                    ? Of(numbers[0], $"{month}", numbers[1])
+                    : Of(numbers[1], $"{month}", numbers[0])
+            );
         }
 
-        if (numbers is not [var first, var second, var third] || Foreign().IsMatch(date)) return default;
-        if (first.Length == YearDigits) return Certain(Of(first, second, third));
-        return new(Of(third, second, first), Of(third, first, second), third.Length == 2 && first.Length == 2 ? Of(first, second, third) : null);
+        if (numbers is not [var first, var second, var third] || Foreign().IsMatch(date))
+            return default;
+        if (first.Length == YearDigits)
+            return Certain(Of(first, second, third));
+        return new(
+            Of(third, second, first),
+            Of(third, first, second),
+            third.Length == 2 && first.Length == 2 ? Of(first, second, third) : null
+        );
     }
 
     /// <summary>Also takes what can be a date only in a column of dates: a spreadsheet's serial number, or eight digits.</summary>
     public static WrittenDate ParseCell(string text)
     {
-        const double firstSerial = 18_264, lastSerial = 73_415;
-        if (DateOnly.TryParseExact(text, "yyyyMMdd", out var packed)) return Certain(Of(packed.Year, packed.Month, packed.Day));
-        var isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var serial);
-        return isNumber && serial is >= firstSerial and <= lastSerial ? Certain(DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(serial)))) : Parse(text);
+        const double firstSerial = 18_264,
+            lastSerial = 73_415;
+        if (DateOnly.TryParseExact(text, "yyyyMMdd", out var packed))
+            return Certain(Of(packed.Year, packed.Month, packed.Day));
+        var isNumber = double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var serial
+        );
+        return isNumber && serial is >= firstSerial and <= lastSerial
+            ? Certain(DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(serial))))
+            : Parse(text);
     }
 
     private static WrittenDate Certain(DateOnly? day) => new(day, day, day);
 
     private static int MonthOf(string word) =>
-        Array.FindIndex(Months, names => Array.Exists(names, name => word.StartsWith(name, StringComparison.Ordinal))) + 1;
+        Array.FindIndex(Months, names => Array.Exists(names, name => word.StartsWith(name, StringComparison.Ordinal)))
+        + 1;
 
     private static DateOnly? Of(string year, string month, string day)
     {
-        if (year.Length is not (2 or YearDigits) || month.Length > 2 || day.Length > 2) return null;
+        if (year.Length is not (2 or YearDigits) || month.Length > 2 || day.Length > 2)
+            return null;
         static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
-        var century = year.Length == YearDigits ? "" : Number(year) > LastShortYearOf2000s ? "19" : "20";
+        var century =
+            year.Length == YearDigits ? ""
+            : Number(year) > LastShortYearOf2000s ? "19"
+            : "20";
         return Of(Number(century + year), Number(month), Number(day));
     }
 
     private static DateOnly? Of(int year, int month, int day) =>
-        year is >= EarliestYear and <= LatestYear && month is >= 1 and <= MonthsInYear && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        year is >= EarliestYear and <= LatestYear
+        && month is >= 1 and <= MonthsInYear
+        && day >= 1
+        && day <= DateTime.DaysInMonth(year, month)
             ? new(year, month, day)
             : null;
 
     [GeneratedRegex(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}($|[T ])")]
     private static partial Regex Iso();
 
-    [GeneratedRegex(@"(GMT|UTC|\s)[+-]\d\d:?\d\d\b|\(.*\)|T?\d\d?:\d\d(:\d\d([.,]\d+)?)?(\s*[ap]\.?\s?m\b\.?)?([+-]\d\d:?(\d\d)?)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(GMT|UTC|\s)[+-]\d\d:?\d\d\b|\(.*\)|T?\d\d?:\d\d(:\d\d([.,]\d+)?)?(\s*[ap]\.?\s?m\b\.?)?([+-]\d\d:?(\d\d)?)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Clock();
 
     [GeneratedRegex("[0-9]+")]

@@ -7,10 +7,13 @@ internal static class YesOrNo
     private static readonly Names No = new("no n false nein non não нет ложь falsch faux");
 
     /// <summary><see langword="null"/> for anything else. An empty cell is no.</summary>
-    public static bool? Read(string cell) => (cell.Split('.', ',') is [var whole, var zeros] && zeros.Trim('0').Length == 0 ? whole : cell) switch
-    {
-        "" or "0" or "-" or "–" => false,
-        "1" or "+" or "*" or "✓" or "✔" => true,
-        _ => Yes.Has(cell) ? true : No.Has(cell) ? false : null,
-    };
+    public static bool? Read(string cell) =>
+        (cell.Split('.', ',') is [var whole, var zeros] && zeros.Trim('0').Length == 0 ? whole : cell) switch
+        {
+            "" or "0" or "-" or "–" => false,
+            "1" or "+" or "*" or "✓" or "✔" => true,
+            _ => Yes.Has(cell) ? true
+            : No.Has(cell) ? false
+            : null,
+        };
 }

@@ -25,9 +25,15 @@ internal sealed class Settings
         Preset = ReadPreset(source);
         Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null;
         ShowScores = ReadSwitch(source, ShowScoresKey);
-        foreach (var limit in RuleBook.Limits) limits[limit.Key] = ReadLimit(source, limit);
-        foreach (var rule in Rules) severities[rule.Id] = ReadSeverity(source, rule);
-        foreach (var key in source.Values.Keys.Where(key => key.StartsWith(Prefix, StringComparison.Ordinal)).OrderBy(key => key, StringComparer.Ordinal))
+        foreach (var limit in RuleBook.Limits)
+            limits[limit.Key] = ReadLimit(source, limit);
+        foreach (var rule in Rules)
+            severities[rule.Id] = ReadSeverity(source, rule);
+        foreach (
+            var key in source
+                .Values.Keys.Where(key => key.StartsWith(Prefix, StringComparison.Ordinal))
+                .OrderBy(key => key, StringComparer.Ordinal)
+        )
         {
             ReadOtherKey(source, key);
         }
@@ -51,67 +57,88 @@ internal sealed class Settings
     public ImportedRule? Imported(string ruleId) => imports.TryGetValue(ruleId, out var rule) ? rule : null;
 
     private static T? Named<T>(string text)
-        where T : struct => text.All(char.IsLetter) && Enum.TryParse<T>(text, ignoreCase: true, out var value) ? value : null;
+        where T : struct =>
+        text.All(char.IsLetter) && Enum.TryParse<T>(text, ignoreCase: true, out var value) ? value : null;
 
-    private static Severity? BulkSeverity(string? text) => text?.ToLowerInvariant() switch
-    {
-        null => null,
-        "refactoring" => Severity.Silent,
-        var name => Named<Severity>(name),
-    };
+    private static Severity? BulkSeverity(string? text) =>
+        text?.ToLowerInvariant() switch
+        {
+            null => null,
+            "refactoring" => Severity.Silent,
+            var name => Named<Severity>(name),
+        };
 
     private Preset ReadPreset(SettingsSource source)
     {
-        var (origin, text) = source[PresetKey] is { } own ? (PresetKey, own) : ("StyleReliabilityPreset", source.ProjectPreset?.Trim() ?? "");
+        var (origin, text) = source[PresetKey] is { } own
+            ? (PresetKey, own)
+            : ("StyleReliabilityPreset", source.ProjectPreset?.Trim() ?? "");
         var preset = text.Length == 0 ? Preset.Modern : Named<Preset>(text);
-        if (preset is null) problems.Add($"{origin} is '{text}'; use relaxed, modern, strict or classic");
+        if (preset is null)
+            problems.Add($"{origin} is '{text}'; use relaxed, modern, strict or classic");
         return source.ForcedPreset ?? preset ?? Preset.Modern;
     }
 
     private bool ReadSwitch(SettingsSource source, string key)
     {
-        if (source[key] is not { } text) return false;
-        if (!bool.TryParse(text, out var value)) problems.Add($"{key} is '{text}'; use true or false");
+        if (source[key] is not { } text)
+            return false;
+        if (!bool.TryParse(text, out var value))
+            problems.Add($"{key} is '{text}'; use true or false");
         return value;
     }
 
     private int ReadLimit(SettingsSource source, Limit limit)
     {
         var fallback = limit.DefaultFor(Preset);
-        if (source[limit.Key] is not { } text) return fallback;
-        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value > 0) return value;
+        if (source[limit.Key] is not { } text)
+            return fallback;
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value > 0)
+            return value;
         problems.Add($"{limit.Key} is '{text}'; use a whole number above 0 (until then it stays {fallback})");
         return fallback;
     }
 
     // The compiler's order: the rule's own entry, then its category's, then the one for all analyzers.
-    private Severity ReadSeverity(SettingsSource source, Rule rule) => source.SeverityOf(rule.Id) switch
-    {
-        ReportDiagnostic.Suppress => Severity.None,
-        ReportDiagnostic.Hidden => Severity.Silent,
-        ReportDiagnostic.Info => Severity.Suggestion,
-        ReportDiagnostic.Warn => Severity.Warning,
-        ReportDiagnostic.Error => Severity.Error,
-        ReportDiagnostic.Default => rule.SeverityIn(Preset),
-        _ => BulkSeverity(source[$"dotnet_analyzer_diagnostic.category-{rule.Category.ToString().ToLowerInvariant()}.severity"])
-            ?? BulkSeverity(source["dotnet_analyzer_diagnostic.severity"])
-            ?? rule.SeverityIn(Preset),
-    };
+    private Severity ReadSeverity(SettingsSource source, Rule rule) =>
+        source.SeverityOf(rule.Id) switch
+        {
+            ReportDiagnostic.Suppress => Severity.None,
+            ReportDiagnostic.Hidden => Severity.Silent,
+            ReportDiagnostic.Info => Severity.Suggestion,
+            ReportDiagnostic.Warn => Severity.Warning,
+            ReportDiagnostic.Error => Severity.Error,
+            ReportDiagnostic.Default => rule.SeverityIn(Preset),
+            _ => BulkSeverity(
+                source[$"dotnet_analyzer_diagnostic.category-{rule.Category.ToString().ToLowerInvariant()}.severity"]
+            )
+                ?? BulkSeverity(source["dotnet_analyzer_diagnostic.severity"])
+                ?? rule.SeverityIn(Preset),
+        };
 
     private void ReadOtherKey(SettingsSource source, string key)
     {
-        if (key is PresetKey or ShowScoresKey || limits.ContainsKey(key) || source[key] is not { } text) return;
+        if (key is PresetKey or ShowScoresKey || limits.ContainsKey(key) || source[key] is not { } text)
+            return;
         if (!key.StartsWith(ImportPrefix, StringComparison.Ordinal))
         {
-            problems.Add($"{key} is not a setting; did you mean {Spelling.Nearest(key, [.. limits.Keys, PresetKey, ShowScoresKey])}?");
+            problems.Add(
+                $"{key} is not a setting; did you mean {Spelling.Nearest(key, [.. limits.Keys, PresetKey, ShowScoresKey])}?"
+            );
             return;
         }
 
         var parts = text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
-        var points = parts.Length == 2 && decimal.TryParse(parts[1], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var read) ? read : -1;
+        var points =
+            parts.Length == 2
+            && decimal.TryParse(parts[1], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var read)
+                ? read
+                : -1;
         if (points is >= 0 and <= MostImportedPoints && Named<Category>(parts[0]) is { } category)
             imports[key.Substring(ImportPrefix.Length)] = new(category, points);
         else
-            problems.Add($"{key} is '{text}'; give modularity, structure or readability and the points, such as 'structure, 0.5'");
+            problems.Add(
+                $"{key} is '{text}'; give modularity, structure or readability and the points, such as 'structure, 0.5'"
+            );
     }
 }

@@ -3,7 +3,10 @@ namespace StyleReliability.Metrics.Configuration;
 /// <summary>A file's configuration as its host, the compiler or the command line, has gathered it.</summary>
 /// <param name="Values">The <c>.editorconfig</c> and global values, with lower-case keys.</param>
 /// <param name="SeverityOf">What <c>NoWarn</c> or <c>dotnet_diagnostic.ID.severity</c> says of a rule, if anything.</param>
-internal sealed record SettingsSource(IReadOnlyDictionary<string, string> Values, Func<string, ReportDiagnostic?> SeverityOf)
+internal sealed record SettingsSource(
+    IReadOnlyDictionary<string, string> Values,
+    Func<string, ReportDiagnostic?> SeverityOf
+)
 {
     public static readonly SettingsSource Empty = new(new Dictionary<string, string>(), _ => null);
 
@@ -15,7 +18,9 @@ internal sealed record SettingsSource(IReadOnlyDictionary<string, string> Values
 
     /// <summary>The value without its surrounding space; <see langword="null"/> when it is absent, empty or <c>unset</c>.</summary>
     public string? this[string key] =>
-        Values.TryGetValue(key, out var value) && value.Trim() is { Length: > 0 } text && !text.Equals("unset", StringComparison.OrdinalIgnoreCase)
+        Values.TryGetValue(key, out var value)
+        && value.Trim() is { Length: > 0 } text
+        && !text.Equals("unset", StringComparison.OrdinalIgnoreCase)
             ? text
             : null;
 }

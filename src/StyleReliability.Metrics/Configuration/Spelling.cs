@@ -9,7 +9,8 @@ internal static class Spelling
     public static string? Nearest(string typed, IEnumerable<string> candidates) =>
         candidates.OrderBy(candidate => Distance(Compared(typed), Compared(candidate))).FirstOrDefault();
 
-    private static string Compared(string name) => name.Substring(0, Math.Min(name.Length, ComparedLength)).ToLowerInvariant();
+    private static string Compared(string name) =>
+        name.Substring(0, Math.Min(name.Length, ComparedLength)).ToLowerInvariant();
 
     private static int Distance(string from, string to)
     {

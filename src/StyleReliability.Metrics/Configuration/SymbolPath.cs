@@ -32,8 +32,10 @@ internal sealed record SymbolPath(string Name, string? Parameters)
         string? parameters = null;
         for (; node is not null; node = node.Parent)
         {
-            if (PartOf(node) is { } part) parts.Add(part);
-            if (node is BaseMethodDeclarationSyntax method) parameters = string.Join(",", method.ParameterList.Parameters.Select(item => Word(item.Type)));
+            if (PartOf(node) is { } part)
+                parts.Add(part);
+            if (node is BaseMethodDeclarationSyntax method)
+                parameters = string.Join(",", method.ParameterList.Parameters.Select(item => Word(item.Type)));
         }
 
         parts.Reverse();
@@ -43,31 +45,38 @@ internal sealed record SymbolPath(string Name, string? Parameters)
     /// <summary>Whether two parameter lists can be the same one. <c>*</c> stands for a type that syntax alone cannot name.</summary>
     public static bool Agree(string? left, string? right)
     {
-        if (left is null || right is null) return true;
-        var (ours, theirs) = (left.Split(','), right.Split(','));
-        return ours.Length == theirs.Length && ours.Zip(theirs, (one, other) => one == other || one == "*" || other == "*").All(same => same);
+        if (left is null || right is null)
+            return true;
+        var ours = left.Split(',');
+        var theirs = right.Split(',');
+        return ours.Length == theirs.Length
+            && ours.Zip(theirs, (one, other) => one == other || one == "*" || other == "*").All(same => same);
     }
 
-    private static string Word(TypeSyntax? type) => type switch
-    {
-        PredefinedTypeSyntax known when Keywords.TryGetValue(known.Keyword.Text, out var name) => name,
-        NameSyntax name => name.LastName(),
-        _ => "*",
-    };
+    private static string Word(TypeSyntax? type) =>
+        type switch
+        {
+            PredefinedTypeSyntax known when Keywords.TryGetValue(known.Keyword.Text, out var name) => name,
+            NameSyntax name => name.LastName(),
+            _ => "*",
+        };
 
-    private static string? PartOf(SyntaxNode node) => node switch
-    {
-        BaseNamespaceDeclarationSyntax space => space.Name.ToString(),
-        BaseTypeDeclarationSyntax { Identifier.ValueText.Length: > 0 } type => type.Identifier.ValueText,
-        ConstructorDeclarationSyntax constructor => constructor.Modifiers.Any(SyntaxKind.StaticKeyword) ? "#cctor" : "#ctor",
-        DestructorDeclarationSyntax => "Finalize",
-        MethodDeclarationSyntax method => method.Identifier.ValueText,
-        BaseMethodDeclarationSyntax => "op",
-        PropertyDeclarationSyntax property => property.Identifier.ValueText,
-        EventDeclarationSyntax raised => raised.Identifier.ValueText,
-        IndexerDeclarationSyntax => "Item",
-        AccessorDeclarationSyntax accessor => accessor.Keyword.Text,
-        VariableDeclaratorSyntax { Parent.Parent: BaseFieldDeclarationSyntax } field => field.Identifier.ValueText,
-        _ => null,
-    };
+    private static string? PartOf(SyntaxNode node) =>
+        node switch
+        {
+            BaseNamespaceDeclarationSyntax space => space.Name.ToString(),
+            BaseTypeDeclarationSyntax { Identifier.ValueText.Length: > 0 } type => type.Identifier.ValueText,
+            ConstructorDeclarationSyntax constructor => constructor.Modifiers.Any(SyntaxKind.StaticKeyword)
+                ? "#cctor"
+                : "#ctor",
+            DestructorDeclarationSyntax => "Finalize",
+            MethodDeclarationSyntax method => method.Identifier.ValueText,
+            BaseMethodDeclarationSyntax => "op",
+            PropertyDeclarationSyntax property => property.Identifier.ValueText,
+            EventDeclarationSyntax raised => raised.Identifier.ValueText,
+            IndexerDeclarationSyntax => "Item",
+            AccessorDeclarationSyntax accessor => accessor.Keyword.Text,
+            VariableDeclaratorSyntax { Parent.Parent: BaseFieldDeclarationSyntax } field => field.Identifier.ValueText,
+            _ => null,
+        };
 }

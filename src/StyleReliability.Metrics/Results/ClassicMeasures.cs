@@ -18,8 +18,13 @@ internal sealed record ClassicMeasures(IReadOnlyList<ClassicRow> Structure, IRea
     /// <summary>μ over procedure lengths in statements; <see langword="null"/> when there is no statement.</summary>
     public static double? Mu(IReadOnlyCollection<int> lengths, int idealLength)
     {
-        double total = 0, longest = 0;
-        foreach (var length in lengths) (total, longest) = (total + length, Math.Max(longest, length));
+        double total = 0,
+            longest = 0;
+        foreach (var length in lengths)
+        {
+            total = total + length;
+            longest = Math.Max(longest, length);
+        }
         return total == 0 ? null : 1 - (Math.Abs(total / lengths.Count - idealLength) / 100 + longest / (2 * total));
     }
 
@@ -34,12 +39,24 @@ internal sealed record ClassicMeasures(IReadOnlyList<ClassicRow> Structure, IRea
     public static ClassicMeasures Of(IReadOnlyCollection<FileMeasure> files)
     {
         var findings = files.SelectMany(file => file.Findings).ToLookup(finding => finding.Rule);
-        var structure = Table(Category.Structure, new ClassicRow(FormatLabelItem, "Fortran FORMAT label inside a jump", null, 0, 0));
+        var structure = Table(
+            Category.Structure,
+            new ClassicRow(FormatLabelItem, "Fortran FORMAT label inside a jump", null, 0, 0)
+        );
         var beta = Spread(structure.Select(row => row.Points));
-        return new(structure, Table(Category.Readability, new ClassicRow(BetaItem, "Three times β", null, 0, BetaWeight * beta)));
+        return new(
+            structure,
+            Table(Category.Readability, new ClassicRow(BetaItem, "Three times β", null, 0, BetaWeight * beta))
+        );
 
         List<ClassicRow> Table(Category category, ClassicRow withoutRule) =>
-            [.. RuleBook.Classic.Where(rule => rule.Category == category).Select(Row).Append(withoutRule).OrderBy(row => row.Item)];
+            [
+                .. RuleBook
+                    .Classic.Where(rule => rule.Category == category)
+                    .Select(Row)
+                    .Append(withoutRule)
+                    .OrderBy(row => row.Item),
+            ];
 
         ClassicRow Row(Rule rule)
         {

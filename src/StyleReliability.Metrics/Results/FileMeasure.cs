@@ -4,7 +4,12 @@ namespace StyleReliability.Metrics.Results;
 internal sealed record TypeMeasure(string Name, TextSpan NameSpan, int Line, int Statements, Halstead Halstead);
 
 /// <summary>Everything that is kept of one source file.</summary>
-internal sealed record FileMeasure(int Lines, Halstead Halstead, IReadOnlyList<ProcedureMeasure> Procedures, IReadOnlyList<TypeMeasure> Types)
+internal sealed record FileMeasure(
+    int Lines,
+    Halstead Halstead,
+    IReadOnlyList<ProcedureMeasure> Procedures,
+    IReadOnlyList<TypeMeasure> Types
+)
 {
     /// <summary>In source order, suppressed ones included.</summary>
     public IReadOnlyList<Finding> AllFindings { get; init; } = [];
@@ -23,16 +28,27 @@ internal sealed record FileMeasure(int Lines, Halstead Halstead, IReadOnlyList<P
 
     public int Statements => Procedures.Sum(procedure => procedure.Statements);
 
-    public Tally Tally() => Findings.Aggregate(new Tally(Statements), (tally, finding) => tally.With(finding.Category, finding.Points));
+    public Tally Tally() =>
+        Findings.Aggregate(new Tally(Statements), (tally, finding) => tally.With(finding.Category, finding.Points));
 
-    public Tally[] ProcedureTallies() => Distribute(Procedures.Select(procedure => procedure.Statements), finding => finding.Procedure);
+    public Tally[] ProcedureTallies() =>
+        Distribute(Procedures.Select(procedure => procedure.Statements), finding => finding.Procedure);
 
     public Tally[] TypeTallies() => Distribute(Types.Select(type => type.Statements), finding => finding.Type);
 
     /// <summary>Switches off the findings that the project's assembly-level and partial-type suppressions cover.</summary>
-    public FileMeasure Suppress(SymbolSuppressions suppressions) => suppressions.IsEmpty
-        ? this
-        : this with { AllFindings = [.. AllFindings.Select(finding => suppressions.Cover(finding) ? finding with { Severity = Severity.None } : finding)] };
+    public FileMeasure Suppress(SymbolSuppressions suppressions) =>
+        suppressions.IsEmpty
+            ? this
+            : this with
+            {
+                AllFindings =
+                [
+                    .. AllFindings.Select(finding =>
+                        suppressions.Cover(finding) ? finding with { Severity = Severity.None } : finding
+                    ),
+                ],
+            };
 
     private Tally[] Distribute(IEnumerable<int> statements, Func<Finding, int> ownerOf)
     {
@@ -40,7 +56,8 @@ internal sealed record FileMeasure(int Lines, Halstead Halstead, IReadOnlyList<P
         foreach (var finding in Findings)
         {
             var owner = ownerOf(finding);
-            if (owner >= 0) tallies[owner] = tallies[owner].With(finding.Category, finding.Points);
+            if (owner >= 0)
+                tallies[owner] = tallies[owner].With(finding.Category, finding.Points);
         }
 
         return tallies;

@@ -1,7 +1,12 @@
 namespace StyleReliability.Metrics.Results;
 
 /// <summary>Halstead's counts and the figures derived from them (Halstead, 1977).</summary>
-internal readonly record struct Halstead(int DistinctOperators, int DistinctOperands, int TotalOperators, int TotalOperands)
+internal readonly record struct Halstead(
+    int DistinctOperators,
+    int DistinctOperands,
+    int TotalOperators,
+    int TotalOperands
+)
 {
     private const double StroudNumber = 18;
     private const double VolumePerBug = 3000;
@@ -10,7 +15,8 @@ internal readonly record struct Halstead(int DistinctOperators, int DistinctOper
 
     public int Length => TotalOperators + TotalOperands;
 
-    public double EstimatedLength => DistinctOperators * Log2(DistinctOperators) + DistinctOperands * Log2(DistinctOperands);
+    public double EstimatedLength =>
+        DistinctOperators * Log2(DistinctOperators) + DistinctOperands * Log2(DistinctOperands);
 
     public double Volume => Length * Log2(Vocabulary);
 

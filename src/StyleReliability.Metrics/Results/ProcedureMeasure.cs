@@ -1,7 +1,15 @@
 namespace StyleReliability.Metrics.Results;
 
 /// <summary>What was measured in one procedure.</summary>
-internal sealed record ProcedureMeasure(string Name, TextSpan NameSpan, int Line, int Statements, int Cyclomatic, int Cognitive, Halstead Halstead)
+internal sealed record ProcedureMeasure(
+    string Name,
+    TextSpan NameSpan,
+    int Line,
+    int Statements,
+    int Cyclomatic,
+    int Cognitive,
+    Halstead Halstead
+)
 {
     // The coefficients of Oman and Hagemeister (1992).
     private const double Ceiling = 171;
@@ -21,10 +29,26 @@ internal sealed record ProcedureMeasure(string Name, TextSpan NameSpan, int Line
 
     public int Lines => LastLine - Line + 1;
 
-    public double Maintainability => Math.Max(
-        0,
-        (Ceiling - VolumeWeight * Math.Log(Math.Max(1, Halstead.Volume)) - CyclomaticWeight * Cyclomatic - LinesWeight * Math.Log(Lines)) * 100 / Ceiling);
+    public double Maintainability =>
+        Math.Max(
+            0,
+            (
+                Ceiling
+                - VolumeWeight * Math.Log(Math.Max(1, Halstead.Volume))
+                - CyclomaticWeight * Cyclomatic
+                - LinesWeight * Math.Log(Lines)
+            )
+                * 100
+                / Ceiling
+        );
 }
 
 /// <summary>The predictors of the linear defect model.</summary>
-internal record struct ProcedureCounts(int LogicalOperators, int Branches, int Calls, int Arithmetic, int Assignments, int Comments);
+internal record struct ProcedureCounts(
+    int LogicalOperators,
+    int Branches,
+    int Calls,
+    int Arithmetic,
+    int Assignments,
+    int Comments
+);

@@ -5,7 +5,8 @@ internal sealed record ScoreMinimum(Category? Category, double Minimum)
 {
     private const int ShownPrecision = 9;
 
-    public static IReadOnlyList<Category?> Categories { get; } = [null, Rules.Category.Modularity, Rules.Category.Structure, Rules.Category.Readability];
+    public static IReadOnlyList<Category?> Categories { get; } =
+    [null, Rules.Category.Modularity, Rules.Category.Structure, Rules.Category.Readability];
 
     public string Name => Category?.ToString().ToLowerInvariant() ?? "overall";
 
@@ -24,7 +25,8 @@ internal sealed record ScoreMinimum(Category? Category, double Minimum)
         var relevant = items.Where(item => Category is null || findingOf(item).Category == Category);
         foreach (var item in relevant.OrderByDescending(item => findingOf(item).Points))
         {
-            if (IsMetBy(tally)) break;
+            if (IsMetBy(tally))
+                break;
             fixes.Add(item);
             tally = tally.With(findingOf(item).Category, -findingOf(item).Points);
         }

@@ -21,10 +21,12 @@ internal sealed class FindingList(SourceFile file)
 
     public static ulong Hash(SourceText text, TextSpan span)
     {
-        var (hash, length) = (HashBasis, 0);
+        var hash = HashBasis;
+        var length = 0;
         for (var at = span.Start; at < span.End && length < LongestEvidence; at++)
         {
-            if (char.IsWhiteSpace(text[at])) continue;
+            if (char.IsWhiteSpace(text[at]))
+                continue;
             hash = unchecked((hash ^ text[at]) * HashPrime);
             length++;
         }
@@ -41,26 +43,37 @@ internal sealed class FindingList(SourceFile file)
     /// <summary>Reports a case that costs the rule's points so many times. The evidence, by default the span, identifies it in a baseline.</summary>
     public void Add(TextSpan span, string message, decimal times = 1, TextSpan? evidence = null)
     {
-        if (generated?.Contains(span.Start) == true) return;
+        if (generated?.Contains(span.Start) == true)
+            return;
         var procedure = file.ProcedureAt(span.Start);
         var severity = Suppressions.Cover(rule.Id, span.Start) ? Severity.None : file.Settings.SeverityOf(rule);
-        findings.Add(new(rule.Id, rule.Category, severity, rule.Points * times, message)
-        {
-            Span = span,
-            Start = file.Layout.PlaceOf(span.Start),
-            End = file.Layout.PlaceOf(span.End),
-            Procedure = procedure?.Index ?? -1,
-            Type = Scope.Innermost(file.Types, span.Start)?.Index ?? -1,
-            Symbol = SymbolPath.Of(procedure?.Node ?? file.Root.FindToken(span.Start).Parent),
-            Fingerprint = Hash(file.Text, evidence ?? span),
-        });
+        findings.Add(
+            new(rule.Id, rule.Category, severity, rule.Points * times, message)
+            {
+                Span = span,
+                Start = file.Layout.PlaceOf(span.Start),
+                End = file.Layout.PlaceOf(span.End),
+                Procedure = procedure?.Index ?? -1,
+                Type = Scope.Innermost(file.Types, span.Start)?.Index ?? -1,
+                Symbol = SymbolPath.Of(procedure?.Node ?? file.Root.FindToken(span.Start).Parent),
+                Fingerprint = Hash(file.Text, evidence ?? span),
+            }
+        );
     }
 
-    public void Add(Procedure procedure, string message, decimal times = 1) => Add(procedure.NameSpan, message, times, procedure.Body);
+    public void Add(Procedure procedure, string message, decimal times = 1) =>
+        Add(procedure.NameSpan, message, times, procedure.Body);
 
     /// <summary>Counts places that a rule scored by share has looked at.</summary>
     public void Examined(int count) => populations[rule.Id] = count;
 
     public List<Finding> Findings() =>
-        findings.Count < 2 ? findings : [.. findings.OrderBy(finding => finding.Span.Start).ThenBy(finding => finding.Rule, StringComparer.Ordinal)];
+        findings.Count < 2
+            ? findings
+            :
+            [
+                .. findings
+                    .OrderBy(finding => finding.Span.Start)
+                    .ThenBy(finding => finding.Rule, StringComparer.Ordinal),
+            ];
 }

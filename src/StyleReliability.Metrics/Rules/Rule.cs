@@ -23,10 +23,12 @@ internal abstract class Rule(string id, string title, Category category, Severit
     /// <summary>Whether the finding is about a whole procedure or type, and so stays the same finding while its code is edited.</summary>
     public virtual bool JudgesDeclaration => false;
 
-    public Severity SeverityIn(Preset preset) => preset == Preset.Strict && Category != Category.Readability ? Severity.Warning : Severity;
+    public Severity SeverityIn(Preset preset) =>
+        preset == Preset.Strict && Category != Category.Readability ? Severity.Warning : Severity;
 
     public abstract void Check(SourceFile file, FindingList report);
 
     /// <summary>The item's entry in the book's table.</summary>
-    public virtual double ClassicPoints(IReadOnlyList<Finding> cases, int population) => (double)cases.Sum(finding => finding.Points);
+    public virtual double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
+        (double)cases.Sum(finding => finding.Points);
 }

@@ -10,11 +10,29 @@ internal static class RuleBook
 {
     public static readonly IReadOnlyList<Rule> Modern =
     [
-        new LongProcedure(), new TooManyParameters(), new LargeType(),
-        new GotoExit(), new BackwardGoto(), new OtherGoto(), new CrossingGotos(), new SeveralStatements(),
-        new DeepNesting(), new HardToFollow(), new EmptyCatch(), new ComplexCondition(), new MisleadingIndentation(),
-        new MissingHeader(), new UncommentedBody(), new UnnamedNumber(), new MeaninglessName(), new ReusedVariable(),
-        new CommentedOutCode(), new LongLine(), new NegatedName(), new ReinventedFunction(), new StaticWrite(),
+        new LongProcedure(),
+        new TooManyParameters(),
+        new LargeType(),
+        new GotoExit(),
+        new BackwardGoto(),
+        new OtherGoto(),
+        new CrossingGotos(),
+        new SeveralStatements(),
+        new DeepNesting(),
+        new HardToFollow(),
+        new EmptyCatch(),
+        new ComplexCondition(),
+        new MisleadingIndentation(),
+        new MissingHeader(),
+        new UncommentedBody(),
+        new UnnamedNumber(),
+        new MeaninglessName(),
+        new ReusedVariable(),
+        new CommentedOutCode(),
+        new LongLine(),
+        new NegatedName(),
+        new ReinventedFunction(),
+        new StaticWrite(),
     ];
 
     public static IReadOnlyList<Rule> Classic => ClassicProfile.Rules;
@@ -23,7 +41,8 @@ internal static class RuleBook
 
     public static IEnumerable<Limit> Limits => Modern.SelectMany(rule => rule.Limits).Append(Limit.IdealLength);
 
-    public static Rule? Find(string id) => Modern.Concat(Classic).FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    public static Rule? Find(string id) =>
+        Modern.Concat(Classic).FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 
     // A class of its own, so that a modern scan never loads these.
     private static class ClassicProfile
@@ -31,10 +50,29 @@ internal static class RuleBook
         public static readonly IReadOnlyList<Rule> Rules =
         [
             .. Modern.Where(rule => rule.ClassicItem > 0),
-            new CrowdedLine(), new ShortHeader(), new FlatFile(), new NoHeader(), new UncommentedStructure(), new LabelOrder(), new ExtremeNesting(),
-            new DeclarationOrder(), new IncompleteHeader(), new UncommentedDeclaration(), new Misindentation(), new ThinSeparation(),
-            new PackedLine(), new UncommentedControl(), new UncommentedBrace(), new InterleavedComment(), new MeaninglessNameShare(),
-            new SecondPurpose(), new InvertedFlag(), new RewrittenFunction(), new SpecialPoint(), new GlobalState(), new UnexplainedVariant(),
+            new CrowdedLine(),
+            new ShortHeader(),
+            new FlatFile(),
+            new NoHeader(),
+            new UncommentedStructure(),
+            new LabelOrder(),
+            new ExtremeNesting(),
+            new DeclarationOrder(),
+            new IncompleteHeader(),
+            new UncommentedDeclaration(),
+            new Misindentation(),
+            new ThinSeparation(),
+            new PackedLine(),
+            new UncommentedControl(),
+            new UncommentedBrace(),
+            new InterleavedComment(),
+            new MeaninglessNameShare(),
+            new SecondPurpose(),
+            new InvertedFlag(),
+            new RewrittenFunction(),
+            new SpecialPoint(),
+            new GlobalState(),
+            new UnexplainedVariant(),
         ];
     }
 }

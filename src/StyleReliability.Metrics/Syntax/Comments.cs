@@ -33,7 +33,8 @@ internal sealed class Comments(Layout layout)
     {
         var line = layout.LineOf(position);
         var index = All.CountBefore(layout.Lines[line].End, comment => comment.Start) - 1;
-        if (index < 0) return false;
+        if (index < 0)
+            return false;
         var above = line - layout.LineOf(All[index].End);
         return above <= 0 || (above == 1 && layout.StartsLine(All[index].Start));
     }
@@ -46,13 +47,17 @@ internal sealed class Comments(Layout layout)
         In(TextSpan.FromBounds(Math.Min(declaration.FullSpan.Start, name.Start), name.Start));
 
     /// <summary>A procedure's header. That of an accessor includes its property's, and that of top-level statements all before them.</summary>
-    public List<TextSpan> HeaderOf(Procedure procedure) => procedure.Node switch
-    {
-        GlobalStatementSyntax => In(new(0, procedure.NameSpan.Start)),
-        AccessorDeclarationSyntax { Parent: { } accessors } =>
-            [.. HeaderOf(procedure.Member, accessors.Span), .. HeaderOf(procedure.Node, procedure.NameSpan)],
-        _ => HeaderOf(procedure.Member, procedure.NameSpan),
-    };
+    public List<TextSpan> HeaderOf(Procedure procedure) =>
+        procedure.Node switch
+        {
+            GlobalStatementSyntax => In(new(0, procedure.NameSpan.Start)),
+            AccessorDeclarationSyntax { Parent: { } accessors } =>
+            [
+                .. HeaderOf(procedure.Member, accessors.Span),
+                .. HeaderOf(procedure.Node, procedure.NameSpan),
+            ],
+            _ => HeaderOf(procedure.Member, procedure.NameSpan),
+        };
 
     public int HeaderLinesOf(Procedure procedure) => HeaderOf(procedure).Sum(layout.LinesIn);
 }

@@ -6,7 +6,8 @@ internal static class Complexity
     /// <summary>Adds the node to its procedure and tells whether it nests what is inside it.</summary>
     public static bool Add(SyntaxNode node, SyntaxKind kind, Procedure procedure, int nesting)
     {
-        if (IsDecision(node, kind)) procedure.Cyclomatic++;
+        if (IsDecision(node, kind))
+            procedure.Cyclomatic++;
         if (IsNestingBranch(node, kind))
         {
             procedure.Cognitive += 1 + nesting;
@@ -16,7 +17,9 @@ internal static class Complexity
 
         switch (kind)
         {
-            case SyntaxKind.SimpleLambdaExpression or SyntaxKind.ParenthesizedLambdaExpression or SyntaxKind.AnonymousMethodExpression:
+            case SyntaxKind.SimpleLambdaExpression
+            or SyntaxKind.ParenthesizedLambdaExpression
+            or SyntaxKind.AnonymousMethodExpression:
                 procedure.HoldsLambda = true;
                 return true;
             case SyntaxKind.IfStatement:
@@ -28,9 +31,13 @@ internal static class Complexity
             case SyntaxKind.GotoStatement or SyntaxKind.GotoCaseStatement or SyntaxKind.GotoDefaultStatement:
                 procedure.Cognitive += 1 + nesting;
                 break;
-            case SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression or SyntaxKind.AndPattern or SyntaxKind.OrPattern:
+            case SyntaxKind.LogicalAndExpression
+            or SyntaxKind.LogicalOrExpression
+            or SyntaxKind.AndPattern
+            or SyntaxKind.OrPattern:
                 procedure.Counts.LogicalOperators++;
-                if (!node.ParentOutsideParentheses().IsKind(kind)) procedure.Cognitive++;
+                if (!node.ParentOutsideParentheses().IsKind(kind))
+                    procedure.Cognitive++;
                 break;
             case SyntaxKind.InvocationExpression:
                 AddCall((InvocationExpressionSyntax)node, procedure);
@@ -47,34 +54,51 @@ internal static class Complexity
     }
 
     /// <summary>Whether the node is a condition or loop statement that counts as a level of nesting. An <c>else if</c> is not.</summary>
-    public static bool IsControl(SyntaxNode node, SyntaxKind kind) => kind switch
-    {
-        SyntaxKind.IfStatement => node.Parent is not ElseClauseSyntax,
-        SyntaxKind.SwitchStatement or SyntaxKind.WhileStatement or SyntaxKind.DoStatement => true,
-        SyntaxKind.ForStatement or SyntaxKind.ForEachStatement or SyntaxKind.ForEachVariableStatement => true,
-        _ => false,
-    };
+    public static bool IsControl(SyntaxNode node, SyntaxKind kind) =>
+        kind switch
+        {
+            SyntaxKind.IfStatement => node.Parent is not ElseClauseSyntax,
+            SyntaxKind.SwitchStatement or SyntaxKind.WhileStatement or SyntaxKind.DoStatement => true,
+            SyntaxKind.ForStatement or SyntaxKind.ForEachStatement or SyntaxKind.ForEachVariableStatement => true,
+            _ => false,
+        };
 
     private static bool IsNestingBranch(SyntaxNode node, SyntaxKind kind) =>
-        kind is SyntaxKind.ConditionalExpression or SyntaxKind.SwitchExpression or SyntaxKind.CatchClause || IsControl(node, kind);
+        kind is SyntaxKind.ConditionalExpression or SyntaxKind.SwitchExpression or SyntaxKind.CatchClause
+        || IsControl(node, kind);
 
-    private static bool IsDecision(SyntaxNode node, SyntaxKind kind) => kind switch
-    {
-        SyntaxKind.IfStatement or SyntaxKind.ConditionalExpression or SyntaxKind.CatchClause => true,
-        SyntaxKind.WhileStatement or SyntaxKind.DoStatement => true,
-        SyntaxKind.ForStatement or SyntaxKind.ForEachStatement or SyntaxKind.ForEachVariableStatement => true,
-        SyntaxKind.CaseSwitchLabel or SyntaxKind.CasePatternSwitchLabel or SyntaxKind.WhenClause or SyntaxKind.CatchFilterClause => true,
-        SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression or SyntaxKind.AndPattern or SyntaxKind.OrPattern => true,
-        SyntaxKind.CoalesceExpression or SyntaxKind.CoalesceAssignmentExpression or SyntaxKind.ConditionalAccessExpression => true,
-        SyntaxKind.SwitchExpressionArm => ((SwitchExpressionArmSyntax)node).Pattern is not DiscardPatternSyntax,
-        _ => false,
-    };
+    private static bool IsDecision(SyntaxNode node, SyntaxKind kind) =>
+        kind switch
+        {
+            SyntaxKind.IfStatement or SyntaxKind.ConditionalExpression or SyntaxKind.CatchClause => true,
+            SyntaxKind.WhileStatement or SyntaxKind.DoStatement => true,
+            SyntaxKind.ForStatement or SyntaxKind.ForEachStatement or SyntaxKind.ForEachVariableStatement => true,
+            SyntaxKind.CaseSwitchLabel
+            or SyntaxKind.CasePatternSwitchLabel
+            or SyntaxKind.WhenClause
+            or SyntaxKind.CatchFilterClause => true,
+            SyntaxKind.LogicalAndExpression
+            or SyntaxKind.LogicalOrExpression
+            or SyntaxKind.AndPattern
+            or SyntaxKind.OrPattern => true,
+            SyntaxKind.CoalesceExpression
+            or SyntaxKind.CoalesceAssignmentExpression
+            or SyntaxKind.ConditionalAccessExpression => true,
+            SyntaxKind.SwitchExpressionArm => ((SwitchExpressionArmSyntax)node).Pattern is not DiscardPatternSyntax,
+            _ => false,
+        };
 
     private static void AddCall(InvocationExpressionSyntax call, Procedure procedure)
     {
         procedure.Counts.Calls++;
-        if (procedure.IsRecursive || call.Expression is not SimpleNameSyntax name || name.Identifier.ValueText != procedure.OwnName) return;
+        if (
+            procedure.IsRecursive
+            || call.Expression is not SimpleNameSyntax name
+            || name.Identifier.ValueText != procedure.OwnName
+        )
+            return;
         procedure.IsRecursive = call.ArgumentList.Arguments.Count == procedure.Parameters?.Parameters.Count;
-        if (procedure.IsRecursive) procedure.Cognitive++;
+        if (procedure.IsRecursive)
+            procedure.Cognitive++;
     }
 }

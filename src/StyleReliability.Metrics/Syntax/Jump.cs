@@ -7,7 +7,8 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
 
     public bool IsBackward => Label.SpanStart < Goto.SpanStart;
 
-    public TextSpan Range => TextSpan.FromBounds(Math.Min(Label.SpanStart, Goto.SpanStart), Math.Max(Label.SpanStart, Goto.SpanStart));
+    public TextSpan Range =>
+        TextSpan.FromBounds(Math.Min(Label.SpanStart, Goto.SpanStart), Math.Max(Label.SpanStart, Goto.SpanStart));
 
     /// <summary>The first statement that does something after the jump; <see langword="null"/> when the label's block ends first.</summary>
     public StatementSyntax? Landing
@@ -15,7 +16,8 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
         get
         {
             StatementSyntax? statement = Labeled;
-            while (statement?.WithoutLabels() is EmptyStatementSyntax or BlockSyntax { Statements.Count: 0 }) statement = statement.Next();
+            while (statement?.WithoutLabels() is EmptyStatementSyntax or BlockSyntax { Statements.Count: 0 })
+                statement = statement.Next();
             return statement?.WithoutLabels().Single();
         }
     }
@@ -24,11 +26,16 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
     public LabeledStatementSyntax Labeled => Outermost(Label);
 
     /// <summary>Whether the label only returns, throws or ends the procedure.</summary>
-    public bool Exits => Landing switch
-    {
-        null => Labeled.Parent.IsFunctionBody() || (Labeled.Parent is GlobalStatementSyntax && IsLastInFile(Labeled)),
-        var landing => landing.Kind() is SyntaxKind.ReturnStatement or SyntaxKind.ThrowStatement or SyntaxKind.YieldBreakStatement,
-    };
+    public bool Exits =>
+        Landing switch
+        {
+            null => Labeled.Parent.IsFunctionBody()
+                || (Labeled.Parent is GlobalStatementSyntax && IsLastInFile(Labeled)),
+            var landing => landing.Kind()
+                is SyntaxKind.ReturnStatement
+                    or SyntaxKind.ThrowStatement
+                    or SyntaxKind.YieldBreakStatement,
+        };
 
     public static IReadOnlyList<Jump> All(SourceFile file)
     {
@@ -36,24 +43,32 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
         foreach (var label in file.Nodes<LabeledStatementSyntax>(SyntaxKind.LabeledStatement))
         {
             var holder = Outermost(label).Parent;
-            labels[(holder is SwitchSectionSyntax or GlobalStatementSyntax ? holder.Parent : holder, label.Identifier.ValueText)] = label;
+            labels[
+                (
+                    holder is SwitchSectionSyntax or GlobalStatementSyntax ? holder.Parent : holder,
+                    label.Identifier.ValueText
+                )
+            ] = label;
         }
 
         var jumps = new List<Jump>();
         foreach (var jump in file.Nodes<GotoStatementSyntax>(SyntaxKind.GotoStatement))
         {
             var name = jump.Expression?.LastName() ?? "";
-            if (jump.Ancestors().FirstOrDefault(scope => labels.ContainsKey((scope, name))) is { } found) jumps.Add(new(jump, labels[(found, name)]));
+            if (jump.Ancestors().FirstOrDefault(scope => labels.ContainsKey((scope, name))) is { } found)
+                jumps.Add(new(jump, labels[(found, name)]));
         }
 
         return jumps;
     }
 
-    private static bool IsLastInFile(SyntaxNode node) => node.GetLastToken().GetNextToken().Parent?.FirstAncestorOrSelf<GlobalStatementSyntax>() is null;
+    private static bool IsLastInFile(SyntaxNode node) =>
+        node.GetLastToken().GetNextToken().Parent?.FirstAncestorOrSelf<GlobalStatementSyntax>() is null;
 
     private static LabeledStatementSyntax Outermost(LabeledStatementSyntax label)
     {
-        while (label.Parent is LabeledStatementSyntax outer) label = outer;
+        while (label.Parent is LabeledStatementSyntax outer)
+            label = outer;
         return label;
     }
 }

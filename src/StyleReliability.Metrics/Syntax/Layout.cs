@@ -25,7 +25,8 @@ internal sealed class Layout(SourceText text)
     /// <summary>Whether only white space stands before the position on its line.</summary>
     public bool StartsLine(int position)
     {
-        while (position > 0 && Text[position - 1] is ' ' or '\t') position--;
+        while (position > 0 && Text[position - 1] is ' ' or '\t')
+            position--;
         return position == 0 || SyntaxFacts.IsNewLine(Text[position - 1]);
     }
 
@@ -34,7 +35,8 @@ internal sealed class Layout(SourceText text)
     {
         var start = Lines[LineOf(position)].Start;
         var end = start;
-        while (end < Text.Length && Text[end] is ' ' or '\t') end++;
+        while (end < Text.Length && Text[end] is ' ' or '\t')
+            end++;
         return TextSpan.FromBounds(start, end);
     }
 
@@ -44,10 +46,12 @@ internal sealed class Layout(SourceText text)
     /// </summary>
     public int? CompareIndent(int first, int second)
     {
-        var (one, other) = (IndentAt(first), IndentAt(second));
+        var one = IndentAt(first);
+        var other = IndentAt(second);
         for (var i = 0; i < Math.Min(one.Length, other.Length); i++)
         {
-            if (Text[one.Start + i] != Text[other.Start + i]) return null;
+            if (Text[one.Start + i] != Text[other.Start + i])
+                return null;
         }
 
         return one.Length - other.Length;

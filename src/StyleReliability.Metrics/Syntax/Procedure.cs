@@ -9,7 +9,7 @@ internal sealed class Procedure : Scope
     public ProcedureCounts Counts;
 
     private Procedure(SyntaxNode node, string name, SyntaxToken token, TypeScope? type, Procedure? outer)
-        : base(node, (outer?.Node is GlobalStatementSyntax ? null : (Scope?)outer ?? type) is { } owner ? $"{owner.Name}.{name}" : name, token.Span, outer)
+        : base(node, FullName(name, type, outer), token.Span, outer)
     {
         Type = type;
         OwnName = name;
@@ -33,10 +33,12 @@ internal sealed class Procedure : Scope
     public bool IsInitializer => Node is EqualsValueClauseSyntax or PrimaryConstructorBaseTypeSyntax;
 
     /// <summary>The parameters of a method or local function, which are the kinds that can call themselves by name.</summary>
-    public ParameterListSyntax? Parameters => (Node as MethodDeclarationSyntax)?.ParameterList ?? (Node as LocalFunctionStatementSyntax)?.ParameterList;
+    public ParameterListSyntax? Parameters =>
+        (Node as MethodDeclarationSyntax)?.ParameterList ?? (Node as LocalFunctionStatementSyntax)?.ParameterList;
 
     /// <summary>The member that a reader sees: the property for an accessor, the field for an initializer.</summary>
-    public SyntaxNode Member => Node is LocalFunctionStatementSyntax ? Node : Node.FirstAncestorOrSelf<MemberDeclarationSyntax>() ?? Node;
+    public SyntaxNode Member =>
+        Node is LocalFunctionStatementSyntax ? Node : Node.FirstAncestorOrSelf<MemberDeclarationSyntax>() ?? Node;
 
     /// <summary>The code from the end of the name on, which is what stays the same when the procedure is renamed.</summary>
     public TextSpan Body => TextSpan.FromBounds(NameSpan.End, Math.Max(NameSpan.End, (LastNode ?? Node).Span.End));
@@ -45,33 +47,53 @@ internal sealed class Procedure : Scope
     public static Procedure? Start(SyntaxNode node, TypeScope? type, Procedure? outer) =>
         NameOf(node) is var (name, token) ? new(node, name, token, type, outer) : null;
 
-    private static (string, SyntaxToken)? NameOf(SyntaxNode node) => node switch
+    // A local function of top-level statements has no owner to be named after.
+    private static string FullName(string name, TypeScope? type, Procedure? outer)
     {
-        BaseMethodDeclarationSyntax { Body: null, ExpressionBody: null } => null,
-        BaseMethodDeclarationSyntax => NameOfMember(node),
-        PropertyDeclarationSyntax { ExpressionBody: not null } or IndexerDeclarationSyntax { ExpressionBody: not null } => NameOfMember(node),
-        AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null =>
-            ($"{NameOfMember(accessor.Parent?.Parent).Name}.{accessor.Keyword.Text}", accessor.Keyword),
-        LocalFunctionStatementSyntax local when local.Body is not null || local.ExpressionBody is not null => Named(local.Identifier),
-        EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax property } => Named(property.Identifier),
-        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent.Parent: BaseFieldDeclarationSyntax } field } => Named(field.Identifier),
-        PrimaryConstructorBaseTypeSyntax => ("base", node.GetFirstToken()),
-        GlobalStatementSyntax => ("<top-level>", node.GetFirstToken(includeZeroWidth: true)),
-        _ => null,
-    };
+        if (outer?.Node is GlobalStatementSyntax)
+            return name;
+        var owner = (Scope?)outer ?? type;
+        return owner is null ? name : $"{owner.Name}.{name}";
+    }
 
-    private static (string Name, SyntaxToken Token) NameOfMember(SyntaxNode? member) => member switch
-    {
-        MethodDeclarationSyntax method => Named(method.Identifier),
-        ConstructorDeclarationSyntax constructor => Named(constructor.Identifier),
-        DestructorDeclarationSyntax destructor => ("~" + destructor.Identifier.ValueText, destructor.Identifier),
-        OperatorDeclarationSyntax overload => ("operator " + overload.OperatorToken.Text, overload.OperatorToken),
-        ConversionOperatorDeclarationSyntax conversion => ($"operator {conversion.Type}", conversion.OperatorKeyword),
-        PropertyDeclarationSyntax property => Named(property.Identifier),
-        EventDeclarationSyntax raised => Named(raised.Identifier),
-        IndexerDeclarationSyntax indexer => ("this[]", indexer.ThisKeyword),
-        _ => ("", default),
-    };
+    private static (string, SyntaxToken)? NameOf(SyntaxNode node) =>
+        node switch
+        {
+            BaseMethodDeclarationSyntax { Body: null, ExpressionBody: null } => null,
+            BaseMethodDeclarationSyntax => NameOfMember(node),
+            PropertyDeclarationSyntax { ExpressionBody: not null }
+            or IndexerDeclarationSyntax { ExpressionBody: not null } => NameOfMember(node),
+            AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null =>
+                ($"{NameOfMember(accessor.Parent?.Parent).Name}.{accessor.Keyword.Text}", accessor.Keyword),
+            LocalFunctionStatementSyntax local when local.Body is not null || local.ExpressionBody is not null => Named(
+                local.Identifier
+            ),
+            EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax property } => Named(property.Identifier),
+            EqualsValueClauseSyntax
+            {
+                Parent: VariableDeclaratorSyntax { Parent.Parent: BaseFieldDeclarationSyntax } field
+            } => Named(field.Identifier),
+            PrimaryConstructorBaseTypeSyntax => ("base", node.GetFirstToken()),
+            GlobalStatementSyntax => ("<top-level>", node.GetFirstToken(includeZeroWidth: true)),
+            _ => null,
+        };
+
+    private static (string Name, SyntaxToken Token) NameOfMember(SyntaxNode? member) =>
+        member switch
+        {
+            MethodDeclarationSyntax method => Named(method.Identifier),
+            ConstructorDeclarationSyntax constructor => Named(constructor.Identifier),
+            DestructorDeclarationSyntax destructor => ("~" + destructor.Identifier.ValueText, destructor.Identifier),
+            OperatorDeclarationSyntax overload => ("operator " + overload.OperatorToken.Text, overload.OperatorToken),
+            ConversionOperatorDeclarationSyntax conversion => (
+                $"operator {conversion.Type}",
+                conversion.OperatorKeyword
+            ),
+            PropertyDeclarationSyntax property => Named(property.Identifier),
+            EventDeclarationSyntax raised => Named(raised.Identifier),
+            IndexerDeclarationSyntax indexer => ("this[]", indexer.ThisKeyword),
+            _ => ("", default),
+        };
 
     private static (string, SyntaxToken) Named(SyntaxToken identifier) => (identifier.ValueText, identifier);
 }

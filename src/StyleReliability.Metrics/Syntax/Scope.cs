@@ -28,11 +28,17 @@ internal abstract class Scope(SyntaxNode node, string name, TextSpan nameSpan, S
     {
         var index = scopes.CountBefore(position + 1, scope => scope.FullSpan.Start) - 1;
         Scope? found = index < 0 ? null : scopes[index];
-        while (found is not null && !found.FullSpan.Contains(position)) found = found.Outer;
+        while (found is not null && !found.FullSpan.Contains(position))
+            found = found.Outer;
         return (T?)found;
     }
 }
 
 /// <summary>A class, struct, record, interface or enum declaration.</summary>
 internal sealed class TypeScope(BaseTypeDeclarationSyntax node, TypeScope? outer)
-    : Scope(node, outer is null ? node.Identifier.ValueText : $"{outer.Name}.{node.Identifier.ValueText}", node.Identifier.Span, outer);
+    : Scope(
+        node,
+        outer is null ? node.Identifier.ValueText : $"{outer.Name}.{node.Identifier.ValueText}",
+        node.Identifier.Span,
+        outer
+    );

@@ -6,12 +6,15 @@ internal static class SortedSearch
     /// <summary>How many items start before the position.</summary>
     public static int CountBefore<T>(this List<T> items, int position, Func<T, int> startOf)
     {
-        var (low, high) = (0, items.Count);
+        var low = 0;
+        var high = items.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            if (startOf(items[middle]) < position) low = middle + 1;
-            else high = middle;
+            if (startOf(items[middle]) < position)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;

@@ -56,7 +56,8 @@ internal sealed class SourceFile
         where T : SyntaxNode
     {
         var slot = Slots[(int)kind];
-        if (slot == 0) throw new ArgumentException($"{kind} is not in {nameof(WatchedKinds)}.", nameof(kind));
+        if (slot == 0)
+            throw new ArgumentException($"{kind} is not in {nameof(WatchedKinds)}.", nameof(kind));
         return nodes[slot]?.Cast<T>() ?? [];
     }
 
@@ -64,7 +65,8 @@ internal sealed class SourceFile
     public List<SyntaxNode> Nodes(params SyntaxKind[] kinds)
     {
         var found = new List<SyntaxNode>();
-        foreach (var kind in kinds) found.AddRange(Nodes<SyntaxNode>(kind));
+        foreach (var kind in kinds)
+            found.AddRange(Nodes<SyntaxNode>(kind));
         return found;
     }
 
@@ -74,21 +76,25 @@ internal sealed class SourceFile
 
     public void AddNode(SyntaxNode node, SyntaxKind kind)
     {
-        if ((int)kind < Slots.Length && Slots[(int)kind] is > 0 and var slot) (nodes[slot] ??= []).Add(node);
+        if ((int)kind < Slots.Length && Slots[(int)kind] is > 0 and var slot)
+            (nodes[slot] ??= []).Add(node);
     }
 
     public void AddTrivia(SyntaxToken token, int width)
     {
         var leading = token.LeadingTrivia;
         var leadingWidth = leading.FullSpan.Length;
-        if (leadingWidth > 1) AddTrivia(leading);
-        if (token.FullSpan.Length - leadingWidth - width > 1) AddTrivia(token.TrailingTrivia);
+        if (leadingWidth > 1)
+            AddTrivia(leading);
+        if (token.FullSpan.Length - leadingWidth - width > 1)
+            AddTrivia(token.TrailingTrivia);
     }
 
     private static int[] NumberWatchedKinds()
     {
         var slots = new int[short.MaxValue];
-        for (var i = 0; i < WatchedKinds.All.Length; i++) slots[(int)WatchedKinds.All[i]] = i + 1;
+        for (var i = 0; i < WatchedKinds.All.Length; i++)
+            slots[(int)WatchedKinds.All[i]] = i + 1;
         return slots;
     }
 
@@ -97,10 +103,14 @@ internal sealed class SourceFile
         foreach (var trivia in list)
         {
             var kind = (SyntaxKind)trivia.RawKind;
-            if (kind is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia) continue;
-            if (kind == SyntaxKind.DisabledTextTrivia) InactiveSpans.Add(trivia.Span);
-            else if (trivia.IsComment()) Comments.Add(trivia);
-            else if (trivia.GetStructure() is DirectiveTriviaSyntax directive) Directives.Add(directive);
+            if (kind is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia)
+                continue;
+            if (kind == SyntaxKind.DisabledTextTrivia)
+                InactiveSpans.Add(trivia.Span);
+            else if (trivia.IsComment())
+                Comments.Add(trivia);
+            else if (trivia.GetStructure() is DirectiveTriviaSyntax directive)
+                Directives.Add(directive);
         }
     }
 }

@@ -10,8 +10,10 @@ internal sealed class SpanSet
         foreach (var span in spans.OrderBy(span => span.Start))
         {
             var last = merged.Count - 1;
-            if (last < 0 || span.Start > merged[last].End) merged.Add(span);
-            else merged[last] = TextSpan.FromBounds(merged[last].Start, Math.Max(merged[last].End, span.End));
+            if (last < 0 || span.Start > merged[last].End)
+                merged.Add(span);
+            else
+                merged[last] = TextSpan.FromBounds(merged[last].Start, Math.Max(merged[last].End, span.End));
         }
     }
 

@@ -25,7 +25,8 @@ internal sealed class TokenCounter
     public void Add(SyntaxKind kind, string text, SyntaxNode parent)
     {
         var symbol = IsOperand(kind, parent) ? Operand(text, parent) : Operator(kind, parent);
-        if (symbol < 0) return;
+        if (symbol < 0)
+            return;
         inFile.Add(symbol);
         inProcedure.Add(symbol);
     }
@@ -43,27 +44,31 @@ internal sealed class TokenCounter
     /// <summary>Every identifier expression with this text, in source order.</summary>
     public List<SyntaxNode> UsesOf(string text) => operands.TryGetValue(text, out var index) ? uses[index] ?? [] : [];
 
-    private static bool IsOperand(SyntaxKind kind, SyntaxNode parent) => kind switch
-    {
-        >= SyntaxKind.BoolKeyword and <= SyntaxKind.ObjectKeyword => true,
-        SyntaxKind.IdentifierToken or SyntaxKind.InterpolatedStringTextToken or SyntaxKind.UnderscoreToken => true,
-        SyntaxKind.ThisKeyword or SyntaxKind.BaseKeyword or FieldKeyword => true,
-        _ => parent is LiteralExpressionSyntax,
-    };
+    private static bool IsOperand(SyntaxKind kind, SyntaxNode parent) =>
+        kind switch
+        {
+            >= SyntaxKind.BoolKeyword and <= SyntaxKind.ObjectKeyword => true,
+            SyntaxKind.IdentifierToken or SyntaxKind.InterpolatedStringTextToken or SyntaxKind.UnderscoreToken => true,
+            SyntaxKind.ThisKeyword or SyntaxKind.BaseKeyword or FieldKeyword => true,
+            _ => parent is LiteralExpressionSyntax,
+        };
 
     // The closing half of a pair is not counted.
-    private static int Operator(SyntaxKind kind, SyntaxNode parent) => kind switch
-    {
-        SyntaxKind.CloseParenToken or SyntaxKind.CloseBraceToken or SyntaxKind.CloseBracketToken => -1,
-        SyntaxKind.InterpolatedStringEndToken or SyntaxKind.InterpolatedRawStringEndToken => -1,
-        SyntaxKind.GreaterThanToken when IsAngled(parent) => -1,
-        SyntaxKind.LessThanToken when IsAngled(parent) => AngleBrackets,
-        SyntaxKind.InterpolatedSingleLineRawStringStartToken or SyntaxKind.InterpolatedMultiLineRawStringStartToken =>
-            (int)SyntaxKind.InterpolatedStringStartToken - FirstKind,
-        _ => Math.Min((int)kind - FirstKind, AngleBrackets - 1),
-    };
+    private static int Operator(SyntaxKind kind, SyntaxNode parent) =>
+        kind switch
+        {
+            SyntaxKind.CloseParenToken or SyntaxKind.CloseBraceToken or SyntaxKind.CloseBracketToken => -1,
+            SyntaxKind.InterpolatedStringEndToken or SyntaxKind.InterpolatedRawStringEndToken => -1,
+            SyntaxKind.GreaterThanToken when IsAngled(parent) => -1,
+            SyntaxKind.LessThanToken when IsAngled(parent) => AngleBrackets,
+            SyntaxKind.InterpolatedSingleLineRawStringStartToken
+            or SyntaxKind.InterpolatedMultiLineRawStringStartToken => (int)SyntaxKind.InterpolatedStringStartToken
+                - FirstKind,
+            _ => Math.Min((int)kind - FirstKind, AngleBrackets - 1),
+        };
 
-    private static bool IsAngled(SyntaxNode parent) => parent is TypeArgumentListSyntax or TypeParameterListSyntax or FunctionPointerParameterListSyntax;
+    private static bool IsAngled(SyntaxNode parent) =>
+        parent is TypeArgumentListSyntax or TypeParameterListSyntax or FunctionPointerParameterListSyntax;
 
     private int Operand(string text, SyntaxNode parent)
     {
@@ -73,23 +78,31 @@ internal sealed class TokenCounter
             uses.Add(null);
         }
 
-        if (parent is IdentifierNameSyntax) (uses[index] ??= []).Add(parent);
+        if (parent is IdentifierNameSyntax)
+            (uses[index] ??= []).Add(parent);
         return FirstOperand + index;
     }
 
     private Halstead Count(List<int> symbols, int from)
     {
-        if (lastSeen.Length < FirstOperand + uses.Count) lastSeen = new int[FirstOperand + 2 * uses.Count];
+        if (lastSeen.Length < FirstOperand + uses.Count)
+            lastSeen = new int[FirstOperand + 2 * uses.Count];
         generation++;
-        int distinctOperators = 0, distinctOperands = 0, operators = 0;
+        int distinctOperators = 0,
+            distinctOperands = 0,
+            operators = 0;
         for (var i = from; i < symbols.Count; i++)
         {
             var symbol = symbols[i];
-            if (symbol < FirstOperand) operators++;
-            if (lastSeen[symbol] == generation) continue;
+            if (symbol < FirstOperand)
+                operators++;
+            if (lastSeen[symbol] == generation)
+                continue;
             lastSeen[symbol] = generation;
-            if (symbol < FirstOperand) distinctOperators++;
-            else distinctOperands++;
+            if (symbol < FirstOperand)
+                distinctOperators++;
+            else
+                distinctOperands++;
         }
 
         return new(distinctOperators, distinctOperands, operators, symbols.Count - from - operators);

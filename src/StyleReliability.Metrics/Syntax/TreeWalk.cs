@@ -27,33 +27,43 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
             }
 
             var child = frame.Children.Current;
-            if (child.AsNode() is { } node) Enter(node, frame.Context);
-            else Visit(child.AsToken(), in frame);
+            if (child.AsNode() is { } node)
+                Enter(node, frame.Context);
+            else
+                Visit(child.AsToken(), in frame);
         }
     }
 
-    private static bool MayStartScope(SyntaxKind kind) => kind switch
-    {
-        SyntaxKind.GlobalStatement or SyntaxKind.LocalFunctionStatement or SyntaxKind.EqualsValueClause or SyntaxKind.PrimaryConstructorBaseType => true,
-        >= SyntaxKind.ClassDeclaration and <= SyntaxKind.DelegateDeclaration => true,
-        >= SyntaxKind.FieldDeclaration and <= SyntaxKind.UnknownAccessorDeclaration => true,
-        SyntaxKind.RecordDeclaration or SyntaxKind.RecordStructDeclaration or SyntaxKind.InitAccessorDeclaration => true,
-        _ => false,
-    };
+    private static bool MayStartScope(SyntaxKind kind) =>
+        kind switch
+        {
+            SyntaxKind.GlobalStatement
+            or SyntaxKind.LocalFunctionStatement
+            or SyntaxKind.EqualsValueClause
+            or SyntaxKind.PrimaryConstructorBaseType => true,
+            >= SyntaxKind.ClassDeclaration and <= SyntaxKind.DelegateDeclaration => true,
+            >= SyntaxKind.FieldDeclaration and <= SyntaxKind.UnknownAccessorDeclaration => true,
+            SyntaxKind.RecordDeclaration or SyntaxKind.RecordStructDeclaration or SyntaxKind.InitAccessorDeclaration =>
+                true,
+            _ => false,
+        };
 
-    private static bool IsGenerated(SyntaxNode node) => node switch
-    {
-        MemberDeclarationSyntax member => GeneratedCode.IsMarked(member.AttributeLists),
-        AccessorDeclarationSyntax accessor => GeneratedCode.IsMarked(accessor.AttributeLists),
-        LocalFunctionStatementSyntax local => GeneratedCode.IsMarked(local.AttributeLists),
-        _ => false,
-    };
+    private static bool IsGenerated(SyntaxNode node) =>
+        node switch
+        {
+            MemberDeclarationSyntax member => GeneratedCode.IsMarked(member.AttributeLists),
+            AccessorDeclarationSyntax accessor => GeneratedCode.IsMarked(accessor.AttributeLists),
+            LocalFunctionStatementSyntax local => GeneratedCode.IsMarked(local.AttributeLists),
+            _ => false,
+        };
 
     private void Visit(SyntaxToken token, in Frame frame)
     {
         var text = token.Text;
-        if (token.FullSpan.Length - text.Length > LongestPlainTrivia) file.AddTrivia(token, text.Length);
-        if (text.Length > 0 && !frame.Context.Uncounted) file.Tokens.Add((SyntaxKind)token.RawKind, text, frame.Node);
+        if (token.FullSpan.Length - text.Length > LongestPlainTrivia)
+            file.AddTrivia(token, text.Length);
+        if (text.Length > 0 && !frame.Context.Uncounted)
+            file.Tokens.Add((SyntaxKind)token.RawKind, text, frame.Node);
     }
 
     private void Enter(SyntaxNode node, Context context)
@@ -69,14 +79,17 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
             }
 
             opened = Open(node);
-            if (opened is not null) context = default;
+            if (opened is not null)
+                context = default;
         }
 
         file.AddNode(node, kind);
         context.Uncounted |= kind is SyntaxKind.AttributeList or SyntaxKind.UsingDirective;
-        if (procedure is not null && kind != SyntaxKind.IdentifierName && !context.Uncounted) Measure(node, kind, procedure, ref context);
+        if (procedure is not null && kind != SyntaxKind.IdentifierName && !context.Uncounted)
+            Measure(node, kind, procedure, ref context);
 
-        if (++top == frames.Length) Array.Resize(ref frames, top * 2);
+        if (++top == frames.Length)
+            Array.Resize(ref frames, top * 2);
         ref var frame = ref frames[top];
         frame.Node = node;
         frame.Children = node.ChildNodesAndTokens().GetEnumerator();
@@ -87,8 +100,10 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
 
     private void Measure(SyntaxNode node, SyntaxKind kind, Procedure owner, ref Context context)
     {
-        if (Complexity.Add(node, kind, owner, context.Nesting)) context.Nesting++;
-        if (Complexity.IsControl(node, kind)) file.Controls.Add(new(node, owner, ++context.Depth));
+        if (Complexity.Add(node, kind, owner, context.Nesting))
+            context.Nesting++;
+        if (Complexity.IsControl(node, kind))
+            file.Controls.Add(new(node, owner, ++context.Depth));
         if (kind == SyntaxKind.ArrowExpressionClause || (node is StatementSyntax statement && statement.IsExecutable()))
         {
             owner.Statements++;
@@ -113,11 +128,13 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
             return null;
         }
 
-        if (Procedure.Start(node, type, node is LocalFunctionStatementSyntax ? procedure : null) is not { } started) return null;
+        if (Procedure.Start(node, type, node is LocalFunctionStatementSyntax ? procedure : null) is not { } started)
+            return null;
         started.Index = file.Procedures.Count;
         file.Procedures.Add(started);
         procedure = started;
-        if (node is not GlobalStatementSyntax) return started;
+        if (node is not GlobalStatementSyntax)
+            return started;
         file.Tokens.TakeProcedure(0);
         return null;
     }
@@ -149,8 +166,10 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
     {
         ended.Halstead = file.Tokens.TakeProcedure(mark);
         procedure = (Procedure?)ended.Outer;
-        if (ended.Type is not null) ended.Type.Statements += ended.Statements;
-        if (ended.IsInitializer && !ended.HoldsLambda) file.Procedures.RemoveAt(ended.Index);
+        if (ended.Type is not null)
+            ended.Type.Statements += ended.Statements;
+        if (ended.IsInitializer && !ended.HoldsLambda)
+            file.Procedures.RemoveAt(ended.Index);
     }
 
     private struct Context

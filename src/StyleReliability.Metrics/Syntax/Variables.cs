@@ -12,9 +12,11 @@ internal sealed class Variables
         this.file = file;
         foreach (var node in file.Nodes(WatchedKinds.Declarations))
         {
-            if (Variable.Declared(node) is not { Scope: { } scope } variable) continue;
+            if (Variable.Declared(node) is not { Scope: { } scope } variable)
+                continue;
             All.Add(variable);
-            if (!byScope.TryGetValue(scope, out var declared)) byScope[scope] = declared = [];
+            if (!byScope.TryGetValue(scope, out var declared))
+                byScope[scope] = declared = [];
             declared.Add(variable);
         }
     }
@@ -25,11 +27,13 @@ internal sealed class Variables
     public Variable? Resolve(ExpressionSyntax expression)
     {
         var membersOnly = expression is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax };
-        if (!membersOnly && expression is not IdentifierNameSyntax) return null;
+        if (!membersOnly && expression is not IdentifierNameSyntax)
+            return null;
         var name = expression.LastName();
         for (var scope = expression.Parent; scope is not null; scope = scope.Parent)
         {
-            if ((!membersOnly || scope is TypeDeclarationSyntax) && Find(scope, name) is { } variable) return variable;
+            if ((!membersOnly || scope is TypeDeclarationSyntax) && Find(scope, name) is { } variable)
+                return variable;
         }
 
         return null;
@@ -43,22 +47,30 @@ internal sealed class Variables
         return uses;
     }
 
-    public List<SyntaxNode> NamesIn(string text, TextSpan span) => file.Tokens.UsesOf(text).In(span, use => use.FullSpan.Start);
+    public List<SyntaxNode> NamesIn(string text, TextSpan span) =>
+        file.Tokens.UsesOf(text).In(span, use => use.FullSpan.Start);
 
-    private static bool IsBare(SyntaxNode name) => name.Parent switch
-    {
-        MemberAccessExpressionSyntax access => access.Name != name,
-        AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } assignment => assignment.Left != name,
-        var parent => parent is not (MemberBindingExpressionSyntax or NameColonSyntax or NameEqualsSyntax or QualifiedNameSyntax),
-    };
+    private static bool IsBare(SyntaxNode name) =>
+        name.Parent switch
+        {
+            MemberAccessExpressionSyntax access => access.Name != name,
+            AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } assignment => assignment.Left != name,
+            var parent => parent
+                is not (MemberBindingExpressionSyntax or NameColonSyntax or NameEqualsSyntax or QualifiedNameSyntax),
+        };
 
     private Variable? Find(SyntaxNode scope, string name)
     {
-        if (scope is ExpressionSyntax and not AnonymousFunctionExpressionSyntax || !byScope.TryGetValue(scope, out var declared)) return null;
+        if (
+            scope is ExpressionSyntax and not AnonymousFunctionExpressionSyntax
+            || !byScope.TryGetValue(scope, out var declared)
+        )
+            return null;
         if (!resolved.TryGetValue(scope, out var names))
         {
             resolved[scope] = names = [];
-            foreach (var variable in declared) names[variable.Name] = variable;
+            foreach (var variable in declared)
+                names[variable.Name] = variable;
         }
 
         return names.TryGetValue(name, out var found) ? found : null;

@@ -5,26 +5,55 @@ internal static class WatchedKinds
 {
     public static readonly SyntaxKind[] Loops =
     [
-        SyntaxKind.WhileStatement, SyntaxKind.DoStatement, SyntaxKind.ForStatement, SyntaxKind.ForEachStatement, SyntaxKind.ForEachVariableStatement,
+        SyntaxKind.WhileStatement,
+        SyntaxKind.DoStatement,
+        SyntaxKind.ForStatement,
+        SyntaxKind.ForEachStatement,
+        SyntaxKind.ForEachVariableStatement,
     ];
 
-    public static readonly SyntaxKind[] Gotos = [SyntaxKind.GotoStatement, SyntaxKind.GotoCaseStatement, SyntaxKind.GotoDefaultStatement];
+    public static readonly SyntaxKind[] Gotos =
+    [
+        SyntaxKind.GotoStatement,
+        SyntaxKind.GotoCaseStatement,
+        SyntaxKind.GotoDefaultStatement,
+    ];
 
     public static readonly SyntaxKind[] Jumps = [.. Gotos, SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement];
 
     public static readonly SyntaxKind[] Declarations =
     [
-        SyntaxKind.VariableDeclarator, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration, SyntaxKind.SingleVariableDesignation,
+        SyntaxKind.VariableDeclarator,
+        SyntaxKind.Parameter,
+        SyntaxKind.PropertyDeclaration,
+        SyntaxKind.SingleVariableDesignation,
         SyntaxKind.ForEachStatement,
     ];
 
     public static readonly SyntaxKind[] All =
     [
-        .. Loops, .. Declarations, .. Jumps,
-        SyntaxKind.IfStatement, SyntaxKind.ElseClause, SyntaxKind.SwitchStatement, SyntaxKind.SwitchSection, SyntaxKind.Block,
-        SyntaxKind.UsingStatement, SyntaxKind.LockStatement, SyntaxKind.FixedStatement, SyntaxKind.LabeledStatement, SyntaxKind.CatchClause,
-        SyntaxKind.ConditionalExpression, SyntaxKind.WhenClause, SyntaxKind.CatchFilterClause, SyntaxKind.LogicalOrExpression,
-        SyntaxKind.LogicalAndExpression, SyntaxKind.SimpleAssignmentExpression, SyntaxKind.NumericLiteralExpression, SyntaxKind.ParameterList,
-        SyntaxKind.LocalDeclarationStatement, SyntaxKind.Attribute,
+        .. Loops,
+        .. Declarations,
+        .. Jumps,
+        SyntaxKind.IfStatement,
+        SyntaxKind.ElseClause,
+        SyntaxKind.SwitchStatement,
+        SyntaxKind.SwitchSection,
+        SyntaxKind.Block,
+        SyntaxKind.UsingStatement,
+        SyntaxKind.LockStatement,
+        SyntaxKind.FixedStatement,
+        SyntaxKind.LabeledStatement,
+        SyntaxKind.CatchClause,
+        SyntaxKind.ConditionalExpression,
+        SyntaxKind.WhenClause,
+        SyntaxKind.CatchFilterClause,
+        SyntaxKind.LogicalOrExpression,
+        SyntaxKind.LogicalAndExpression,
+        SyntaxKind.SimpleAssignmentExpression,
+        SyntaxKind.NumericLiteralExpression,
+        SyntaxKind.ParameterList,
+        SyntaxKind.LocalDeclarationStatement,
+        SyntaxKind.Attribute,
     ];
 }

@@ -13,7 +13,10 @@ internal readonly record struct Trials(double Failed, double Runs, double Share 
     {
         get
         {
-            Require(NotNegative(Failed, "a number of failed runs") <= Positive(Runs, "a number of runs"), $"{Failed} runs failed out of only {Runs}");
+            Require(
+                NotNegative(Failed, "a number of failed runs") <= Positive(Runs, "a number of runs"),
+                $"{Failed} runs failed out of only {Runs}"
+            );
             return Failed / Runs;
         }
     }
@@ -31,8 +34,14 @@ internal static class ClosedForms
     public static (double Total, double Constant) Shooman(double instructions, RateAfter first, RateAfter second)
     {
         Positive(instructions, "the number of instructions");
-        Require(NotNegative(first.Fixed, "a number of fixes") < second.Fixed, $"the second count of fixes, {second.Fixed}, must be above the first");
-        Require(Positive(second.Rate, "a failure rate") < first.Rate, $"the failure rate must fall, but went from {first.Rate} to {second.Rate}");
+        Require(
+            NotNegative(first.Fixed, "a number of fixes") < second.Fixed,
+            $"the second count of fixes, {second.Fixed}, must be above the first"
+        );
+        Require(
+            Positive(second.Rate, "a failure rate") < first.Rate,
+            $"the failure rate must fall, but went from {first.Rate} to {second.Rate}"
+        );
         var total = (first.Rate * second.Fixed - second.Rate * first.Fixed) / (first.Rate - second.Rate);
         return (total, first.Rate * instructions / (total - first.Fixed));
     }
@@ -41,7 +50,10 @@ internal static class ClosedForms
     public static (double Limit, double Growth) LaPadula(IReadOnlyList<Trials> stages)
     {
         Require(stages.Count >= 2, $"at least 2 stages are needed, but there are {stages.Count}");
-        return Fit.Line([.. stages.Select((_, i) => -1.0 / (i + 1))], [.. stages.Select(stage => 1 - stage.FailedShare)]);
+        return Fit.Line(
+            [.. stages.Select((_, i) => -1.0 / (i + 1))],
+            [.. stages.Select(stage => 1 - stage.FailedShare)]
+        );
     }
 
     /// <summary>Nelson: R = 1 − Σ pᵢ·failedᵢ/runsᵢ.</summary>
@@ -54,7 +66,10 @@ internal static class ClosedForms
     /// <summary>Corcoran: R = good/runs + Σ pᵢ(nᵢ − 1)/runs over the error types that were seen.</summary>
     public static double Corcoran(double runs, double good, IReadOnlyList<(double Share, double Count)> errors)
     {
-        Require(NotNegative(good, "the number of good runs") <= Positive(runs, "the number of runs"), $"{good} runs were good out of only {runs}");
+        Require(
+            NotNegative(good, "the number of good runs") <= Positive(runs, "the number of runs"),
+            $"{good} runs were good out of only {runs}"
+        );
         RequireWhole(errors.Select(error => error.Share));
         var seen = errors.Sum(error => NotNegative(error.Count, "a count of errors"));
         Require(seen <= runs - good, $"the error counts add up to {seen}, but only {runs - good} runs failed");
@@ -65,7 +80,8 @@ internal static class ClosedForms
     public static Accuracy Dual(Accuracy precise, Accuracy rough)
     {
         var replaced = Probability(precise.Failure, "the precise program's chance of failing");
-        var error = (1 - replaced) * NotNegative(precise.Error, "an error") + replaced * NotNegative(rough.Error, "an error");
+        var error =
+            (1 - replaced) * NotNegative(precise.Error, "an error") + replaced * NotNegative(rough.Error, "an error");
         return new(error, Probability(rough.Failure, "the rough program's chance of failing"));
     }
 

@@ -18,8 +18,14 @@ public sealed class Recapture
 
     private Recapture(int[] found, long distinct, long once, long twice)
     {
-        ModelInputException.Require(distinct is > 0 and <= int.MaxValue, $"the reviewers found {distinct} defects, which gives nothing to estimate from");
-        (this.found, Distinct, this.once, this.twice) = (found, (int)distinct, once, twice);
+        ModelInputException.Require(
+            distinct is > 0 and <= int.MaxValue,
+            $"the reviewers found {distinct} defects, which gives nothing to estimate from"
+        );
+        this.found = found;
+        Distinct = (int)distinct;
+        this.once = once;
+        this.twice = twice;
     }
 
     /// <summary>The different defects found.</summary>
@@ -32,8 +38,13 @@ public sealed class Recapture
         {
             var share = (found.Length - 1.0) / found.Length;
             Estimator[] general =
-                [new("jackknife", Distinct + once * share), new("mt", Mt()), new("chao", Distinct + share * once * (once - 1) / (2 * (twice + 1)))];
-            if (found.Length > 2) return general;
+            [
+                new("jackknife", Distinct + once * share),
+                new("mt", Mt()),
+                new("chao", Distinct + share * once * (once - 1) / (2 * (twice + 1))),
+            ];
+            if (found.Length > 2)
+                return general;
             var lincoln = new Estimator("lincoln-petersen", twice > 0 ? (double)found[0] * found[1] / twice : null);
             var chapman = new Estimator("chapman", (found[0] + 1.0) * (found[1] + 1.0) / (twice + 1) - 1);
             return twice > 0 ? [lincoln, chapman, .. general] : [chapman, lincoln, .. general];
@@ -46,7 +57,10 @@ public sealed class Recapture
     {
         RequireReviewers(found.Count);
         ModelInputException.NotNegative(Math.Min(common, found.Min()), "a count");
-        ModelInputException.Require(common <= found.Min(), $"{common} defects are in common, but one reviewer found only {found.Min()}");
+        ModelInputException.Require(
+            common <= found.Min(),
+            $"{common} defects are in common, but one reviewer found only {found.Min()}"
+        );
         var once = found.Sum(count => (long)count - common);
         return new([.. found], once + common, once, found.Count == 2 ? common : 0);
     }
@@ -57,7 +71,12 @@ public sealed class Recapture
     {
         RequireReviewers(reviews.Count);
         var times = reviews.SelectMany(review => review).CountBy(defect => defect).Select(pair => pair.Value).ToList();
-        return new([.. reviews.Select(review => review.Count)], times.Count, times.Count(count => count == 1), times.Count(count => count == 2));
+        return new(
+            [.. reviews.Select(review => review.Count)],
+            times.Count,
+            times.Count(count => count == 1),
+            times.Count(count => count == 2)
+        );
     }
 
     /// <summary>The leading estimate. Its range is exact for two reviewers, and for more is log-normal in the unseen defects (Chao, 1987).</summary>
@@ -79,13 +98,19 @@ public sealed class Recapture
         return new(total, Distinct + unseen / factor, Distinct + unseen * factor);
     }
 
-    private static void RequireReviewers(int count) => ModelInputException.Require(count >= 2, $"at least 2 reviewers are needed, but there are {count}");
+    private static void RequireReviewers(int count) =>
+        ModelInputException.Require(count >= 2, $"at least 2 reviewers are needed, but there are {count}");
 
     private double? Mt()
     {
-        if (once == Distinct) return null;
+        if (once == Distinct)
+            return null;
         return found.Max() == Distinct
             ? Distinct
-            : Search.Threshold(total => Precise.Log1P(-Distinct / total) > found.Sum(count => Precise.Log1P(-count / total)), Distinct, LargestTotal);
+            : Search.Threshold(
+                total => Precise.Log1P(-Distinct / total) > found.Sum(count => Precise.Log1P(-count / total)),
+                Distinct,
+                LargestTotal
+            );
     }
 }

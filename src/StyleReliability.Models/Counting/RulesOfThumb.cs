@@ -26,7 +26,8 @@ internal static class RulesOfThumb
 
     /// <summary>From the modules with 10 or more fixes, and those with 1 to 9.</summary>
     public static double Ibm(double oftenFixed, double seldomFixed) =>
-        DefectsPerFragileModule * NotNegative(oftenFixed, "a number of modules") + 2 * NotNegative(seldomFixed, "a number of modules");
+        DefectsPerFragileModule * NotNegative(oftenFixed, "a number of modules")
+        + 2 * NotNegative(seldomFixed, "a number of modules");
 
     public static double IbmMttf(double alpha, double statements, double defects) =>
         Positive(alpha, "alpha") * Positive(statements, "the number of statements") / defects;
@@ -38,11 +39,18 @@ internal static class RulesOfThumb
         var width = modules.Count == 0 ? 0 : modules[0].Length;
         var used = Enumerable.Range(0, width).Where(j => modules.Any(module => module[j] != 0)).ToList();
         Require(used.Count > 0, $"no predictor has a value other than 0");
-        Require(modules.Count >= used.Count, $"{used.Count} predictors need at least as many modules, but there are {modules.Count}");
+        Require(
+            modules.Count >= used.Count,
+            $"{used.Count} predictors need at least as many modules, but there are {modules.Count}"
+        );
         var matrix = Matrix<double>.Build.Dense(modules.Count, used.Count, (i, j) => modules[i][used[j]]);
-        var (norms, factors) = (matrix.ColumnNorms(2), matrix.QR());
+        var norms = matrix.ColumnNorms(2);
+        var factors = matrix.QR();
         var independent = factors.R.Diagonal().PointwiseDivide(norms).AbsoluteMinimum() > leastIndependence;
-        Require(independent, $"one predictor follows from the others, so their weights cannot be told apart; leave one out");
+        Require(
+            independent,
+            $"one predictor follows from the others, so their weights cannot be told apart; leave one out"
+        );
         var weights = factors.Solve(Vector<double>.Build.DenseOfEnumerable(defects));
         return [.. Enumerable.Range(0, width).Select(j => used.IndexOf(j) is >= 0 and var at ? weights[at] : 0)];
     }

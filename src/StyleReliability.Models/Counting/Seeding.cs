@@ -19,7 +19,10 @@ public sealed class Seeding
         this.seeded = ModelInputException.Positive(seeded, "the number of seeded faults");
         this.seededFound = ModelInputException.NotNegative(seededFound, "the number of seeded faults found");
         this.realFound = ModelInputException.NotNegative(realFound, "the number of real faults found");
-        ModelInputException.Require(seededFound <= seeded, $"more seeded faults were found ({seededFound}) than were seeded ({seeded})");
+        ModelInputException.Require(
+            seededFound <= seeded,
+            $"more seeded faults were found ({seededFound}) than were seeded ({seeded})"
+        );
     }
 
     /// <summary>The real faults, found or not, with an exact hypergeometric range. With no seeded fault found, only the lower end is finite.</summary>
@@ -28,7 +31,8 @@ public sealed class Seeding
     {
         var tail = ModelInputException.TailOf(confidence);
         var low = Search.FirstCount(total => AtMost(seededFound, total) > tail, realFound);
-        if (seededFound == 0) return new(double.PositiveInfinity, low, double.PositiveInfinity);
+        if (seededFound == 0)
+            return new(double.PositiveInfinity, low, double.PositiveInfinity);
         var high = Search.FirstCount(total => 1 - AtMost(seededFound - 1, total) <= tail, realFound) - 1;
         var estimate = realFound * seeded / seededFound;
         return new(estimate, Math.Min(low, Math.Floor(estimate)), Math.Max(high, Math.Ceiling(estimate)));
@@ -38,7 +42,8 @@ public sealed class Seeding
     /// <exception cref="ModelInputException">The claim is negative.</exception>
     public double ClaimConfidence(int claim)
     {
-        if (realFound > ModelInputException.NotNegative(claim, "the claim") || seededFound == 0) return 0;
+        if (realFound > ModelInputException.NotNegative(claim, "the claim") || seededFound == 0)
+            return 0;
         return Math.Exp(LogChoose(seeded, seededFound - 1) - LogChoose(seeded + claim + 1, claim + seededFound));
     }
 
@@ -49,14 +54,24 @@ public sealed class Seeding
     private double AtMost(double most, double total)
     {
         var drawn = seededFound + realFound;
-        var (least, largest) = (Math.Max(0, drawn - total), Math.Min(seeded, drawn));
-        if (most < least) return 0;
-        if (most >= largest) return 1;
+        var least = Math.Max(0, drawn - total);
+        var largest = Math.Min(seeded, drawn);
+        if (most < least)
+            return 0;
+        if (most >= largest)
+            return 1;
         var downward = most < drawn * seeded / (seeded + total);
-        double sum = 0, term = 1;
-        for (var k = downward ? most : most + 1; k >= least && k <= largest && term > Negligible; k += downward ? -1 : 1)
+        double sum = 0,
+            term = 1;
+        for (
+            var k = downward ? most : most + 1;
+            k >= least && k <= largest && term > Negligible;
+            k += downward ? -1 : 1
+        )
         {
-            sum += term = Math.Exp(LogChoose(seeded, k) + LogChoose(total, drawn - k) - LogChoose(seeded + total, drawn));
+            sum += term = Math.Exp(
+                LogChoose(seeded, k) + LogChoose(total, drawn - k) - LogChoose(seeded + total, drawn)
+            );
         }
 
         return downward ? sum : 1 - sum;

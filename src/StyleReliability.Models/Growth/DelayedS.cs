@@ -9,10 +9,15 @@ internal sealed class DelayedS() : PoissonModel("delayed-s", 2)
     {
         var logB = Math.Log(b);
         double Left(double t) => (1 + b * t) * Math.Exp(-b * t);
-        return new(t => b * t > 1 ? 1 - Left(t) : SpecialFunctions.GammaLowerRegularized(2, b * t), (t, logT) => 2 * logB + logT - b * t, Left);
+        return new(
+            t => b * t > 1 ? 1 - Left(t) : SpecialFunctions.GammaLowerRegularized(2, b * t),
+            (t, logT) => 2 * logB + logT - b * t,
+            Left
+        );
     }
 
     protected override double Limit(PoissonLikelihood likelihood) => likelihood.Best(PoissonCurve.Power(2));
 
-    protected override (string Name, double Value)[] Parameters(double a, double b, double shape, double time) => [("a", a), ("b", b / time)];
+    protected override (string Name, double Value)[] Parameters(double a, double b, double shape, double time) =>
+        [("a", a), ("b", b / time)];
 }

@@ -22,18 +22,25 @@ public sealed class FailureLog
 
     private FailureLog(Layout layout, Interval[] rows)
     {
-        (Layout, Rows, Ends, Counts) = (layout, rows, new double[rows.Length], new int[rows.Length]);
+        Layout = layout;
+        Rows = rows;
+        Ends = new double[rows.Length];
+        Counts = new int[rows.Length];
         for (var i = 0; i < rows.Length; i++)
         {
             var (length, failures) = rows[i];
-            if (!(length >= 0) || failures < 0) throw new ModelInputException($"row {i + 1} has a negative or missing time or count");
-            if (failures > MostFailures - Failures) throw new ModelInputException("the log has over a billion failures");
+            if (!(length >= 0) || failures < 0)
+                throw new ModelInputException($"row {i + 1} has a negative or missing time or count");
+            if (failures > MostFailures - Failures)
+                throw new ModelInputException("the log has over a billion failures");
             Ends[i] = Time += length;
             Counts[i] = Failures += failures;
         }
 
         ModelInputException.Positive(Time, "the log's total test time");
-        LogFactorials = rows.Sum(row => row.Failures > 1 ? MathNet.Numerics.SpecialFunctions.FactorialLn(row.Failures) : 0);
+        LogFactorials = rows.Sum(row =>
+            row.Failures > 1 ? MathNet.Numerics.SpecialFunctions.FactorialLn(row.Failures) : 0
+        );
     }
 
     /// <summary>What the rows stand for.</summary>
@@ -62,11 +69,15 @@ public sealed class FailureLog
     /// <summary>A log in the time layout, from the time before each failure and the time since the last.</summary>
     /// <exception cref="ModelInputException">A time is negative, or all are 0.</exception>
     public static FailureLog FromGaps(IEnumerable<double> gaps, double quietTime = 0) =>
-        new(Layout.Time, [.. gaps.Select(gap => new Interval(gap, 1)), .. quietTime == 0 ? [] : new[] { new Interval(quietTime, 0) }]);
+        new(
+            Layout.Time,
+            [.. gaps.Select(gap => new Interval(gap, 1)), .. quietTime == 0 ? [] : new[] { new Interval(quietTime, 0) }]
+        );
 
     /// <summary>A grouped log of periods one time unit long.</summary>
     /// <exception cref="ModelInputException">A count is negative, or there is none.</exception>
-    public static FailureLog FromCounts(IEnumerable<int> counts) => FromPeriods(counts.Select(count => new Interval(1, count)));
+    public static FailureLog FromCounts(IEnumerable<int> counts) =>
+        FromPeriods(counts.Select(count => new Interval(1, count)));
 
     /// <summary>A grouped log. The failures of a period with no test time join the next period, or the last.</summary>
     /// <exception cref="ModelInputException">A time or count is negative, or no time has passed.</exception>
@@ -77,7 +88,8 @@ public sealed class FailureLog
         foreach (var period in new FailureLog(Layout.Grouped, [.. periods]).Rows)
         {
             waiting += period.Failures;
-            if (period.Length == 0) continue;
+            if (period.Length == 0)
+                continue;
             rows.Add(period with { Failures = waiting });
             waiting = 0;
         }
@@ -98,7 +110,8 @@ public sealed class FailureLog
     {
         var kept = Rows.Take(RowsEndedBy(time)).ToList();
         var end = kept.Count == 0 ? 0 : Ends[kept.Count - 1];
-        if (Layout == Layout.Time && kept.Count < Rows.Length && time > end) kept.Add(new(time - end, 0));
+        if (Layout == Layout.Time && kept.Count < Rows.Length && time > end)
+            kept.Add(new(time - end, 0));
         return kept.Exists(row => row.Length > 0) ? new(Layout, [.. kept]) : null;
     }
 
@@ -107,11 +120,14 @@ public sealed class FailureLog
     {
         var ended = RowsEndedBy(time);
         var (start, before) = ended == 0 ? (0.0, 0) : (Ends[ended - 1], Counts[ended - 1]);
-        return Layout == Layout.Time || ended == Rows.Length ? before : before + Rows[ended].Failures * Math.Max(0, time - start) / Rows[ended].Length;
+        return Layout == Layout.Time || ended == Rows.Length
+            ? before
+            : before + Rows[ended].Failures * Math.Max(0, time - start) / Rows[ended].Length;
     }
 
     /// <summary>The same log with its time running from 0 to 1.</summary>
-    internal FailureLog Rescaled() => new(Layout, Array.ConvertAll(Rows, row => row with { Length = row.Length / Time }));
+    internal FailureLog Rescaled() =>
+        new(Layout, Array.ConvertAll(Rows, row => row with { Length = row.Length / Time }));
 
     // The slack keeps a row that ends exactly at the time on the same side of it in every unit.
     private int RowsEndedBy(double time)

@@ -18,19 +18,29 @@ internal abstract class FaultCountModel(string name, string constant, int power)
     protected abstract double Weight(double start, double length);
 
     /// <summary>The share of the faults left at <paramref name="start"/> that a further time finds, by default when each is found on its own.</summary>
-    protected virtual double Found(double rate, double faults, double start, double time) => Precise.Decayed(rate * Exposure(start, time));
+    protected virtual double Found(double rate, double faults, double start, double time) =>
+        Precise.Decayed(rate * Exposure(start, time));
 
     private protected override Solution Solve(FailureLog log, double time)
     {
         var likelihood = new Likelihood(log, this);
-        if (!(likelihood.Exposure > 0) || likelihood.Rate(log.Failures) is not (> 0 and < double.PositiveInfinity)) return Solution.Unfit("no time has passed");
+        if (!(likelihood.Exposure > 0) || likelihood.Rate(log.Failures) is not (> 0 and < double.PositiveInfinity))
+            return Solution.Unfit("no time has passed");
         double Total(double logExcess) => log.Failures + Math.Exp(logExcess) - 1;
-        var peak = Search.Maximum(logExcess => likelihood.At(Total(logExcess)), 0, Math.Log(LargestExcess * log.Failures), GridSteps);
-        if (!(peak.Value > likelihood.Limit + Solution.Indistinct)) return Solution.Unbounded(likelihood.Limit + likelihood.Constant);
+        var peak = Search.Maximum(
+            logExcess => likelihood.At(Total(logExcess)),
+            0,
+            Math.Log(LargestExcess * log.Failures),
+            GridSteps
+        );
+        if (!(peak.Value > likelihood.Limit + Solution.Indistinct))
+            return Solution.Unbounded(likelihood.Limit + likelihood.Constant);
         var onEdge = peak.Value <= likelihood.At(log.Failures) + Solution.Rounding;
         var total = onEdge ? log.Failures : Total(peak.At);
         var quiet = log.Rows[^1].Failures == 0 ? log.Rows[^1].Length : 0;
-        var (rate, left, clock) = (likelihood.Rate(total), total - log.Failures, RestartsClock ? quiet : 1);
+        var rate = likelihood.Rate(total);
+        var left = total - log.Failures;
+        var clock = RestartsClock ? quiet : 1;
         double Further(double further) => left * Found(rate, left, clock, further);
         return new(onEdge ? FitStatus.Boundary : FitStatus.Ok, likelihood.At(total) + likelihood.Constant)
         {
@@ -64,7 +74,8 @@ internal abstract class FaultCountModel(string name, string constant, int power)
                 var exposure = model.Exposure(start, length);
                 Exposure += exposure;
                 weightedCounts += exposure * (log.Counts[i] - failures);
-                if (failures > 0) Constant += failures * Math.Log(log.Layout == Layout.Time ? model.Weight(start, length) : exposure);
+                if (failures > 0)
+                    Constant += failures * Math.Log(log.Layout == Layout.Time ? model.Weight(start, length) : exposure);
             }
         }
 
@@ -84,7 +95,8 @@ internal abstract class FaultCountModel(string name, string constant, int power)
             for (var i = 0; i < log.Rows.Length; i++)
             {
                 var failures = log.Rows[i].Failures;
-                if (failures > 0) sum += failures * Precise.Log1P((failures - log.Counts[i]) / total);
+                if (failures > 0)
+                    sum += failures * Precise.Log1P((failures - log.Counts[i]) / total);
             }
 
             return sum;

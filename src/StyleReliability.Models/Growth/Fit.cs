@@ -28,7 +28,12 @@ public sealed class Fit
     private readonly FailureLog log;
     private readonly Solution solution;
 
-    internal Fit(GrowthModel model, FailureLog log, Solution solution) => (Model, this.log, this.solution) = (model, log, solution);
+    internal Fit(GrowthModel model, FailureLog log, Solution solution)
+    {
+        Model = model;
+        this.log = log;
+        this.solution = solution;
+    }
 
     /// <summary>The model.</summary>
     public GrowthModel Model { get; }
@@ -40,7 +45,8 @@ public sealed class Fit
     public string? Reason => solution.Reason;
 
     /// <summary>The log-likelihood with all constants. With no finite estimate, that of the limit.</summary>
-    public double? LogLikelihood => Finite(solution.LogLikelihood - (log.Layout == Layout.Time ? log.Failures * Math.Log(log.Time) : 0));
+    public double? LogLikelihood =>
+        Finite(solution.LogLikelihood - (log.Layout == Layout.Time ? log.Failures * Math.Log(log.Time) : 0));
 
     /// <summary>Akaike's criterion. Lower is better.</summary>
     public double? Aic => 2 * Model.ParameterCount - 2 * LogLikelihood;
@@ -61,12 +67,21 @@ public sealed class Fit
     public double? Mttf => Finite(solution.Mttf * log.Time ?? 1 / Intensity);
 
     /// <summary>The goodness of fit: the largest gap between the fitted and the seen cumulative count, as a share of all failures.</summary>
-    public double? KolmogorovDistance => solution.Mean is not { } mean ? null : Finite(log.Ends.Select((end, i) =>
-    {
-        var fitted = mean(end / log.Time);
-        var before = log.Layout == Layout.Time ? log.Counts[i] - log.Rows[i].Failures : log.Counts[i];
-        return Math.Max(Math.Abs(fitted - log.Counts[i]), Math.Abs(fitted - before));
-    }).Max() / log.Failures);
+    public double? KolmogorovDistance =>
+        solution.Mean is not { } mean
+            ? null
+            : Finite(
+                log.Ends.Select(
+                        (end, i) =>
+                        {
+                            var fitted = mean(end / log.Time);
+                            var before =
+                                log.Layout == Layout.Time ? log.Counts[i] - log.Rows[i].Failures : log.Counts[i];
+                            return Math.Max(Math.Abs(fitted - log.Counts[i]), Math.Abs(fitted - before));
+                        }
+                    )
+                    .Max() / log.Failures
+            );
 
     /// <summary>The fitted cumulative count at a time from the start of testing.</summary>
     public double? MeanFailuresBy(double time) => Finite(solution.Mean?.Invoke(time / log.Time));
@@ -75,7 +90,8 @@ public sealed class Fit
     public double? FailuresIn(double furtherTime) => Finite(solution.Further?.Invoke(furtherTime / log.Time));
 
     /// <summary>The chance of no failure over a mission that starts now.</summary>
-    public double? Reliability(double missionTime) => solution.Hazard is { } hazard ? Math.Exp(-hazard(missionTime / log.Time)) : null;
+    public double? Reliability(double missionTime) =>
+        solution.Hazard is { } hazard ? Math.Exp(-hazard(missionTime / log.Time)) : null;
 
     /// <summary>The further test time after which the intensity is at most a target.</summary>
     public double? TimeToIntensity(double target) =>
@@ -83,7 +99,9 @@ public sealed class Fit
 
     /// <summary>The further test time after which at most so many faults are expected to remain.</summary>
     public double? TimeToRemaining(double target) =>
-        (RemainingFaults, solution.Further) is ({ } remaining, { } further) ? TimeUntil(time => remaining - further(time) <= target) : null;
+        (RemainingFaults, solution.Further) is ({ } remaining, { } further)
+            ? TimeUntil(time => remaining - further(time) <= target)
+            : null;
 
     /// <summary>The profile-likelihood range of the total. Its upper end is infinite when the log sets no limit.</summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
@@ -92,14 +110,22 @@ public sealed class Fit
         const double accuracy = 1e-4;
         const double stride = 1.5;
         var drop = Math.Pow(ModelInputException.DeviationsOf(confidence), 2) / 2;
-        if (solution is not { Total: { } total, Profile: { } profile }) return null;
+        if (solution is not { Total: { } total, Profile: { } profile })
+            return null;
         var least = profile(total) - drop;
         double Margin(double logTotal) => Math.Max(-drop * 10, profile(Math.Exp(logTotal)) - least);
-        var (found, best) = (Math.Log(log.Failures), Math.Log(total));
+        var found = Math.Log(log.Failures);
+        var best = Math.Log(total);
         var low = Margin(found) >= 0 ? log.Failures : Math.Exp(Search.Root(Margin, found, best, accuracy));
-        for (double from = best, to = best + Math.Log(stride); from < found + Math.Log(WidestRange); (from, to) = (to, to + 2 * (to - from)))
+        var from = best;
+        var to = best + Math.Log(stride);
+        while (from < found + Math.Log(WidestRange))
         {
-            if (Margin(to) < 0) return new(total, Math.Min(low, total), Math.Exp(Search.Root(Margin, from, to, accuracy)));
+            if (Margin(to) < 0)
+                return new(total, Math.Min(low, total), Math.Exp(Search.Root(Margin, from, to, accuracy)));
+            var step = 2 * (to - from);
+            from = to;
+            to += step;
         }
 
         return new(total, low, double.PositiveInfinity);

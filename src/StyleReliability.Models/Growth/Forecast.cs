@@ -15,12 +15,15 @@ public sealed class Forecast
 
     /// <summary>Weighs the evidence of a log.</summary>
     public Forecast(FailureLog log)
-        : this(log, Tuning.Shipped)
-    {
-    }
+        : this(log, Tuning.Shipped) { }
 
-    internal Forecast(FailureLog log, Tuning tuning) =>
-        (Log, Trend, decaying, steady) = (log, Trend.Of(log), new(log, tuning, decays: true), new(log, tuning, decays: false));
+    internal Forecast(FailureLog log, Tuning tuning)
+    {
+        Log = log;
+        Trend = Trend.Of(log);
+        decaying = new(log, tuning, decays: true);
+        steady = new(log, tuning, decays: false);
+    }
 
     /// <summary>The evidence.</summary>
     public FailureLog Log { get; }
@@ -35,24 +38,32 @@ public sealed class Forecast
     /// <param name="confidence">The chance that the range holds.</param>
     /// <param name="after">A further test time to come first.</param>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
-    public Estimate? Remaining(double confidence, double after = 0) => Trend.Growth ? Count(decaying, after, double.PositiveInfinity, confidence) : null;
+    public Estimate? Remaining(double confidence, double after = 0) =>
+        Trend.Growth ? Count(decaying, after, double.PositiveInfinity, confidence) : null;
 
     /// <summary>The median and range of the failures in a further test time, if the rate falls as it usually does.</summary>
     /// <exception cref="ModelInputException">The horizon is negative, or the confidence is not between 0 and 1.</exception>
-    public Estimate Next(double horizon, double confidence) => Count(decaying, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence);
+    public Estimate Next(double horizon, double confidence) =>
+        Count(decaying, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence);
 
     /// <summary>The mean and range of the failures in a further test time, if the recent rate holds.</summary>
     /// <exception cref="ModelInputException">The horizon is negative, or the confidence is not between 0 and 1.</exception>
     public Estimate AtCurrentRate(double horizon, double confidence) =>
-        Count(steady, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence) with { Value = steady.MeanCount(0, horizon / Log.Time) };
+        Count(steady, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence) with
+        {
+            Value = steady.MeanCount(0, horizon / Log.Time),
+        };
 
     /// <summary>The mean and range of the failures per unit of time, now or after a further test time.</summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Intensity(double confidence, double after = 0)
     {
-        var (tail, shift) = (ModelInputException.TailOf(confidence), after / Log.Time);
+        var tail = ModelInputException.TailOf(confidence);
+        var shift = after / Log.Time;
         var mean = Trusted.MeanRate(shift);
-        double Quantile(double level) => Search.FirstTime(rate => Trusted.RateAtMost(rate, shift) >= level, mean, mean * LongestWait, TimePrecision) ?? mean;
+        double Quantile(double level) =>
+            Search.FirstTime(rate => Trusted.RateAtMost(rate, shift) >= level, mean, mean * LongestWait, TimePrecision)
+            ?? mean;
         return new(mean / Log.Time, Quantile(tail) / Log.Time, Quantile(1 - tail) / Log.Time);
     }
 
@@ -64,13 +75,17 @@ public sealed class Forecast
         ModelInputException.Require(targets is not (null, null), $"there is no target to decide on");
         ModelInputException.NotNegative(targets.MaxRemaining ?? 0, "the most remaining defects");
         ModelInputException.Positive(targets.MinMttf ?? 1, "the least MTTF");
-        if (!Trend.Growth && targets.MaxRemaining is not null) return new(Verdict.Continue, null, null);
-        double Chance(double after) => Math.Min(
-            targets.MaxRemaining is { } most ? decaying.CountAtMost(most, after, double.PositiveInfinity) : 1,
-            targets.MinMttf is { } least ? Trusted.RateAtMost(Log.Time / least, after) : 1);
+        if (!Trend.Growth && targets.MaxRemaining is not null)
+            return new(Verdict.Continue, null, null);
+        double Chance(double after) =>
+            Math.Min(
+                targets.MaxRemaining is { } most ? decaying.CountAtMost(most, after, double.PositiveInfinity) : 1,
+                targets.MinMttf is { } least ? Trusted.RateAtMost(Log.Time / least, after) : 1
+            );
 
         // A rate that is still rising is above anything that the log shows.
-        if (Trend.Rebounds) return new(Verdict.Continue, null, null);
+        if (Trend.Rebounds)
+            return new(Verdict.Continue, null, null);
         var wait = Search.FirstTime(after => Chance(after) >= confidence, 1, LongestWait, TimePrecision);
         return new(wait == 0 ? Verdict.Stop : Verdict.Continue, Chance(0), wait * Log.Time);
     }
@@ -82,15 +97,24 @@ public sealed class Forecast
         var perLog = ModelInputException.Positive(costs.PerTestTime, "the cost of test time") * Log.Time;
         var inTest = ModelInputException.NotNegative(costs.PerDefectInTest, "the cost of a defect in test");
         var inField = ModelInputException.NotNegative(costs.PerDefectInField, "the cost of a defect in the field");
-        double Cost(double stop) => perLog * stop + inTest * decaying.MeanCount(0, stop) + inField * decaying.MeanCount(stop, double.PositiveInfinity);
-        var best = Search.FirstTime(after => decaying.MeanRate(after) * (inField - inTest) <= perLog, 1, LongestWait, TimePrecision);
+        double Cost(double stop) =>
+            perLog * stop
+            + inTest * decaying.MeanCount(0, stop)
+            + inField * decaying.MeanCount(stop, double.PositiveInfinity);
+        var best = Search.FirstTime(
+            after => decaying.MeanRate(after) * (inField - inTest) <= perLog,
+            1,
+            LongestWait,
+            TimePrecision
+        );
         return Trend.Growth && best is { } time ? new(time * Log.Time, Cost(time), Cost(0)) : null;
     }
 
     private Estimate Count(DecayPosterior posterior, double from, double to, double confidence)
     {
         var tail = ModelInputException.TailOf(confidence);
-        double Quantile(double level) => Search.FirstCount(count => posterior.CountAtMost(count, from / Log.Time, to / Log.Time) >= level, 0);
+        double Quantile(double level) =>
+            Search.FirstCount(count => posterior.CountAtMost(count, from / Log.Time, to / Log.Time) >= level, 0);
         return new(Quantile(Median), Quantile(tail), Quantile(1 - tail));
     }
 }

@@ -15,9 +15,16 @@ internal sealed class Geometric() : GrowthModel("geometric", 2)
     {
         double n = log.Failures;
         double Start(double theta) => n / log.Rows.Select((row, i) => row.Length * Math.Exp(-theta * i)).Sum();
-        var peak = Search.Maximum(fall => n * (Math.Log(Start(fall / n)) - 1) - fall * (n - 1) / 2, 0, SteepestFall, Steps);
-        if (peak.At > SteepestFall - 1) return Solution.Unfit("the failures are bunched too tightly to trace a curve");
-        var (theta, start) = (peak.At / n, Start(peak.At / n));
+        var peak = Search.Maximum(
+            fall => n * (Math.Log(Start(fall / n)) - 1) - fall * (n - 1) / 2,
+            0,
+            SteepestFall,
+            Steps
+        );
+        if (peak.At > SteepestFall - 1)
+            return Solution.Unfit("the failures are bunched too tightly to trace a curve");
+        var theta = peak.At / n;
+        var start = Start(peak.At / n);
         var now = start * Math.Exp(-peak.At);
 
         // Each failure lengthens the mean gap by e^θ, so the gaps add up to a geometric series.

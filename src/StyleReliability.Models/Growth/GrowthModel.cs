@@ -6,13 +6,27 @@ public abstract class GrowthModel
     /// <summary>The fewest failures that a model is fitted to.</summary>
     public const int FewestFailures = 3;
 
-    private protected GrowthModel(string name, int parameterCount) => (Name, ParameterCount) = (name, parameterCount);
+    private protected GrowthModel(string name, int parameterCount)
+    {
+        Name = name;
+        ParameterCount = parameterCount;
+    }
 
     /// <summary>The twelve models.</summary>
     public static IReadOnlyList<GrowthModel> All { get; } =
     [
-        new JelinskiMoranda(), new SchickWolverton(), new SchickWolvertonOriginal(), new Musa(), new MusaOkumoto(), new DelayedS(),
-        new InflectionS(), new WeibullGrowth(), new LogLogistic(), new PowerLaw(), new Geometric(), new LittlewoodVerrall(),
+        new JelinskiMoranda(),
+        new SchickWolverton(),
+        new SchickWolvertonOriginal(),
+        new Musa(),
+        new MusaOkumoto(),
+        new DelayedS(),
+        new InflectionS(),
+        new WeibullGrowth(),
+        new LogLogistic(),
+        new PowerLaw(),
+        new Geometric(),
+        new LittlewoodVerrall(),
     ];
 
     /// <summary>The name that <see cref="Find"/> and the command line know it by.</summary>
@@ -34,9 +48,12 @@ public abstract class GrowthModel
     /// <summary>Fits the model. Data that cannot support it gives the status <see cref="FitStatus.Unfit"/>, never an exception.</summary>
     public Fit Fit(FailureLog log)
     {
-        if (NeedsFailureTimes && log.Layout == Layout.Grouped) return Unfit(log, "it needs the time of each failure");
-        if (log.Failures < FewestFailures) return Unfit(log, $"it needs at least {FewestFailures} failures");
-        if (log.Rows.Length < ParameterCount) return Unfit(log, $"it needs at least {ParameterCount} periods");
+        if (NeedsFailureTimes && log.Layout == Layout.Grouped)
+            return Unfit(log, "it needs the time of each failure");
+        if (log.Failures < FewestFailures)
+            return Unfit(log, $"it needs at least {FewestFailures} failures");
+        if (log.Rows.Length < ParameterCount)
+            return Unfit(log, $"it needs at least {ParameterCount} periods");
         return new(this, log, Solve(log.Rescaled(), log.Time));
     }
 

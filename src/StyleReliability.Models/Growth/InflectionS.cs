@@ -17,19 +17,31 @@ internal sealed class InflectionS() : PoissonModel("inflection-s", 3)
 
     protected override PoissonCurve Curve(double b, double shape)
     {
-        var (psi, logStart) = (Psi(shape), Math.Log(b) + shape * shape);
+        var psi = Psi(shape);
+        var logStart = Math.Log(b) + shape * shape;
         return new(
             t => Precise.Decayed(b * t) / (1 + psi * Math.Exp(-b * t)),
             (t, _) => logStart - b * t - 2 * Math.Log(1 + psi * Math.Exp(-b * t)),
-            t => (1 + psi) * Math.Exp(-b * t) / (1 + psi * Math.Exp(-b * t)));
+            t => (1 + psi) * Math.Exp(-b * t) / (1 + psi * Math.Exp(-b * t))
+        );
     }
 
-    protected override double SpeedFor(double share, double shape) => Precise.Log1P(share * Psi(shape)) - Precise.Log1P(-share);
+    protected override double SpeedFor(double share, double shape) =>
+        Precise.Log1P(share * Psi(shape)) - Precise.Log1P(-share);
 
     // As ψ grows, the curve becomes e^(bt) − 1.
-    protected override double Limit(PoissonLikelihood likelihood) => Math.Max(
-        likelihood.Best(PoissonCurve.Straight),
-        Search.Maximum(logB => likelihood.Best(Rising(Math.Exp(logB))), Speeds.From, Math.Log(SteepestRise), RiseSteps).Value);
+    protected override double Limit(PoissonLikelihood likelihood) =>
+        Math.Max(
+            likelihood.Best(PoissonCurve.Straight),
+            Search
+                .Maximum(
+                    logB => likelihood.Best(Rising(Math.Exp(logB))),
+                    Speeds.From,
+                    Math.Log(SteepestRise),
+                    RiseSteps
+                )
+                .Value
+        );
 
     protected override (string Name, double Value)[] Parameters(double a, double b, double shape, double time) =>
         [("a", a), ("b", b / time), ("psi", Psi(shape))];

@@ -16,12 +16,15 @@ internal sealed class LittlewoodVerrall() : GrowthModel("littlewood-verrall", 3)
 
     private protected override Solution Solve(FailureLog log, double time)
     {
-        Peak OverScale(double rise) => Search.Maximum(scale => Likelihood(log, scale, rise).Value, LeastLogScale, MostLogScale, Steps);
+        Peak OverScale(double rise) =>
+            Search.Maximum(scale => Likelihood(log, scale, rise).Value, LeastLogScale, MostLogScale, Steps);
         var rise = Search.Maximum(value => OverScale(value).Value, 0, MostRise, Steps).At;
         var peak = OverScale(rise);
         var limit = Search.Maximum(value => Limit(log, value), 0, MostRise, Steps).Value;
-        if (peak.Value <= limit + Solution.Indistinct) return Solution.Unbounded(limit);
-        if (peak.At < LeastLogScale + Solution.Indistinct) return Solution.Unfit("too many failures come with no time between them");
+        if (peak.Value <= limit + Solution.Indistinct)
+            return Solution.Unbounded(limit);
+        if (peak.At < LeastLogScale + Solution.Indistinct)
+            return Solution.Unfit("too many failures come with no time between them");
         var alpha = Likelihood(log, peak.At, rise).Alpha;
         var (first, step) = Scales(log, peak.At, rise);
         var now = first + step * log.Failures + (log.Rows[^1].Failures == 0 ? log.Rows[^1].Length : 0);
@@ -48,12 +51,14 @@ internal sealed class LittlewoodVerrall() : GrowthModel("littlewood-verrall", 3)
     private static (double Value, double Alpha) Likelihood(FailureLog log, double logScale, double rise)
     {
         var (first, step) = Scales(log, logScale, rise);
-        double exposure = 0, sum = 0;
+        double exposure = 0,
+            sum = 0;
         for (var i = 0; i < log.Rows.Length; i++)
         {
             var psi = first + step * i;
             exposure += Precise.Log1P(log.Rows[i].Length / psi);
-            if (log.Rows[i].Failures > 0) sum -= Math.Log(log.Rows[i].Length + psi);
+            if (log.Rows[i].Failures > 0)
+                sum -= Math.Log(log.Rows[i].Length + psi);
         }
 
         return (sum + log.Failures * (Math.Log(log.Failures / exposure) - 1), log.Failures / exposure);
@@ -64,6 +69,7 @@ internal sealed class LittlewoodVerrall() : GrowthModel("littlewood-verrall", 3)
     {
         var (first, step) = Scales(log, 0, rise);
         var exposure = log.Rows.Select((row, i) => row.Length / (first + step * i)).Sum();
-        return log.Failures * (Math.Log(log.Failures / exposure) - 1) - Enumerable.Range(0, log.Failures).Sum(i => Math.Log(first + step * i));
+        return log.Failures * (Math.Log(log.Failures / exposure) - 1)
+            - Enumerable.Range(0, log.Failures).Sum(i => Math.Log(first + step * i));
     }
 }

@@ -13,5 +13,6 @@ internal sealed class Musa() : PoissonModel("musa", 2)
 
     protected override double Limit(PoissonLikelihood likelihood) => likelihood.Best(PoissonCurve.Straight);
 
-    protected override (string Name, double Value)[] Parameters(double a, double b, double shape, double time) => [("a", a), ("b", b / time)];
+    protected override (string Name, double Value)[] Parameters(double a, double b, double shape, double time) =>
+        [("a", a), ("b", b / time)];
 }

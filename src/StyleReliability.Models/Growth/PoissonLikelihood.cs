@@ -16,14 +16,17 @@ internal sealed class PoissonLikelihood(FailureLog log)
     public double At(PoissonCurve curve, double factor)
     {
         var sum = log.Failures * Math.Log(factor) - factor * curve.Mean(1) - log.LogFactorials;
-        var (ends, counts) = (log.Ends, log.Rows);
+        var ends = log.Ends;
+        var counts = log.Rows;
         if (log.Layout == Layout.Time)
         {
-            foreach (var i in rows) sum += curve.LogSlope(ends[i], logEnds[i]);
+            foreach (var i in rows)
+                sum += curve.LogSlope(ends[i], logEnds[i]);
         }
         else
         {
-            foreach (var i in rows) sum += counts[i].Failures * Math.Log(curve.Between(i == 0 ? 0 : ends[i - 1], ends[i]));
+            foreach (var i in rows)
+                sum += counts[i].Failures * Math.Log(curve.Between(i == 0 ? 0 : ends[i - 1], ends[i]));
         }
 
         return double.IsFinite(sum) ? sum : double.NegativeInfinity;

@@ -30,16 +30,25 @@ internal abstract class PoissonModel(string name, int parameterCount) : GrowthMo
     {
         var likelihood = new PoissonLikelihood(log);
         Peak OverSpeed(double shape) => BestSpeed(likelihood, shape);
-        var shape = ParameterCount == 2 ? 0 : Search.Maximum(value => OverSpeed(value).Value, Shapes.From, Shapes.To, ShapeSteps).At;
+        var shape =
+            ParameterCount == 2
+                ? 0
+                : Search.Maximum(value => OverSpeed(value).Value, Shapes.From, Shapes.To, ShapeSteps).At;
         var peak = OverSpeed(shape);
-        if (double.IsInfinity(peak.Value)) return Solution.Unfit("it gives a failure at time 0 no chance, or an endless one");
+        if (double.IsInfinity(peak.Value))
+            return Solution.Unfit("it gives a failure at time 0 no chance, or an endless one");
         var limit = Limit(likelihood);
-        if (peak.Value <= limit + Solution.Indistinct) return Solution.Unbounded(limit);
+        if (peak.Value <= limit + Solution.Indistinct)
+            return Solution.Unbounded(limit);
         var onEdge = HasEdge && OverSpeed(Shapes.From).Value >= peak.Value - Solution.Rounding;
-        if (onEdge) (shape, peak) = (Shapes.From, OverSpeed(Shapes.From));
-        return RunsAway(likelihood, peak, shape, onEdge)
-            ? Solution.Unfit("the failures are bunched too tightly to trace a curve")
-            : Describe(likelihood, peak, shape, time) with { Status = onEdge ? FitStatus.Boundary : FitStatus.Ok };
+        if (onEdge)
+        {
+            shape = Shapes.From;
+            peak = OverSpeed(Shapes.From);
+        }
+        if (RunsAway(likelihood, peak, shape, onEdge))
+            return Solution.Unfit("the failures are bunched too tightly to trace a curve");
+        return Describe(likelihood, peak, shape, time) with { Status = onEdge ? FitStatus.Boundary : FitStatus.Ok };
     }
 
     // Slow speeds are a plateau that can top the grid points around a narrow peak, so the speeds that bend the curve get a search of their own.
@@ -49,7 +58,8 @@ internal abstract class PoissonModel(string name, int parameterCount) : GrowthMo
         double At(double speed) => likelihood.Best(Curve(Math.Exp(speed), shape));
         var middle = Math.Clamp(Math.Log(SpeedFor(typicalShare, shape)), Speeds.From + 2, Speeds.To - 2);
         var near = Search.Maximum(At, middle - 2, middle + 2, SpeedSteps / 2);
-        if (Math.Abs(near.At - middle) < 1) return near;
+        if (Math.Abs(near.At - middle) < 1)
+            return near;
         var anywhere = Search.Maximum(At, Speeds.From, Speeds.To, SpeedSteps);
         return anywhere.Value >= near.Value ? anywhere : near;
     }
@@ -58,7 +68,8 @@ internal abstract class PoissonModel(string name, int parameterCount) : GrowthMo
     {
         const double margin = 1e-3;
         var flat = likelihood.Best(Curve(Math.Exp(peak.At + 1), shape)) > peak.Value - Solution.Indistinct;
-        var shapeAtEnd = ParameterCount > 2 && (shape > Shapes.To - margin || (shape < Shapes.From + margin && !HasEdge));
+        var shapeAtEnd =
+            ParameterCount > 2 && (shape > Shapes.To - margin || (shape < Shapes.From + margin && !HasEdge));
         return flat || peak.At > Speeds.To - margin || (shapeAtEnd && !onEdge);
     }
 
@@ -88,9 +99,18 @@ internal abstract class PoissonModel(string name, int parameterCount) : GrowthMo
         double OverSpeed(double shape)
         {
             var middle = Math.Log(SpeedFor(share, shape));
-            return Search.Maximum(speed => likelihood.At(Curve(Math.Exp(speed), shape), total), middle - reach, middle + reach, 2).Value;
+            return Search
+                .Maximum(
+                    speed => likelihood.At(Curve(Math.Exp(speed), shape), total),
+                    middle - reach,
+                    middle + reach,
+                    2
+                )
+                .Value;
         }
 
-        return ParameterCount == 2 ? OverSpeed(0) : Search.Maximum(OverSpeed, Math.Max(Shapes.From, bestShape - reach), Shapes.To, 2).Value;
+        return ParameterCount == 2
+            ? OverSpeed(0)
+            : Search.Maximum(OverSpeed, Math.Max(Shapes.From, bestShape - reach), Shapes.To, 2).Value;
     }
 }

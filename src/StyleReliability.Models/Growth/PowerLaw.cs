@@ -17,6 +17,10 @@ internal sealed class PowerLaw() : PoissonModel("power-law", 2)
 
     protected override double Limit(PoissonLikelihood likelihood) => double.NegativeInfinity;
 
-    protected override (string Name, double Value)[] Parameters(double factor, double beta, double shape, double time) =>
-        [("lambda", factor / Math.Pow(time, beta)), ("beta", beta)];
+    protected override (string Name, double Value)[] Parameters(
+        double factor,
+        double beta,
+        double shape,
+        double time
+    ) => [("lambda", factor / Math.Pow(time, beta)), ("beta", beta)];
 }

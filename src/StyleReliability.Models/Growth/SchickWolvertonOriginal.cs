@@ -15,5 +15,6 @@ internal sealed class SchickWolvertonOriginal() : FaultCountModel("schick-wolver
     protected override double Found(double rate, double faults, double start, double time) =>
         faults == 0 ? 0 : 1 - Math.Pow(Math.Max(0, 1 - time * Math.Sqrt(rate / (2 * Math.PI * faults))), 2);
 
-    protected override double Intensity(double rate, double faults, double clock) => Math.Sqrt(2 * rate * faults / Math.PI);
+    protected override double Intensity(double rate, double faults, double clock) =>
+        Math.Sqrt(2 * rate * faults / Math.PI);
 }

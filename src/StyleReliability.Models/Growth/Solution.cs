@@ -36,5 +36,8 @@ internal sealed record Solution(FitStatus Status, double LogLikelihood)
     public static Solution Unfit(string reason) => new(FitStatus.Unfit, double.NaN) { Reason = reason };
 
     public static Solution Unbounded(double logLikelihood) =>
-        new(FitStatus.NoFiniteEstimate, logLikelihood) { Reason = "the fit keeps improving as its parameters grow without limit" };
+        new(FitStatus.NoFiniteEstimate, logLikelihood)
+        {
+            Reason = "the fit keeps improving as its parameters grow without limit",
+        };
 }

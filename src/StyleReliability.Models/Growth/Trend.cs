@@ -6,7 +6,6 @@ namespace StyleReliability.Models.Growth;
 public sealed record Trend(double Laplace, double SecondHalf)
 {
     private const double Critical = 1.645;
-    private const double Middle = 0.5;
 
     /// <summary>Whether the whole log shows a falling rate at the 5% level, and its second half no rising one.</summary>
     public bool Growth => Laplace < -Critical && !Rebounds;
@@ -21,19 +20,24 @@ public sealed record Trend(double Laplace, double SecondHalf)
     private static double Factor(FailureLog log, double from)
     {
         const double uniformVariance = 1.0 / 12;
-        double failures = 0, offset = 0, variance = 0;
+        double failures = 0,
+            offset = 0,
+            variance = 0;
         var span = log.Time - from;
         for (var i = 0; i < log.Rows.Length; i++)
         {
-            if (from > 0 && log.Ends[i] <= from) continue;
+            if (from > 0 && log.Ends[i] <= from)
+                continue;
             var width = log.Rows[i].Length / span;
-            var place = (log.Ends[i] - from) / span - (log.Layout == Layout.Grouped ? width / 2 : 0) - Middle;
+            var back = log.Layout == Layout.Grouped ? width / 2 : 0;
+            var place = (log.Ends[i] - from) / span - back - 0.5;
             failures += log.Rows[i].Failures;
             offset += log.Rows[i].Failures * place;
             variance += width * place * place;
         }
 
-        if (log.Layout == Layout.Time) variance = uniformVariance;
+        if (log.Layout == Layout.Time)
+            variance = uniformVariance;
         return failures * variance > double.Epsilon ? offset / Math.Sqrt(failures * variance) : 0;
     }
 }

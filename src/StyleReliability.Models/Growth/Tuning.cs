@@ -6,9 +6,21 @@ namespace StyleReliability.Models.Growth;
 /// <param name="PriorMedian">Of the decay over the log's length.</param>
 /// <param name="PriorSigma">Of that decay's logarithm.</param>
 /// <param name="Drift">How far the coming rate may stray from the curve, as a coefficient of variation.</param>
-internal sealed record Tuning(double ShortestMemory, double SteadyMemory, double PriorMedian, double PriorSigma, double Drift)
+internal sealed record Tuning(
+    double ShortestMemory,
+    double SteadyMemory,
+    double PriorMedian,
+    double PriorSigma,
+    double Drift
+)
 {
-    public static readonly Tuning Shipped = new(ShortestMemory: 0.1, SteadyMemory: 0.4, PriorMedian: 2, PriorSigma: 0.75, Drift: 0.5);
+    public static readonly Tuning Shipped = new(
+        ShortestMemory: 0.1,
+        SteadyMemory: 0.4,
+        PriorMedian: 2,
+        PriorSigma: 0.75,
+        Drift: 0.5
+    );
 
     /// <summary>The decay so many standard deviations from the prior's median.</summary>
     public double DecayAt(double score) => PriorMedian * Math.Exp(PriorSigma * score);

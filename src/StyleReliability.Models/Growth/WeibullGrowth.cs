@@ -7,11 +7,13 @@ internal sealed class WeibullGrowth() : ScaledPowerModel("weibull")
 {
     protected override PoissonCurve Curve(double speed, double logShape)
     {
-        var (shape, logStart) = (Math.Exp(logShape), Math.Log(speed) + logShape);
+        var shape = Math.Exp(logShape);
+        var logStart = Math.Log(speed) + logShape;
         return new(
             t => Precise.Decayed(speed * Math.Pow(t, shape)),
             (_, logT) => logStart + (shape - 1) * logT - speed * Math.Exp(shape * logT),
-            t => Math.Exp(-speed * Math.Pow(t, shape)));
+            t => Math.Exp(-speed * Math.Pow(t, shape))
+        );
     }
 
     protected override double SpeedFor(double share, double shape) => -Precise.Log1P(-share);

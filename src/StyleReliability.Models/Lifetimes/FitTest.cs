@@ -19,13 +19,16 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
 
         // The law of √n·D settles as n grows, so a large sample is tested with smaller replicates.
         var size = (int)Math.Min(sample.Lives.Length, (long)LargestReplicate * sample.Lives.Length / sample.Failures);
-        var (fitted, worse) = (1, 1);
+        var fitted = 1;
+        var worse = 1;
         for (var i = 0; i < Replicates; i++)
         {
             var replicate = new LifeSample(Enumerable.Range(0, size).Select(_ => Draw(law.Sample(random), cutOff())));
-            if (family.Fit(replicate) is not { } refitted) continue;
+            if (family.Fit(replicate) is not { } refitted)
+                continue;
             fitted++;
-            if (Distance(replicate, refitted) * Math.Sqrt(size) >= distance * Math.Sqrt(sample.Lives.Length)) worse++;
+            if (Distance(replicate, refitted) * Math.Sqrt(size) >= distance * Math.Sqrt(sample.Lives.Length))
+                worse++;
         }
 
         return new(distance, (double)worse / fitted);
@@ -40,25 +43,37 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
         var complete = sample.Failures == sample.Lives.Length;
         var bins = Math.Min(MostBins, sample.Failures / FailuresPerBin);
         var freedom = bins - law.Parameters.Count - (complete ? 1 : 0);
-        if (freedom < 1) return null;
+        if (freedom < 1)
+            return null;
         var hazards = Array.ConvertAll(sample.Lives, life => law.At(life.Time).Hazard);
         var reach = complete ? 1 : law.At(sample.Lives[^1].Time).Fails;
         double Edge(int bin) => bin == bins ? double.PositiveInfinity : -Math.Log(1 - reach * bin / bins);
-        var statistic = Enumerable.Range(0, bins).Sum(bin =>
-        {
-            var (from, to) = (Edge(bin), Edge(bin + 1));
-            var seen = hazards.Where((hazard, i) => !sample.Lives[i].Censored && hazard >= from && (hazard < to || bin == bins - 1)).Count();
-            var expected = complete ? (double)sample.Failures / bins : hazards.Sum(hazard => Math.Clamp(hazard, from, to) - from);
-            return Math.Pow(seen - expected, 2) / expected;
-        });
+        var statistic = Enumerable
+            .Range(0, bins)
+            .Sum(bin =>
+            {
+                var from = Edge(bin);
+                var to = Edge(bin + 1);
+                var seen = hazards
+                    .Where(
+                        (hazard, i) => !sample.Lives[i].Censored && hazard >= from && (hazard < to || bin == bins - 1)
+                    )
+                    .Count();
+                var expected = complete
+                    ? (double)sample.Failures / bins
+                    : hazards.Sum(hazard => Math.Clamp(hazard, from, to) - from);
+                return Math.Pow(seen - expected, 2) / expected;
+            });
         return new(statistic, double.IsFinite(statistic) ? 1 - ChiSquared.CDF(freedom, statistic) : 0, freedom);
     }
 
-    private static Life Draw(double life, double cutOff) => new(Math.Clamp(Math.Min(life, cutOff), double.Epsilon, double.MaxValue), cutOff < life);
+    private static Life Draw(double life, double cutOff) =>
+        new(Math.Clamp(Math.Min(life, cutOff), double.Epsilon, double.MaxValue), cutOff < life);
 
     private static double Distance(LifeSample sample, LifeLaw law)
     {
-        var (before, largest) = (1.0, 0.0);
+        var before = 1.0;
+        var largest = 0.0;
         foreach (var point in sample.Empirical())
         {
             var fitted = law.At(point.Time).Works;

@@ -24,14 +24,21 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
     /// <summary>The maximum-likelihood law; <see langword="null"/> when the sample has too few different failure times, or no maximum.</summary>
     public LifeLaw? Fit(LifeSample sample)
     {
-        if (sample.Ties.Count(tie => !tie.Life.Censored) < ParameterCount) return null;
+        if (sample.Ties.Count(tie => !tie.Life.Censored) < ParameterCount)
+            return null;
         var mean = sample.TotalTime / sample.Lives.Length;
-        var spread = ParameterCount == 1 ? 1 : Math.Sqrt(sample.Lives.Average(life => Math.Pow(life.Time / mean - 1, 2)));
-        (double LogMean, double LogSpread) Point(double x, double y) => (Math.Log(mean) + Math.Min(1, spread) * x, Math.Log(spread) + y);
+        var spread =
+            ParameterCount == 1 ? 1 : Math.Sqrt(sample.Lives.Average(life => Math.Pow(life.Time / mean - 1, 2)));
+        (double LogMean, double LogSpread) Point(double x, double y) =>
+            (Math.Log(mean) + Math.Min(1, spread) * x, Math.Log(spread) + y);
 
         // A family with one parameter gets a second one that is held at 0.
-        var top = Newton.Maximum((x, y) => At(sample, Point(x, y)) / sample.Failures - (ParameterCount == 1 ? y * y : 0));
-        return top is var (bestX, bestY) && Point(bestX, bestY) is var best ? With(Math.Exp(best.LogMean), Math.Exp(best.LogSpread)) : null;
+        var top = Newton.Maximum(
+            (x, y) => At(sample, Point(x, y)) / sample.Failures - (ParameterCount == 1 ? y * y : 0)
+        );
+        return top is var (bestX, bestY) && Point(bestX, bestY) is var best
+            ? With(Math.Exp(best.LogMean), Math.Exp(best.LogSpread))
+            : null;
     }
 
     /// <summary>The range of the mean life: by χ² for the exponential law, and by profile likelihood for the others.</summary>
@@ -48,12 +55,18 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
 
         var least = sample.LogLikelihood(law) - Math.Pow(ModelInputException.DeviationsOf(confidence), 2) / 2;
         double Profile(double logMean) =>
-            ParameterCount == 1 ? At(sample, (logMean, 0)) : Search.Maximum(y => At(sample, (logMean, y)), LeastLogSpread, MostLogSpread, steps: 4).Value;
+            ParameterCount == 1
+                ? At(sample, (logMean, 0))
+                : Search.Maximum(y => At(sample, (logMean, y)), LeastLogSpread, MostLogSpread, steps: 4).Value;
         double End(int side)
         {
             double Margin(double distance) => Math.Max(-100, Profile(Math.Log(law.Mean) + side * distance) - least);
-            var outside = Enumerable.Range(-2, 10).Select(power => Math.Pow(2, power)).FirstOrDefault(distance => Margin(distance) < 0);
-            return law.Mean * Math.Exp(side * (outside == 0 ? double.PositiveInfinity : Search.Root(Margin, 0, outside, accuracy)));
+            var outside = Enumerable
+                .Range(-2, 10)
+                .Select(power => Math.Pow(2, power))
+                .FirstOrDefault(distance => Margin(distance) < 0);
+            return law.Mean
+                * Math.Exp(side * (outside == 0 ? double.PositiveInfinity : Search.Root(Margin, 0, outside, accuracy)));
         }
 
         return new(law.Mean, End(-1), End(1));

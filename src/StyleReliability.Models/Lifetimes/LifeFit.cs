@@ -8,12 +8,25 @@ internal sealed record LifeFit(LifeLaw Law, double LogLikelihood, Estimate Mttf,
     /// <summary>Every family that the sample supports, best first.</summary>
     public static List<LifeFit> All(LifeSample sample, double confidence)
     {
-        ModelInputException.Require(sample.Failures >= 2, $"at least 2 failures are needed, but there are {sample.Failures}");
+        ModelInputException.Require(
+            sample.Failures >= 2,
+            $"at least 2 failures are needed, but there are {sample.Failures}"
+        );
         ModelInputException.TailOf(confidence);
-        var fits = LifeFamily.All.AsParallel().AsOrdered().Select(family => family.Fit(sample) is { } law
-            ? new LifeFit(law, sample.LogLikelihood(law), family.MeanRange(sample, law, confidence), FitTest.Kolmogorov(sample, family, law),
-                FitTest.Pearson(sample, law))
-            : null);
+        var fits = LifeFamily
+            .All.AsParallel()
+            .AsOrdered()
+            .Select(family =>
+                family.Fit(sample) is { } law
+                    ? new LifeFit(
+                        law,
+                        sample.LogLikelihood(law),
+                        family.MeanRange(sample, law, confidence),
+                        FitTest.Kolmogorov(sample, family, law),
+                        FitTest.Pearson(sample, law)
+                    )
+                    : null
+            );
         return [.. fits.AsSequential().OfType<LifeFit>().OrderBy(fit => fit.Aic)];
     }
 }

@@ -26,31 +26,44 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
     /// <summary>The constant failure rate, which only the exponential law has.</summary>
     public double? Rate { get; private init; }
 
-    public static LifeLaw Exponential(double rate) => new("exponential", [("rate", NotNegative(rate, "the rate"))], 1 / rate)
-    {
-        Rate = rate,
-        At = t => Chance.AfterHazard(rate == 0 ? 0 : rate * t),
-        LogDensity = t => Math.Log(rate) - rate * t,
-        Sample = random => Wait(random) / rate,
-    };
+    public static LifeLaw Exponential(double rate) =>
+        new("exponential", [("rate", NotNegative(rate, "the rate"))], 1 / rate)
+        {
+            Rate = rate,
+            At = t => Chance.AfterHazard(rate == 0 ? 0 : rate * t),
+            LogDensity = t => Math.Log(rate) - rate * t,
+            Sample = random => Wait(random) / rate,
+        };
 
     public static LifeLaw Weibull(double shape, double scale) =>
-        new("weibull", [("shape", Positive(shape, "the shape")), ("scale", Positive(scale, "the scale"))], scale * SpecialFunctions.Gamma(1 + 1 / shape))
+        new(
+            "weibull",
+            [("shape", Positive(shape, "the shape")), ("scale", Positive(scale, "the scale"))],
+            scale * SpecialFunctions.Gamma(1 + 1 / shape)
+        )
         {
             At = t => Chance.AfterHazard(Math.Pow(t / scale, shape)),
-            LogDensity = t => Math.Log(shape / scale) + (shape == 1 ? 0 : (shape - 1) * Math.Log(t / scale)) - Math.Pow(t / scale, shape),
+            LogDensity = t =>
+                Math.Log(shape / scale)
+                + (shape == 1 ? 0 : (shape - 1) * Math.Log(t / scale))
+                - Math.Pow(t / scale, shape),
             Sample = random => scale * Math.Pow(Wait(random), 1 / shape),
         };
 
     public static LifeLaw Rayleigh(double sigma) =>
-        Weibull(2, Positive(sigma, "sigma") * Constants.Sqrt2) with { Name = "rayleigh", Parameters = [("sigma", sigma)] };
+        Weibull(2, Positive(sigma, "sigma") * Constants.Sqrt2) with
+        {
+            Name = "rayleigh",
+            Parameters = [("sigma", sigma)],
+        };
 
-    public static LifeLaw Gaussian(double mean, double sd) => new("normal", [("mean", Positive(mean, "the mean")), ("sd", Positive(sd, "sd"))], mean)
-    {
-        At = t => Standard((t - mean) / sd),
-        LogDensity = t => Normal.PDFLn(mean, sd, t),
-        Sample = random => Math.Max(0, Normal.Sample(random, mean, sd)),
-    };
+    public static LifeLaw Gaussian(double mean, double sd) =>
+        new("normal", [("mean", Positive(mean, "the mean")), ("sd", Positive(sd, "sd"))], mean)
+        {
+            At = t => Standard((t - mean) / sd),
+            LogDensity = t => Normal.PDFLn(mean, sd, t),
+            Sample = random => Math.Max(0, Normal.Sample(random, mean, sd)),
+        };
 
     public static LifeLaw Lognormal(double mu, double sigma) =>
         new("lognormal", [("mu", mu), ("sigma", Positive(sigma, "sigma"))], Math.Exp(mu + sigma * sigma / 2))
@@ -65,9 +78,13 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
         var logNorm = SpecialFunctions.GammaLn(Positive(shape, "the shape")) + Math.Log(Positive(scale, "the scale"));
         return new("gamma", [("shape", shape), ("scale", scale)], shape * scale)
         {
-            At = t => double.IsInfinity(t / scale)
-                ? new(0, 1)
-                : new(SpecialFunctions.GammaUpperRegularized(shape, t / scale), SpecialFunctions.GammaLowerRegularized(shape, t / scale)),
+            At = t =>
+                double.IsInfinity(t / scale)
+                    ? new(0, 1)
+                    : new(
+                        SpecialFunctions.GammaUpperRegularized(shape, t / scale),
+                        SpecialFunctions.GammaLowerRegularized(shape, t / scale)
+                    ),
             LogDensity = t => (shape == 1 ? 0 : (shape - 1) * Math.Log(t / scale)) - t / scale - logNorm,
             Sample = random => scale * MathNet.Numerics.Distributions.Gamma.Sample(random, shape, 1),
         };
@@ -76,5 +93,6 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
     /// <summary>An exponential time with mean 1.</summary>
     public static double Wait(Random random) => -Math.Log(1 - random.NextDouble());
 
-    private static Chance Standard(double z) => new(SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2);
+    private static Chance Standard(double z) =>
+        new(SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2);
 }

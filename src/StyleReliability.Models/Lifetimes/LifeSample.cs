@@ -4,15 +4,25 @@ namespace StyleReliability.Models.Lifetimes;
 internal readonly record struct Life(double Time, bool Censored);
 
 /// <summary>The Kaplan–Meier reliability just after a failure time, and the failures per unit of running time since the one before.</summary>
-internal readonly record struct EmpiricalPoint(double Time, int AtRisk, int Failures, double Reliability, double Hazard);
+internal readonly record struct EmpiricalPoint(
+    double Time,
+    int AtRisk,
+    int Failures,
+    double Reliability,
+    double Hazard
+);
 
 /// <summary>Times to failure, some of them cut short.</summary>
 internal sealed class LifeSample
 {
     public LifeSample(IEnumerable<Life> lives)
     {
-        Lives = [.. lives.Where(life => life is not (0, true)).OrderBy(life => life.Time).ThenBy(life => life.Censored)];
-        foreach (var life in Lives) ModelInputException.Positive(life.Time, "a time to failure");
+        Lives =
+        [
+            .. lives.Where(life => life is not (0, true)).OrderBy(life => life.Time).ThenBy(life => life.Censored),
+        ];
+        foreach (var life in Lives)
+            ModelInputException.Positive(life.Time, "a time to failure");
         Failures = Lives.Count(life => !life.Censored);
         Ties = [.. Lives.CountBy(life => life).Select(pair => (pair.Key, pair.Value))];
     }
@@ -29,14 +39,18 @@ internal sealed class LifeSample
     public double LogLikelihood(LifeLaw law)
     {
         var sum = 0.0;
-        foreach (var (life, count) in Ties) sum += count * (life.Censored ? -law.At(life.Time).Hazard : law.LogDensity(life.Time));
+        foreach (var (life, count) in Ties)
+            sum += count * (life.Censored ? -law.At(life.Time).Hazard : law.LogDensity(life.Time));
         return double.IsFinite(sum) ? sum : double.NegativeInfinity;
     }
 
     public List<EmpiricalPoint> Empirical()
     {
         var points = new List<EmpiricalPoint>();
-        var (atRisk, reliability, exposure, last) = (Lives.Length, 1.0, 0.0, 0.0);
+        var atRisk = Lives.Length;
+        var reliability = 1.0;
+        var exposure = 0.0;
+        var last = 0.0;
         foreach (var (life, count) in Ties)
         {
             exposure += atRisk * (life.Time - last);
@@ -47,7 +61,8 @@ internal sealed class LifeSample
                 exposure = 0;
             }
 
-            (atRisk, last) = (atRisk - count, life.Time);
+            atRisk = atRisk - count;
+            last = life.Time;
         }
 
         return points;

@@ -9,7 +9,8 @@ internal static class Precise
     public static double Decayed(double x)
     {
         var left = Math.Exp(-x);
-        if (Math.Abs(x) > Small) return 1 - left;
+        if (Math.Abs(x) > Small)
+            return 1 - left;
         return left == 1 ? x : (1 - left) * x / -Math.Log(left);
     }
 
@@ -17,7 +18,8 @@ internal static class Precise
     public static double Log1P(double x)
     {
         var sum = 1 + x;
-        if (sum == 1) return x;
+        if (sum == 1)
+            return x;
         return double.IsInfinity(sum) ? sum : Math.Log(sum) * (x / (sum - 1));
     }
 }

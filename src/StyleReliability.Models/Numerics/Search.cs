@@ -21,7 +21,8 @@ internal static class Search
         for (var i = 0; i <= steps; i++)
         {
             var at = i == steps ? to : from + i * width;
-            if (function(at) is var value && value > best.Value) best = new(at, value);
+            if (function(at) is var value && value > best.Value)
+                best = new(at, value);
         }
 
         return Polish(function, best, Math.Max(from, best.At - width), Math.Min(to, best.At + width));
@@ -29,7 +30,9 @@ internal static class Search
 
     /// <summary>The root of a function that changes sign between two points.</summary>
     public static double Root(Func<double, double> function, double from, double to, double accuracy = RootAccuracy) =>
-        Brent.TryFindRoot(function, from, to, accuracy, MostSteps, out var root) ? root : Threshold(x => function(x) > 0 == function(to) > 0, from, to);
+        Brent.TryFindRoot(function, from, to, accuracy, MostSteps, out var root)
+            ? root
+            : Threshold(x => function(x) > 0 == function(to) > 0, from, to);
 
     /// <summary>The point between two at which a condition, false at the first and true at the second, starts to hold.</summary>
     public static double Threshold(Func<double, bool> holds, double from, double to, double precision = RootAccuracy)
@@ -37,20 +40,29 @@ internal static class Search
         for (var step = 0; step < MostSteps && Math.Abs(to - from) > precision * Math.Abs(to); step++)
         {
             var middle = (from + to) / 2;
-            if (holds(middle)) to = middle;
-            else from = middle;
+            if (holds(middle))
+                to = middle;
+            else
+                from = middle;
         }
 
         return to;
     }
 
     /// <summary>The least time from 0 at which a lasting condition holds; <see langword="null"/> when that is past the limit.</summary>
-    public static double? FirstTime(Func<double, bool> holds, double scale, double limit, double precision = RootAccuracy)
+    public static double? FirstTime(
+        Func<double, bool> holds,
+        double scale,
+        double limit,
+        double precision = RootAccuracy
+    )
     {
-        if (holds(0)) return 0;
-        for (double from = 0, to = scale; from < limit; (from, to) = (to, to * 2))
+        if (holds(0))
+            return 0;
+        for (double from = 0, to = scale; from < limit; from = to, to *= 2)
         {
-            if (holds(to)) return Threshold(holds, from, to, precision);
+            if (holds(to))
+                return Threshold(holds, from, to, precision);
         }
 
         return null;
@@ -60,18 +72,23 @@ internal static class Search
     public static double FirstCount(Func<double, bool> holds, double from)
     {
         const double largest = 1e15;
-        var (low, high) = (from - 1, from);
+        var low = from - 1;
+        var high = from;
         for (var stride = 1.0; !holds(high); stride *= 2)
         {
-            if (high > largest) return double.PositiveInfinity;
-            (low, high) = (high, high + stride);
+            if (high > largest)
+                return double.PositiveInfinity;
+            low = high;
+            high = high + stride;
         }
 
         while (high - low > 1)
         {
             var middle = Math.Floor((low + high) / 2);
-            if (holds(middle)) high = middle;
-            else low = middle;
+            if (holds(middle))
+                high = middle;
+            else
+                low = middle;
         }
 
         return high;
@@ -81,13 +98,18 @@ internal static class Search
     // MathNet's scalar minimiser needs an interior minimum, and likelihoods here often peak on an edge.
     private static Peak Polish(Func<double, double> function, Peak best, double low, double high)
     {
-        var (second, third) = (best, best);
-        var (step, earlier) = (0.0, 0.0);
+        var second = best;
+        var third = best;
+        var step = 0.0;
+        var earlier = 0.0;
         for (var i = 0; i < MostSteps && Math.Max(best.At - low, high - best.At) > 2 * Tolerance; i++)
         {
             var parabolic = Vertex(best, second, third);
             var wider = high - best.At > best.At - low ? high - best.At : low - best.At;
-            var usable = Math.Abs(parabolic) < Math.Abs(earlier) / 2 && best.At + parabolic > low + Tolerance && best.At + parabolic < high - Tolerance;
+            var usable =
+                Math.Abs(parabolic) < Math.Abs(earlier) / 2
+                && best.At + parabolic > low + Tolerance
+                && best.At + parabolic < high - Tolerance;
             (earlier, step) = usable ? (step, parabolic) : (wider, Golden * wider);
             var at = best.At + (Math.Abs(step) < Tolerance ? Math.CopySign(Tolerance, wider) : step);
             var trial = new Peak(at, function(at));
@@ -102,14 +124,17 @@ internal static class Search
 
     private static (Peak Second, Peak Third) RunnersUp(Peak best, Peak second, Peak third, Peak next)
     {
-        if (next.Value >= second.Value || second == best) return (next, second);
+        if (next.Value >= second.Value || second == best)
+            return (next, second);
         return next.Value >= third.Value || third == best || third == second ? (second, next) : (second, third);
     }
 
     private static double Vertex(Peak best, Peak second, Peak third)
     {
-        var (toSecond, toThird) = (best.At - second.At, best.At - third.At);
-        var (r, q) = (toSecond * (best.Value - third.Value), toThird * (best.Value - second.Value));
+        var toSecond = best.At - second.At;
+        var toThird = best.At - third.At;
+        var r = toSecond * (best.Value - third.Value);
+        var q = toThird * (best.Value - second.Value);
         return (toThird * q - toSecond * r) / (2 * (r - q));
     }
 }

@@ -11,7 +11,8 @@ internal sealed class AgeingSpares(string name, Component part, Copies copies) :
 
     public override bool IsRepaired => part.Repair > 0;
 
-    public override Condition? Reliability(double time) => hot is null ? null : SystemAnalysis.Combine(hot, unit => unit.Reliability(time), withFlow: true);
+    public override Condition? Reliability(double time) =>
+        hot is null ? null : SystemAnalysis.Combine(hot, unit => unit.Reliability(time), withFlow: true);
 
     public override Condition? Availability(double time) => IsRepaired ? null : Reliability(time);
 
@@ -20,21 +21,31 @@ internal sealed class AgeingSpares(string name, Component part, Copies copies) :
         // The life left in each copy that works. The first ones are in use.
         var left = Enumerable.Range(0, copies.Count).Select(_ => part.Life!.Sample(random)).ToList();
         double Pace(int i) => i < copies.Need ? 1 : copies.Standby;
-        for (var time = 0.0; ;)
+        for (var time = 0.0; ; )
         {
-            var (toFailure, first) = left.Select((life, i) => (Pace(i) > 0 ? life / Pace(i) : double.PositiveInfinity, i)).Append((double.PositiveInfinity, -1))
+            var (toFailure, first) = left.Select(
+                    (life, i) => (Pace(i) > 0 ? life / Pace(i) : double.PositiveInfinity, i)
+                )
+                .Append((double.PositiveInfinity, -1))
                 .Min();
             var step = Math.Min(toFailure, TimeToRepair(random, withRepair ? copies.Count - left.Count : 0));
-            if (double.IsInfinity(step)) yield break;
+            if (double.IsInfinity(step))
+                yield break;
             var wasWorking = left.Count >= copies.Need;
-            for (var i = 0; i < left.Count; i++) left[i] -= step * Pace(i);
-            if (step == toFailure) left.RemoveAt(first);
-            else left.Add(part.Life!.Sample(random));
+            for (var i = 0; i < left.Count; i++)
+                left[i] -= step * Pace(i);
+            if (step == toFailure)
+                left.RemoveAt(first);
+            else
+                left.Add(part.Life!.Sample(random));
             time += step;
-            if (wasWorking != left.Count >= copies.Need) yield return time;
+            if (wasWorking != left.Count >= copies.Need)
+                yield return time;
         }
     }
 
     private double TimeToRepair(Random random, int failed) =>
-        Math.Min(failed, copies.Crews ?? failed) * (part.Repair ?? 0) is > 0 and var rate ? LifeLaw.Wait(random) / rate : double.PositiveInfinity;
+        Math.Min(failed, copies.Crews ?? failed) * (part.Repair ?? 0) is > 0 and var rate
+            ? LifeLaw.Wait(random) / rate
+            : double.PositiveInfinity;
 }

@@ -34,4 +34,5 @@ internal sealed record Step(string From, string To, double Weight);
 internal sealed record Markov(string Start, IReadOnlyList<string> Up, IReadOnlyList<Step> Transitions) : Block;
 
 /// <summary>A call graph whose every visit to a component succeeds or fails on its own (Cheung, 1980).</summary>
-internal sealed record Modules(string Start, string End, IReadOnlyList<Step> Calls, IReadOnlyList<Component> Components) : Block;
+internal sealed record Modules(string Start, string End, IReadOnlyList<Step> Calls, IReadOnlyList<Component> Components)
+    : Block;

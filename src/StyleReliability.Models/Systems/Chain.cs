@@ -21,12 +21,20 @@ internal sealed class Chain
 
     public Chain(bool[] up, IEnumerable<Transition> transitions)
     {
-        ModelInputException.Require(up.Length <= MostStates, $"a chain has {up.Length:N0} states, over the limit of {MostStates:N0}");
+        ModelInputException.Require(
+            up.Length <= MostStates,
+            $"a chain has {up.Length:N0} states, over the limit of {MostStates:N0}"
+        );
         this.up = up;
         Transitions = [.. transitions.Where(step => step.Rate > 0 && step.From != step.To)];
         leaving = Transitions.ToLookup(step => step.From);
         ExitRates = [.. up.Select((_, state) => leaving[state].Sum(step => step.Rate))];
-        failureRates = [.. up.Select((works, state) => works ? leaving[state].Where(step => !up[step.To]).Sum(step => step.Rate) : 0)];
+        failureRates =
+        [
+            .. up.Select(
+                (works, state) => works ? leaving[state].Where(step => !up[step.To]).Sum(step => step.Rate) : 0
+            ),
+        ];
         Fastest = ExitRates.Max() is > 0 and var fastest ? fastest : 1;
         longRun = new(() => new ImplicitStep(this, Forever / Fastest).Every(1).First());
     }
@@ -44,21 +52,29 @@ internal sealed class Chain
     /// <summary>By default, a chance of 1e-15 keeps six digits.</summary>
     public Condition At(double time, double floor = 1e-22)
     {
-        if (time * Fastest < Forever) return (transient ??= new(this)).At(time, floor);
+        if (time * Fastest < Forever)
+            return (transient ??= new(this)).At(time, floor);
         var (chance, flow) = Summarise(longRun.Value);
         return chance.Works < Nothing ? new(new(0, 1), 0) : new(chance, flow);
     }
 
     /// <summary>The whole time to expect in up states; infinite when the chain may stay in them.</summary>
-    public double MeanTimeUp() => Summarise(longRun.Value).Chance.Works is var works && works < Nothing ? works * Forever / Fastest : double.PositiveInfinity;
+    public double MeanTimeUp() =>
+        Summarise(longRun.Value).Chance.Works is var works && works < Nothing
+            ? works * Forever / Fastest
+            : double.PositiveInfinity;
 
     public Condition Summarise(double[] shares)
     {
-        double works = 0, fails = 0, flow = 0;
+        double works = 0,
+            fails = 0,
+            flow = 0;
         for (var state = 0; state < shares.Length; state++)
         {
-            if (up[state]) works += shares[state];
-            else fails += shares[state];
+            if (up[state])
+                works += shares[state];
+            else
+                fails += shares[state];
             flow += shares[state] * failureRates[state];
         }
 
@@ -68,7 +84,8 @@ internal sealed class Chain
     /// <summary>The states in the order in which the start reaches them, each with the fewest steps that it takes.</summary>
     public List<(int State, int Steps)> Reachable()
     {
-        var (found, seen) = (new List<(int State, int Steps)> { (0, 0) }, new HashSet<int> { 0 });
+        var found = new List<(int State, int Steps)> { (0, 0) };
+        var seen = new HashSet<int> { 0 };
         for (var i = 0; i < found.Count; i++)
         {
             var (state, steps) = found[i];
@@ -78,19 +95,23 @@ internal sealed class Chain
         return found;
     }
 
-    public int StepsToFailure() => Reachable().Where(found => !up[found.State]).Select(found => found.Steps).DefaultIfEmpty(MostStates).First();
+    public int StepsToFailure() =>
+        Reachable().Where(found => !up[found.State]).Select(found => found.Steps).DefaultIfEmpty(MostStates).First();
 
     public IEnumerable<double> History(Random random)
     {
-        if (!up[0]) yield return 0;
-        var (state, time) = (0, 0.0);
+        if (!up[0])
+            yield return 0;
+        var state = 0;
+        var time = 0.0;
         var canFail = At(double.PositiveInfinity).Chance.Fails > Nothing;
         while (canFail && ExitRates[state] > 0)
         {
             time += LifeLaw.Wait(random) / ExitRates[state];
             var luck = random.NextDouble() * ExitRates[state];
             var next = leaving[state].FirstOrDefault(step => (luck -= step.Rate) < 0, leaving[state].First()).To;
-            if (up[next] != up[state]) yield return time;
+            if (up[next] != up[state])
+                yield return time;
             state = next;
         }
     }

@@ -16,11 +16,17 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
 
     public static ChainUnit Of(string name, Markov markov)
     {
-        var states = markov.Transitions.SelectMany(step => new[] { step.From, step.To }).Prepend(markov.Start).Distinct().Index()
+        var states = markov
+            .Transitions.SelectMany(step => new[] { step.From, step.To })
+            .Prepend(markov.Start)
+            .Distinct()
+            .Index()
             .ToDictionary(state => state.Item, state => state.Index);
         var up = markov.Up.ToHashSet();
-        var chain = new Chain([.. states.Keys.Select(up.Contains)],
-            markov.Transitions.Select(step => new Transition(states[step.From], states[step.To], step.Weight)));
+        var chain = new Chain(
+            [.. states.Keys.Select(up.Contains)],
+            markov.Transitions.Select(step => new Transition(states[step.From], states[step.To], step.Weight))
+        );
         return new(name, chain, chain);
     }
 
@@ -28,14 +34,22 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
         new(name, Spares(copies, rate, 0), Spares(copies, rate, repair ?? 0));
 
     /// <summary>A state is the number of failed copies. Those that work go on failing while the system is down.</summary>
-    public static Chain Spares(Copies copies, double rate, double repair) => new(
-        [.. Enumerable.Range(0, copies.Count + 1).Select(failed => copies.Count - failed >= copies.Need)],
-        Enumerable.Range(0, copies.Count).SelectMany(failed =>
-        {
-            var inUse = Math.Min(copies.Need, copies.Count - failed);
-            var failing = rate * (inUse + copies.Standby * (copies.Count - failed - inUse));
-            return new Transition[] { new(failed, failed + 1, failing), new(failed + 1, failed, repair * Math.Min(failed + 1, copies.Crews ?? copies.Count)) };
-        }));
+    public static Chain Spares(Copies copies, double rate, double repair) =>
+        new(
+            [.. Enumerable.Range(0, copies.Count + 1).Select(failed => copies.Count - failed >= copies.Need)],
+            Enumerable
+                .Range(0, copies.Count)
+                .SelectMany(failed =>
+                {
+                    var inUse = Math.Min(copies.Need, copies.Count - failed);
+                    var failing = rate * (inUse + copies.Standby * (copies.Count - failed - inUse));
+                    return new Transition[]
+                    {
+                        new(failed, failed + 1, failing),
+                        new(failed + 1, failed, repair * Math.Min(failed + 1, copies.Crews ?? copies.Count)),
+                    };
+                })
+        );
 
     public override Condition? Reliability(double time) => stopped.At(time);
 
@@ -43,5 +57,6 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
 
     public override Condition? Availability(double time) => service.At(time);
 
-    public override IEnumerable<double> History(Random random, bool withRepair) => (withRepair ? service : stopped).History(random);
+    public override IEnumerable<double> History(Random random, bool withRepair) =>
+        (withRepair ? service : stopped).History(random);
 }

@@ -13,10 +13,12 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
 
     public override Condition? Availability(double time)
     {
-        if (part is not { Repair: > 0 and var repair, Life: { } life }) return Reliability(time);
+        if (part is not { Repair: > 0 and var repair, Life: { } life })
+            return Reliability(time);
 
         // The long run depends on the life only through its mean.
-        if (life.Rate is null && !double.IsInfinity(time)) return null;
+        if (life.Rate is null && !double.IsInfinity(time))
+            return null;
         var rate = 1 / life.Mean;
         var down = rate / (rate + repair) * Precise.Decayed((rate + repair) * time);
         var up = (repair + rate * Math.Exp(-(rate + repair) * time)) / (rate + repair);
@@ -27,14 +29,16 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
     {
         if (part.Life is null)
         {
-            if (random.NextDouble() >= part.Reliability) yield return 0;
+            if (random.NextDouble() >= part.Reliability)
+                yield return 0;
             yield break;
         }
 
         for (var time = part.Life.Sample(random); ; time += part.Life.Sample(random))
         {
             yield return time;
-            if (!withRepair || !IsRepaired) yield break;
+            if (!withRepair || !IsRepaired)
+                yield break;
             yield return time += LifeLaw.Wait(random) / part.Repair!.Value;
         }
     }

@@ -16,19 +16,27 @@ internal sealed class Diagram
 
     public static void RequireSize(long size) =>
         ModelInputException.Require(
-            size <= MostNodes, $"the structure is too entangled to solve: its decision diagram passes the limit of {MostNodes:N0} nodes");
+            size <= MostNodes,
+            $"the structure is too entangled to solve: its decision diagram passes the limit of {MostNodes:N0} nodes"
+        );
 
     public int Unit(int unit) => Number(new(unit, Failed, Working));
 
     /// <summary>The function that is <paramref name="then"/> where <paramref name="test"/> works, and <paramref name="otherwise"/> elsewhere.</summary>
     public int If(int test, int then, int otherwise)
     {
-        if (test == Working || then == otherwise) return then;
-        if (test == Failed) return otherwise;
-        if (then == Working && otherwise == Failed) return test;
-        if (choices.TryGetValue(new(test, then, otherwise), out var known)) return known;
+        if (test == Working || then == otherwise)
+            return then;
+        if (test == Failed)
+            return otherwise;
+        if (then == Working && otherwise == Failed)
+            return test;
+        if (choices.TryGetValue(new(test, then, otherwise), out var known))
+            return known;
         var unit = Math.Min(nodes[test].Unit, Math.Min(nodes[then].Unit, nodes[otherwise].Unit));
-        var (a, b, c) = (Split(test, unit), Split(then, unit), Split(otherwise, unit));
+        var a = Split(test, unit);
+        var b = Split(then, unit);
+        var c = Split(otherwise, unit);
         var result = Number(new(unit, If(a.Down, b.Down, c.Down), If(a.Up, b.Up, c.Up)));
         RequireSize(choices.Count);
         return choices[new(test, then, otherwise)] = result;
@@ -41,7 +49,8 @@ internal sealed class Diagram
         enough[0] = Working;
         for (var i = parts.Count - 1; i >= 0; i--)
         {
-            for (var j = Math.Min(need, parts.Count - i); j >= Math.Max(1, need - i); j--) enough[j] = If(parts[i], enough[j - 1], enough[j]);
+            for (var j = Math.Min(need, parts.Count - i); j >= Math.Max(1, need - i); j--)
+                enough[j] = If(parts[i], enough[j - 1], enough[j]);
         }
 
         return enough[need];
@@ -54,7 +63,8 @@ internal sealed class Diagram
         used[root] = true;
         for (var i = root; i > Working; i--)
         {
-            if (used[i]) used[nodes[i].Down] = used[nodes[i].Up] = true;
+            if (used[i])
+                used[nodes[i].Down] = used[nodes[i].Up] = true;
         }
 
         var renumbered = new int[nodes.Count];
@@ -73,8 +83,10 @@ internal sealed class Diagram
 
     private int Number(Node node)
     {
-        if (node.Down == node.Up) return node.Up;
-        if (numbers.TryAdd(node, nodes.Count)) nodes.Add(node);
+        if (node.Down == node.Up)
+            return node.Up;
+        if (numbers.TryAdd(node, nodes.Count))
+            nodes.Add(node);
         return numbers[node];
     }
 

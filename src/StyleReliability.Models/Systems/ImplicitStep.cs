@@ -18,7 +18,9 @@ internal sealed class ImplicitStep
 
     public ImplicitStep(Chain chain, double length)
     {
-        (states, stateCount, leak) = ([.. chain.Reachable().Select(found => found.State)], chain.ExitRates.Length, 1 / length);
+        states = [.. chain.Reachable().Select(found => found.State)];
+        stateCount = chain.ExitRates.Length;
+        leak = 1 / length;
         var places = states.Index().ToDictionary(state => state.Item, state => state.Index);
         var rates = Array.ConvertAll(states, _ => new double[states.Length]);
         foreach (var (from, to, rate) in chain.Transitions.Where(step => places.ContainsKey(step.From)))
@@ -28,12 +30,14 @@ internal sealed class ImplicitStep
 
         var leaks = Array.ConvertAll(states, _ => leak);
         pivots = new Pivot[states.Length];
-        for (var k = states.Length - 1; k >= 0; k--) pivots[k] = Eliminate(k, rates, leaks);
+        for (var k = states.Length - 1; k >= 0; k--)
+            pivots[k] = Eliminate(k, rates, leaks);
     }
 
     public static double[] WithoutDust(double[] shares)
     {
-        for (var i = 0; i < shares.Length; i++) shares[i] = shares[i] < Dust ? 0 : shares[i];
+        for (var i = 0; i < shares.Length; i++)
+            shares[i] = shares[i] < Dust ? 0 : shares[i];
         return shares;
     }
 
@@ -44,9 +48,11 @@ internal sealed class ImplicitStep
         x[0] = 1;
         while (true)
         {
-            for (var step = 0; step < steps; step++) Advance(x);
+            for (var step = 0; step < steps; step++)
+                Advance(x);
             var shares = new double[stateCount];
-            for (var i = 0; i < x.Length; i++) shares[states[i]] = x[i];
+            for (var i = 0; i < x.Length; i++)
+                shares[states[i]] = x[i];
             yield return shares;
         }
     }
@@ -54,24 +60,31 @@ internal sealed class ImplicitStep
     private static void AddScaled(double[] row, double[] other, double factor, int from, int to)
     {
         var j = from;
-        for (; j + Vector<double>.Count <= to; j += Vector<double>.Count) (new Vector<double>(row, j) + new Vector<double>(other, j) * factor).CopyTo(row, j);
-        for (; j < to; j++) row[j] += other[j] * factor;
+        for (; j + Vector<double>.Count <= to; j += Vector<double>.Count)
+            (new Vector<double>(row, j) + new Vector<double>(other, j) * factor).CopyTo(row, j);
+        for (; j < to; j++)
+            row[j] += other[j] * factor;
     }
 
     // What went into state k now goes straight on to where k leads.
     private Pivot Eliminate(int k, double[][] rates, double[] leaks)
     {
-        var (onward, back, total) = (new List<Share>(), new List<Share>(), leaks[k]);
+        var onward = new List<Share>();
+        var back = new List<Share>();
+        var total = leaks[k];
         var first = rates[k].AsSpan(0, k).IndexOfAnyExcept(0) is >= 0 and var found ? found : k;
-        for (var j = first; j < k; j++) total += rates[k][j];
+        for (var j = first; j < k; j++)
+            total += rates[k][j];
         for (var j = first; j < k; j++)
         {
-            if (rates[k][j] > 0) onward.Add(new(j, rates[k][j] / total));
+            if (rates[k][j] > 0)
+                onward.Add(new(j, rates[k][j] / total));
         }
 
         for (var i = 0; i < k; i++)
         {
-            if (rates[i][k] == 0) continue;
+            if (rates[i][k] == 0)
+                continue;
             back.Add(new(i, rates[i][k] / total));
             leaks[i] += back[^1].Weight * leaks[k];
             AddScaled(rates[i], rates[k], back[^1].Weight, first, k);
@@ -85,14 +98,17 @@ internal sealed class ImplicitStep
         for (var k = x.Length - 1; k > 0; k--)
         {
             var mass = x[k];
-            if (mass < Dust) continue;
-            foreach (var next in pivots[k].Next) x[next.State] += mass * next.Weight;
+            if (mass < Dust)
+                continue;
+            foreach (var next in pivots[k].Next)
+                x[next.State] += mass * next.Weight;
         }
 
         for (var k = 0; k < x.Length; k++)
         {
             var mass = x[k] * pivots[k].Kept;
-            foreach (var back in pivots[k].Back) mass += x[back.State] * back.Weight;
+            foreach (var back in pivots[k].Back)
+                mass += x[back.State] * back.Weight;
             x[k] = mass < Dust ? 0 : mass;
         }
     }

@@ -13,24 +13,42 @@ internal static class MinimalSets
     /// <summary>Smallest first; <see langword="null"/> when there are too many to list.</summary>
     public static List<int[]>? Of(Structure structure, bool cuts)
     {
-        var (nodes, work) = (structure.Nodes, 0L);
+        var nodes = structure.Nodes;
+        var work = 0L;
         var sets = new List<Members>[nodes.Length];
-        (sets[Diagram.Failed], sets[Diagram.Working]) = cuts ? ([Members.None], []) : (new List<Members>(), new List<Members> { Members.None });
+        (sets[Diagram.Failed], sets[Diagram.Working]) = cuts
+            ? ([Members.None], [])
+            : (new List<Members>(), new List<Members> { Members.None });
         for (var i = 2; i < nodes.Length; i++)
         {
             var (with, without) = cuts ? (nodes[i].Down, nodes[i].Up) : (nodes[i].Up, nodes[i].Down);
-            var (unit, shared) = (nodes[i].Unit, sets[without].ToHashSet());
-            sets[i] = [.. sets[without], .. sets[with].Where(set => !shared.Contains(set) && !Suffices(set, without)).Select(set => new Members(unit, set))];
-            if (sets[i].Count > MostListed || (work += sets[i].Count) > MostWork) return null;
+            var unit = nodes[i].Unit;
+            var shared = sets[without].ToHashSet();
+            sets[i] =
+            [
+                .. sets[without],
+                .. sets[with]
+                    .Where(set => !shared.Contains(set) && !Suffices(set, without))
+                    .Select(set => new Members(unit, set)),
+            ];
+            if (sets[i].Count > MostListed || (work += sets[i].Count) > MostWork)
+                return null;
         }
 
-        return [.. sets[structure.Root].Select(set => set.Units().ToArray()).OrderBy(set => set.Length).ThenBy(set => set[0])];
+        return
+        [
+            .. sets[structure.Root]
+                .Select(set => set.Units().ToArray())
+                .OrderBy(set => set.Length)
+                .ThenBy(set => set[0]),
+        ];
 
         bool Suffices(Members set, int at)
         {
             for (; at > Diagram.Working; work++)
             {
-                while (set.First < nodes[at].Unit) set = set.Rest!;
+                while (set.First < nodes[at].Unit)
+                    set = set.Rest!;
                 at = set.First == nodes[at].Unit == cuts ? nodes[at].Down : nodes[at].Up;
             }
 
@@ -41,7 +59,11 @@ internal static class MinimalSets
     /// <summary>The bound of Esary and Proschan (1963): below the reliability from the cuts, and above it from the paths.</summary>
     public static double Bound(List<int[]> sets, Chance[] units, bool cuts)
     {
-        var hazard = sets.Sum(set => -Precise.Log1P(-set.Aggregate(1.0, (product, unit) => product * (cuts ? units[unit].Fails : units[unit].Works))));
+        var hazard = sets.Sum(set =>
+            -Precise.Log1P(
+                -set.Aggregate(1.0, (product, unit) => product * (cuts ? units[unit].Fails : units[unit].Works))
+            )
+        );
         return cuts ? Math.Exp(-hazard) : Precise.Decayed(hazard);
     }
 
@@ -56,7 +78,8 @@ internal static class MinimalSets
 
         public IEnumerable<int> Units()
         {
-            for (var set = this; set.Rest is not null; set = set.Rest) yield return set.First;
+            for (var set = this; set.Rest is not null; set = set.Rest)
+                yield return set.First;
         }
     }
 }

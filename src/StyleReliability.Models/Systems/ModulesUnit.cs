@@ -11,26 +11,40 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
     public override Condition? Reliability(double time)
     {
         var changes = time > 0 && double.IsFinite(time) && modules.Components.Any(part => part.Life is not null);
-        return new(At(time), changes ? (At(time * (1 + SlopeStep)).Fails - At(time * (1 - SlopeStep)).Fails) / (2 * SlopeStep * time) : 0);
+        return new(
+            At(time),
+            changes ? (At(time * (1 + SlopeStep)).Fails - At(time * (1 - SlopeStep)).Fails) / (2 * SlopeStep * time) : 0
+        );
     }
 
     public override IEnumerable<double> History(Random random, bool withRepair)
     {
         var luck = random.NextDouble();
-        if (luck < At(double.PositiveInfinity).Works) yield break;
-        yield return Numerics.Search.FirstTime(time => At(time).Works <= luck, 1, LongestLife, SlopeStep) ?? double.PositiveInfinity;
+        if (luck < At(double.PositiveInfinity).Works)
+            yield break;
+        yield return Numerics.Search.FirstTime(time => At(time).Works <= luck, 1, LongestLife, SlopeStep)
+            ?? double.PositiveInfinity;
     }
 
     private Chance At(double time)
     {
-        var parts = modules.Components.OrderBy(part => part.Name != modules.Start).Index()
+        var parts = modules
+            .Components.OrderBy(part => part.Name != modules.Start)
+            .Index()
             .ToDictionary(part => part.Item.Name, part => (part.Index, Chance: part.Item.At(time)));
-        var (success, failure) = (parts.Count, parts.Count + 1);
-        var calls = modules.Calls.Select(call => new Transition(parts[call.From].Index, parts[call.To].Index, parts[call.From].Chance.Works * call.Weight));
+        var success = parts.Count;
+        var failure = parts.Count + 1;
+        var calls = modules.Calls.Select(call => new Transition(
+            parts[call.From].Index,
+            parts[call.To].Index,
+            parts[call.From].Chance.Works * call.Weight
+        ));
         var failures = parts.Values.Select(part => new Transition(part.Index, failure, part.Chance.Fails));
         var end = parts[modules.End];
         var up = new bool[failure + 1];
         up[success] = true;
-        return new Chain(up, [.. calls, .. failures, new(end.Index, success, end.Chance.Works)]).At(double.PositiveInfinity).Chance;
+        return new Chain(up, [.. calls, .. failures, new(end.Index, success, end.Chance.Works)])
+            .At(double.PositiveInfinity)
+            .Chance;
     }
 }

@@ -7,40 +7,70 @@ internal static class NetworkSweep
     /// <summary>The links that the start can reach, nearest first, which keeps the frontier narrow.</summary>
     public static List<Link> Order(Network network)
     {
-        var byNode = network.Links.SelectMany(link => new[] { (Node: link.From, link), (Node: link.To, link) }).ToLookup(end => end.Node, end => end.link);
-        var (queue, ranks) = (new List<string> { network.From }, new Dictionary<string, int> { [network.From] = 0 });
+        var byNode = network
+            .Links.SelectMany(link => new[] { (Node: link.From, link), (Node: link.To, link) })
+            .ToLookup(end => end.Node, end => end.link);
+        var queue = new List<string> { network.From };
+        var ranks = new Dictionary<string, int> { [network.From] = 0 };
         for (var i = 0; i < queue.Count; i++)
         {
             foreach (var node in byNode[queue[i]].SelectMany(link => new[] { link.From, link.To }))
             {
-                if (ranks.TryAdd(node, queue.Count)) queue.Add(node);
+                if (ranks.TryAdd(node, queue.Count))
+                    queue.Add(node);
             }
         }
 
-        ModelInputException.Require(network.From != network.To, $"the network starts and ends at the same node, '{network.From}'");
-        ModelInputException.Require(ranks.ContainsKey(network.To), $"the network has no path from '{network.From}' to '{network.To}'");
-        return [.. network.Links.Where(link => ranks.ContainsKey(link.From)).OrderBy(link => Math.Min(ranks[link.From], ranks[link.To]))];
+        ModelInputException.Require(
+            network.From != network.To,
+            $"the network starts and ends at the same node, '{network.From}'"
+        );
+        ModelInputException.Require(
+            ranks.ContainsKey(network.To),
+            $"the network has no path from '{network.From}' to '{network.To}'"
+        );
+        return
+        [
+            .. network
+                .Links.Where(link => ranks.ContainsKey(link.From))
+                .OrderBy(link => Math.Min(ranks[link.From], ranks[link.To])),
+        ];
     }
 
     public static int Build(Diagram diagram, Network network, List<Link> links, IReadOnlyList<int> tests)
     {
         var lastUse = new Dictionary<string, int>();
-        for (var i = 0; i < links.Count; i++) lastUse[links[i].From] = lastUse[links[i].To] = i;
+        for (var i = 0; i < links.Count; i++)
+            lastUse[links[i].From] = lastUse[links[i].To] = i;
         var levels = new List<(int Down, int Up)[]>();
-        var (frontier, states, size) = (new List<string> { network.From, network.To }, new List<string> { "\0\u0001" }, 0L);
+        var frontier = new List<string> { network.From, network.To };
+        var states = new List<string> { "\0\u0001" };
+        var size = 0L;
         for (var i = 0; i < links.Count; i++)
         {
             frontier = [.. frontier.Union([links[i].From, links[i].To])];
-            var level = new Level([.. frontier.Select(node => lastUse[node] > i)], frontier.IndexOf(links[i].From), frontier.IndexOf(links[i].To));
-            levels.Add([.. states.Select(state => (level.Next(state, joined: false), level.Next(state, joined: true)))]);
-            (frontier, states) = ([.. frontier.Where((node, at) => at < 2 || lastUse[node] > i)], level.States);
+            var level = new Level(
+                [.. frontier.Select(node => lastUse[node] > i)],
+                frontier.IndexOf(links[i].From),
+                frontier.IndexOf(links[i].To)
+            );
+            levels.Add([
+                .. states.Select(state => (level.Next(state, joined: false), level.Next(state, joined: true))),
+            ]);
+            frontier = [.. frontier.Where((node, at) => at < 2 || lastUse[node] > i)];
+            states = level.States;
             Diagram.RequireSize(size += states.Count);
         }
 
         int[] below = [Diagram.Failed, Diagram.Working];
         for (var i = links.Count - 1; i >= 0; i--)
         {
-            below = [Diagram.Failed, Diagram.Working, .. levels[i].Select(next => diagram.If(tests[i], below[next.Up], below[next.Down]))];
+            below =
+            [
+                Diagram.Failed,
+                Diagram.Working,
+                .. levels[i].Select(next => diagram.If(tests[i], below[next.Up], below[next.Down])),
+            ];
         }
 
         return below[^1];
@@ -56,12 +86,17 @@ internal static class NetworkSweep
         public int Next(string state, bool joined)
         {
             Span<char> groups = stackalloc char[open.Length];
-            for (var i = 0; i < groups.Length; i++) groups[i] = i < state.Length ? state[i] : (char)i;
-            if (joined) groups.Replace(groups[from], groups[to]);
-            if (groups[0] == groups[1]) return Diagram.Working;
-            if (!CanGrow(groups, groups[0]) || !CanGrow(groups, groups[1])) return Diagram.Failed;
+            for (var i = 0; i < groups.Length; i++)
+                groups[i] = i < state.Length ? state[i] : (char)i;
+            if (joined)
+                groups.Replace(groups[from], groups[to]);
+            if (groups[0] == groups[1])
+                return Diagram.Working;
+            if (!CanGrow(groups, groups[0]) || !CanGrow(groups, groups[1]))
+                return Diagram.Failed;
             var next = Canonical(groups);
-            if (numbers.TryAdd(next, States.Count + 2)) States.Add(next);
+            if (numbers.TryAdd(next, States.Count + 2))
+                States.Add(next);
             return numbers[next];
         }
 
@@ -69,7 +104,8 @@ internal static class NetworkSweep
         {
             for (var i = 0; i < groups.Length; i++)
             {
-                if (open[i] && groups[i] == group) return true;
+                if (open[i] && groups[i] == group)
+                    return true;
             }
 
             return false;
@@ -83,7 +119,8 @@ internal static class NetworkSweep
             var count = 0;
             for (var i = 0; i < groups.Length; i++)
             {
-                if (i >= 2 && !open[i]) continue;
+                if (i >= 2 && !open[i])
+                    continue;
                 kept[count] = groups[i];
                 names[count++] = (char)kept.IndexOf(groups[i]);
             }

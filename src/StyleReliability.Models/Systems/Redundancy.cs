@@ -24,7 +24,8 @@ internal static class Redundancy
     public static Allocation CheapestReliable(Block system, double time, double target) =>
         Cheapest([.. Series(system).Select(part => HotCopies(part, time))], target);
 
-    public static Allocation CheapestAvailable(Block system, double target) => Cheapest([.. Series(system).Select(CrewedCopies)], target);
+    public static Allocation CheapestAvailable(Block system, double target) =>
+        Cheapest([.. Series(system).Select(CrewedCopies)], target);
 
     public static Allocation MostReliable(Block system, double time, double budget)
     {
@@ -35,16 +36,26 @@ internal static class Redundancy
     }
 
     /// <summary>The series with a plan's copies in place of its components.</summary>
-    public static Block Apply(Block system, Allocation? plan) => plan is null
-        ? system
-        : new Vote(plan.Choices.Count, [.. Series(system).Zip(plan.Choices, (part, choice) => new Copies(part, choice.Copies, Crews: choice.Crews))]);
+    public static Block Apply(Block system, Allocation? plan) =>
+        plan is null
+            ? system
+            : new Vote(
+                plan.Choices.Count,
+                [
+                    .. Series(system)
+                        .Zip(plan.Choices, (part, choice) => new Copies(part, choice.Copies, Crews: choice.Crews)),
+                ]
+            );
 
     private static Allocation Cheapest(List<List<Choice>> options, double target)
     {
         Require(target is > 0 and < 1, $"the target is {target}, but must lie between 0 and 1");
         var allowed = -Math.Log(target) * Slack;
         var floor = options.Sum(choices => choices.Min(choice => choice.Loss));
-        Require(floor <= allowed, $"no number of copies reaches {target}; the most that they give is {Math.Exp(-floor):0.#########}");
+        Require(
+            floor <= allowed,
+            $"no number of copies reaches {target}; the most that they give is {Math.Exp(-floor):0.#########}"
+        );
 
         // Sharing the allowed loss evenly gives a plan that works, so the best one costs no more.
         var ceiling = options.Sum(choices =>
@@ -64,13 +75,22 @@ internal static class Redundancy
         {
             reserved -= choices[0].Cost;
             var affordable = (budget - reserved) * Slack + Math.Pow(10, -CostDigits);
-            var next = plans.SelectMany(plan => choices.TakeWhile(choice => plan.Cost + choice.Cost <= affordable).Select(plan.With))
-                .Where(plan => plan.Loss <= allowed).Take(MostPlans).ToList();
-            Require(next.Count < MostPlans, $"the search passed its limit of {MostPlans:N0} plans; round the costs, or optimise fewer components");
+            var next = plans
+                .SelectMany(plan =>
+                    choices.TakeWhile(choice => plan.Cost + choice.Cost <= affordable).Select(plan.With)
+                )
+                .Where(plan => plan.Loss <= allowed)
+                .Take(MostPlans)
+                .ToList();
+            Require(
+                next.Count < MostPlans,
+                $"the search passed its limit of {MostPlans:N0} plans; round the costs, or optimise fewer components"
+            );
             plans = [];
             foreach (var plan in next.OrderBy(plan => plan.Cost).ThenBy(plan => plan.Loss))
             {
-                if (plans.Count == 0 || plan.Loss < plans[^1].Loss) plans.Add(plan);
+                if (plans.Count == 0 || plan.Loss < plans[^1].Loss)
+                    plans.Add(plan);
             }
         }
 
@@ -80,50 +100,72 @@ internal static class Redundancy
     private static List<Component> Series(Block system)
     {
         var parts = Flatten(system).DistinctBy(part => part.Name).ToList();
-        foreach (var part in parts) Require(part.Cost > 0, $"'{part.Name}' needs a cost above 0 to be optimised");
+        foreach (var part in parts)
+            Require(part.Cost > 0, $"'{part.Name}' needs a cost above 0 to be optimised");
         return parts;
 
-        static IEnumerable<Component> Flatten(Block block) => block switch
-        {
-            Component part => [part],
-            Vote series when series.Need == series.Of.Count => series.Of.SelectMany(Flatten),
-            _ => throw new ModelInputException("only a series of components can be optimised; write one of each, and the copies are chosen"),
-        };
+        static IEnumerable<Component> Flatten(Block block) =>
+            block switch
+            {
+                Component part => [part],
+                Vote series when series.Need == series.Of.Count => series.Of.SelectMany(Flatten),
+                _ => throw new ModelInputException(
+                    "only a series of components can be optimised; write one of each, and the copies are chosen"
+                ),
+            };
     }
 
     private static List<Choice> HotCopies(Component part, double time)
     {
         var fails = part.At(time).Fails;
-        return [.. Enumerable.Range(1, MostCopies).TakeWhile(count => Math.Pow(fails, count - 1) > LeastLoss)
-            .Select(count => new Choice(part.Name, count, null, count * part.Cost!.Value, -Numerics.Precise.Log1P(-Math.Pow(fails, count))))];
+        return
+        [
+            .. Enumerable
+                .Range(1, MostCopies)
+                .TakeWhile(count => Math.Pow(fails, count - 1) > LeastLoss)
+                .Select(count => new Choice(
+                    part.Name,
+                    count,
+                    null,
+                    count * part.Cost!.Value,
+                    -Numerics.Precise.Log1P(-Math.Pow(fails, count))
+                )),
+        ];
     }
 
     private static List<Choice> CrewedCopies(Component part)
     {
         if (part is not { Life.Rate: { } rate, Repair: > 0 and var repair, CrewCost: { } crewCost })
         {
-            throw new ModelInputException($"'{part.Name}' needs a rate, a repair rate and a crewCost to be optimised for availability");
+            throw new ModelInputException(
+                $"'{part.Name}' needs a rate, a repair rate and a crewCost to be optimised for availability"
+            );
         }
 
-        Chance Steady(int count, int crews) => ChainUnit.Spares(new(part, count, Crews: crews), rate, repair).At(double.PositiveInfinity).Chance;
+        Chance Steady(int count, int crews) =>
+            ChainUnit.Spares(new(part, count, Crews: crews), rate, repair).At(double.PositiveInfinity).Chance;
         return
         [
-            .. from count in Enumerable.Range(1, MostCrewedCopies).TakeWhile(count => count == 1 || Steady(count - 1, 1).Fails > LeastLoss)
-               from crews in Enumerable.Range(1, count)
-               let cost = count * part.Cost!.Value + crews * crewCost
-               orderby cost
-               select new Choice(part.Name, count, crews, cost, Steady(count, crews).Hazard),
+            .. from count in Enumerable
+                .Range(1, MostCrewedCopies)
+                .TakeWhile(count => count == 1 || Steady(count - 1, 1).Fails > LeastLoss)
+            from crews in Enumerable.Range(1, count)
+            let cost = count * part.Cost!.Value + crews * crewCost
+            orderby cost
+            select new Choice(part.Name, count, crews, cost, Steady(count, crews).Hazard),
         ];
     }
 
     private sealed record Plan(double Cost, double Loss, Plan? Earlier, Choice? Last)
     {
-        public Plan With(Choice choice) => new(Math.Round(Cost + choice.Cost, CostDigits), Loss + choice.Loss, this, choice);
+        public Plan With(Choice choice) =>
+            new(Math.Round(Cost + choice.Cost, CostDigits), Loss + choice.Loss, this, choice);
 
         public Allocation Allocation()
         {
             var choices = new Stack<Choice>();
-            for (var plan = this; plan.Last is not null; plan = plan.Earlier!) choices.Push(plan.Last);
+            for (var plan = this; plan.Last is not null; plan = plan.Earlier!)
+                choices.Push(plan.Last);
             return new([.. choices], Cost, Math.Exp(-Loss));
         }
     }

@@ -28,7 +28,8 @@ internal sealed class Structure
         {
             var fewest = new int[Nodes.Length];
             fewest[Diagram.Working] = int.MaxValue / 2;
-            for (var i = 2; i < Nodes.Length; i++) fewest[i] = Math.Min(fewest[Nodes[i].Up], fewest[Nodes[i].Down] + units[Nodes[i].Unit].FaultsToFail);
+            for (var i = 2; i < Nodes.Length; i++)
+                fewest[i] = Math.Min(fewest[Nodes[i].Up], fewest[Nodes[i].Down] + units[Nodes[i].Unit].FaultsToFail);
             return fewest[Root] - 1;
         }
     }
@@ -39,16 +40,21 @@ internal sealed class Structure
     public double[] Importance(Chance[] chances)
     {
         var values = EvaluateNodes(chances);
-        var (reach, importance) = (new double[Nodes.Length], new double[units.Count]);
+        var reach = new double[Nodes.Length];
+        var importance = new double[units.Count];
         reach[Root] = 1;
         for (var i = Root; i > Diagram.Working; i--)
         {
             var (unit, down, up) = Nodes[i];
             reach[up] += reach[i] * chances[unit].Works;
             reach[down] += reach[i] * chances[unit].Fails;
-            importance[unit] += reach[i] * (values[down].Fails < values[up].Works
-                ? values[down].Fails - values[up].Fails
-                : values[up].Works - values[down].Works);
+            importance[unit] +=
+                reach[i]
+                * (
+                    values[down].Fails < values[up].Works
+                        ? values[down].Fails - values[up].Fails
+                        : values[up].Works - values[down].Works
+                );
         }
 
         return importance;
@@ -57,18 +63,25 @@ internal sealed class Structure
     public bool Works(Func<int, bool> unitWorks)
     {
         var at = Root;
-        while (at > Diagram.Working) at = unitWorks(Nodes[at].Unit) ? Nodes[at].Up : Nodes[at].Down;
+        while (at > Diagram.Working)
+            at = unitWorks(Nodes[at].Unit) ? Nodes[at].Up : Nodes[at].Down;
         return at == Diagram.Working;
     }
 
     private Chance[] EvaluateNodes(Chance[] chances)
     {
         var values = new Chance[Nodes.Length];
-        (values[Diagram.Failed], values[Diagram.Working]) = (new(0, 1), new(1, 0));
+        values[Diagram.Failed] = new(0, 1);
+        values[Diagram.Working] = new(1, 0);
         for (var i = 2; i < Nodes.Length; i++)
         {
-            var (own, down, up) = (chances[Nodes[i].Unit], values[Nodes[i].Down], values[Nodes[i].Up]);
-            values[i] = new(own.Works * up.Works + own.Fails * down.Works, own.Works * up.Fails + own.Fails * down.Fails);
+            var own = chances[Nodes[i].Unit];
+            var down = values[Nodes[i].Down];
+            var up = values[Nodes[i].Up];
+            values[i] = new(
+                own.Works * up.Works + own.Fails * down.Works,
+                own.Works * up.Fails + own.Fails * down.Fails
+            );
         }
 
         return values;
@@ -78,7 +91,10 @@ internal sealed class Structure
     {
         int Add(Unit unit)
         {
-            ModelInputException.Require(units.Count < MostUnits, $"the model has over {MostUnits:N0} parts, copies included, which is the limit");
+            ModelInputException.Require(
+                units.Count < MostUnits,
+                $"the model has over {MostUnits:N0} parts, copies included, which is the limit"
+            );
             units.Add(unit);
             return diagram.Unit(units.Count - 1);
         }
@@ -86,17 +102,31 @@ internal sealed class Structure
         switch (block)
         {
             case Component part:
-                return copy.Parts.TryGetValue(part.Name, out var known) ? known : copy.Parts[part.Name] = Add(new ComponentUnit(part.Name + copy.Suffix, part));
+                return copy.Parts.TryGetValue(part.Name, out var known)
+                    ? known
+                    : copy.Parts[part.Name] = Add(new ComponentUnit(part.Name + copy.Suffix, part));
             case Vote vote:
                 return diagram.AtLeast(vote.Need, [.. vote.Of.Select(inner => Build(diagram, inner, copy))]);
             case Network network:
                 var links = NetworkSweep.Order(network);
-                return NetworkSweep.Build(diagram, network, links, [.. links.Select(link => Build(diagram, link.Block, copy))]);
-            case Copies { Of: Component { Life: not null } part } spares when spares.Standby < 1 || spares.Crews < spares.Count:
+                return NetworkSweep.Build(
+                    diagram,
+                    network,
+                    links,
+                    [.. links.Select(link => Build(diagram, link.Block, copy))]
+                );
+            case Copies { Of: Component { Life: not null } part } spares
+                when spares.Standby < 1 || spares.Crews < spares.Count:
                 return Add(Unit.OfSpares($"{part.Name} ×{spares.Count}{copy.Suffix}", part, spares));
             case Copies copies:
-                return diagram.AtLeast(copies.Need,
-                    [.. Enumerable.Range(1, copies.Count).Select(i => Build(diagram, copies.Of, new($"{copy.Suffix}#{i}", [])))]);
+                return diagram.AtLeast(
+                    copies.Need,
+                    [
+                        .. Enumerable
+                            .Range(1, copies.Count)
+                            .Select(i => Build(diagram, copies.Of, new($"{copy.Suffix}#{i}", []))),
+                    ]
+                );
             case Markov markov:
                 return Add(ChainUnit.Of($"markov({markov.Start}){copy.Suffix}", markov));
             default:

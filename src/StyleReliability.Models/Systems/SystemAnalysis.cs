@@ -22,16 +22,23 @@ internal sealed class SystemAnalysis(Block system)
     public bool HasRepair => Structure.Units.Any(unit => unit.IsRepaired);
 
     /// <summary>For a system that is one block of repaired copies: the chain in which repairs go on until the first system failure.</summary>
-    public Chain? WithRepair { get; } = system is Copies { Of: Component { Life.Rate: { } rate, Repair: { } repair }, Count: < Chain.MostStates } copies
-        ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
-        : null;
+    public Chain? WithRepair { get; } =
+        system is Copies { Of: Component { Life.Rate: { } rate, Repair: { } repair }, Count: < Chain.MostStates } copies
+            ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
+            : null;
 
     public static Condition? Combine(Structure structure, Func<Unit, Condition?> conditionOf, bool withFlow)
     {
         var conditions = structure.Units.Select(conditionOf).ToList();
-        if (conditions.Contains(null)) return null;
+        if (conditions.Contains(null))
+            return null;
         var chances = conditions.Select(condition => condition!.Value.Chance).ToArray();
-        var flow = withFlow ? structure.Importance(chances).Select((weight, i) => weight == 0 ? 0 : weight * conditions[i]!.Value.Flow).Sum() : 0;
+        var flow = withFlow
+            ? structure
+                .Importance(chances)
+                .Select((weight, i) => weight == 0 ? 0 : weight * conditions[i]!.Value.Flow)
+                .Sum()
+            : 0;
         return new(structure.Evaluate(chances), flow);
     }
 
@@ -39,7 +46,8 @@ internal sealed class SystemAnalysis(Block system)
     public Condition? Reliability(double time) => Combine(Structure, unit => unit.Reliability(time), withFlow: true);
 
     /// <summary>The flow is the frequency of system failures.</summary>
-    public Condition? Availability(double time) => HasRepair ? Combine(Structure, unit => unit.Availability(time), withFlow: true) : null;
+    public Condition? Availability(double time) =>
+        HasRepair ? Combine(Structure, unit => unit.Availability(time), withFlow: true) : null;
 
     public Chance[]? UnitReliabilities(double time) =>
         Reliability(time) is null ? null : [.. Structure.Units.Select(unit => unit.Reliability(time)!.Value.Chance)];
@@ -47,15 +55,24 @@ internal sealed class SystemAnalysis(Block system)
     /// <summary>When the reliability has fallen to a level; <see langword="null"/> when it never does.</summary>
     public double? TimeTo(double level)
     {
-        if (!(Reliability(double.PositiveInfinity)?.Chance.Works < level)) return null;
-        if (Works(0) <= level) return 0;
-        var start = Math.Log(Structure.Units.Select(unit => unit.Mttf).FirstOrDefault(mean => mean is > 0 and < LongestLife) ?? 1);
+        if (!(Reliability(double.PositiveInfinity)?.Chance.Works < level))
+            return null;
+        if (Works(0) <= level)
+            return 0;
+        var start = Math.Log(
+            Structure.Units.Select(unit => unit.Mttf).FirstOrDefault(mean => mean is > 0 and < LongestLife) ?? 1
+        );
         double Excess(double logTime) => Works(Math.Exp(logTime)) - level;
         var side = Excess(start) > 0 ? 1 : -1;
-        for (double from = start, stride = FirstStride; stride < Math.Log(LongestLife); (from, stride) = (from + side * stride, 2 * stride))
+        for (
+            double from = start, stride = FirstStride;
+            stride < Math.Log(LongestLife);
+            from += side * stride, stride *= 2
+        )
         {
             var to = from + side * stride;
-            if (Excess(to) > 0 != side > 0) return Math.Exp(Search.Root(Excess, Math.Min(from, to), Math.Max(from, to), Tolerance));
+            if (Excess(to) > 0 != side > 0)
+                return Math.Exp(Search.Root(Excess, Math.Min(from, to), Math.Max(from, to), Tolerance));
         }
 
         return null;
@@ -64,13 +81,18 @@ internal sealed class SystemAnalysis(Block system)
     /// <summary>The integral of the reliability, which is infinite when the system may work for ever.</summary>
     public double? Mttf()
     {
-        if (Structure.Units is [{ Mttf: { } closedForm }]) return closedForm;
-        if (Reliability(double.PositiveInfinity) is not { } end) return null;
-        if (end.Chance.Works > 0) return double.PositiveInfinity;
+        if (Structure.Units is [{ Mttf: { } closedForm }])
+            return closedForm;
+        if (Reliability(double.PositiveInfinity) is not { } end)
+            return null;
+        if (end.Chance.Works > 0)
+            return double.PositiveInfinity;
         var start = Works(0);
-        if (start == 0) return 0;
+        if (start == 0)
+            return 0;
         var breaks = Array.ConvertAll(Breaks, share => TimeTo(share * start) ?? LongestLife);
-        var (from, sum) = (0.0, 0.0);
+        var from = 0.0;
+        var sum = 0.0;
         while (from < breaks[^1] || Works(from) * from > Tolerance * Tolerance * sum)
         {
             var to = breaks.Where(time => time > from).Append(Math.Max(from * IntervalGrowth, breaks[1])).Min();
@@ -82,5 +104,6 @@ internal sealed class SystemAnalysis(Block system)
         return sum;
     }
 
-    private double Works(double time) => Combine(Structure, unit => unit.RoughReliability(time), withFlow: false)!.Value.Chance.Works;
+    private double Works(double time) =>
+        Combine(Structure, unit => unit.RoughReliability(time), withFlow: false)!.Value.Chance.Works;
 }

@@ -25,25 +25,35 @@ internal sealed class Transient(Chain chain)
     public Condition At(double time, double floor)
     {
         var jumps = time * chain.Fastest;
-        if (known.TryGetValue((time, floor), out var condition)) return condition;
+        if (known.TryGetValue((time, floor), out var condition))
+            return condition;
         var isShort = jumps < MostJumps && jumps * (chain.Transitions.Length + shares.Length) < MostWork;
         return known[(time, floor)] = isShort ? Uniformised(jumps) : Extrapolated(time, floor);
     }
 
-    private static Condition Mix(Condition one, double weight, Condition other, double otherWeight) => new(
-        new(one.Chance.Works * weight + other.Chance.Works * otherWeight, one.Chance.Fails * weight + other.Chance.Fails * otherWeight),
-        one.Flow * weight + other.Flow * otherWeight);
+    private static Condition Mix(Condition one, double weight, Condition other, double otherWeight) =>
+        new(
+            new(
+                one.Chance.Works * weight + other.Chance.Works * otherWeight,
+                one.Chance.Fails * weight + other.Chance.Fails * otherWeight
+            ),
+            one.Flow * weight + other.Flow * otherWeight
+        );
 
-    private static bool Agree(double one, double other, double floor) => Math.Abs(one - other) <= Tolerance * Math.Abs(one) + floor;
+    private static bool Agree(double one, double other, double floor) =>
+        Math.Abs(one - other) <= Tolerance * Math.Abs(one) + floor;
 
     private Condition Uniformised(double mean)
     {
         var last = (int)(mean + TailWidths * Math.Sqrt(mean)) + TailJumps + Math.Min(shares.Length, TailJumps);
-        while (afterJumps.Count <= last) Jump();
-        if (mean == 0) return afterJumps[0];
+        while (afterJumps.Count <= last)
+            Jump();
+        if (mean == 0)
+            return afterJumps[0];
         var sum = default(Condition);
         var first = (int)Math.Max(0, mean - 2 * TailWidths * Math.Sqrt(mean) - TailJumps);
-        for (var k = first; k <= last; k++) sum = Mix(sum, 1, afterJumps[k], Math.Exp(Poisson.PMFLn(mean, k)));
+        for (var k = first; k <= last; k++)
+            sum = Mix(sum, 1, afterJumps[k], Math.Exp(Poisson.PMFLn(mean, k)));
         return Mix(sum, 1 / (sum.Chance.Works + sum.Chance.Fails), default, 0);
     }
 
@@ -51,16 +61,20 @@ internal sealed class Transient(Chain chain)
     {
         afterJumps.Add(chain.Summarise(shares));
         var next = new double[shares.Length];
-        for (var state = 0; state < next.Length; state++) next[state] = shares[state] * (1 - chain.ExitRates[state] / chain.Fastest);
-        foreach (var (from, to, rate) in chain.Transitions) next[to] += shares[from] * rate / chain.Fastest;
+        for (var state = 0; state < next.Length; state++)
+            next[state] = shares[state] * (1 - chain.ExitRates[state] / chain.Fastest);
+        foreach (var (from, to, rate) in chain.Transitions)
+            next[to] += shares[from] * rate / chain.Fastest;
         shares = ImplicitStep.WithoutDust(next);
     }
 
     // Step lengths are powers of 2, so that one run of steps serves every time that it passes.
     private Condition After(int level, int steps)
     {
-        if (!runs.TryGetValue(level, out var run)) runs[level] = run = (new ImplicitStep(chain, Math.ScaleB(1, level)).Every(Stride).GetEnumerator(), []);
-        while (run.Seen.Count < steps / Stride && run.Walk.MoveNext()) run.Seen.Add(chain.Summarise(run.Walk.Current));
+        if (!runs.TryGetValue(level, out var run))
+            runs[level] = run = (new ImplicitStep(chain, Math.ScaleB(1, level)).Every(Stride).GetEnumerator(), []);
+        while (run.Seen.Count < steps / Stride && run.Walk.MoveNext())
+            run.Seen.Add(chain.Summarise(run.Walk.Current));
         return run.Seen[steps / Stride - 1];
     }
 
@@ -71,12 +85,16 @@ internal sealed class Transient(Chain chain)
         {
             var steps = time / Math.ScaleB(1, level);
             Condition Sharpened(int reach) =>
-                Sharpening.Weights(steps, Stride, reach).Aggregate(default(Condition), (sum, term) => Mix(sum, 1, After(level, term.Steps), term.Weight));
-            var ((fine, flow), rough) = (Sharpened(Reach), Sharpened(Reach - 1).Chance);
+                Sharpening
+                    .Weights(steps, Stride, reach)
+                    .Aggregate(default(Condition), (sum, term) => Mix(sum, 1, After(level, term.Steps), term.Weight));
+            var (fine, flow) = Sharpened(Reach);
+            var rough = Sharpened(Reach - 1).Chance;
             var slack = 2 * steps >= MostSteps ? Acceptable : floor;
             if (Agree(fine.Works, rough.Works, slack) && Agree(fine.Fails, rough.Fails, slack))
             {
-                var (works, fails) = (Math.Max(0, fine.Works), Math.Max(0, fine.Fails));
+                var works = Math.Max(0, fine.Works);
+                var fails = Math.Max(0, fine.Fails);
                 return new(new(works / (works + fails), fails / (works + fails)), Math.Max(0, flow));
             }
         }

@@ -18,7 +18,9 @@ internal abstract class Unit(string name)
     public virtual double? Mttf => null;
 
     public static Unit OfSpares(string name, Component part, Copies copies) =>
-        part.Life?.Rate is { } rate ? ChainUnit.Of(name, copies, rate, part.Repair) : new AgeingSpares(name, part, copies);
+        part.Life?.Rate is { } rate
+            ? ChainUnit.Of(name, copies, rate, part.Repair)
+            : new AgeingSpares(name, part, copies);
 
     /// <summary>Without repair; <see langword="null"/> when only simulation can tell.</summary>
     public abstract Condition? Reliability(double time);

@@ -18,7 +18,8 @@ internal static class SimulatedLogs
         ["slowly decaying"] = (size, u) => 2 * size * (1 - Math.Exp(-0.7 * u)),
         ["decaying"] = (size, u) => size * (1 - Math.Exp(-2.5 * u)),
         ["S-shaped"] = (size, u) => size * (1 - (1 + 4.5 * u) * Math.Exp(-4.5 * u)),
-        ["second wave"] = (size, u) => size * (1 - Math.Exp(-6 * u)) + (u > 0.8 ? size / 2 * (1 - Math.Exp(-4 * (u - 0.8))) : 0),
+        ["second wave"] = (size, u) =>
+            size * (1 - Math.Exp(-6 * u)) + (u > 0.8 ? size / 2 * (1 - Math.Exp(-4 * (u - 0.8))) : 0),
         ["exhausted"] = (size, u) => size * (1 - Math.Exp(-7 * u)),
     };
 
@@ -26,14 +27,18 @@ internal static class SimulatedLogs
     {
         var random = new Random(7);
         var mean = Scenarios[scenario];
-        int Between(double size, double from, double to) => mean(size, to) - mean(size, from) is > 1e-12 and var m ? Poisson.Sample(random, m) : 0;
+        int Between(double size, double from, double to) =>
+            mean(size, to) - mean(size, from) is > 1e-12 and var m ? Poisson.Sample(random, m) : 0;
         for (var i = 0; i < count; i++)
         {
             var size = 40 + 160 * random.NextDouble();
-            var log = FailureLog.FromCounts([.. Enumerable.Range(0, Days).Select(day => Between(size, (double)day / Days, (day + 1.0) / Days))]);
+            var log = FailureLog.FromCounts([
+                .. Enumerable.Range(0, Days).Select(day => Between(size, (double)day / Days, (day + 1.0) / Days)),
+            ]);
             yield return (new(log), Between(size, 1, 20));
         }
     }
 
-    public static bool Stops(Forecast forecast) => forecast.Decide(new(MaxRemaining: Target), 0.9).Verdict == Verdict.Stop;
+    public static bool Stops(Forecast forecast) =>
+        forecast.Decide(new(MaxRemaining: Target), 0.9).Verdict == Verdict.Stop;
 }

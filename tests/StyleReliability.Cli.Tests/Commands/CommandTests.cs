@@ -13,7 +13,8 @@ public class CommandTests : ToolTests
     [InlineData("seeding --seeded 5 --seeded-found 6 --real-found 1", "than were seeded")]
     [InlineData("seeding --seeded 5 --seeded-found 2 --real-found 1 --confidence 90", "between 0 and 1")]
     [InlineData("estimate nelson --shares 0.7 0.2 --failed 1 2 --runs 100 50", "add up to 0.9")]
-    public void Wrong_usage_is_one_sentence_and_exit_code_2(string line, string message) => Refuses(message, line.Split(' '));
+    public void Wrong_usage_is_one_sentence_and_exit_code_2(string line, string message) =>
+        Refuses(message, line.Split(' '));
 
     [Theory]
     [InlineData("seeding --seeded 20 --seeded-found 15 --real-found 30", "remainingFaults", 10)]
@@ -42,7 +43,8 @@ public class CommandTests : ToolTests
         Assert.Contains($"Example: stylerel {command}", Run([.. command.Split(' '), "--help"]).Succeeded().Output);
 
     [Fact]
-    public void Explain_prints_the_entry() => Assert.Contains("stylerel.max_cognitive_complexity", Run("explain", "sr2007").Succeeded().Output);
+    public void Explain_prints_the_entry() =>
+        Assert.Contains("stylerel.max_cognitive_complexity", Run("explain", "sr2007").Succeeded().Output);
 
     // Stryker itself printed a mutation score of 47.83% for this report.
     [Fact]
@@ -53,17 +55,29 @@ public class CommandTests : ToolTests
     }
 
     [Theory]
-    [InlineData("defect,A,B,C\n1,1,1,1\n2,1,1,1\n3,1,0,0\n4,0,1,0\n5,0,1,0\n6,0,1,0\n7,0,0,1\n8,0,0,1\n9,0,0,1\n10,0,0,1\nTotal,3,5,6")]
-    [InlineData("Review of March\nID;A;B;C\nd1;x;x;x\nd2;X;x;x\nd3;x;;\nd4;;x;\nd5;;x;\nd6;;x;\nd7;;;x\nd8;;;x\nd9;;;x\nd10;;;x")]
-    [InlineData("Defect\tReviewer\n1\tA\n1\tB\n1\tC\n2\tA\n2\tb\n2\tC\n3\tA\n4\tB\n5\tB\n6\tB\n7\tC\n8\tC\n9\tC\n10\tC\n10\tC")]
-    [InlineData("defect,reviewer\nleak,A\nleak,B\nleak,C\nrace,A\nrace,B\nrace,C\nc,A\nd,B\ne,B\nf,B\ng,C\nh,C\ni,C\nj,C")]
+    [InlineData(
+        "defect,A,B,C\n1,1,1,1\n2,1,1,1\n3,1,0,0\n4,0,1,0\n5,0,1,0\n6,0,1,0\n7,0,0,1\n8,0,0,1\n9,0,0,1\n10,0,0,1\nTotal,3,5,6"
+    )]
+    [InlineData(
+        "Review of March\nID;A;B;C\nd1;x;x;x\nd2;X;x;x\nd3;x;;\nd4;;x;\nd5;;x;\nd6;;x;\nd7;;;x\nd8;;;x\nd9;;;x\nd10;;;x"
+    )]
+    [InlineData(
+        "Defect\tReviewer\n1\tA\n1\tB\n1\tC\n2\tA\n2\tb\n2\tC\n3\tA\n4\tB\n5\tB\n6\tB\n7\tC\n8\tC\n9\tC\n10\tC\n10\tC"
+    )]
+    [InlineData(
+        "defect,reviewer\nleak,A\nleak,B\nleak,C\nrace,A\nrace,B\nrace,C\nc,A\nd,B\ne,B\nf,B\ng,C\nh,C\ni,C\nj,C"
+    )]
     public void Reviews_are_read_in_either_shape(string table) =>
         Assert.Equal(15.333, (double)Piped(table, "recapture", "-", "--format", "json").Json["totalFaults"], 3);
 
     [Fact]
     public void The_linear_model_predicts_the_rows_without_defects()
     {
-        var json = Json("estimate", "linear", Files.Write("modules.csv", "module;branches;calls;defects\na;1;2;3\nb;3;2;7\nc;2;8;8\nnew;10;4;"));
+        var json = Json(
+            "estimate",
+            "linear",
+            Files.Write("modules.csv", "module;branches;calls;defects\na;1;2;3\nb;3;2;7\nc;2;8;8\nnew;10;4;")
+        );
         Assert.Equal(22, (double)json["predictions"][0]["defects"], 6);
     }
 
@@ -86,7 +100,17 @@ public class CommandTests : ToolTests
     public void One_run_writes_several_outputs_and_never_over_its_input()
     {
         var source = Files.Write("A.cs", Swallowing("A"));
-        var ran = Run("scan", source, "--format", "github", "--output", Files["a.sarif"], "--output", "gitlab=" + Files["b.json"]).Succeeded();
+        var ran = Run(
+                "scan",
+                source,
+                "--format",
+                "github",
+                "--output",
+                Files["a.sarif"],
+                "--output",
+                "gitlab=" + Files["b.json"]
+            )
+            .Succeeded();
         Assert.StartsWith("::warning file=A.cs,line=6,col=9,title=SR2008::", ran.Output);
         Assert.Contains("\"2.1.0\"", File.ReadAllText(Files["a.sarif"]));
         Assert.Contains("check_name", File.ReadAllText(Files["b.json"]));
@@ -98,10 +122,10 @@ public class CommandTests : ToolTests
     {
         var path = Files.Write("out.txt", "old");
         Assert.Throws<OperationCanceledException>(() => Cli.Files.WholeFile.Write(path, stream =>
-        {
-            stream.Write("new"u8);
-            throw new OperationCanceledException();
-        }));
+            {
+                stream.Write("new"u8);
+                throw new OperationCanceledException();
+            }));
         Assert.Equal(["old"], Directory.GetFiles(Files.Folder).Select(File.ReadAllText));
     }
 }

@@ -10,7 +10,10 @@ public class GateTests : ToolTests
         // Two statements and one point: 2200 / 27.
         var ran = Run("scan", Files.Write("A.cs", Swallowing("A")), "--min-structure", "90");
         Assert.Equal(1, ran.ExitCode);
-        Assert.Contains("score is 81.48, which is 8.52 below the minimum of 90. 1 fix would pass it: A.cs:6 SR2008", ran.Output.ReplaceLineEndings(" "));
+        Assert.Contains(
+            "score is 81.48, which is 8.52 below the minimum of 90. 1 fix would pass it: A.cs:6 SR2008",
+            ran.Output.ReplaceLineEndings(" ")
+        );
     }
 
     [Fact]
@@ -18,7 +21,10 @@ public class GateTests : ToolTests
     {
         Files.Write("src/A.cs", Swallowing("A"));
         Files.Write("stylerel.json", """{ "minStructure": 90 }""");
-        Assert.Equal((1, 0), (Run("scan", Files["src"]).ExitCode, Run("scan", Files["src"], "--min-structure", "80").ExitCode));
+        Assert.Equal(
+            (1, 0),
+            (Run("scan", Files["src"]).ExitCode, Run("scan", Files["src"], "--min-structure", "80").ExitCode)
+        );
         Files.Write("stylerel.json", """{ "minStructur": 90 }""");
         Refuses("did you mean 'minStructure'?", "scan", Files["src"]);
     }
@@ -46,7 +52,8 @@ public class GateTests : ToolTests
     [InlineData(36, 0, 1)]
     public void A_finding_that_got_worse_is_new(int statements, int known, int fresh)
     {
-        static string Long(int count) => $"class A\n{{\n// Runs.\nvoid M()\n{{\n{string.Concat(Enumerable.Repeat("    Run();\n", count))}}}\n}}";
+        static string Long(int count) =>
+            $"class A\n{{\n// Runs.\nvoid M()\n{{\n{string.Concat(Enumerable.Repeat("    Run();\n", count))}}}\n}}";
         Accept(Long(35));
         Files.Write("A.cs", Long(statements));
         Assert.Equal((known, fresh, 0), Compare());
@@ -67,7 +74,10 @@ public class GateTests : ToolTests
     public void A_baseline_of_version_1_opens()
     {
         Files.Write("A.cs", Swallowing("A"));
-        Files.Write("baseline.json", """{ "baselineVersion": 1, "findings": [{"file":"A.cs","owner":"A.M","rule":"SR2008","hash":"8bb26bf8894514b8","points":1},] }""");
+        Files.Write(
+            "baseline.json",
+            """{ "baselineVersion": 1, "findings": [{"file":"A.cs","owner":"A.M","rule":"SR2008","hash":"8bb26bf8894514b8","points":1},] }"""
+        );
         Assert.Equal((1, 0, 0), Compare());
     }
 

@@ -10,7 +10,8 @@ public class HotspotTests : ToolTests
     [InlineData("Fix typo", false)]
     [InlineData("Fix the build warnings", false)]
     [InlineData("Add a prefix to the fixture", false)]
-    public void A_fix_is_told_by_its_subject(string subject, bool isFix) => Assert.Equal(isFix, new Commit(0, default, subject, []).IsFix);
+    public void A_fix_is_told_by_its_subject(string subject, bool isFix) =>
+        Assert.Equal(isFix, new Commit(0, default, subject, []).IsFix);
 
     [Fact]
     public void Risk_follows_renames_halves_each_year_and_ignores_bulk_commits()
@@ -22,7 +23,8 @@ public class HotspotTests : ToolTests
         File.Move(Files["Old.cs"], Files["New.cs"]);
         Files.Commit("Rename", "2025-06-01");
         File.AppendAllText(Files["New.cs"], "/");
-        foreach (var i in Enumerable.Range(0, 40)) Files.Write($"Bulk{i}.cs", "");
+        foreach (var i in Enumerable.Range(0, 40))
+            Files.Write($"Bulk{i}.cs", "");
         Files.Commit("Fix everything", "2026-01-01");
         var top = Json("hotspots", Files.Folder)["files"][0];
         Assert.Equal(("New.cs", 1, 1), ((string)top["path"], (int)top["changes"], (int)top["fixes"]));
@@ -41,7 +43,10 @@ public class HotspotTests : ToolTests
         }
 
         var backtest = Json("hotspots", Files.Folder, "--backtest")["backtest"];
-        Assert.Equal(("2023-01-01", 3, 1, 0), ((string)backtest["from"], (int)backtest["fixes"], (int)backtest["byRisk"], (int)backtest["bySize"]));
+        Assert.Equal(
+            ("2023-01-01", 3, 1, 0),
+            ((string)backtest["from"], (int)backtest["fixes"], (int)backtest["byRisk"], (int)backtest["bySize"])
+        );
         Assert.Equal(9, (int)Json("forecast", Files.Folder)["data"]["failures"]);
     }
 }

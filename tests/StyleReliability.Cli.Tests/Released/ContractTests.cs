@@ -14,8 +14,7 @@ public class ContractTests : ToolTests
     public static TheoryData<string> Commands => [.. FieldsByCommand.Keys];
 
     [Fact]
-    public void Every_flag_is_still_there() =>
-        Assert.All(File.ReadLines(List("flags")), line =>
+    public void Every_flag_is_still_there() => Assert.All(File.ReadLines(List("flags")), line =>
         {
             var words = line.Split(' ');
             Assert.Matches($@"(?m)^  {words[^1]}\s", Run([.. words[..^1], "--help"]).Succeeded().Output);
@@ -63,7 +62,10 @@ public class ContractTests : ToolTests
     {
         var shipped = File.ReadLines(Repository.At("src/StyleReliability.Models/PublicAPI.Shipped.txt"));
         Assert.Empty(File.ReadLines(List("public-api")).Except(shipped));
-        Assert.DoesNotContain("*REMOVED*", File.ReadAllText(Repository.At("src/StyleReliability.Models/PublicAPI.Unshipped.txt")));
+        Assert.DoesNotContain(
+            "*REMOVED*",
+            File.ReadAllText(Repository.At("src/StyleReliability.Models/PublicAPI.Unshipped.txt"))
+        );
     }
 
     private static string List(string name) => Repository.Fixture($"release-1.0.0/{name}.txt");

@@ -18,7 +18,10 @@ public class StoredFileTests : ToolTests
 
     [Fact]
     public void The_settings_choose_the_files() =>
-        Assert.Equal(["Checkout.cs", "Pricing.cs"], Texts(RunInFolder("scan", "--format", "json").Json["files"], "path"));
+        Assert.Equal(
+            ["Checkout.cs", "Pricing.cs"],
+            Texts(RunInFolder("scan", "--format", "json").Json["files"], "path")
+        );
 
     [Fact]
     public void The_settings_set_every_limit_of_the_gate()
@@ -27,7 +30,10 @@ public class StoredFileTests : ToolTests
         var catches = string.Concat(Enumerable.Repeat("try { F(); } catch { }\n", 30));
         Files.Write("src/Bad.cs", $"#if TRACE && DEBUG\nclass Bad {{ void M({parameters}) {{\n{catches} }} }}\n#endif");
         var failures = RunInFolder("scan", "--format", "json").Json["gate"]["failures"];
-        Assert.Equal(["--min-score", "--min-modularity", "--min-structure", "--min-readability", "--fail-on"], Texts(failures, "limit"));
+        Assert.Equal(
+            ["--min-score", "--min-modularity", "--min-structure", "--min-readability", "--fail-on"],
+            Texts(failures, "limit")
+        );
         Assert.Equal(["50", "51", "52", "53.5", "0"], Texts(failures, "allowed"));
     }
 

@@ -7,9 +7,14 @@ public class FormatTests : ToolTests
     [SkippableFact]
     public void Sarif_is_valid_against_its_schema()
     {
-        Skip.IfNot(File.Exists(Repository.Shared("schemas/sarif-2.1.0.json")), "The SARIF schema is not beside the checkout.");
-        var schema = JsonSchema.FromText(File.ReadAllText(Repository.Shared("schemas/sarif-2.1.0.json"))
-            .Replace("http://json-schema.org/draft-04", "http://json-schema.org/draft-07"));
+        Skip.IfNot(
+            File.Exists(Repository.Shared("schemas/sarif-2.1.0.json")),
+            "The SARIF schema is not beside the checkout."
+        );
+        var schema = JsonSchema.FromText(
+            File.ReadAllText(Repository.Shared("schemas/sarif-2.1.0.json"))
+                .Replace("http://json-schema.org/draft-04", "http://json-schema.org/draft-07")
+        );
         var sarif = Run("scan", Repository.At("samples/Shop"), "--format", "sarif", "--min-score", "99").Json;
         Assert.True(schema.Evaluate(sarif).IsValid);
         sarif["runs"][0]["results"][0]["level"] = "grave";
@@ -20,7 +25,10 @@ public class FormatTests : ToolTests
     public void Fingerprints_differ_between_findings_and_outlast_moved_lines()
     {
         string[] Prints(string start) =>
-            Texts(Run("scan", Files.Write("A.cs", start + Swallowing("A") + Swallowing("A")), "--format", "gitlab").Json, "fingerprint");
+            Texts(
+                Run("scan", Files.Write("A.cs", start + Swallowing("A") + Swallowing("A")), "--format", "gitlab").Json,
+                "fingerprint"
+            );
         Assert.Equal(2, Prints("").Distinct().Count());
         Assert.Equal(Prints(""), Prints("\n\n"));
     }

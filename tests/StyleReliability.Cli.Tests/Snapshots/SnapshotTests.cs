@@ -14,7 +14,10 @@ public class SnapshotTests : ToolTests
         ["hotspots"] = ("hotspots Shop", "text json csv html"),
         ["explain"] = ("explain SR2007", "text json"),
         ["forecast"] = ("forecast defects.csv --max-remaining 5 --code Shop", "text json markdown html"),
-        ["forecast-details"] = ("forecast defects.csv --by Priority --backtest --details --test-cost 500 --field-cost 2000", "text"),
+        ["forecast-details"] = (
+            "forecast defects.csv --by Priority --backtest --details --test-cost 500 --field-cost 2000",
+            "text"
+        ),
         ["forecast-rough"] = ("forecast --code Shop", "text json"),
         ["seeding"] = ("seeding --stryker mutation-report.json --real-found 11 --claim 30", "text json"),
         ["recapture"] = ("recapture reviews.csv", "text json"),
@@ -30,7 +33,8 @@ public class SnapshotTests : ToolTests
             var outputs = new TheoryData<string, string>();
             foreach (var (name, run) in Runs)
             {
-                foreach (var format in run.Formats.Split(' ')) outputs.Add(name, format);
+                foreach (var format in run.Formats.Split(' '))
+                    outputs.Add(name, format);
             }
 
             return outputs;
@@ -38,7 +42,13 @@ public class SnapshotTests : ToolTests
     }
 
     public static TheoryData<string> Commands =>
-        ["", .. File.ReadLines(Repository.Fixture("release-1.0.0/flags.txt")).Select(line => line.Split(" --")[0]).Distinct(), "estimate"];
+        [
+            "",
+            .. File.ReadLines(Repository.Fixture("release-1.0.0/flags.txt"))
+                .Select(line => line.Split(" --")[0])
+                .Distinct(),
+            "estimate",
+        ];
 
     [Theory]
     [MemberData(nameof(Commands))]
@@ -62,7 +72,8 @@ public class SnapshotTests : ToolTests
     // The last digits of a fit differ between systems' maths libraries, and the pages' style and scripts are files of ours.
     private static string Steady(string text)
     {
-        static string Rounded(Match number) => Repository.Number(number.Value).ToString("G4", CultureInfo.InvariantCulture);
+        static string Rounded(Match number) =>
+            Repository.Number(number.Value).ToString("G4", CultureInfo.InvariantCulture);
         var rounded = Regex.Replace(text, @"\d+\.\d{7,}(E-?\d+)?", Rounded);
         var versionless = rounded.Replace($"\"version\": \"{Repository.Version}\"", "\"version\": \"VERSION\"");
         return Regex.Replace(versionless, @"(?s)<(style|script)>.*?</\1>", "<$1/>");

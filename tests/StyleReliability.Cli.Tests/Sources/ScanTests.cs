@@ -8,7 +8,8 @@ public class ScanTests : ToolTests
     public void The_classic_sample_matches_the_manuals_hand_calculation()
     {
         var classic = Json("scan", Repository.At("samples/Classic"), "--profile", "classic")["summary"]["classic"];
-        var (mu, beta) = (1 - (0.16 + 7.0 / 16), 15.25 / (2 * Math.Sqrt(49.0625)));
+        var mu = 1 - (0.16 + 7.0 / 16);
+        var beta = 15.25 / (2 * Math.Sqrt(49.0625));
         Assert.Equal(mu, (double)classic["mu"], 9);
         Assert.Equal(beta, (double)classic["beta"], 9);
         Assert.Equal(mu * beta, (double)classic["alpha"], 9);
@@ -20,9 +21,11 @@ public class ScanTests : ToolTests
     [InlineData(false)]
     public void Build_output_and_what_git_ignores_are_left_out(bool isRepository)
     {
-        foreach (var path in new[] { "src/A.cs", "bin/B.cs", "src/obj/C.cs", "vendor/D.cs", "src/Old/E.cs", "F.g.cs" }) Files.Write(path, Swallowing("A"));
+        foreach (var path in new[] { "src/A.cs", "bin/B.cs", "src/obj/C.cs", "vendor/D.cs", "src/Old/E.cs", "F.g.cs" })
+            Files.Write(path, Swallowing("A"));
         Files.Write(".gitignore", "vendor/\n");
-        if (isRepository) Files.Commit("Start");
+        if (isRepository)
+            Files.Commit("Start");
         var scan = Json("scan", Files.Folder, "--exclude", "Old");
         Assert.Equal(["src/A.cs"], Texts(scan["files"], "path"));
         Assert.Equal(["generated", "excluded"], Texts(scan["skipped"], "reason"));
@@ -44,7 +47,8 @@ public class ScanTests : ToolTests
         Files.Write("Binary.cs", [.. Enumerable.Range(0, 999).Select(i => (byte)(i * 7))]);
         Files.Write("Deep.cs", $"class D {{ int x = {new string('(', 50_000)}1{new string(')', 50_000)}; }}");
         Files.Write("Huge.cs", new string(' ', 11 << 20));
-        if (!OperatingSystem.IsWindows()) Directory.CreateSymbolicLink(Files["loop"], Files.Folder);
+        if (!OperatingSystem.IsWindows())
+            Directory.CreateSymbolicLink(Files["loop"], Files.Folder);
         var scan = Json("scan", Files.Folder, "--min-score", "50");
         Assert.Equal((1, 1), ((int)scan["summary"]["statements"], (int)scan["files"][0]["syntaxErrorLine"]));
         string[] reasons = ["binary", "nested deeper than the limit of 500", "over the limit of 10 MB", "link loop"];
@@ -67,19 +71,29 @@ public class ScanTests : ToolTests
     [InlineData("a/.editorconfig", "[*.cs]\ndotnet_diagnostic.SR2008.severity = none")]
     [InlineData(".editorconfig", "[a/**]\ndotnet_analyzer_diagnostic.category-Structure.severity = none")]
     [InlineData("a/A.csproj", "<Project><PropertyGroup><NoWarn>$(NoWarn);SR2008</NoWarn></PropertyGroup></Project>")]
-    [InlineData("a/Suppressions.cs", "[assembly: SuppressMessage(\"Structure\", \"SR2008:Empty\", Scope = \"member\", Target = \"~M:A.M\")]")]
+    [InlineData(
+        "a/Suppressions.cs",
+        "[assembly: SuppressMessage(\"Structure\", \"SR2008:Empty\", Scope = \"member\", Target = \"~M:A.M\")]"
+    )]
     public void A_suppressed_finding_costs_nothing_and_is_counted(string path, string text)
     {
         Files.Write("a/A.cs", Swallowing("A"));
         Files.Write("b/B.cs", Swallowing("B"));
         Files.Write(path, text);
         var summary = Json("scan", Files.Folder)["summary"];
-        Assert.Equal((1, 1, 2400 / 29.0), ((int)summary["findings"], (int)summary["suppressed"], (double)summary["scores"]["structure"]));
+        Assert.Equal(
+            (1, 1, 2400 / 29.0),
+            ((int)summary["findings"], (int)summary["suppressed"], (double)summary["scores"]["structure"])
+        );
     }
 
     [Theory]
-    [InlineData("""{ "version": "2.1.0", "runs": [{ "results": [{ "ruleId": "CA1822", "message": { "text": "m" }, "locations": [{ "physicalLocation": { "artifactLocation": { "uri": "A.cs" }, "region": { "startLine": 3 } } }] }] }] }""")]
-    [InlineData("""{ "version": "1.0.0", "runs": [{ "results": [{ "ruleId": "CA1822", "message": "m", "locations": [{ "resultFile": { "uri": "file:///build/A.cs", "region": { "startLine": 3 } } }] }] }] }""")]
+    [InlineData(
+        """{ "version": "2.1.0", "runs": [{ "results": [{ "ruleId": "CA1822", "message": { "text": "m" }, "locations": [{ "physicalLocation": { "artifactLocation": { "uri": "A.cs" }, "region": { "startLine": 3 } } }] }] }] }"""
+    )]
+    [InlineData(
+        """{ "version": "1.0.0", "runs": [{ "results": [{ "ruleId": "CA1822", "message": "m", "locations": [{ "resultFile": { "uri": "file:///build/A.cs", "region": { "startLine": 3 } } }] }] }] }"""
+    )]
     public void Imported_findings_cost_what_a_setting_says(string sarif)
     {
         Files.Write("A.cs", Swallowing("A"));

@@ -4,18 +4,24 @@ namespace StyleReliability.Metrics.Tests.Syntax;
 
 public class MeasuringTests
 {
-    public static TheoryData<string> Cases => [.. Directory.GetFiles(Repository.Fixture("metric-cases"), "*.cs").Select(Path.GetFileName)];
+    public static TheoryData<string> Cases =>
+        [.. Directory.GetFiles(Repository.Fixture("metric-cases"), "*.cs").Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void Complexities_match_the_cases_with_known_answers(string file)
     {
-        var expected = Repository.Rows(Repository.Fixture("metric-cases/expected.csv")).Where(row => row[0] == file).Select(row => string.Join(' ', row[1..4]));
+        var expected = Repository
+            .Rows(Repository.Fixture("metric-cases/expected.csv"))
+            .Where(row => row[0] == file)
+            .Select(row => string.Join(' ', row[1..4]));
         var procedures = Code.File(File.ReadAllText(Repository.Fixture("metric-cases/" + file))).Procedures;
 
         // The table leaves out an initializer that holds a lambda. Its one "if" is nested in the lambda.
-        Assert.Equal(expected.Concat(file == "Functions.cs" ? ["10 2 2"] : []).Order(), procedures.Select(one => $"{one.Line} {one.Cyclomatic} {one.Cognitive}")
-            .Order());
+        Assert.Equal(
+            expected.Concat(file == "Functions.cs" ? ["10 2 2"] : []).Order(),
+            procedures.Select(one => $"{one.Line} {one.Cyclomatic} {one.Cognitive}").Order()
+        );
     }
 
     [Fact]
@@ -32,7 +38,8 @@ public class MeasuringTests
     [InlineData("var a = 1; if (on) return;", 3)]
     [InlineData("void Local() { A(); B(); }", 0)]
     [InlineData("Run(() => { A(); B(); });", 3)]
-    public void Only_executable_statements_count(string body, int expected) => Assert.Equal(expected, Code.Body(body).Procedures[0].Statements);
+    public void Only_executable_statements_count(string body, int expected) =>
+        Assert.Equal(expected, Code.Body(body).Procedures[0].Statements);
 
     [Theory]
     [InlineData("var sum = 0", " + count", ";", 20_000, 1)]
@@ -43,7 +50,10 @@ public class MeasuringTests
     public void Very_long_code_is_measured(string start, string part, string end, int times, int cyclomatic)
     {
         FileMeasure file = null;
-        var thread = new Thread(() => file = Code.Body(start + string.Concat(Enumerable.Repeat(part, times)) + end), 64 << 20);
+        var thread = new Thread(
+            () => file = Code.Body(start + string.Concat(Enumerable.Repeat(part, times)) + end),
+            64 << 20
+        );
         thread.Start();
         thread.Join();
         Assert.Equal(cyclomatic, file.Procedures[0].Cyclomatic);
@@ -62,7 +72,9 @@ public class MeasuringTests
     [Fact]
     public void Inactive_and_generated_code_is_counted_and_not_measured()
     {
-        var file = Code.Members("#if NEVER\nvoid A() { }\nvoid B() { }\n#endif\nvoid Kept() { }\n[GeneratedCode(\"t\", \"1\")]\nvoid G() { }");
+        var file = Code.Members(
+            "#if NEVER\nvoid A() { }\nvoid B() { }\n#endif\nvoid Kept() { }\n[GeneratedCode(\"t\", \"1\")]\nvoid G() { }"
+        );
         Assert.Equal((2, 2, "C.Kept"), (file.InactiveLines, file.GeneratedLines, file.Procedures.Single().Name));
     }
 }

@@ -23,7 +23,11 @@ public class ForecastTests
 
     [Fact]
     public void Exhausted_logs_get_stop() =>
-        Assert.InRange(SimulatedLogs.Draw("exhausted", 200).Average(log => SimulatedLogs.Stops(log.Forecast) ? 1.0 : 0), 0.8, 1);
+        Assert.InRange(
+            SimulatedLogs.Draw("exhausted", 200).Average(log => SimulatedLogs.Stops(log.Forecast) ? 1.0 : 0),
+            0.8,
+            1
+        );
 
     [Fact]
     public void A_constant_rate_has_no_remaining_count_and_goes_on_as_it_is()

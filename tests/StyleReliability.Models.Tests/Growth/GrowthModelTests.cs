@@ -62,8 +62,21 @@ public class GrowthModelTests
     {
         var fit = GrowthModel.Find("musa").Fit(Halving);
         var range = fit.TotalRange(0.9).Value;
-        double Best(double a) => Enumerable.Range(1, 20_000).Select(i => i * 1e-4).Max(b => Halving.Intervals.Select((row, i) =>
-            MathNet.Numerics.Distributions.Poisson.PMFLn(a * (Math.Exp(-b * i) - Math.Exp(-b * (i + 1))), row.Failures)).Sum());
+        double Best(double a) =>
+            Enumerable
+                .Range(1, 20_000)
+                .Select(i => i * 1e-4)
+                .Max(b =>
+                    Halving
+                        .Intervals.Select(
+                            (row, i) =>
+                                MathNet.Numerics.Distributions.Poisson.PMFLn(
+                                    a * (Math.Exp(-b * i) - Math.Exp(-b * (i + 1))),
+                                    row.Failures
+                                )
+                        )
+                        .Sum()
+                );
         Assert.Equal(2.7055 / 2, fit.LogLikelihood.Value - Best(range.High), 2);
         Assert.Equal(120, range.Low);
     }
@@ -77,8 +90,10 @@ public class GrowthModelTests
         {
             var gaps = Enumerable.Range(0, 25).Select(n => -Math.Log(1 - random.NextDouble()) / (30 - n)).ToList();
             var unit = Math.Pow(10, 12 * random.NextDouble() - 6);
-            var (log, scaled) = (FailureLog.FromGaps(gaps, 0.1), FailureLog.FromGaps(gaps.Select(gap => gap * unit), 0.1 * unit));
-            var (fit, other) = (GrowthModel.Find(name).Fit(log), GrowthModel.Find(name).Fit(scaled));
+            var log = FailureLog.FromGaps(gaps, 0.1);
+            var scaled = FailureLog.FromGaps(gaps.Select(gap => gap * unit), 0.1 * unit);
+            var fit = GrowthModel.Find(name).Fit(log);
+            var other = GrowthModel.Find(name).Fit(scaled);
             Assert.Equal(fit.Status, other.Status);
             Assert.Equal(fit.TotalFaults ?? 0, other.TotalFaults ?? 0, 1e-4 * fit.TotalFaults ?? 0);
             Assert.Equal(fit.Intensity ?? 0, other.Intensity * unit ?? 0, 1e-3 * fit.Intensity ?? 0);
@@ -93,10 +108,19 @@ public class GrowthModelTests
         var random = new Random(5);
         for (var i = 0; i < 60; i++)
         {
-            var values = Enumerable.Range(0, random.Next(1, 9)).Select(_ => random.Next(3) == 0 ? 0 : (int)Math.Pow(10, 3 * random.NextDouble())).ToList();
-            var log = i % 2 == 0 ? FailureLog.FromCounts(values) : FailureLog.FromGaps(values.Select(value => (double)value), random.Next(1, 1000));
+            var values = Enumerable
+                .Range(0, random.Next(1, 9))
+                .Select(_ => random.Next(3) == 0 ? 0 : (int)Math.Pow(10, 3 * random.NextDouble()))
+                .ToList();
+            var log =
+                i % 2 == 0
+                    ? FailureLog.FromCounts(values)
+                    : FailureLog.FromGaps(values.Select(value => (double)value), random.Next(1, 1000));
             var fit = GrowthModel.Find(name).Fit(log);
-            Assert.True(fit.TotalRange(0.9) is not { } range || (log.Failures <= range.Low + 1e-6 && range.Low <= range.Value && range.Value <= range.High));
+            Assert.True(
+                fit.TotalRange(0.9) is not { } range
+                    || (log.Failures <= range.Low + 1e-6 && range.Low <= range.Value && range.Value <= range.High)
+            );
             Assert.Equal(fit.Status is FitStatus.Ok or FitStatus.Boundary, fit.Parameters.Count > 0);
         }
     }

@@ -9,7 +9,10 @@ public class PublishedDataTests
     {
         get
         {
-            Skip.IfNot(Directory.Exists(PublishedLogs.DefaultFolder), "The published failure logs are not beside the checkout.");
+            Skip.IfNot(
+                Directory.Exists(PublishedLogs.DefaultFolder),
+                "The published failure logs are not beside the checkout."
+            );
             return PublishedLogs.DefaultFolder;
         }
     }
@@ -18,10 +21,13 @@ public class PublishedDataTests
     public void Every_fit_matches_an_independent_implementation()
     {
         var rows = Repository.Rows(Path.Combine(Folder, "expected.csv"));
-        var wrong = rows.Select(row => (row, fit: GrowthModel.Find(row[1]).Fit(PublishedLogs.Read(Path.Combine(Folder, row[0])))))
+        var wrong = rows.Select(row =>
+                (row, fit: GrowthModel.Find(row[1]).Fit(PublishedLogs.Read(Path.Combine(Folder, row[0]))))
+            )
             .Where(pair => !Matches(pair.row, pair.fit))
             .Select(pair =>
-                $"{string.Join(',', pair.row)} got {pair.fit.Status} {pair.fit.TotalFaults} {pair.fit.LogLikelihood} {string.Join(' ', pair.fit.Parameters)}");
+                $"{string.Join(',', pair.row)} got {pair.fit.Status} {pair.fit.TotalFaults} {pair.fit.LogLikelihood} {string.Join(' ', pair.fit.Parameters)}"
+            );
         Assert.NotEmpty(rows);
         Assert.True(!wrong.Any(), string.Join('\n', wrong));
     }
@@ -38,12 +44,15 @@ public class PublishedDataTests
 
     private static bool Matches(string[] row, Fit fit)
     {
-        static bool Near(string expected, double? actual, double relative, double absolute) => expected.Length == 0
-            ? actual is null
-            : Math.Abs(Repository.Number(expected) - (actual ?? double.NaN)) <= relative * Math.Abs(Repository.Number(expected)) + absolute;
+        static bool Near(string expected, double? actual, double relative, double absolute) =>
+            expected.Length == 0
+                ? actual is null
+                : Math.Abs(Repository.Number(expected) - (actual ?? double.NaN))
+                    <= relative * Math.Abs(Repository.Number(expected)) + absolute;
         var parameters = row[5].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('='));
         return fit.Status.ToString().Equals(row[2].Replace("-", ""), StringComparison.OrdinalIgnoreCase)
-            && Near(row[3], fit.TotalFaults, 1e-3, 0) && Near(row[4], fit.LogLikelihood, 0, 1e-3)
+            && Near(row[3], fit.TotalFaults, 1e-3, 0)
+            && Near(row[4], fit.LogLikelihood, 0, 1e-3)
             && parameters.All(pair => Near(pair[1], fit.Parameters[pair[0]], 5e-3, 0));
     }
 }

@@ -5,7 +5,24 @@ namespace StyleReliability.Models.Tests.Lifetimes;
 public class LifeFitTests
 {
     // Made up.
-    private static readonly double[] Times = [152, 311, 388, 455, 512, 598, 640, 721, 803, 866, 934, 1041, 1180, 1327, 1610];
+    private static readonly double[] Times =
+    [
+        152,
+        311,
+        388,
+        455,
+        512,
+        598,
+        640,
+        721,
+        803,
+        866,
+        934,
+        1041,
+        1180,
+        1327,
+        1610,
+    ];
 
     // The expected values maximise the sum of scipy.stats' logpdf and logsf with scipy.optimize.
     [Theory]
@@ -23,7 +40,9 @@ public class LifeFitTests
     [InlineData(true, "rayleigh", -78.945426, 745.7484)]
     public void Fits_agree_with_SciPy(bool censored, string name, double logLikelihood, params double[] parameters)
     {
-        var sample = new LifeSample(Times.Select((time, i) => new Life(time, censored && i is 2 or 7 or 11 or 13 or 14)));
+        var sample = new LifeSample(
+            Times.Select((time, i) => new Life(time, censored && i is 2 or 7 or 11 or 13 or 14))
+        );
         var law = LifeFamily.All.Select(family => family.Fit(sample)).Single(fit => fit.Name == name);
         Assert.Equal(logLikelihood, sample.LogLikelihood(law), 1e-5);
         Assert.All(parameters.Zip(law.Parameters), pair => Assert.Equal(1, pair.Second.Value / pair.First, 1e-5));
@@ -40,7 +59,10 @@ public class LifeFitTests
     public void The_tests_reject_a_wrong_law_and_keep_the_right_one()
     {
         var random = new Random(2);
-        var lives = Enumerable.Range(0, 150).Select(_ => LifeLaw.Weibull(3, 100).Sample(random)).Select(time => new Life(Math.Min(time, 120), time > 120));
+        var lives = Enumerable
+            .Range(0, 150)
+            .Select(_ => LifeLaw.Weibull(3, 100).Sample(random))
+            .Select(time => new Life(Math.Min(time, 120), time > 120));
         var fits = LifeFit.All(new(lives), 0.9).ToDictionary(fit => fit.Law.Name);
         Assert.True(fits["exponential"] is { Kolmogorov.P: < 0.01, Pearson.P: < 0.01 });
         Assert.True(fits["weibull"] is { Kolmogorov.P: > 0.05, Pearson.P: > 0.05 });

@@ -13,16 +13,25 @@ public class StructureTests
         var random = new Random(11);
         for (var i = 0; i < 300; i++)
         {
-            var parts = Enumerable.Range(0, Parts).Select(n => new Component($"{n}", null, Math.Round(random.NextDouble(), 3))).ToArray();
+            var parts = Enumerable
+                .Range(0, Parts)
+                .Select(n => new Component($"{n}", null, Math.Round(random.NextDouble(), 3)))
+                .ToArray();
             var system = RandomBlock(random, parts, 3);
             var working = Enumerable.Range(0, 1 << Parts).Where(state => Works(system, state)).ToHashSet();
-            var expected = working.Sum(state => parts.Select((part, n) => (state >> n & 1) == 1 ? part.Reliability : 1 - part.Reliability)
-                .Aggregate((a, b) => a * b));
+            var expected = working.Sum(state =>
+                parts
+                    .Select((part, n) => (state >> n & 1) == 1 ? part.Reliability : 1 - part.Reliability)
+                    .Aggregate((a, b) => a * b)
+            );
             var analysis = new SystemAnalysis(system);
             Assert.Equal(expected, analysis.Reliability(1).Value.Chance.Works, 1e-12);
 
             int Mask(int[] set) => set.Sum(unit => 1 << (int)Repository.Number(analysis.Structure.Units[unit].Name));
-            var failing = Enumerable.Range(0, 1 << Parts).Where(failed => !working.Contains((1 << Parts) - 1 - failed)).ToHashSet();
+            var failing = Enumerable
+                .Range(0, 1 << Parts)
+                .Where(failed => !working.Contains((1 << Parts) - 1 - failed))
+                .ToHashSet();
             Assert.Equal(Minimal(working), MinimalSets.Of(analysis.Structure, cuts: false).Select(Mask).Order());
             Assert.Equal(Minimal(failing), MinimalSets.Of(analysis.Structure, cuts: true).Select(Mask).Order());
             Assert.Equal(failing.Min(int.PopCount) - 1, analysis.Structure.FaultsTolerated);
@@ -35,14 +44,36 @@ public class StructureTests
         var random = new Random(13);
         for (var i = 0; i < 40; i++)
         {
-            var parts = Enumerable.Range(0, 3).Select(n => new Component($"{n}", null, random.Next(60, 96) / 100.0) { Cost = random.Next(10, 60) / 10.0 })
+            var parts = Enumerable
+                .Range(0, 3)
+                .Select(n => new Component($"{n}", null, random.Next(60, 96) / 100.0)
+                {
+                    Cost = random.Next(10, 60) / 10.0,
+                })
                 .ToList();
-            var plans = Enumerable.Range(0, 16 * 16 * 16).Select(code => new[] { code % 16 + 1, code / 16 % 16 + 1, code / 256 + 1 }).Select(counts => (
-                Cost: Math.Round(parts.Zip(counts, (part, count) => part.Cost.Value * count).Sum(), 6),
-                Reliability: parts.Zip(counts, (part, count) => 1 - Math.Pow(1 - part.Reliability, count)).Aggregate((a, b) => a * b))).ToList();
+            var plans = Enumerable
+                .Range(0, 16 * 16 * 16)
+                .Select(code => new[] { code % 16 + 1, code / 16 % 16 + 1, code / 256 + 1 })
+                .Select(counts =>
+                    (
+                        Cost: Math.Round(parts.Zip(counts, (part, count) => part.Cost.Value * count).Sum(), 6),
+                        Reliability: parts
+                            .Zip(counts, (part, count) => 1 - Math.Pow(1 - part.Reliability, count))
+                            .Aggregate((a, b) => a * b)
+                    )
+                )
+                .ToList();
             var series = new Vote(3, parts);
-            Assert.Equal(plans.Where(plan => plan.Reliability >= 0.99).Min(plan => plan.Cost), Redundancy.CheapestReliable(series, 1, 0.99).Cost, 6);
-            Assert.Equal(plans.Where(plan => plan.Cost <= 18).Max(plan => plan.Reliability), Redundancy.MostReliable(series, 1, 18).Achieved, 9);
+            Assert.Equal(
+                plans.Where(plan => plan.Reliability >= 0.99).Min(plan => plan.Cost),
+                Redundancy.CheapestReliable(series, 1, 0.99).Cost,
+                6
+            );
+            Assert.Equal(
+                plans.Where(plan => plan.Cost <= 18).Max(plan => plan.Reliability),
+                Redundancy.MostReliable(series, 1, 18).Achieved,
+                9
+            );
         }
     }
 
@@ -51,7 +82,15 @@ public class StructureTests
     {
         // With ρ = 0.1, two copies are down 0.02/1.22 of the time with one crew and 0.01/1.21 with two; three with one crew, 0.006/1.366.
         Allocation Best(double crewCost) =>
-            Redundancy.CheapestAvailable(new Component("a", LifeLaw.Exponential(0.1)) { Repair = 1, Cost = 5, CrewCost = crewCost }, 0.99);
+            Redundancy.CheapestAvailable(
+                new Component("a", LifeLaw.Exponential(0.1))
+                {
+                    Repair = 1,
+                    Cost = 5,
+                    CrewCost = crewCost,
+                },
+                0.99
+            );
         Assert.Equal((2, 2), (Best(1).Choices[0].Copies, Best(1).Choices[0].Crews));
         Assert.Equal((3, 1), (Best(9).Choices[0].Copies, Best(9).Choices[0].Crews));
         Assert.Equal(1 - 0.006 / 1.366, Best(9).Achieved, 9);
@@ -62,7 +101,9 @@ public class StructureTests
     [InlineData(0, 1e-15 / 6)]
     public void A_tiny_unreliability_keeps_its_digits(double standby, double leadingTerm)
     {
-        var fails = new SystemAnalysis(new Copies(new Component("a", LifeLaw.Exponential(1e-5)), 3, Standby: standby)).Reliability(1).Value.Chance.Fails;
+        var fails = new SystemAnalysis(new Copies(new Component("a", LifeLaw.Exponential(1e-5)), 3, Standby: standby))
+            .Reliability(1)
+            .Value.Chance.Fails;
         Assert.Equal(standby == 1 ? 1 - 1.5e-5 : 1 - 0.75e-5, fails / leadingTerm, 1e-9);
     }
 
@@ -73,10 +114,13 @@ public class StructureTests
     public void A_stiff_chain_matches_its_closed_form(double time)
     {
         // A repaired pair: R = (s₁e^(s₂t) − s₂e^(s₁t))/(s₁ − s₂), where s² + (3λ + μ)s + 2λ² = 0.
-        const double rate = 1e-5, repair = 100;
+        const double rate = 1e-5,
+            repair = 100;
         var fast = (-(3 * rate + repair) - Math.Sqrt(Math.Pow(3 * rate + repair, 2) - 8 * rate * rate)) / 2;
         var slow = 2 * rate * rate / fast;
-        var chain = new SystemAnalysis(new Copies(new Component("a", LifeLaw.Exponential(rate)) { Repair = repair }, 2)).WithRepair;
+        var chain = new SystemAnalysis(
+            new Copies(new Component("a", LifeLaw.Exponential(rate)) { Repair = repair }, 2)
+        ).WithRepair;
         Assert.Equal(1, chain.At(time).Chance.Works / (fast * Math.Exp(slow * time) / (fast - slow)), 1e-7);
         Assert.Equal(1, chain.MeanTimeUp() / ((3 * rate + repair) / (2 * rate * rate)), 1e-9);
     }
@@ -88,9 +132,15 @@ public class StructureTests
     [InlineData(500)]
     public void A_stiff_chain_with_a_sharp_front_matches_the_gamma_law(double time)
     {
-        var chain = new Chain([.. Enumerable.Range(0, 403).Select(state => state < 400)], Enumerable.Range(0, 400).Select(i => new Transition(i, i + 1, 1))
-            .Append(new(401, 402, 1e9)));
-        Assert.Equal(1, chain.At(time).Chance.Works / MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(400, time), 1e-7);
+        var chain = new Chain(
+            [.. Enumerable.Range(0, 403).Select(state => state < 400)],
+            Enumerable.Range(0, 400).Select(i => new Transition(i, i + 1, 1)).Append(new(401, 402, 1e9))
+        );
+        Assert.Equal(
+            1,
+            chain.At(time).Chance.Works / MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(400, time),
+            1e-7
+        );
     }
 
     [Theory]
@@ -100,7 +150,11 @@ public class StructureTests
     public void The_integral_gives_the_mean_of_a_Weibull_life(double shape)
     {
         var expected = 50 * MathNet.Numerics.SpecialFunctions.Gamma(1 + 1 / shape);
-        Assert.Equal(1, new SystemAnalysis(new Component("a", LifeLaw.Weibull(shape, 50))).Mttf().Value / expected, 1e-7);
+        Assert.Equal(
+            1,
+            new SystemAnalysis(new Component("a", LifeLaw.Weibull(shape, 50))).Mttf().Value / expected,
+            1e-7
+        );
     }
 
     [Fact]
@@ -120,14 +174,19 @@ public class StructureTests
         var spares = new SystemAnalysis(new Copies(new Component("a", LifeLaw.Gamma(2, 10)), 3, Standby: 0));
         var simulated = Simulation.Run(spares, [50], 20_000, 1, 0.999);
         Assert.Null(spares.Reliability(50));
-        Assert.InRange(MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(6, 5), simulated.Reliability[0].Low, simulated.Reliability[0].High);
+        Assert.InRange(
+            MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(6, 5),
+            simulated.Reliability[0].Low,
+            simulated.Reliability[0].High
+        );
         Assert.InRange(60, simulated.Mttf.Value.Low, simulated.Mttf.Value.High);
     }
 
     [Fact]
     public void Simulated_repairs_agree_with_the_chain()
     {
-        Block Model(LifeLaw life) => new Vote(2, [Repaired("b", 0.1, 1), new Copies(new Component("a", life) { Repair = 0.5 }, 3, 2, 0.3, 1)]);
+        Block Model(LifeLaw life) =>
+            new Vote(2, [Repaired("b", 0.1, 1), new Copies(new Component("a", life) { Repair = 0.5 }, 3, 2, 0.3, 1)]);
         var exact = new SystemAnalysis(Model(LifeLaw.Exponential(0.2))).Availability(8).Value.Chance.Works;
         foreach (var life in new[] { LifeLaw.Exponential(0.2), LifeLaw.Weibull(1, 5) })
         {
@@ -136,26 +195,47 @@ public class StructureTests
         }
     }
 
-    private static Component Repaired(string name, double rate, double repair) => new(name, LifeLaw.Exponential(rate)) { Repair = repair };
+    private static Component Repaired(string name, double rate, double repair) =>
+        new(name, LifeLaw.Exponential(rate)) { Repair = repair };
 
-    private static IEnumerable<int> Minimal(HashSet<int> sets) => sets.Where(set => !sets.Any(other => other != set && (other & set) == other)).Order();
+    private static IEnumerable<int> Minimal(HashSet<int> sets) =>
+        sets.Where(set => !sets.Any(other => other != set && (other & set) == other)).Order();
 
     private static Block RandomBlock(Random random, Component[] parts, int depth)
     {
-        if (depth == 0 || random.Next(5) == 0) return parts[random.Next(Parts)];
+        if (depth == 0 || random.Next(5) == 0)
+            return parts[random.Next(Parts)];
         var inner = Enumerable.Range(0, random.Next(2, 7)).Select(_ => RandomBlock(random, parts, depth - 1)).ToList();
-        if (random.Next(3) > 0) return new Vote(random.Next(1, inner.Count + 1), inner);
-        return new Network("0", "2",
-            [.. inner.Select((block, i) => i < 2 ? new Link($"{i}", $"{i + 1}", block) : new($"{random.Next(5)}", $"{random.Next(5)}", block))]);
+        if (random.Next(3) > 0)
+            return new Vote(random.Next(1, inner.Count + 1), inner);
+        return new Network(
+            "0",
+            "2",
+            [
+                .. inner.Select(
+                    (block, i) =>
+                        i < 2
+                            ? new Link($"{i}", $"{i + 1}", block)
+                            : new($"{random.Next(5)}", $"{random.Next(5)}", block)
+                ),
+            ]
+        );
     }
 
     private static bool Works(Block block, int state)
     {
-        if (block is Component part) return (state >> (int)Repository.Number(part.Name) & 1) == 1;
-        if (block is Vote vote) return vote.Of.Count(inner => Works(inner, state)) >= vote.Need;
+        if (block is Component part)
+            return (state >> (int)Repository.Number(part.Name) & 1) == 1;
+        if (block is Vote vote)
+            return vote.Of.Count(inner => Works(inner, state)) >= vote.Need;
         var network = (Network)block;
-        var (links, reached) = (network.Links.Where(link => Works(link.Block, state)).ToList(), new HashSet<string> { network.From });
-        foreach (var link in links.SelectMany(_ => links).Where(link => reached.Contains(link.From) || reached.Contains(link.To)))
+        var links = network.Links.Where(link => Works(link.Block, state)).ToList();
+        var reached = new HashSet<string> { network.From };
+        foreach (
+            var link in links
+                .SelectMany(_ => links)
+                .Where(link => reached.Contains(link.From) || reached.Contains(link.To))
+        )
         {
             reached.UnionWith([link.From, link.To]);
         }

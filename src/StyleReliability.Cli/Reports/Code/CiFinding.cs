@@ -12,19 +12,31 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
     /// <summary>The gravest and costliest first, since platforms show only so many.</summary>
     public static List<CiFinding> Of(GatedScan result)
     {
-        var (top, repeats, all) = (result.Scan.Top, new Dictionary<string, int>(), new List<CiFinding>());
+        var top = result.Scan.Top;
+        var repeats = new Dictionary<string, int>();
+        var all = new List<CiFinding>();
         foreach (var found in result.Scan.Findings)
         {
             var entry = BaselineEntry.Of(found, top);
             var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.JudgesDeclaration ? "" : entry.Hash)}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
-            if (!result.IsKnown(found.File, found.Finding)) all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
+            if (!result.IsKnown(found.File, found.Finding))
+                all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
         }
 
-        return [.. all.Where(item => item.Finding.Severity > Severity.Silent).OrderByDescending(item => (item.Finding.Severity, item.Finding.Points))];
+        return
+        [
+            .. all.Where(item => item.Finding.Severity > Severity.Silent)
+                .OrderByDescending(item => (item.Finding.Severity, item.Finding.Points)),
+        ];
     }
 
     public static string Level(Severity severity, string error, string warning, string suggestion) =>
-        severity switch { Severity.Error => error, Severity.Warning => warning, _ => suggestion };
+        severity switch
+        {
+            Severity.Error => error,
+            Severity.Warning => warning,
+            _ => suggestion,
+        };
 }

@@ -5,12 +5,19 @@ namespace StyleReliability.Cli.Reports.Code;
 /// <summary>GitLab's Code Quality report. GitLab drops findings that share a fingerprint, so each has its own.</summary>
 internal static class CodeQuality
 {
-    public static IEnumerable<Map> Of(GatedScan result) => CiFinding.Of(result).Select(item => new Map
-    {
-        ["description"] = item.Finding.Message,
-        ["check_name"] = item.Finding.Rule,
-        ["fingerprint"] = item.Fingerprint,
-        ["severity"] = CiFinding.Level(item.Finding.Severity, "critical", "major", "minor"),
-        ["location"] = new Map { ["path"] = item.Path, ["lines"] = new Map { ["begin"] = item.Finding.Start.Line } },
-    });
+    public static IEnumerable<Map> Of(GatedScan result) =>
+        CiFinding
+            .Of(result)
+            .Select(item => new Map
+            {
+                ["description"] = item.Finding.Message,
+                ["check_name"] = item.Finding.Rule,
+                ["fingerprint"] = item.Fingerprint,
+                ["severity"] = CiFinding.Level(item.Finding.Severity, "critical", "major", "minor"),
+                ["location"] = new Map
+                {
+                    ["path"] = item.Path,
+                    ["lines"] = new Map { ["begin"] = item.Finding.Start.Line },
+                },
+            });
 }

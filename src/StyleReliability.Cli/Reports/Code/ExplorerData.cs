@@ -14,13 +14,21 @@ internal sealed class ExplorerData(GatedScan result)
 
     // A page stays small by listing only the costliest findings. The scores still count them all.
     private readonly HashSet<Finding> listed = new(
-        result.Fresh.Select(found => found.Finding).OrderByDescending(finding => finding.Points).Take(MostFindings), ReferenceEqualityComparer.Instance);
+        result.Fresh.Select(found => found.Finding).OrderByDescending(finding => finding.Points).Take(MostFindings),
+        ReferenceEqualityComparer.Instance
+    );
 
     public static Map Of(GatedScan result) => new ExplorerData(result).Build();
 
     private static Map Level(string name, params string[] figures) => new() { ["name"] = name, ["figures"] = figures };
 
-    private static object[] Place(string name, Tally tally, double[] figures, IEnumerable<object[]> inside, IEnumerable<object[]> findings)
+    private static object[] Place(
+        string name,
+        Tally tally,
+        double[] figures,
+        IEnumerable<object[]> inside,
+        IEnumerable<object[]> findings
+    )
     {
         var scores = ScoreMinimum.Categories.Select(category => Math.Round(tally.Score(category), 1)).ToList();
         return [name, tally.Statements, scores, figures, inside.ToList(), findings.ToList()];
@@ -29,13 +37,25 @@ internal sealed class ExplorerData(GatedScan result)
     private Map Build()
     {
         var projects = result.Scan.Projects.Select(files =>
-            Place(files.First().Source.Project.Name, Scan.TallyOf(files), [files.Count(), files.Sum(file => file.Measure.Lines)], files.Select(Of), []));
-        var title = listed.Count < result.Fresh.Count ? $"All code, with the {listed.Count:N0} costliest findings" : "All code";
+            Place(
+                files.First().Source.Project.Name,
+                Scan.TallyOf(files),
+                [files.Count(), files.Sum(file => file.Measure.Lines)],
+                files.Select(Of),
+                []
+            )
+        );
+        var title =
+            listed.Count < result.Fresh.Count ? $"All code, with the {listed.Count:N0} costliest findings" : "All code";
         return new()
         {
             ["root"] = Place(title, result.Scan.Tally, [], projects, []),
-            ["levels"] =
-                new[] { Level("Project", "Files", "Lines"), Level("File", "Lines", "Volume"), Level("Procedure", "Line", "Cyclomatic", "Cognitive", "Volume") },
+            ["levels"] = new[]
+            {
+                Level("Project", "Files", "Lines"),
+                Level("File", "Lines", "Volume"),
+                Level("Procedure", "Line", "Cyclomatic", "Cognitive", "Volume"),
+            },
             ["severities"] = Enum.GetValues<Severity>().Select(severity => Dashed(severity)),
             ["messages"] = messages.Keys,
         };
@@ -47,9 +67,23 @@ internal sealed class ExplorerData(GatedScan result)
         var text = findings.Count > 0 ? SourceReader.TextOf(file.Source) : null;
         IEnumerable<object[]> Findings(int owner) => findings[owner].Select(finding => Of(finding, text!));
         var tallies = file.Measure.ProcedureTallies();
-        var procedures = file.Measure.Procedures.Select((one, i) =>
-            Place(one.Name, tallies[i], [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)], [], Findings(i)));
-        return Place(file.Path, file.Measure.Tally(), [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)], procedures, Findings(-1));
+        var procedures = file.Measure.Procedures.Select(
+            (one, i) =>
+                Place(
+                    one.Name,
+                    tallies[i],
+                    [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)],
+                    [],
+                    Findings(i)
+                )
+        );
+        return Place(
+            file.Path,
+            file.Measure.Tally(),
+            [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
+            procedures,
+            Findings(-1)
+        );
     }
 
     private object[] Of(Finding finding, SourceText text)
@@ -57,6 +91,14 @@ internal sealed class ExplorerData(GatedScan result)
         messages.TryAdd(finding.Message, messages.Count);
         var span = finding.Start.Line <= text.Lines.Count ? text.Lines[finding.Start.Line - 1].Span : default;
         var line = text.ToString(new(span.Start, Math.Min(span.Length, 10 * LongestSourceLine))).Trim();
-        return [finding.Start.Line, finding.Rule, (int)finding.Severity, finding.Points, messages[finding.Message], Cut(line, LongestSourceLine)];
+        return
+        [
+            finding.Start.Line,
+            finding.Rule,
+            (int)finding.Severity,
+            finding.Points,
+            messages[finding.Message],
+            Cut(line, LongestSourceLine),
+        ];
     }
 }

@@ -9,7 +9,8 @@ internal static class LogCommands
     {
         static string Data(string text) => Encode(text, "%25", "\r\n");
         static string Property(string text) => Encode(text, "%25", "\r\n:,");
-        foreach (var failure in result.Failures) yield return $"::error title=stylerel::{Data(ScanDocument.Explain(failure))}";
+        foreach (var failure in result.Failures)
+            yield return $"::error title=stylerel::{Data(ScanDocument.Explain(failure))}";
         foreach (var (path, finding, _) in CiFinding.Of(result))
         {
             var level = CiFinding.Level(finding.Severity, "error", "warning", "notice");
@@ -22,15 +23,26 @@ internal static class LogCommands
     {
         static string Data(string text) => Encode(text, "%AZP25", "\r\n");
         static string Property(string text) => Encode(text, "%AZP25", "\r\n];");
-        foreach (var failure in result.Failures) yield return $"##vso[task.logissue type=error]{Data(ScanDocument.Explain(failure))}";
+        foreach (var failure in result.Failures)
+            yield return $"##vso[task.logissue type=error]{Data(ScanDocument.Explain(failure))}";
         foreach (var (path, finding, _) in CiFinding.Of(result))
         {
             var level = CiFinding.Level(finding.Severity, "error", "warning", "warning");
-            var place = $"sourcepath={Property(path)};linenumber={finding.Start.Line};columnnumber={finding.Start.Column}";
+            var place =
+                $"sourcepath={Property(path)};linenumber={finding.Start.Line};columnnumber={finding.Start.Column}";
             yield return $"##vso[task.logissue type={level};{place};code={Property(finding.Rule)};]{Data(finding.Message)}";
         }
     }
 
     private static string Encode(string text, string percent, string reserved) =>
-        Escape.Line("." + string.Concat(text.Select(letter => letter == '%' ? percent : reserved.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}")))[1..];
+        Escape.Line(
+            "."
+                + string.Concat(
+                    text.Select(letter =>
+                        letter == '%' ? percent
+                        : reserved.Contains(letter) ? $"%{(int)letter:X2}"
+                        : $"{letter}"
+                    )
+                )
+        )[1..];
 }

@@ -14,7 +14,10 @@ internal static class Sarif
         var all = CiFinding.Of(result);
         var findings = all.Take(MostResults).ToList();
         var rules = findings.Select(item => item.Finding.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
-        string[] cut = all.Count > MostResults ? [$"Only the {MostResults:N0} gravest of {all.Count:N0} findings are listed."] : [];
+        string[] cut =
+            all.Count > MostResults
+                ? [$"Only the {MostResults:N0} gravest of {all.Count:N0} findings are listed."]
+                : [];
         var notices = ScanDocument.Caveats(result).Concat(cut).Concat(result.Failures.Select(ScanDocument.Explain));
         var driver = new Map
         {
@@ -22,8 +25,11 @@ internal static class Sarif
             ["version"] = typeof(Sarif).Assembly.GetName().Version!.ToString(fieldCount: 3),
             ["rules"] = rules.Select(Describe),
         };
-        var invocation =
-            new Map { ["executionSuccessful"] = true, ["toolExecutionNotifications"] = notices.Select(text => new Map { ["message"] = Text(text) }) };
+        var invocation = new Map
+        {
+            ["executionSuccessful"] = true,
+            ["toolExecutionNotifications"] = notices.Select(text => new Map { ["message"] = Text(text) }),
+        };
         var run = new Map
         {
             ["tool"] = new Map { ["driver"] = driver },
@@ -32,7 +38,12 @@ internal static class Sarif
             ["results"] = findings.Select(item => Result(item, rules.IndexOf(item.Finding.Rule))),
             ["properties"] = new Map { ["scores"] = ScanJson.Scores(result.Scan.Tally) },
         };
-        return new() { ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json", ["version"] = "2.1.0", ["runs"] = new[] { run } };
+        return new()
+        {
+            ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
+            ["version"] = "2.1.0",
+            ["runs"] = new[] { run },
+        };
     }
 
     private static Map Text(string text) => new() { ["text"] = text };
@@ -42,25 +53,42 @@ internal static class Sarif
     private static Map Describe(string id)
     {
         var rule = RuleBook.Find(id);
-        var entry = RuleReference.Find(id)?.Split("\n\n", 2)[^1] ?? "A finding that was imported from another analyzer.";
+        var entry = RuleReference.Find(id)?.Split("\n\n", 2)[^1]
+            ?? "A finding that was imported from another analyzer.";
         return new()
         {
             ["id"] = id,
             ["shortDescription"] = Text(rule?.Title ?? id),
-            ["fullDescription"] = Text(Cut(entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry, LongestDescription)),
+            ["fullDescription"] = Text(
+                Cut(entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry, LongestDescription)
+            ),
             ["help"] = new Map { ["text"] = entry, ["markdown"] = entry },
             ["defaultConfiguration"] = new Map { ["level"] = Level(rule?.Severity ?? Severity.Warning) },
-            ["properties"] = new Map { ["tags"] = new[] { "maintainability", rule is null ? "imported" : Dashed(rule.Category) } },
+            ["properties"] = new Map
+            {
+                ["tags"] = new[] { "maintainability", rule is null ? "imported" : Dashed(rule.Category) },
+            },
         };
     }
 
     private static Map Result(CiFinding item, int ruleIndex)
     {
-        var (start, end) = (item.Finding.Start, item.Finding.End);
+        var start = item.Finding.Start;
+        var end = item.Finding.End;
         var place = new Map
         {
-            ["artifactLocation"] = new Map { ["uri"] = string.Join('/', item.Path.Split('/').Select(Uri.EscapeDataString)), ["uriBaseId"] = "%SRCROOT%" },
-            ["region"] = new Map { ["startLine"] = start.Line, ["startColumn"] = start.Column, ["endLine"] = end.Line, ["endColumn"] = end.Column },
+            ["artifactLocation"] = new Map
+            {
+                ["uri"] = string.Join('/', item.Path.Split('/').Select(Uri.EscapeDataString)),
+                ["uriBaseId"] = "%SRCROOT%",
+            },
+            ["region"] = new Map
+            {
+                ["startLine"] = start.Line,
+                ["startColumn"] = start.Column,
+                ["endLine"] = end.Line,
+                ["endColumn"] = end.Column,
+            },
         };
 
         // In a SARIF message, brackets would make a link.
@@ -72,7 +100,11 @@ internal static class Sarif
             ["level"] = Level(item.Finding.Severity),
             ["message"] = Text(message),
             ["locations"] = new[] { new Map { ["physicalLocation"] = place } },
-            ["partialFingerprints"] = new Map { ["primaryLocationLineHash"] = item.Fingerprint + ":1", ["stylerel/v1"] = item.Fingerprint },
+            ["partialFingerprints"] = new Map
+            {
+                ["primaryLocationLineHash"] = item.Fingerprint + ":1",
+                ["stylerel/v1"] = item.Fingerprint,
+            },
         };
     }
 }

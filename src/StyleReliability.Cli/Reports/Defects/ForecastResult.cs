@@ -25,13 +25,16 @@ internal sealed class Outlook
 {
     public Outlook(string name, FailureLog log, Question question)
     {
-        (Name, Forecast) = (name, new(log));
+        Name = name;
+        Forecast = new(log);
         var isLongEnough = log.Failures >= GrowthModel.FewestFailures;
         Remaining = isLongEnough ? Forecast.Remaining(question.Confidence) : null;
-        (Next, AtCurrentRate) = (Forecast.Next(question.Horizon, question.Confidence), Forecast.AtCurrentRate(question.Horizon, question.Confidence));
+        Next = Forecast.Next(question.Horizon, question.Confidence);
+        AtCurrentRate = Forecast.AtCurrentRate(question.Horizon, question.Confidence);
         Intensity = Forecast.Intensity(question.Confidence);
-        Decision = question.Targets is not { } targets ? null : isLongEnough
-            ? Forecast.Decide(targets, question.Confidence)
+        Decision =
+            question.Targets is not { } targets ? null
+            : isLongEnough ? Forecast.Decide(targets, question.Confidence)
             : new(Verdict.Continue, null, null);
     }
 
@@ -60,12 +63,15 @@ internal sealed class ForecastResult
 {
     public ForecastResult(DefectLog log, Question question, Terminal terminal)
     {
-        (Log, Question, Whole) = (log, question, new("", log.Failures, question));
+        Log = log;
+        Question = question;
+        Whole = new("", log.Failures, question);
         Groups = [.. log.Groups.Select(group => new Outlook(group.Name, group.Failures, question))];
         Cheapest = question.Costs is { } costs ? Whole.Forecast.Cheapest(costs) : null;
         Backtest = Test(null);
         var applying = GrowthModel.All.Where(model => !model.NeedsFailureTimes || log.Failures.Layout == Layout.Time);
-        var (models, started) = (question.Models.Count > 0 ? question.Models : [.. applying], 0);
+        var models = question.Models.Count > 0 ? question.Models : [.. applying];
+        var started = 0;
         Models = DeepStack.Map(models, model =>
         {
             terminal.Progress("Fitting models", Interlocked.Increment(ref started), models.Count);
@@ -91,19 +97,27 @@ internal sealed class ForecastResult
     public CodeEstimates? Code { get; init; }
 
     /// <summary>A further time as it is planned: in whole days, where the log is by day.</summary>
-    public double Planned(double time) => Log.Unit is DefectLog.Days or DefectLog.WorkingDays ? Math.Ceiling(time) : time;
+    public double Planned(double time) =>
+        Log.Unit is DefectLog.Days or DefectLog.WorkingDays ? Math.Ceiling(time) : time;
 
     /// <summary>The further test time after which a model expects every target to hold.</summary>
-    public double? TimeToTargets(Fit fit) => Question.Targets is not var (most, least)
-        ? null
-        : (most is null ? 0 : fit.TimeToRemaining(most.Value), least is null ? 0 : fit.TimeToIntensity(1 / least.Value)) is ({ } one, { } other)
-        ? Math.Max(one, other)
+    public double? TimeToTargets(Fit fit) =>
+        Question.Targets is not var (most, least) ? null
+        : (most is null ? 0 : fit.TimeToRemaining(most.Value), least is null ? 0 : fit.TimeToIntensity(1 / least.Value))
+            is ({ } one, { } other)
+            ? Math.Max(one, other)
         : null;
 
     /// <summary>Musa's fit in his own terms. The MTTFs are in field time.</summary>
-    public (double Failures, double Faults, double FirstMttf, double? Mttf)? MusaTerms(Fit fit) => fit is { Model.Name: "musa", TotalFaults: { } total }
-        ? (total, total * Question.FaultsPerFailure, Question.Compression / (total * fit.Parameters["b"]), Question.Compression * fit.Mttf)
-        : null;
+    public (double Failures, double Faults, double FirstMttf, double? Mttf)? MusaTerms(Fit fit) =>
+        fit is { Model.Name: "musa", TotalFaults: { } total }
+            ? (
+                total,
+                total * Question.FaultsPerFailure,
+                Question.Compression / (total * fit.Parameters["b"]),
+                Question.Compression * fit.Mttf
+            )
+            : null;
 
     private IReadOnlyList<BacktestCase> Test(GrowthModel? model) =>
         Question.Backtest ? StyleReliability.Models.Growth.Backtest.Run(Log.Failures, Question.Confidence, model) : [];

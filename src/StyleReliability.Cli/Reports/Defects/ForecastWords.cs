@@ -14,49 +14,78 @@ internal sealed class ForecastWords(ForecastResult result)
     private readonly Outlook whole = result.Whole;
     private readonly double confidence = result.Question.Confidence;
 
-    public string Answer => string.Join(' ', new[] { Order, whole.Remaining is { } left ? Left(left) : NoGrowth, Wait }.Where(sentence => sentence.Length > 0));
+    public string Answer =>
+        string.Join(
+            ' ',
+            new[] { Order, whole.Remaining is { } left ? Left(left) : NoGrowth, Wait }.Where(sentence =>
+                sentence.Length > 0
+            )
+        );
 
-    public string Outlook => (whole.Remaining is null ? "" : $"Expect about {Digits(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}). ")
+    public string Outlook =>
+        (
+            whole.Remaining is null
+                ? ""
+                : $"Expect about {Digits(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}). "
+        )
         + $"The mean time between failures is now about {result.Log.Duration(whole.Mttf.Value)} ({Span(whole.Mttf)}).";
 
-    public string Trend => whole.Forecast.Trend switch
-    {
-        { Growth: true } => "Defects are turning up more and more slowly",
-        { Rebounds: true } => "The rate of new defects has been rising in the second half of the log",
-        _ => "The rate of new defects shows no clear fall",
-    } + $" (Laplace factor {whole.Forecast.Trend.Laplace:0.0}). The forecast counts only what this kind of testing can find.";
+    public string Trend =>
+        whole.Forecast.Trend switch
+        {
+            { Growth: true } => "Defects are turning up more and more slowly",
+            { Rebounds: true } => "The rate of new defects has been rising in the second half of the log",
+            _ => "The rate of new defects shows no clear fall",
+        }
+        + $" (Laplace factor {whole.Forecast.Trend.Laplace:0.0}). The forecast counts only what this kind of testing can find.";
 
-    public string? Costs => result.Question.Costs is null ? null : result.Cheapest switch
-    {
-        null => "Without a falling rate there is no cheapest time to stop.",
-        { FurtherTime: 0 } stop =>
-            $"On cost alone, stop now: more testing would cost more than it saves. The defects left should cost about {Digits(stop.Cost)}.",
-        var stop => $"It is cheapest to test for {Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, against {Digits(stop.CostOfStoppingNow)} for stopping now.",
-    };
+    public string? Costs =>
+        result.Question.Costs is null
+            ? null
+            : result.Cheapest switch
+            {
+                null => "Without a falling rate there is no cheapest time to stop.",
+                { FurtherTime: 0 } stop =>
+                    $"On cost alone, stop now: more testing would cost more than it saves. The defects left should cost about {Digits(stop.Cost)}.",
+                var stop =>
+                    $"It is cheapest to test for {Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, against {Digits(stop.CostOfStoppingNow)} for stopping now.",
+            };
 
     private string Horizon => result.Log.Duration(result.Question.Horizon);
 
-    private string Order => whole.Decision?.Verdict switch { Verdict.Stop => "You can stop testing.", Verdict.Continue => "Keep testing.", _ => "" };
+    private string Order =>
+        whole.Decision?.Verdict switch
+        {
+            Verdict.Stop => "You can stop testing.",
+            Verdict.Continue => "Keep testing.",
+            _ => "",
+        };
 
-    private string NoGrowth => "The rate of new defects is not falling, so the log cannot tell how many remain. "
+    private string NoGrowth =>
+        "The rate of new defects is not falling, so the log cannot tell how many remain. "
         + $"If the current rate holds, expect about {Digits(Math.Round(whole.AtCurrentRate.Value))} in the next {Horizon} ({Ranged(whole.AtCurrentRate, confidence)}).";
 
-    private string Goal => result.Question.Targets switch
-    {
-        ({ } most, { } least) => $"at most {Digits(most)} remain and the MTTF is at least {result.Log.Duration(least)}",
-        ({ } most, _) => $"at most {Digits(most)} remain",
-        var other => $"the MTTF is at least {result.Log.Duration(other!.MinMttf!.Value)}",
-    };
+    private string Goal =>
+        result.Question.Targets switch
+        {
+            ({ } most, { } least) =>
+                $"at most {Digits(most)} remain and the MTTF is at least {result.Log.Duration(least)}",
+            ({ } most, _) => $"at most {Digits(most)} remain",
+            var other => $"the MTTF is at least {result.Log.Duration(other!.MinMttf!.Value)}",
+        };
 
-    private string Wait => whole.Decision switch
-    {
-        { Verdict: Verdict.Stop, Probability: { } chance } =>
-            $"The chance that {Goal} is {(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
-        { FurtherTime: { } time } => $"About {Further(time)} should make it {Percent(confidence)} sure that {Goal}.",
-        _ => "",
-    };
+    private string Wait =>
+        whole.Decision switch
+        {
+            { Verdict: Verdict.Stop, Probability: { } chance } =>
+                $"The chance that {Goal} is {(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
+            { FurtherTime: { } time } =>
+                $"About {Further(time)} should make it {Percent(confidence)} sure that {Goal}.",
+            _ => "",
+        };
 
-    public IEnumerable<Part> NamedModels() => result.Question.Models.Count == 0 ? [] : result.Models.Select(model => new Paragraph(Describe(model)));
+    public IEnumerable<Part> NamedModels() =>
+        result.Question.Models.Count == 0 ? [] : result.Models.Select(model => new Paragraph(Describe(model)));
 
     public IEnumerable<string> Warnings()
     {
@@ -67,28 +96,37 @@ internal sealed class ForecastWords(ForecastResult result)
         }
 
         var best = result.Models.Min(model => model.Fit.Aic);
-        var left = result.Models.Where(model => model.Fit.Aic < best + Plausible).Select(model => model.Fit.RemainingFaults).OfType<double>().ToList();
+        var left = result
+            .Models.Where(model => model.Fit.Aic < best + Plausible)
+            .Select(model => model.Fit.RemainingFaults)
+            .OfType<double>()
+            .ToList();
         if (left.Count > 1 && left.Max() > WideRatio * left.Min() + 2)
         {
             yield return $"The growth models that fit this log disagree widely, from {left.Min():N0} to {left.Max():N0} remaining. Go by the range above, not by one of them.";
         }
     }
 
-    private string Left(Estimate left) => left.Value switch
-    {
-        0 => "Most likely no defect remains",
-        1 => "About 1 defect remains",
-        _ => $"About {Digits(left.Value)} defects remain",
-    } + $" ({Ranged(left, confidence)}).";
+    private string Left(Estimate left) =>
+        left.Value switch
+        {
+            0 => "Most likely no defect remains",
+            1 => "About 1 defect remains",
+            _ => $"About {Digits(left.Value)} defects remain",
+        } + $" ({Ranged(left, confidence)}).";
 
     private string Further(double time) =>
-        result.Log.Duration(result.Planned(time), "more ") + (result.Log.DayAfter(time) is { } day ? $" (to {Day(day)})" : "");
+        result.Log.Duration(result.Planned(time), "more ")
+        + (result.Log.DayAfter(time) is { } day ? $" (to {Day(day)})" : "");
 
     private string Describe(ModelResult model)
     {
         var fit = model.Fit;
-        if (fit.Reason is { } reason) return $"The {fit.Model.Name} model gives no estimate: {reason}.";
-        var total = model.Total is { } range ? $"{Digits(fit.RemainingFaults)} remaining of {Digits(range.Value)} in all ({Ranged(range, confidence)}), " : "";
+        if (fit.Reason is { } reason)
+            return $"The {fit.Model.Name} model gives no estimate: {reason}.";
+        var total = model.Total is { } range
+            ? $"{Digits(fit.RemainingFaults)} remaining of {Digits(range.Value)} in all ({Ranged(range, confidence)}), "
+            : "";
         var terms = result.MusaTerms(fit) is var (failures, faults, first, mttf)
             ? $" In Musa's terms, M₀ = {Digits(failures)}, N₀ = {Digits(faults)} and T₀ = {Digits(first)}; the MTTF in the field is {Digits(mttf)}."
             : "";

@@ -17,23 +17,41 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     public static Picture Of(Block system, string caption)
     {
         var whole = Row([Draw(system)]);
-        var size = $"width=\"{whole.Width}\" height=\"{whole.Height + 2}\" viewBox=\"0 -1 {whole.Width} {whole.Height + 2}\"";
-        return new(caption, $"<svg class=\"blocks\" {size} role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">{whole.Svg}</svg>");
+        var size =
+            $"width=\"{whole.Width}\" height=\"{whole.Height + 2}\" viewBox=\"0 -1 {whole.Width} {whole.Height + 2}\"";
+        return new(
+            caption,
+            $"<svg class=\"blocks\" {size} role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">{whole.Svg}</svg>"
+        );
     }
 
-    private static BlockDrawing Draw(Block block) => block switch
-    {
-        Component part => Box(part.Name),
-        Vote vote when vote.Need == vote.Of.Count => Row(Some(vote.Of.Select(Draw), vote.Of.Count)),
-        Vote vote => Column(Some(vote.Of.Select(Draw), vote.Of.Count), vote.Need > 1 ? $"{vote.Need} of {vote.Of.Count}" : ""),
-        Copies copies => Column(Some(Enumerable.Repeat(Draw(copies.Of), copies.Count), copies.Count), Describe(copies)),
-        Network { Links.Count: <= MostLinks } network => Mesh(network),
-        Network network => Box($"network of {network.Links.Count:N0} links"),
-        Markov markov => Box($"Markov chain from {markov.Start}"),
-        _ => Box($"modules {((Modules)block).Start} to {((Modules)block).End}"),
-    };
+    private static BlockDrawing Draw(Block block) =>
+        block switch
+        {
+            Component part => Box(part.Name),
+            Vote vote when vote.Need == vote.Of.Count => Row(Some(vote.Of.Select(Draw), vote.Of.Count)),
+            Vote vote => Column(
+                Some(vote.Of.Select(Draw), vote.Of.Count),
+                vote.Need > 1 ? $"{vote.Need} of {vote.Of.Count}" : ""
+            ),
+            Copies copies => Column(
+                Some(Enumerable.Repeat(Draw(copies.Of), copies.Count), copies.Count),
+                Describe(copies)
+            ),
+            Network { Links.Count: <= MostLinks } network => Mesh(network),
+            Network network => Box($"network of {network.Links.Count:N0} links"),
+            Markov markov => Box($"Markov chain from {markov.Start}"),
+            _ => Box($"modules {((Modules)block).Start} to {((Modules)block).End}"),
+        };
 
-    private static string Describe(Copies copies) => $"{copies.Need} of {copies.Count}" + copies.Standby switch { 1 => "", 0 => ", cold", _ => ", warm" }
+    private static string Describe(Copies copies) =>
+        $"{copies.Need} of {copies.Count}"
+        + copies.Standby switch
+        {
+            1 => "",
+            0 => ", cold",
+            _ => ", warm",
+        }
         + (copies.Crews is { } crews ? $", {Counted(crews, "crew")}" : "");
 
     private static List<BlockDrawing> Some(IEnumerable<BlockDrawing> parts, int count) =>
@@ -51,16 +69,23 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     {
         var label = Cut(name, LongestLabel);
         var width = label.Length * LetterWidth + 2 * Gap;
-        return new(width, BoxHeight, $"<rect width=\"{width}\" height=\"{BoxHeight}\" rx=\"4\"/>{Text(width / 2, BoxHeight / 2, label)}");
+        return new(
+            width,
+            BoxHeight,
+            $"<rect width=\"{width}\" height=\"{BoxHeight}\" rx=\"4\"/>{Text(width / 2, BoxHeight / 2, label)}"
+        );
     }
 
     private static BlockDrawing Row(List<BlockDrawing> parts)
     {
-        var (height, x) = (parts.Max(part => part.Height), Gap);
+        var height = parts.Max(part => part.Height);
+        var x = Gap;
         var svg = Wire(0, height / 2, Gap, height / 2);
         foreach (var part in parts)
         {
-            svg += part.At(x, (height - part.Height) / 2) + Wire(x + part.Width, height / 2, x + part.Width + Gap, height / 2);
+            svg +=
+                part.At(x, (height - part.Height) / 2)
+                + Wire(x + part.Width, height / 2, x + part.Width + Gap, height / 2);
             x += part.Width + Gap;
         }
 
@@ -71,12 +96,17 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     {
         var margin = note.Length > 0 ? Gap : 0;
         var width = Math.Max(parts.Max(part => part.Width) + 2 * Gap, note.Length * LetterWidth);
-        var (height, y) = (parts.Sum(part => part.Height + Gap / 2) - Gap / 2 + 2 * margin, margin);
+        var height = parts.Sum(part => part.Height + Gap / 2) - Gap / 2 + 2 * margin;
+        var y = margin;
         var svg = Text(width / 2, margin / 2 - 2, note, "note");
         foreach (var part in parts)
         {
-            var (left, middle) = ((width - part.Width) / 2, y + part.Height / 2);
-            svg += Wire(0, height / 2, 0, middle, left, middle) + part.At(left, y) + Wire(left + part.Width, middle, width, middle, width, height / 2);
+            var left = (width - part.Width) / 2;
+            var middle = y + part.Height / 2;
+            svg +=
+                Wire(0, height / 2, 0, middle, left, middle)
+                + part.At(left, y)
+                + Wire(left + part.Width, middle, width, middle, width, height / 2);
             y += part.Height + Gap / 2;
         }
 
@@ -96,16 +126,25 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
 
         depths[network.To] = depths.Where(node => node.Key != network.To).Max(node => node.Value) + 1;
         var blocks = links.ConvertAll(link => Draw(link.Block));
-        var (across, down) = (blocks.Max(block => block.Width) * 2 + Gap, blocks.Max(block => block.Height) * 2 + 2 * Gap);
+        var across = blocks.Max(block => block.Width) * 2 + Gap;
+        var down = blocks.Max(block => block.Height) * 2 + 2 * Gap;
         var columns = depths.ToLookup(node => node.Value, node => node.Key);
         var height = columns.Max(column => column.Count()) * down;
-        var places =
-            columns.SelectMany(column => column.Select((node, i) => (node, X: column.Key * across, Y: height / 2 + (i - (column.Count() - 1) / 2.0) * down)))
+        var places = columns
+            .SelectMany(column =>
+                column.Select(
+                    (node, i) => (node, X: column.Key * across, Y: height / 2 + (i - (column.Count() - 1) / 2.0) * down)
+                )
+            )
             .ToDictionary(place => place.node, place => (place.X, place.Y));
         var ends = links.ConvertAll(link => (From: places[link.From], To: places[link.To]));
         var wires = ends.Select(end => Wire(end.From.X, end.From.Y, end.To.X, end.To.Y));
-        var boxes = ends.Zip(blocks, (end, block) => block.At((end.From.X + end.To.X - block.Width) / 2, (end.From.Y + end.To.Y - block.Height) / 2));
-        var nodes = places.Select(node => Junction(node.Key, node.Value.X, node.Value.Y, node.Value.Y > height / 2 ? Gap : -Gap));
+        var boxes = ends.Zip(blocks, (end, block) =>
+            block.At((end.From.X + end.To.X - block.Width) / 2, (end.From.Y + end.To.Y - block.Height) / 2)
+        );
+        var nodes = places.Select(node =>
+            Junction(node.Key, node.Value.X, node.Value.Y, node.Value.Y > height / 2 ? Gap : -Gap)
+        );
         return new(depths[network.To] * across, height, string.Concat([.. wires, .. boxes, .. nodes]));
     }
 

@@ -8,11 +8,22 @@ internal sealed class ComparisonReport(SystemResult[] results) : Report
     public override Document ToDocument(Audience audience)
     {
         string[] Row(string name, Func<SystemResult, string> cell) => [name, .. results.Select(cell)];
-        var (times, unit) = (results[0].Question.Times, results.Select(one => one.Model.Unit).FirstOrDefault(name => name is not null));
+        var times = results[0].Question.Times;
+        var unit = results.Select(one => one.Model.Unit).FirstOrDefault(name => name is not null);
         List<string[]> rows =
         [
-            .. times.Select((time, i) => Row($"Reliability at {SystemReport.Duration(time, unit)}", one => Nines(one.Points[i].Reliability.Works))),
-            .. times.Select((time, i) => Row($"Availability at {SystemReport.Duration(time, unit)}", one => Nines(one.Points[i].Availability?.Works))),
+            .. times.Select(
+                (time, i) =>
+                    Row($"Reliability at {SystemReport.Duration(time, unit)}", one =>
+                        Nines(one.Points[i].Reliability.Works)
+                    )
+            ),
+            .. times.Select(
+                (time, i) =>
+                    Row($"Availability at {SystemReport.Duration(time, unit)}", one =>
+                        Nines(one.Points[i].Availability?.Works)
+                    )
+            ),
             Row("MTTF", one => Digits(one.Mttf)),
             Row("Long-run availability", one => Nines(one.Steady?.Chance.Works)),
             Row("Hours down a year", one => Digits(one.DowntimeHoursPerYear)),
@@ -22,9 +33,16 @@ internal sealed class ComparisonReport(SystemResult[] results) : Report
         var document = new Document("Systems compared")
         {
             new Lead(Winner(unit)),
-            new Grid(["Measure", .. results.Select(one => ">" + one.Model.Name)], rows.FindAll(row => row.Skip(1).Any(cell => cell != "-"))),
+            new Grid(
+                ["Measure", .. results.Select(one => ">" + one.Model.Name)],
+                rows.FindAll(row => row.Skip(1).Any(cell => cell != "-"))
+            ),
         };
-        if (audience == Audience.Page) document.Add([.. SystemReport.Curves(results), .. results.Select(one => BlockDrawing.Of(one.System, one.Model.Name))]);
+        if (audience == Audience.Page)
+            document.Add([
+                .. SystemReport.Curves(results),
+                .. results.Select(one => BlockDrawing.Of(one.System, one.Model.Name)),
+            ]);
         return document;
     }
 
@@ -35,7 +53,8 @@ internal sealed class ComparisonReport(SystemResult[] results) : Report
             return $"{results.MinBy(one => one.Steady!.Value.Chance.Fails)!.Model.Name} is the most available.";
         }
 
-        if (results[0].Mission is not { } time) return $"{results.MaxBy(one => one.Mttf)!.Model.Name} has the longest MTTF.";
+        if (results[0].Mission is not { } time)
+            return $"{results.MaxBy(one => one.Mttf)!.Model.Name} has the longest MTTF.";
         var best = results.MinBy(one => one.Points.MaxBy(point => point.Time)!.Reliability.Fails)!;
         return $"{best.Model.Name} is the most reliable at {SystemReport.Duration(time, unit)}.";
     }

@@ -36,16 +36,26 @@ internal sealed class SystemResult
 
     public SystemResult(ModelFile model, SystemQuestion question, Allocation? allocation)
     {
-        (Model, Question, Allocation) = (model, question, allocation);
+        Model = model;
+        Question = question;
+        Allocation = allocation;
         System = Redundancy.Apply(model.System, allocation);
         Analysis = new(System);
-        ends = model.Range is var (best, worst, _) ? (new(Redundancy.Apply(best, allocation)), new(Redundancy.Apply(worst, allocation))) : null;
+        ends = model.Range is var (best, worst, _)
+            ? (new(Redundancy.Apply(best, allocation)), new(Redundancy.Apply(worst, allocation)))
+            : null;
         IsExact = Analysis.Reliability(1) is not null && (!Analysis.HasRepair || Analysis.Availability(1) is not null);
-        var runs = question.Runs ?? (IsExact ? 0 : Math.Clamp(UsualWork / Analysis.Structure.Units.Count, FewestRuns, UsualRuns));
-        Simulation = runs == 0 && question.Runs is null ? null : Simulation.Run(Analysis, question.Times, runs, question.Seed, question.Confidence);
+        var runs = question.Runs
+            ?? (IsExact ? 0 : Math.Clamp(UsualWork / Analysis.Structure.Units.Count, FewestRuns, UsualRuns));
+        Simulation =
+            runs == 0 && question.Runs is null
+                ? null
+                : Simulation.Run(Analysis, question.Times, runs, question.Seed, question.Confidence);
         Points = [.. question.Times.Select(PointAt)];
-        (Mttf, Steady) = (Analysis.Mttf() ?? Simulation?.Mttf?.Value, Analysis.Availability(double.PositiveInfinity));
-        (Paths, Cuts) = (MinimalSets.Of(Analysis.Structure, cuts: false), MinimalSets.Of(Analysis.Structure, cuts: true));
+        Mttf = Analysis.Mttf() ?? Simulation?.Mttf?.Value;
+        Steady = Analysis.Availability(double.PositiveInfinity);
+        Paths = MinimalSets.Of(Analysis.Structure, cuts: false);
+        Cuts = MinimalSets.Of(Analysis.Structure, cuts: true);
     }
 
     public ModelFile Model { get; }
@@ -78,7 +88,8 @@ internal sealed class SystemResult
 
     public double? MeanDowntime => Mtbf * Steady?.Chance.Fails;
 
-    public double? NinesOfAvailability => Steady is { } steady ? Math.Floor(Math.Round(-Math.Log10(steady.Chance.Fails), 10)) : null;
+    public double? NinesOfAvailability =>
+        Steady is { } steady ? Math.Floor(Math.Round(-Math.Log10(steady.Chance.Fails), 10)) : null;
 
     public double? DowntimeHoursPerYear => Steady?.Chance.Fails * History.Activity.Year / TimeSpan.SecondsPerHour;
 
@@ -88,27 +99,45 @@ internal sealed class SystemResult
     /// <summary>An outage is taken to be exponential, with its exact mean.</summary>
     public double? Recovery(double time) => MeanDowntime is { } mean ? Precise.Decayed(time / mean) : null;
 
-    public double? TaskDone(SystemPoint point) => Question.TaskRate is { } rate ? point.Reliability.Works * Precise.Decayed(rate * point.Time) : null;
+    public double? TaskDone(SystemPoint point) =>
+        Question.TaskRate is { } rate ? point.Reliability.Works * Precise.Decayed(rate * point.Time) : null;
 
     /// <summary>A result over the range of the forecasts' failure rates.</summary>
     public Estimate? Range(Func<SystemAnalysis, double?> measure) =>
-        ends is var (best, worst) && (measure(Analysis), measure(worst), measure(best)) is ({ } value, { } low, { } high) ? new(value, low, high) : null;
+        ends is var (best, worst)
+        && (measure(Analysis), measure(worst), measure(best)) is ({ } value, { } low, { } high)
+            ? new(value, low, high)
+            : null;
 
     /// <summary>The units by Birnbaum importance at the mission time.</summary>
-    public List<(string Name, double Importance)> Ranking() => Mission is { } time && Analysis.UnitReliabilities(time) is { } chances
-        ? [.. Analysis.Structure.Units.Select(unit => unit.Name).Zip(Analysis.Structure.Importance(chances)).OrderByDescending(unit => (float)unit.Second)]
-        : [];
+    public List<(string Name, double Importance)> Ranking() =>
+        Mission is { } time && Analysis.UnitReliabilities(time) is { } chances
+            ?
+            [
+                .. Analysis
+                    .Structure.Units.Select(unit => unit.Name)
+                    .Zip(Analysis.Structure.Importance(chances))
+                    .OrderByDescending(unit => (float)unit.Second),
+            ]
+            : [];
 
     public double? Bound(double time, bool cuts) =>
-        (cuts ? Cuts : Paths) is { } sets && Analysis.UnitReliabilities(time) is { } chances ? MinimalSets.Bound(sets, chances, cuts) : null;
+        (cuts ? Cuts : Paths) is { } sets && Analysis.UnitReliabilities(time) is { } chances
+            ? MinimalSets.Bound(sets, chances, cuts)
+            : null;
 
     public string[] NamesOf(int[] set) => Array.ConvertAll(set, unit => Analysis.Structure.Units[unit].Name);
 
     private SystemPoint PointAt(double time, int index)
     {
-        Chance? Simulated(IReadOnlyList<Estimate>? shares) => shares is null ? null : new(shares[index].Value, 1 - shares[index].Value);
+        Chance? Simulated(IReadOnlyList<Estimate>? shares) =>
+            shares is null ? null : new(shares[index].Value, 1 - shares[index].Value);
         var exact = Analysis.Reliability(time);
-        return new(time, exact?.Chance ?? Simulated(Simulation!.Reliability)!.Value, exact?.Flow, Analysis.Availability(time)?.Chance
-            ?? Simulated(Simulation?.Availability));
+        return new(
+            time,
+            exact?.Chance ?? Simulated(Simulation!.Reliability)!.Value,
+            exact?.Flow,
+            Analysis.Availability(time)?.Chance ?? Simulated(Simulation?.Availability)
+        );
     }
 }

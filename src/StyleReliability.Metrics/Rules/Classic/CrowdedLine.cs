@@ -6,6 +6,7 @@ internal sealed class CrowdedLine() : ClassicRule(Category.Structure, 4, "Line w
 {
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var line in SeveralStatements.Extras(file)) report.Add(line[0].Span, $"This line has {line.Count + 1} statements; give each its own line");
+        foreach (var line in SeveralStatements.Extras(file))
+            report.Add(line[0].Span, $"This line has {line.Count + 1} statements; give each its own line");
     }
 }

@@ -2,8 +2,12 @@ using StyleReliability.Metrics.Rules.Readability;
 
 namespace StyleReliability.Metrics.Rules.Classic;
 
-internal sealed class DeclarationOrder() : ClassicRule(Category.Readability, 1, "Member out of order, or constant inside a statement", 1)
+internal sealed class DeclarationOrder()
+    : ClassicRule(Category.Readability, 1, "Member out of order, or constant inside a statement", 1)
 {
+    private const string OutOfOrder =
+        "This member is out of order; declare constants, types, fields and then procedures";
+
     private enum Section
     {
         Constants,
@@ -20,22 +24,30 @@ internal sealed class DeclarationOrder() : ClassicRule(Category.Readability, 1, 
             foreach (var member in type.Members)
             {
                 var section = SectionOf(member);
-                if (section >= reached) reached = section;
-                else report.Add(member.GetFirstToken()
-                    .Span, "This member is out of order; declare constants, types, fields and then procedures", 1, member.Span);
+                if (section < reached)
+                    report.Add(member.GetFirstToken().Span, OutOfOrder, 1, member.Span);
+                else
+                    reached = section;
             }
         }
 
         foreach (var (number, _) in UnnamedNumber.Find(file))
         {
-            report.Add(number.Span, $"The constant {number.Token.Text} is written inside a statement; declare it with the other constants");
+            report.Add(
+                number.Span,
+                $"The constant {number.Token.Text} is written inside a statement; declare it with the other constants"
+            );
         }
     }
 
-    private static Section SectionOf(MemberDeclarationSyntax member) => member switch
-    {
-        BaseFieldDeclarationSyntax => member.Modifiers.Any(SyntaxKind.ConstKeyword) ? Section.Constants : Section.Fields,
-        BaseTypeDeclarationSyntax { Identifier.ValueText.Length: > 0 } or DelegateDeclarationSyntax => Section.Types,
-        _ => Section.Procedures,
-    };
+    private static Section SectionOf(MemberDeclarationSyntax member) =>
+        member switch
+        {
+            BaseFieldDeclarationSyntax => member.Modifiers.Any(SyntaxKind.ConstKeyword)
+                ? Section.Constants
+                : Section.Fields,
+            BaseTypeDeclarationSyntax { Identifier.ValueText.Length: > 0 } or DelegateDeclarationSyntax =>
+                Section.Types,
+            _ => Section.Procedures,
+        };
 }

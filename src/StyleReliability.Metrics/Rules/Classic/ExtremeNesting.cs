@@ -6,7 +6,10 @@ internal sealed class ExtremeNesting() : ClassicRule(Category.Structure, 12, "Ne
     {
         foreach (var control in file.Controls.Where(control => control.Depth > 10))
         {
-            report.Add(control.Node.GetFirstToken().Span, $"This is nested {control.Depth} deep, over the limit of 10; move it into a method");
+            report.Add(
+                control.Node.GetFirstToken().Span,
+                $"This is nested {control.Depth} deep, over the limit of 10; move it into a method"
+            );
         }
     }
 }

@@ -4,6 +4,7 @@ internal sealed class FlatFile() : ClassicRule(Category.Structure, 6, "File whos
 {
     public override void Check(SourceFile file, FindingList report)
     {
-        if (FirstOfFlatFile(file) is { } first) report.Add(first.GetFirstToken().Span, "No block in this file is indented; indent each under its owner");
+        if (FirstOfFlatFile(file) is { } first)
+            report.Add(first.GetFirstToken().Span, "No block in this file is indented; indent each under its owner");
     }
 }

@@ -8,5 +8,10 @@ internal sealed class GlobalState() : ShareRule(16, "Uses of global state with n
         from shared in file.Variables.All
         where shared.IsMutableStatic
         from use in StaticWrite.UsesOf(shared, file)
-        select (use.Span, file.Comments.Near(use.SpanStart) ? null : $"This use of the global '{shared.Name}' has no comment; say why it is needed here");
+        select (
+            use.Span,
+            file.Comments.Near(use.SpanStart)
+                ? null
+                : $"This use of the global '{shared.Name}' has no comment; say why it is needed here"
+        );
 }

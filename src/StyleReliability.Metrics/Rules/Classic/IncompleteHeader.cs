@@ -23,15 +23,26 @@ internal sealed class IncompleteHeader() : ClassicRule(Category.Readability, 2, 
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var type in file.Types) Check(type, file.Comments.HeaderOf(type.Node, type.NameSpan), Items.Length - 1);
-        foreach (var procedure in file.Procedures) Check(procedure, file.Comments.HeaderOf(procedure), Items.Length);
+        foreach (var type in file.Types)
+            Check(type, file.Comments.HeaderOf(type.Node, type.NameSpan), Items.Length - 1);
+        foreach (var procedure in file.Procedures)
+            Check(procedure, file.Comments.HeaderOf(procedure), Items.Length);
 
         void Check(Scope scope, List<TextSpan> header, int items)
         {
             var text = string.Join("\n", header.Select(file.Text.ToString)).ToLowerInvariant();
-            var missing = Items.Take(items).Where(item => !item.Marks.Any(text.Contains)).Select(item => item.Item).ToList();
-            if (missing.Count == 0) return;
-            report.Add(scope.NameSpan, $"The header of '{scope.Name}' lacks {missing.Count} of {items} items; add {string.Join(", ", missing)}", missing.Count);
+            var missing = Items
+                .Take(items)
+                .Where(item => !item.Marks.Any(text.Contains))
+                .Select(item => item.Item)
+                .ToList();
+            if (missing.Count == 0)
+                return;
+            report.Add(
+                scope.NameSpan,
+                $"The header of '{scope.Name}' lacks {missing.Count} of {items} items; add {string.Join(", ", missing)}",
+                missing.Count
+            );
         }
     }
 }

@@ -5,5 +5,10 @@ internal sealed class InterleavedComment() : ShareRule(9, "Comments between stat
     protected override IEnumerable<(TextSpan Span, string? Complaint)> Examine(SourceFile file) =>
         from comment in file.Comments.All
         where file.ProcedureAt(comment.Start)?.Body.Contains(comment.Start) == true
-        select (comment, file.Layout.StartsLine(comment.Start) ? "This comment stands between statements; put it beside the one that it explains" : null);
+        select (
+            comment,
+            file.Layout.StartsLine(comment.Start)
+                ? "This comment stands between statements; put it beside the one that it explains"
+                : null
+        );
 }

@@ -6,5 +6,8 @@ internal sealed class MeaninglessNameShare() : ShareRule(11, "Names that say not
 {
     protected override IEnumerable<(TextSpan Span, string? Complaint)> Examine(SourceFile file) =>
         from variable in file.Variables.All
-        select (variable.Identifier.Span, MeaninglessName.SaysNothing(variable) ? $"'{variable.Name}' says nothing; name it for what it holds" : null);
+        select (
+            variable.Identifier.Span,
+            MeaninglessName.SaysNothing(variable) ? $"'{variable.Name}' says nothing; name it for what it holds" : null
+        );
 }

@@ -6,23 +6,39 @@ internal sealed class Misindentation() : ClassicRule(Category.Readability, 4, "M
 {
     private const decimal Most = 3;
 
-    public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) => Math.Min((double)Most, base.ClassicPoints(cases, population));
+    public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
+        Math.Min((double)Most, base.ClassicPoints(cases, population));
 
     public override void Check(SourceFile file, FindingList report)
     {
         var packed = SeveralStatements.Extras(file).SelectMany(line => line).ToList();
-        if ((FirstOfFlatFile(file) ?? (packed.Count * 2 > file.StatementStarts.Count ? packed[0] : null)) is { } first)
+        var firstOfProse = packed.Count * 2 > file.StatementStarts.Count ? packed[0] : null;
+        if ((FirstOfFlatFile(file) ?? firstOfProse) is { } first)
         {
-            report.Add(first.GetFirstToken().Span, "This file is not indented, or is packed like prose; lay it out by its structure", Most / Points);
+            report.Add(
+                first.GetFirstToken().Span,
+                "This file is not indented, or is packed like prose; lay it out by its structure",
+                Most / Points
+            );
             return;
         }
 
         foreach (var block in IndentedStatements(file).GroupBy(line => line.Statement.Parent))
         {
-            var usual = block.Where(line => line.Depth > 0).GroupBy(line => line.Depth).OrderByDescending(same => same.Count()).FirstOrDefault()?.Key;
+            var usual = block
+                .Where(line => line.Depth > 0)
+                .GroupBy(line => line.Depth)
+                .OrderByDescending(same => same.Count())
+                .FirstOrDefault()
+                ?.Key;
             foreach (var (statement, _) in block.Where(line => line.Depth is not null && line.Depth != usual))
             {
-                report.Add(statement.GetFirstToken().Span, "This line is not indented like its block; line it up", 1, statement.Span);
+                report.Add(
+                    statement.GetFirstToken().Span,
+                    "This line is not indented like its block; line it up",
+                    1,
+                    statement.Span
+                );
             }
         }
     }

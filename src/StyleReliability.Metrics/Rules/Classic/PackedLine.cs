@@ -6,6 +6,7 @@ internal sealed class PackedLine() : ClassicRule(Category.Readability, 6, "Line 
 {
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var line in SeveralStatements.Extras(file)) report.Add(line[0].Span, "This statement is easy to overlook; move it to its own line");
+        foreach (var line in SeveralStatements.Extras(file))
+            report.Add(line[0].Span, "This statement is easy to overlook; move it to its own line");
     }
 }

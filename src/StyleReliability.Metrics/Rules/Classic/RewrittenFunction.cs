@@ -6,6 +6,7 @@ internal sealed class RewrittenFunction() : ClassicRule(Category.Readability, 14
 {
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var match in LibraryMatch.Find(file)) report.Add(match.Span, match.Advice, 1, match.Node.Span);
+        foreach (var match in LibraryMatch.Find(file))
+            report.Add(match.Span, match.Advice, 1, match.Node.Span);
     }
 }

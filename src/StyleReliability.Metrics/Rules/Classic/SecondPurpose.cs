@@ -9,7 +9,12 @@ internal sealed class SecondPurpose() : ClassicRule(Category.Readability, 12, "V
         foreach (var assignment in ReusedVariable.Find(file))
         {
             var times = file.Comments.Near(assignment.SpanStart) ? 1 : 1.5m;
-            report.Add(assignment.Left.Span, $"'{assignment.Left}' is used for a second purpose; declare a new variable", times, assignment.Span);
+            report.Add(
+                assignment.Left.Span,
+                $"'{assignment.Left}' is used for a second purpose; declare a new variable",
+                times,
+                assignment.Span
+            );
         }
     }
 }

@@ -2,9 +2,11 @@ namespace StyleReliability.Metrics.Rules.Classic;
 
 /// <summary>A readability item whose points are the share of places that break it, times the most that it can cost.</summary>
 /// <remarks>A single case has no price, so these findings leave the 0 to 100 scores alone.</remarks>
-internal abstract class ShareRule(int item, string title, double most) : ClassicRule(Category.Readability, item, title, 0)
+internal abstract class ShareRule(int item, string title, double most)
+    : ClassicRule(Category.Readability, item, title, 0)
 {
-    public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) => population == 0 ? 0 : most * cases.Count / population;
+    public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
+        population == 0 ? 0 : most * cases.Count / population;
 
     public sealed override void Check(SourceFile file, FindingList report)
     {
@@ -12,7 +14,8 @@ internal abstract class ShareRule(int item, string title, double most) : Classic
         report.Examined(places.Count);
         foreach (var (span, complaint) in places)
         {
-            if (complaint is not null) report.Add(span, complaint);
+            if (complaint is not null)
+                report.Add(span, complaint);
         }
     }
 

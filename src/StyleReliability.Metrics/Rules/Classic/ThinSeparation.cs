@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Classic;
 
-internal sealed class ThinSeparation() : ClassicRule(Category.Readability, 5, "One comment line, or none, before a procedure", 1)
+internal sealed class ThinSeparation()
+    : ClassicRule(Category.Readability, 5, "One comment line, or none, before a procedure", 1)
 {
     public override bool JudgesDeclaration => true;
 
@@ -9,7 +10,12 @@ internal sealed class ThinSeparation() : ClassicRule(Category.Readability, 5, "O
         foreach (var procedure in file.Procedures)
         {
             var lines = file.Comments.HeaderLinesOf(procedure);
-            if (lines < 2) report.Add(procedure, $"'{procedure.Name}' has {lines} of the 2 comment lines that set a procedure apart; add the rest", 2 - lines);
+            if (lines < 2)
+                report.Add(
+                    procedure,
+                    $"'{procedure.Name}' has {lines} of the 2 comment lines that set a procedure apart; add the rest",
+                    2 - lines
+                );
         }
     }
 }

@@ -4,6 +4,7 @@ internal sealed class UncommentedBrace() : ClassicRule(Category.Readability, 8, 
 {
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var brace in UncommentedEnds(file)) report.Add(brace.Span, "This closing brace has no comment; say what it ends");
+        foreach (var brace in UncommentedEnds(file))
+            report.Add(brace.Span, "This closing brace has no comment; say what it ends");
     }
 }

@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Classic;
 
-internal sealed class UncommentedStructure() : ClassicRule(Category.Structure, 8, "Loop, condition, jump or block end with no comment", 0.25m)
+internal sealed class UncommentedStructure()
+    : ClassicRule(Category.Structure, 8, "Loop, condition, jump or block end with no comment", 0.25m)
 {
     public override void Check(SourceFile file, FindingList report)
     {

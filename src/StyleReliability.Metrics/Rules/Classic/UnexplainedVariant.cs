@@ -8,12 +8,17 @@ internal sealed class UnexplainedVariant() : ShareRule(17, "#if variants or comm
 
     protected override IEnumerable<(TextSpan Span, string? Complaint)> Examine(SourceFile file)
     {
-        foreach (var directive in file.Directives.OfType<IfDirectiveTriviaSyntax>().Where(directive => directive.IsActive))
+        foreach (
+            var directive in file.Directives.OfType<IfDirectiveTriviaSyntax>().Where(directive => directive.IsActive)
+        )
         {
-            var explained = file.Comments.Near(directive.SpanStart) || directive.DescendantTrivia().Any(trivia => trivia.IsComment());
+            var explained =
+                file.Comments.Near(directive.SpanStart)
+                || directive.DescendantTrivia().Any(trivia => trivia.IsComment());
             yield return (directive.IfKeyword.Span, explained ? null : Complaint);
         }
 
-        foreach (var (span, introduced) in CommentedOutCode.Find(file)) yield return (span, introduced ? null : Complaint);
+        foreach (var (span, introduced) in CommentedOutCode.Find(file))
+            yield return (span, introduced ? null : Complaint);
     }
 }

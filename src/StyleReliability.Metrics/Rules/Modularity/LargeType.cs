@@ -2,7 +2,12 @@ namespace StyleReliability.Metrics.Rules.Modularity;
 
 internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category.Modularity, Severity.Suggestion, 0.05m)
 {
-    private static readonly Limit MaxStatements = new("stylerel.max_type_statements", Modern: 400, Relaxed: 800, Strict: 250);
+    private static readonly Limit MaxStatements = new(
+        "stylerel.max_type_statements",
+        Modern: 400,
+        Relaxed: 800,
+        Strict: 250
+    );
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
@@ -17,7 +22,8 @@ internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category
                 type.NameSpan,
                 $"'{type.Name}' has {type.Statements} statements, over the limit of {limit}; move one of its jobs into a type of its own",
                 type.Statements - limit,
-                TextSpan.FromBounds(type.NameSpan.End, type.FullSpan.End));
+                TextSpan.FromBounds(type.NameSpan.End, type.FullSpan.End)
+            );
         }
     }
 }

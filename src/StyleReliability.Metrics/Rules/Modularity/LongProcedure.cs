@@ -1,8 +1,14 @@
 namespace StyleReliability.Metrics.Rules.Modularity;
 
-internal sealed class LongProcedure() : Rule("SR1001", "Procedure is too long", Category.Modularity, Severity.Warning, 0.25m)
+internal sealed class LongProcedure()
+    : Rule("SR1001", "Procedure is too long", Category.Modularity, Severity.Warning, 0.25m)
 {
-    public static readonly Limit MaxStatements = new("stylerel.max_procedure_statements", Modern: 30, Relaxed: 50, Strict: 20);
+    public static readonly Limit MaxStatements = new(
+        "stylerel.max_procedure_statements",
+        Modern: 30,
+        Relaxed: 50,
+        Strict: 20
+    );
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
@@ -16,7 +22,8 @@ internal sealed class LongProcedure() : Rule("SR1001", "Procedure is too long", 
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has {procedure.Statements} statements, over the limit of {limit}; move a part of it into its own method",
-                procedure.Statements - limit);
+                procedure.Statements - limit
+            );
         }
     }
 }

@@ -16,21 +16,29 @@ internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.R
         {
             var line = lines[index];
             var length = line.EndIncludingLineBreak - line.Start;
-            if (length <= limit && (length == 0 || file.Text[line.Start] != '\t')) continue;
+            if (length <= limit && (length == 0 || file.Text[line.Start] != '\t'))
+                continue;
             var text = line.ToString().TrimEnd();
             var columns = text.Length + (TabWidth - 1) * (text.Length - text.TrimStart('\t').Length);
-            if (columns <= limit || (inactive ??= new(file.InactiveSpans)).Contains(line.Start)) continue;
-            if (columns - Math.Max(LongestUrl(text), LongestLiteral(file.Root, line.Span)) <= limit) continue;
+            if (columns <= limit || (inactive ??= new(file.InactiveSpans)).Contains(line.Start))
+                continue;
+            if (columns - Math.Max(LongestUrl(text), LongestLiteral(file.Root, line.Span)) <= limit)
+                continue;
             var start = file.Layout.IndentAt(line.Start).End;
-            report.Add(TextSpan.FromBounds(start, line.End), $"This line has {columns} columns, over the limit of {limit}; wrap it");
+            report.Add(
+                TextSpan.FromBounds(start, line.End),
+                $"This line has {columns} columns, over the limit of {limit}; wrap it"
+            );
         }
     }
 
-    private static int LongestUrl(string line) => line.Split(' ').Where(word => word.Contains("://")).Select(word => word.Length).DefaultIfEmpty().Max();
+    private static int LongestUrl(string line) =>
+        line.Split(' ').Where(word => word.Contains("://")).Select(word => word.Length).DefaultIfEmpty().Max();
 
-    private static int LongestLiteral(SyntaxNode root, TextSpan line) => root.DescendantNodes(line)
-        .Where(node => node is LiteralExpressionSyntax or InterpolatedStringExpressionSyntax)
-        .Select(literal => literal.Span.Intersection(line)?.Length ?? 0)
-        .DefaultIfEmpty()
-        .Max();
+    private static int LongestLiteral(SyntaxNode root, TextSpan line) =>
+        root.DescendantNodes(line)
+            .Where(node => node is LiteralExpressionSyntax or InterpolatedStringExpressionSyntax)
+            .Select(literal => literal.Span.Intersection(line)?.Length ?? 0)
+            .DefaultIfEmpty()
+            .Max();
 }

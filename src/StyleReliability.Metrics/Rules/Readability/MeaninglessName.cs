@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Readability;
 
-internal sealed class MeaninglessName() : Rule("SR3004", "Long-lived name says nothing", Category.Readability, Severity.Suggestion, 0.25m)
+internal sealed class MeaninglessName()
+    : Rule("SR3004", "Long-lived name says nothing", Category.Readability, Severity.Suggestion, 0.25m)
 {
     private static readonly Limit MaxLines = new("stylerel.max_short_name_lines", Modern: 15, Relaxed: 30, Strict: 10);
 
@@ -10,10 +11,14 @@ internal sealed class MeaninglessName() : Rule("SR3004", "Long-lived name says n
     {
         var stem = variable.Name;
         var length = stem.Length;
-        while (length > 0 && char.IsDigit(stem[length - 1])) length--;
-        if (length < stem.Length) stem = stem.Substring(0, length);
-        if (stem is "tmp" or "temp" or "foo" or "bar" or "baz" or "var") return true;
-        if (stem.Length != 1 || stem[0] is < 'A' or > 'z' or '_' || stem is "x" or "y" or "z" or "X" or "Y" or "Z") return false;
+        while (length > 0 && char.IsDigit(stem[length - 1]))
+            length--;
+        if (length < stem.Length)
+            stem = stem.Substring(0, length);
+        if (stem is "tmp" or "temp" or "foo" or "bar" or "baz" or "var")
+            return true;
+        if (stem.Length != 1 || stem[0] is < 'A' or > 'z' or '_' || stem is "x" or "y" or "z" or "X" or "Y" or "Z")
+            return false;
         return !IsConventional(variable, stem);
     }
 
@@ -22,23 +27,39 @@ internal sealed class MeaninglessName() : Rule("SR3004", "Long-lived name says n
         var limit = file.Settings[MaxLines];
         foreach (var variable in file.Variables.All)
         {
-            if (variable.Kind is VariableKind.Field or VariableKind.Property || !SaysNothing(variable) || variable.Scope.IsDictated()) continue;
-            if (file.Variables.UsesOf(variable).LastOrDefault() is not { } last) continue;
+            if (
+                variable.Kind is VariableKind.Field or VariableKind.Property
+                || !SaysNothing(variable)
+                || variable.Scope.IsDictated()
+            )
+                continue;
+            if (file.Variables.UsesOf(variable).LastOrDefault() is not { } last)
+                continue;
             var lines = file.Layout.LineOf(last.SpanStart) - file.Layout.LineOf(variable.Identifier.SpanStart) + 1;
-            if (lines <= limit) continue;
-            report.Add(variable.Identifier.Span,
-                $"'{variable.Name}' says nothing and is live for {lines} lines, over the limit of {limit}; name it for what it holds");
+            if (lines <= limit)
+                continue;
+            report.Add(
+                variable.Identifier.Span,
+                $"'{variable.Name}' says nothing and is live for {lines} lines, over the limit of {limit}; name it for what it holds"
+            );
         }
     }
 
     // Counters, the "e" of an event handler, the "c" of a character, and the two sides of a comparison.
     private static bool IsConventional(Variable variable, string stem) =>
-        stem is "i" or "j" or "k" || variable.Scope is ForStatementSyntax
+        stem is "i" or "j" or "k"
+        || variable.Scope is ForStatementSyntax
         || (stem == "e" && variable.Type?.ToString().Contains("EventArgs") == true)
-        || (stem == "c" && (variable.TypeKeyword == SyntaxKind.CharKeyword || variable.Initializer is ElementAccessExpressionSyntax))
+        || (
+            stem == "c"
+            && (variable.TypeKeyword == SyntaxKind.CharKeyword || variable.Initializer is ElementAccessExpressionSyntax)
+        )
         || (stem is "a" or "b" && variable.Kind == VariableKind.Parameter && IsComparison(variable.Scope));
 
-    private static bool IsComparison(SyntaxNode? owner) => owner is OperatorDeclarationSyntax
-        || (owner is MethodDeclarationSyntax { Identifier.Text: var name }
-        && (name.Contains("Compare") || name.Contains("Equal") || name.Contains("Identical")));
+    private static bool IsComparison(SyntaxNode? owner) =>
+        owner is OperatorDeclarationSyntax
+        || (
+            owner is MethodDeclarationSyntax { Identifier.Text: var name }
+            && (name.Contains("Compare") || name.Contains("Equal") || name.Contains("Identical"))
+        );
 }

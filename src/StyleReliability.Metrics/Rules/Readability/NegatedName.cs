@@ -1,26 +1,52 @@
 namespace StyleReliability.Metrics.Rules.Readability;
 
-internal sealed class NegatedName() : Rule("SR3008", "Boolean is named as a negation", Category.Readability, Severity.Suggestion, 1)
+internal sealed class NegatedName()
+    : Rule("SR3008", "Boolean is named as a negation", Category.Readability, Severity.Suggestion, 1)
 {
-    private static readonly string[] Negations = ["not", "isNot", "hasNo", "hasNot", "doNot", "doesNot", "dont", "isnt", "cannot", "shouldNot"];
+    private static readonly string[] Negations =
+    [
+        "not",
+        "isNot",
+        "hasNo",
+        "hasNot",
+        "doNot",
+        "doesNot",
+        "dont",
+        "isnt",
+        "cannot",
+        "shouldNot",
+    ];
 
-    public static IEnumerable<Variable> Find(SourceFile file) => file.Variables.All
-        .Where(variable => variable.TypeKeyword == SyntaxKind.BoolKeyword && IsNegation(variable.Name))
-        .Where(variable => !variable.Node.IsDictated() && !(variable.Kind == VariableKind.Parameter && variable.Scope.IsDictated()));
+    public static IEnumerable<Variable> Find(SourceFile file) =>
+        file
+            .Variables.All.Where(variable =>
+                variable.TypeKeyword == SyntaxKind.BoolKeyword && IsNegation(variable.Name)
+            )
+            .Where(variable =>
+                !variable.Node.IsDictated() && !(variable.Kind == VariableKind.Parameter && variable.Scope.IsDictated())
+            );
 
     public override void Check(SourceFile file, FindingList report)
     {
         foreach (var variable in Find(file))
         {
-            report.Add(variable.Identifier.Span, $"'{variable.Name}' is a negation, so '!{variable.Name}' is a double one; name it for the true case");
+            report.Add(
+                variable.Identifier.Span,
+                $"'{variable.Name}' is a negation, so '!{variable.Name}' is a double one; name it for the true case"
+            );
         }
     }
 
     private static bool IsNegation(string name)
     {
         var words = name.TrimStart('_');
-        return Negations.Any(negation => words.Length > negation.Length
+        return Negations.Any(negation =>
+            words.Length > negation.Length
             && words.StartsWith(negation, StringComparison.OrdinalIgnoreCase)
-            && (words[negation.Length] == '_' || (char.IsUpper(words[negation.Length]) && char.IsLower(words[negation.Length - 1]))));
+            && (
+                words[negation.Length] == '_'
+                || (char.IsUpper(words[negation.Length]) && char.IsLower(words[negation.Length - 1]))
+            )
+        );
     }
 }

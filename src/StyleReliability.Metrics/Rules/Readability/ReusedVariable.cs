@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Readability;
 
-internal sealed class ReusedVariable() : Rule("SR3005", "Variable is reused for a new purpose", Category.Readability, Severity.Suggestion, 1)
+internal sealed class ReusedVariable()
+    : Rule("SR3005", "Variable is reused for a new purpose", Category.Readability, Severity.Suggestion, 1)
 {
     /// <summary>
     /// Assignments that always run, replace a value that was used, and owe nothing to it.
@@ -11,9 +12,22 @@ internal sealed class ReusedVariable() : Rule("SR3005", "Variable is reused for 
         var judged = new HashSet<SyntaxNode>();
         foreach (var assignment in file.Nodes<AssignmentExpressionSyntax>(SyntaxKind.SimpleAssignmentExpression))
         {
-            if (assignment is not { Left: IdentifierNameSyntax name, Parent: ExpressionStatementSyntax { Parent: BlockSyntax block } }) continue;
-            if (file.Variables.Resolve(name) is not { } variable || !IsHome(variable, block) || !judged.Add(variable.Node)) continue;
-            if (IsNewPurpose(assignment, variable, file)) yield return assignment;
+            if (
+                assignment
+                is not {
+                    Left: IdentifierNameSyntax name,
+                    Parent: ExpressionStatementSyntax { Parent: BlockSyntax block }
+                }
+            )
+                continue;
+            if (
+                file.Variables.Resolve(name) is not { } variable
+                || !IsHome(variable, block)
+                || !judged.Add(variable.Node)
+            )
+                continue;
+            if (IsNewPurpose(assignment, variable, file))
+                yield return assignment;
         }
     }
 
@@ -21,40 +35,54 @@ internal sealed class ReusedVariable() : Rule("SR3005", "Variable is reused for 
     {
         foreach (var assignment in Find(file))
         {
-            if (file.ProcedureAt(assignment.SpanStart) is { } procedure && TestCode.IsInFixture(procedure.Node)) continue;
-            report.Add(assignment.Left.Span, $"'{assignment.Left}' is given an unrelated value after its first one was used; declare a new variable", 1,
-                assignment.Span);
+            if (file.ProcedureAt(assignment.SpanStart) is { } procedure && TestCode.IsInFixture(procedure.Node))
+                continue;
+            report.Add(
+                assignment.Left.Span,
+                $"'{assignment.Left}' is given an unrelated value after its first one was used; declare a new variable",
+                1,
+                assignment.Span
+            );
         }
     }
 
-    private static bool IsHome(Variable variable, BlockSyntax block) => variable switch
-    {
-        { Node: ParameterSyntax parameter } => parameter.Modifiers.Count == 0 && block.Parent == variable.Scope,
-        { Kind: VariableKind.Local, Initializer: { } first and not RefExpressionSyntax } => variable.Scope == block && !IsBlank(first),
-        _ => false,
-    };
+    private static bool IsHome(Variable variable, BlockSyntax block) =>
+        variable switch
+        {
+            { Node: ParameterSyntax parameter } => parameter.Modifiers.Count == 0 && block.Parent == variable.Scope,
+            { Kind: VariableKind.Local, Initializer: { } first and not RefExpressionSyntax } => variable.Scope == block
+                && !IsBlank(first),
+            _ => false,
+        };
 
     private static bool IsNewPurpose(AssignmentExpressionSyntax assignment, Variable variable, SourceFile file)
     {
-        if (IsBlank(assignment.Right) || (variable.Initializer is { } first && ShareSource(first, assignment.Right))) return false;
+        if (IsBlank(assignment.Right) || (variable.Initializer is { } first && ShareSource(first, assignment.Right)))
+            return false;
         var uses = file.Variables.UsesOf(variable);
         var earlier = uses.Where(use => use.SpanStart < assignment.SpanStart).Cast<ExpressionSyntax>().ToList();
         return earlier.Count > 0
             && !uses.Any(use => assignment.Right.Span.Contains(use.Span))
             && uses[uses.Count - 1].SpanStart > assignment.Span.End
-            && !earlier.Any(use => use.IsWritten() || use.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 } || FeedsNewValue(use, assignment))
+            && !earlier.Any(use =>
+                use.IsWritten()
+                || use.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 }
+                || FeedsNewValue(use, assignment)
+            )
             && !IsFallback(assignment, earlier)
             && !IsTestedAgain(assignment, earlier[0]);
     }
 
     // A value that goes through the same test as the first one is the next candidate for the same purpose.
     private static bool IsTestedAgain(AssignmentExpressionSyntax assignment, ExpressionSyntax firstUse) =>
-        firstUse.FirstAncestorOrSelf<StatementSyntax>() is IfStatementSyntax first && ((StatementSyntax)assignment.Parent!).Next() is IfStatementSyntax again
+        firstUse.FirstAncestorOrSelf<StatementSyntax>() is IfStatementSyntax first
+        && ((StatementSyntax)assignment.Parent!).Next() is IfStatementSyntax again
         && first.Condition.GetFirstToken().Text == again.Condition.GetFirstToken().Text;
 
     // "var trimmed = Trim(text); text = trimmed;" is "x = F(x)" in two steps.
     private static bool FeedsNewValue(SyntaxNode use, AssignmentExpressionSyntax assignment) =>
-        use.FirstAncestorOrSelf<StatementSyntax>()?.DescendantTokens()
+        use.FirstAncestorOrSelf<StatementSyntax>()
+            ?.DescendantTokens()
             .Where(token => token.Parent is VariableDeclaratorSyntax or SingleVariableDesignationSyntax)
             .Any(declared => assignment.Right.DescendantTokens().Any(token => token.Text == declared.Text)) == true;
 
@@ -62,7 +90,8 @@ internal sealed class ReusedVariable() : Rule("SR3005", "Variable is reused for 
     private static bool IsFallback(AssignmentExpressionSyntax assignment, List<ExpressionSyntax> earlier) =>
         earlier[0].FirstAncestorOrSelf<StatementSyntax>() is IfStatementSyntax test
         && test.Parent == assignment.Parent?.Parent
-        && test.Statement.DescendantNodesAndSelf().Any(node => node is ReturnStatementSyntax or ContinueStatementSyntax);
+        && test.Statement.DescendantNodesAndSelf()
+            .Any(node => node is ReturnStatementSyntax or ContinueStatementSyntax);
 
     private static bool ShareSource(ExpressionSyntax first, ExpressionSyntax second) =>
         first.SameAs(second) || (Source(first) is { Length: > 0 } source && source == Source(second));
@@ -76,7 +105,10 @@ internal sealed class ReusedVariable() : Rule("SR3005", "Variable is reused for 
                 case AwaitExpressionSyntax awaited:
                     value = awaited.Expression;
                     break;
-                case InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: InvocationExpressionSyntax inner } }:
+                case InvocationExpressionSyntax
+                {
+                    Expression: MemberAccessExpressionSyntax { Expression: InvocationExpressionSyntax inner }
+                }:
                     value = inner;
                     break;
                 case BinaryExpressionSyntax { OperatorToken.Text: "??" } fallback:
@@ -92,9 +124,11 @@ internal sealed class ReusedVariable() : Rule("SR3005", "Variable is reused for 
         }
     }
 
-    private static bool IsBlank(ExpressionSyntax value) => value.Bare() switch
-    {
-        LiteralExpressionSyntax literal => literal.Token.Value is null or bool or "" or 0 || literal.IsKind(SyntaxKind.DefaultLiteralExpression),
-        var other => other is DefaultExpressionSyntax || other.LastName() == "Empty",
-    };
+    private static bool IsBlank(ExpressionSyntax value) =>
+        value.Bare() switch
+        {
+            LiteralExpressionSyntax literal => literal.Token.Value is null or bool or "" or 0
+                || literal.IsKind(SyntaxKind.DefaultLiteralExpression),
+            var other => other is DefaultExpressionSyntax || other.LastName() == "Empty",
+        };
 }

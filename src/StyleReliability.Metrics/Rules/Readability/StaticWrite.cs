@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Readability;
 
-internal sealed class StaticWrite() : Rule("SR3010", "Write to an unexplained static field", Category.Readability, Severity.Suggestion, 1)
+internal sealed class StaticWrite()
+    : Rule("SR3010", "Write to an unexplained static field", Category.Readability, Severity.Suggestion, 1)
 {
     /// <summary>The uses of a static field in its own type, by its bare name or through the type's.</summary>
     public static IEnumerable<ExpressionSyntax> UsesOf(Variable field, SourceFile file)
@@ -10,7 +11,8 @@ internal sealed class StaticWrite() : Rule("SR3010", "Write to an unexplained st
         {
             if (name.Parent is MemberAccessExpressionSyntax access && access.Name == name)
             {
-                if (access.Expression.LastName() == owner) yield return access;
+                if (access.Expression.LastName() == owner)
+                    yield return access;
             }
             else if (file.Variables.Resolve(name)?.Node == field.Node)
             {
@@ -23,15 +25,22 @@ internal sealed class StaticWrite() : Rule("SR3010", "Write to an unexplained st
     {
         foreach (var field in file.Variables.All.Where(variable => variable.IsMutableStatic))
         {
-            var perThread = field.Field!.AttributeLists.Any(list => list.Attributes.Any(attribute => attribute.Is("ThreadStatic")));
-            if (perThread || file.Comments.AnyIn(field.Field.FullSpan)) continue;
-            foreach (var write in UsesOf(field, file).Where(use => use.IsWritten() && !IsInitialization(use, file) && !file.Comments.Near(use.SpanStart)))
+            var perThread = field.Field!.AttributeLists.Any(list =>
+                list.Attributes.Any(attribute => attribute.Is("ThreadStatic"))
+            );
+            if (perThread || file.Comments.AnyIn(field.Field.FullSpan))
+                continue;
+            foreach (
+                var write in UsesOf(field, file)
+                    .Where(use => use.IsWritten() && !IsInitialization(use, file) && !file.Comments.Near(use.SpanStart))
+            )
             {
                 report.Add(
                     write.Span,
                     $"This writes to the static field '{field.Name}', which every thread shares and no comment explains; pass the state in, or comment the field",
                     1,
-                    write.Parent?.Span);
+                    write.Parent?.Span
+                );
             }
         }
     }
@@ -40,5 +49,8 @@ internal sealed class StaticWrite() : Rule("SR3010", "Write to an unexplained st
     private static bool IsInitialization(ExpressionSyntax write, SourceFile file) =>
         write.Parent.IsKind(SyntaxKind.CoalesceAssignmentExpression)
         || file.ProcedureAt(write.SpanStart)?.Node.IsKind(SyntaxKind.SetAccessorDeclaration) == true
-        || (file.ProcedureAt(write.SpanStart)?.Node is ConstructorDeclarationSyntax constructor && constructor.Modifiers.Any(SyntaxKind.StaticKeyword));
+        || (
+            file.ProcedureAt(write.SpanStart)?.Node is ConstructorDeclarationSyntax constructor
+            && constructor.Modifiers.Any(SyntaxKind.StaticKeyword)
+        );
 }

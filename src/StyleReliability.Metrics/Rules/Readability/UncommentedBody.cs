@@ -1,9 +1,21 @@
 namespace StyleReliability.Metrics.Rules.Readability;
 
-internal sealed class UncommentedBody() : Rule("SR3002", "Long branch or loop has no comment", Category.Readability, Severity.Suggestion, 0.25m)
+internal sealed class UncommentedBody()
+    : Rule("SR3002", "Long branch or loop has no comment", Category.Readability, Severity.Suggestion, 0.25m)
 {
-    private static readonly Limit MaxStatements = new("stylerel.max_uncommented_statements", Modern: 15, Relaxed: 30, Strict: 10);
-    private static readonly SyntaxKind[] Owners = [.. WatchedKinds.Loops, SyntaxKind.IfStatement, SyntaxKind.ElseClause, SyntaxKind.SwitchSection];
+    private static readonly Limit MaxStatements = new(
+        "stylerel.max_uncommented_statements",
+        Modern: 15,
+        Relaxed: 30,
+        Strict: 10
+    );
+    private static readonly SyntaxKind[] Owners =
+    [
+        .. WatchedKinds.Loops,
+        SyntaxKind.IfStatement,
+        SyntaxKind.ElseClause,
+        SyntaxKind.SwitchSection,
+    ];
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
@@ -12,17 +24,23 @@ internal sealed class UncommentedBody() : Rule("SR3002", "Long branch or loop ha
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxStatements];
-        if (file.StatementStarts.Count <= limit) return;
+        if (file.StatementStarts.Count <= limit)
+            return;
         foreach (var owner in file.Nodes(Owners))
         {
             var body = owner.Governed() ?? owner;
-            if ((owner is ElseClauseSyntax && body is IfStatementSyntax) || file.StatementsIn(body) is var count && count <= limit) continue;
-            if (file.Comments.AnyIn(TextSpan.FromBounds(owner.FullSpan.Start, body.FullSpan.End))) continue;
+            var isElseIf = owner is ElseClauseSyntax && body is IfStatementSyntax;
+            var count = file.StatementsIn(body);
+            if (isElseIf || count <= limit)
+                continue;
+            if (file.Comments.AnyIn(TextSpan.FromBounds(owner.FullSpan.Start, body.FullSpan.End)))
+                continue;
             report.Add(
                 owner.GetFirstToken().Span,
                 $"This {(owner.IsLoop() ? "loop" : "branch")} has {count} statements and no comment, over the limit of {limit}; say what it is for, or make it a method",
                 1,
-                body.Span);
+                body.Span
+            );
         }
     }
 }

@@ -2,7 +2,8 @@ using System.Globalization;
 
 namespace StyleReliability.Metrics.Rules.Readability;
 
-internal sealed class UnnamedNumber() : Rule("SR3003", "Unnamed number", Category.Readability, Severity.Suggestion, 0.1m)
+internal sealed class UnnamedNumber()
+    : Rule("SR3003", "Unnamed number", Category.Readability, Severity.Suggestion, 0.1m)
 {
     // How far up an expression of literals is followed to find the name that it is given.
     private const int LongestConstantExpression = 8;
@@ -13,11 +14,17 @@ internal sealed class UnnamedNumber() : Rule("SR3003", "Unnamed number", Categor
         SpanSet? constants = null;
         foreach (var number in file.Nodes<LiteralExpressionSyntax>(SyntaxKind.NumericLiteralExpression))
         {
-            if (OperationOf(number) is not { } operation || IsPlain(number) || IsNamed(operation)) continue;
-            if (file.ProcedureAt(number.SpanStart) is not { } procedure || procedure.OwnName.Contains("Hash")) continue;
-            constants ??= new(file.Nodes<LocalDeclarationStatementSyntax>(SyntaxKind.LocalDeclarationStatement)
-                .Where(local => local.IsConst).Select(local => local.Span));
-            if (!constants.Contains(number.SpanStart)) yield return (number, operation);
+            if (OperationOf(number) is not { } operation || IsPlain(number) || IsNamed(operation))
+                continue;
+            if (file.ProcedureAt(number.SpanStart) is not { } procedure || procedure.OwnName.Contains("Hash"))
+                continue;
+            constants ??= new(
+                file.Nodes<LocalDeclarationStatementSyntax>(SyntaxKind.LocalDeclarationStatement)
+                    .Where(local => local.IsConst)
+                    .Select(local => local.Span)
+            );
+            if (!constants.Contains(number.SpanStart))
+                yield return (number, operation);
         }
     }
 
@@ -25,8 +32,14 @@ internal sealed class UnnamedNumber() : Rule("SR3003", "Unnamed number", Categor
     {
         foreach (var (number, operation) in Find(file))
         {
-            if (TestCode.IsTest(file.ProcedureAt(number.SpanStart)!.Node) || IsExplained(number, operation, file)) continue;
-            report.Add(number.Span, $"The number {number.Token.Text} has no name; make it a constant that says what it means", 1, operation.Span);
+            if (TestCode.IsTest(file.ProcedureAt(number.SpanStart)!.Node) || IsExplained(number, operation, file))
+                continue;
+            report.Add(
+                number.Span,
+                $"The number {number.Token.Text} has no name; make it a constant that says what it means",
+                1,
+                operation.Span
+            );
         }
     }
 
@@ -36,7 +49,8 @@ internal sealed class UnnamedNumber() : Rule("SR3003", "Unnamed number", Categor
     private static SyntaxNode? OperationOf(SyntaxNode number)
     {
         var parent = number.Parent;
-        while (parent is ParenthesizedExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax) parent = parent.Parent;
+        while (parent is ParenthesizedExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax)
+            parent = parent.Parent;
         return parent?.Kind() switch
         {
             >= SyntaxKind.AddExpression and <= SyntaxKind.ModuloExpression => parent,
@@ -52,18 +66,26 @@ internal sealed class UnnamedNumber() : Rule("SR3003", "Unnamed number", Categor
     {
         for (var step = 0; step < LongestConstantExpression && operation is BinaryExpressionSyntax binary; step++)
         {
-            if (!IsLiteral(binary.Right) || (step == 0 && !IsLiteralProduct(binary.Left))) return false;
+            if (!IsLiteral(binary.Right) || (step == 0 && !IsLiteralProduct(binary.Left)))
+                return false;
             operation = binary.ParentOutsideParentheses()!;
         }
 
-        return operation is EqualsValueClauseSyntax or ArrowExpressionClauseSyntax || operation.IsKind(SyntaxKind.SimpleAssignmentExpression);
+        return operation is EqualsValueClauseSyntax or ArrowExpressionClauseSyntax
+            || operation.IsKind(SyntaxKind.SimpleAssignmentExpression);
     }
 
     private static bool IsLiteral(ExpressionSyntax expression) => expression.Bare() is LiteralExpressionSyntax;
 
     private static bool IsLiteralProduct(ExpressionSyntax expression)
     {
-        for (var step = 0; step < LongestConstantExpression && expression.Bare() is BinaryExpressionSyntax binary && IsLiteral(binary.Right); step++)
+        for (
+            var step = 0;
+            step < LongestConstantExpression
+                && expression.Bare() is BinaryExpressionSyntax binary
+                && IsLiteral(binary.Right);
+            step++
+        )
         {
             expression = binary.Left;
         }
@@ -74,10 +96,16 @@ internal sealed class UnnamedNumber() : Rule("SR3003", "Unnamed number", Categor
     // A name would add nothing to a number that has a comment beside it, counts the parts of something, or stirs a hash.
     private static bool IsExplained(LiteralExpressionSyntax number, SyntaxNode operation, SourceFile file)
     {
-        if (file.Comments.Beside(number.SpanStart)) return true;
-        if (operation is not BinaryExpressionSyntax binary) return false;
+        if (file.Comments.Beside(number.SpanStart))
+            return true;
+        if (operation is not BinaryExpressionSyntax binary)
+            return false;
         var other = (binary.Right.FullSpan.Contains(number.Span) ? binary.Left : binary.Right).LastName();
         return other.IndexOf("hash", StringComparison.OrdinalIgnoreCase) >= 0
-            || (other is "Length" or "Count" && number.Token.Value is int and < 10 && binary.Kind() >= SyntaxKind.EqualsExpression);
+            || (
+                other is "Length" or "Count"
+                && number.Token.Value is int and < 10
+                && binary.Kind() >= SyntaxKind.EqualsExpression
+            );
     }
 }

@@ -7,7 +7,8 @@ internal sealed class CrossingGotos() : Rule("SR2004", "goto ranges cross", Cate
     // A sweep in order of start: a range crosses the earlier ones that end strictly inside it.
     public override void Check(SourceFile file, FindingList report)
     {
-        if (file.Jumps.Count < 2) return;
+        if (file.Jumps.Count < 2)
+            return;
         var ends = new List<int>();
         foreach (var jump in file.Jumps.OrderBy(jump => jump.Range.Start).ThenByDescending(jump => jump.Range.End))
         {
@@ -16,7 +17,11 @@ internal sealed class CrossingGotos() : Rule("SR2004", "goto ranges cross", Cate
             if (crossed > 0)
             {
                 var others = crossed == 1 ? "another goto" : $"{crossed} other gotos";
-                report.Add(jump.Goto.Span, $"The range of 'goto {jump.Name}' crosses that of {others}; rewrite them as nested loops or branches", crossed);
+                report.Add(
+                    jump.Goto.Span,
+                    $"The range of 'goto {jump.Name}' crosses that of {others}; rewrite them as nested loops or branches",
+                    crossed
+                );
             }
 
             ends.Insert(index, jump.Range.End);

@@ -11,14 +11,17 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxDepth];
-        foreach (var deep in file.Controls.Where(control => control.Depth > limit).GroupBy(control => control.Procedure))
+        foreach (
+            var deep in file.Controls.Where(control => control.Depth > limit).GroupBy(control => control.Procedure)
+        )
         {
             report.Add(
                 deep.First().Node.GetFirstToken().Span,
                 $"'{deep.Key.Name}' nests conditions and loops {deep.Max(control => control.Depth)} deep, over the limit of {limit}; "
                     + "leave early with a guard clause, or move the inner part into a method",
                 deep.Count(),
-                deep.Key.Body);
+                deep.Key.Body
+            );
         }
     }
 }

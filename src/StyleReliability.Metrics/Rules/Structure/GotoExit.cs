@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Structure;
 
-internal sealed class GotoExit() : Rule("SR2001", "goto that only leaves the procedure", Category.Structure, Severity.Warning, 5)
+internal sealed class GotoExit()
+    : Rule("SR2001", "goto that only leaves the procedure", Category.Structure, Severity.Warning, 5)
 {
     public override int ClassicItem => 1;
 

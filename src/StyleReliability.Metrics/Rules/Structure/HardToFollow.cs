@@ -1,8 +1,14 @@
 namespace StyleReliability.Metrics.Rules.Structure;
 
-internal sealed class HardToFollow() : Rule("SR2007", "Cognitive complexity is too high", Category.Structure, Severity.Warning, 0.25m)
+internal sealed class HardToFollow()
+    : Rule("SR2007", "Cognitive complexity is too high", Category.Structure, Severity.Warning, 0.25m)
 {
-    public static readonly Limit MaxCognitive = new("stylerel.max_cognitive_complexity", Modern: 15, Relaxed: 25, Strict: 10);
+    public static readonly Limit MaxCognitive = new(
+        "stylerel.max_cognitive_complexity",
+        Modern: 15,
+        Relaxed: 25,
+        Strict: 10
+    );
 
     public override IEnumerable<Limit> Limits => [MaxCognitive];
 
@@ -16,7 +22,8 @@ internal sealed class HardToFollow() : Rule("SR2007", "Cognitive complexity is t
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, over the limit of {limit}; move its most nested part into a method",
-                procedure.Cognitive - limit);
+                procedure.Cognitive - limit
+            );
         }
     }
 }

@@ -1,10 +1,16 @@
 namespace StyleReliability.Metrics.Rules.Structure;
 
-internal sealed class MisleadingIndentation() : Rule("SR2010", "Indentation contradicts the structure", Category.Structure, Severity.Warning, 0.5m)
+internal sealed class MisleadingIndentation()
+    : Rule("SR2010", "Indentation contradicts the structure", Category.Structure, Severity.Warning, 0.5m)
 {
     private static readonly SyntaxKind[] Headers =
     [
-        .. WatchedKinds.Loops, SyntaxKind.IfStatement, SyntaxKind.ElseClause, SyntaxKind.UsingStatement, SyntaxKind.LockStatement, SyntaxKind.FixedStatement,
+        .. WatchedKinds.Loops,
+        SyntaxKind.IfStatement,
+        SyntaxKind.ElseClause,
+        SyntaxKind.UsingStatement,
+        SyntaxKind.LockStatement,
+        SyntaxKind.FixedStatement,
     ];
 
     public override void Check(SourceFile file, FindingList report)
@@ -13,9 +19,13 @@ internal sealed class MisleadingIndentation() : Rule("SR2010", "Indentation cont
         foreach (var header in file.Nodes(Headers))
         {
             // Code under #if is often indented for the other branch.
-            if (header.ContainsDirectives || header.ContainsDiagnostics) continue;
-            var found = UnindentedBody(header, file.Layout) ?? FalseBody(header, file.Layout) ?? DanglingElse(header, file.Layout);
-            if (found is var (token, message) && reported.Add(token.SpanStart)) report.Add(token.Span, message, 1, token.Parent?.Span);
+            if (header.ContainsDirectives || header.ContainsDiagnostics)
+                continue;
+            var found = UnindentedBody(header, file.Layout)
+                ?? FalseBody(header, file.Layout)
+                ?? DanglingElse(header, file.Layout);
+            if (found is var (token, message) && reported.Add(token.SpanStart))
+                report.Add(token.Span, message, 1, token.Parent?.Span);
         }
     }
 
@@ -23,42 +33,71 @@ internal sealed class MisleadingIndentation() : Rule("SR2010", "Indentation cont
         header.ChildTokens().First(token => !token.IsKind(SyntaxKind.AwaitKeyword)).Text;
 
     // Stacked headers, such as two usings or the loops over a grid, share one indentation by convention.
-    private static bool IsStacked(SyntaxNode header, StatementSyntax body) => header switch
-    {
-        ElseClauseSyntax => body is IfStatementSyntax,
-        IfStatementSyntax => false,
-        _ when header.IsLoop() => body.IsLoop(),
-        _ => body.Governed() is not null || body is TryStatementSyntax,
-    };
+    private static bool IsStacked(SyntaxNode header, StatementSyntax body) =>
+        header switch
+        {
+            ElseClauseSyntax => body is IfStatementSyntax,
+            IfStatementSyntax => false,
+            _ when header.IsLoop() => body.IsLoop(),
+            _ => body.Governed() is not null || body is TryStatementSyntax,
+        };
 
     private static (SyntaxToken, string)? UnindentedBody(SyntaxNode header, Layout layout)
     {
         var governed = header.Governed()!;
         var body = governed is BlockSyntax block ? block.Statements.FirstOrDefault() : governed;
-        if (body is null or LabeledStatementSyntax || (body == governed && IsStacked(header, body))) return null;
+        if (body is null or LabeledStatementSyntax || (body == governed && IsStacked(header, body)))
+            return null;
         return layout.StartsLine(body.SpanStart) && layout.CompareIndent(body.SpanStart, header.SpanStart) <= 0
-            ? (body.GetFirstToken(), $"This statement belongs to the '{Keyword(header)}' above but is not indented under it; indent it")
+            ? (
+                body.GetFirstToken(),
+                $"This statement belongs to the '{Keyword(header)}' above but is not indented under it; indent it"
+            )
             : null;
     }
 
     private static (SyntaxToken, string)? FalseBody(SyntaxNode header, Layout layout)
     {
         var body = header.Governed()!;
-        if (header is DoStatementSyntax or IfStatementSyntax { Else: not null } || body is BlockSyntax || body.Governed() is not null) return null;
+        if (
+            header is DoStatementSyntax or IfStatementSyntax { Else: not null }
+            || body is BlockSyntax
+            || body.Governed() is not null
+        )
+            return null;
         var next = header.GetLastToken().GetNextToken();
         var follower = next.Parent?.FirstAncestorOrSelf<StatementSyntax>();
-        if (follower is null || follower.SpanStart != next.SpanStart || next.LeadingTrivia.Any(trivia => trivia.IsDirective)) return null;
-        var looksInside = layout.StartsLine(next.SpanStart) && layout.CompareIndent(next.SpanStart, header.SpanStart) > 0;
+        if (
+            follower is null
+            || follower.SpanStart != next.SpanStart
+            || next.LeadingTrivia.Any(trivia => trivia.IsDirective)
+        )
+            return null;
+        var looksInside =
+            layout.StartsLine(next.SpanStart) && layout.CompareIndent(next.SpanStart, header.SpanStart) > 0;
         return looksInside
-            ? (next, $"This statement is indented as if it belonged to the '{Keyword(header)}' above, but it does not; add braces or outdent it")
+            ? (
+                next,
+                $"This statement is indented as if it belonged to the '{Keyword(header)}' above, but it does not; add braces or outdent it"
+            )
             : null;
     }
 
     private static (SyntaxToken, string)? DanglingElse(SyntaxNode header, Layout layout)
     {
-        if (header is not ElseClauseSyntax { Parent: IfStatementSyntax { Parent: not (BlockSyntax or ElseClauseSyntax) } owner } clause) return null;
+        if (
+            header
+            is not ElseClauseSyntax
+            {
+                Parent: IfStatementSyntax { Parent: not (BlockSyntax or ElseClauseSyntax) } owner
+            } clause
+        )
+            return null;
         return layout.StartsLine(clause.SpanStart) && layout.CompareIndent(clause.SpanStart, owner.SpanStart) < 0
-            ? (clause.ElseKeyword, "This 'else' belongs to the inner 'if' but is lined up with an outer statement; add braces or indent it")
+            ? (
+                clause.ElseKeyword,
+                "This 'else' belongs to the inner 'if' but is lined up with an outer statement; add braces or indent it"
+            )
             : null;
     }
 }

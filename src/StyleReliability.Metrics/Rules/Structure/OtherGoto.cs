@@ -8,10 +8,14 @@ internal sealed class OtherGoto() : Rule("SR2003", "Forward goto", Category.Stru
     {
         foreach (var jump in file.Jumps.Where(jump => !jump.IsBackward && !jump.Exits))
         {
-            report.Add(jump.Goto.Span, $"'goto {jump.Name}' skips over code; use if, break or a method that returns early");
+            report.Add(
+                jump.Goto.Span,
+                $"'goto {jump.Name}' skips over code; use if, break or a method that returns early"
+            );
         }
 
-        if (file.Settings.Preset != Preset.Classic) return;
+        if (file.Settings.Preset != Preset.Classic)
+            return;
         foreach (var jump in file.Nodes(SyntaxKind.GotoCaseStatement, SyntaxKind.GotoDefaultStatement))
         {
             report.Add(jump.Span, "This goto jumps to another case; move the shared code into a method");

@@ -1,6 +1,7 @@
 namespace StyleReliability.Metrics.Rules.Structure;
 
-internal sealed class SeveralStatements() : Rule("SR2005", "Several statements on a line", Category.Structure, Severity.Suggestion, 0.25m)
+internal sealed class SeveralStatements()
+    : Rule("SR2005", "Several statements on a line", Category.Structure, Severity.Suggestion, 0.25m)
 {
     /// <summary>For each line, the statements that start on it after another has ended there.</summary>
     public static IEnumerable<List<StatementSyntax>> Extras(SourceFile file)
@@ -8,7 +9,8 @@ internal sealed class SeveralStatements() : Rule("SR2005", "Several statements o
         var extras = new List<StatementSyntax>();
         foreach (var block in file.Nodes<BlockSyntax>(SyntaxKind.Block))
         {
-            if (block.Statements.Count > 1 && !IsActionAndResult(block)) Collect(block.Statements, file.Layout, extras);
+            if (block.Statements.Count > 1 && !IsActionAndResult(block))
+                Collect(block.Statements, file.Layout, extras);
         }
 
         foreach (var choice in file.Nodes<SwitchStatementSyntax>(SyntaxKind.SwitchStatement))
@@ -16,15 +18,25 @@ internal sealed class SeveralStatements() : Rule("SR2005", "Several statements o
             Collect(choice.Sections.SelectMany(section => section.Statements), file.Layout, extras);
         }
 
-        Collect(file.Root.ChildNodes().OfType<GlobalStatementSyntax>().Select(global => global.Statement), file.Layout, extras);
-        return extras.GroupBy(extra => file.Layout.LineOf(extra.SpanStart)).Select(line => line.OrderBy(extra => extra.SpanStart).ToList());
+        Collect(
+            file.Root.ChildNodes().OfType<GlobalStatementSyntax>().Select(global => global.Statement),
+            file.Layout,
+            extras
+        );
+        return extras
+            .GroupBy(extra => file.Layout.LineOf(extra.SpanStart))
+            .Select(line => line.OrderBy(extra => extra.SpanStart).ToList());
     }
 
     public override void Check(SourceFile file, FindingList report)
     {
         foreach (var line in Extras(file))
         {
-            report.Add(line[0].Span, $"This line has {line.Count + 1} statements, over the limit of 1; give each its own line", line.Count);
+            report.Add(
+                line[0].Span,
+                $"This line has {line.Count + 1} statements, over the limit of 1; give each its own line",
+                line.Count
+            );
         }
     }
 
@@ -33,16 +45,24 @@ internal sealed class SeveralStatements() : Rule("SR2005", "Several statements o
         StatementSyntax? previous = null;
         foreach (var statement in statements)
         {
-            if (statement is EmptyStatementSyntax) continue;
-            var follows = previous is not null && !SyntaxFacts.IsNewLine(layout.Text[Math.Max(0, previous.FullSpan.End - 1)]);
-            if (follows && !EndsCase(statement, previous!) && layout.LineOf(previous!.Span.End) == layout.LineOf(statement.SpanStart)) extras.Add(statement);
+            if (statement is EmptyStatementSyntax)
+                continue;
+            var follows =
+                previous is not null && !SyntaxFacts.IsNewLine(layout.Text[Math.Max(0, previous.FullSpan.End - 1)]);
+            if (
+                follows
+                && !EndsCase(statement, previous!)
+                && layout.LineOf(previous!.Span.End) == layout.LineOf(statement.SpanStart)
+            )
+                extras.Add(statement);
             previous = statement;
         }
     }
 
     // "() => { called = true; return 1; }" is how C# spells an expression with a side effect.
     private static bool IsActionAndResult(BlockSyntax block) =>
-        block is { Parent: AnonymousFunctionExpressionSyntax, Statements.Count: 2 } && block.Statements[1] is ReturnStatementSyntax;
+        block is { Parent: AnonymousFunctionExpressionSyntax, Statements.Count: 2 }
+        && block.Statements[1] is ReturnStatementSyntax;
 
     // The break or bare return that a case must end with is no statement of its own.
     private static bool EndsCase(StatementSyntax statement, StatementSyntax previous) =>

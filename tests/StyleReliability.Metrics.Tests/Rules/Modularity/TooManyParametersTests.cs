@@ -1,0 +1,55 @@
+namespace StyleReliability.Metrics.Tests.Rules.Modularity;
+
+public class TooManyParametersTests() : RuleTests("SR1002")
+{
+    [Fact]
+    public void A_list_at_the_limit_is_left_alone() =>
+        InType("void M(int a, int b) { }", "stylerel.max_parameters = 2");
+
+    [Fact]
+    public void Each_parameter_over_the_limit_costs() =>
+        InType("void [|M|](int a, int b, int c, int d) { }", "stylerel.max_parameters = 2")
+            .Costs(1)
+            .Says("'M' has 4 parameters, over the limit of 2");
+
+    [Fact]
+    public void Constructors_and_local_functions_count() =>
+        InType("[|C|](int a, int b) { void [|Local|](int c, int d) { } }", "stylerel.max_parameters = 1");
+
+    [Fact]
+    public void Primary_constructors_count() =>
+        InFile("class [|A|](int a, int b); struct [|B|](int a, int b);", "stylerel.max_parameters = 1");
+
+    [Fact]
+    public void A_record_is_the_type_that_groups_them() =>
+        InFile("record A(int X, int Y) { A(int a, int b, int c) : this(a, b) { } }", "stylerel.max_parameters = 1");
+
+    [Fact]
+    public void An_override_does_not_choose_its_signature() =>
+        InType("public override void M(int a, int b) { }", "stylerel.max_parameters = 1");
+
+    [Fact]
+    public void A_partial_method_is_reported_at_its_body() =>
+        InType(
+            """
+            partial void M(int a, int b);
+            partial void [|M|](int a, int b) { }
+            """,
+            "stylerel.max_parameters = 1"
+        );
+
+    [Fact]
+    public void An_abstract_method_chooses_its_signature() =>
+        InType("abstract void [|M|](int a, int b);", "stylerel.max_parameters = 1");
+
+    [Fact]
+    public void The_fields_of_a_web_request_do_not_count() =>
+        InType(
+            "void M([FromQuery] int a, [FromRoute] int b, [FromHeader] int c, [FromForm] int d, [FromBody, Valid] int e, int f) { }",
+            "stylerel.max_parameters = 1"
+        );
+
+    [Fact]
+    public void Other_attributes_excuse_nothing() =>
+        InType("void [|M|]([NotNull] string a, int b) { }", "stylerel.max_parameters = 1");
+}

@@ -1,0 +1,35 @@
+namespace StyleReliability.Metrics.Tests.Rules.Structure;
+
+public class ComplexConditionTests() : RuleTests("SR2009")
+{
+    [Fact]
+    public void A_condition_at_the_limit_is_left_alone() => InBody("if (a && b || c && d) F();");
+
+    [Fact]
+    public void A_condition_over_the_limit_is_reported() =>
+        InBody("if ([|a && b || c && d || e|]) F();").Costs(0.5).Says("4 logical operators, over the limit of 3");
+
+    [Fact]
+    public void Operators_inside_brackets_and_negations_count() =>
+        InBody("if ([|a && !(b || c)|]) F();", "stylerel.max_logical_operators = 1");
+
+    [Fact]
+    public void Operators_inside_a_call_do_not_count() =>
+        InBody("if (a && Has(b || c)) F();", "stylerel.max_logical_operators = 1");
+
+    [Fact]
+    public void Loops_choices_guards_and_filters_have_conditions() =>
+        InBody(
+            """
+            while ([|a && b || c|]) F();
+            do F(); while ([|a && b || c|]);
+            for (; [|a && b || c|];) F([|a && b || c|] ? 1 : 2);
+            switch (count) { case 1 when [|a && b || c|]: break; }
+            try { F(); } catch when ([|a && b || c|]) { }
+            """,
+            "stylerel.max_logical_operators = 1"
+        );
+
+    [Fact]
+    public void An_endless_loop_has_no_condition() => InBody("for (;;) F();");
+}

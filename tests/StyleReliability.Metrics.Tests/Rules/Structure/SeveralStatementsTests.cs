@@ -1,0 +1,59 @@
+namespace StyleReliability.Metrics.Tests.Rules.Structure;
+
+public class SeveralStatementsTests() : RuleTests("SR2005")
+{
+    [Fact]
+    public void Each_extra_statement_costs() => InBody("A(); [|B();|] C();").Costs(0.5).Says("3 statements");
+
+    [Fact]
+    public void A_statement_under_its_condition_is_one() => InBody("if (on) return;");
+
+    [Fact]
+    public void Statements_on_their_own_lines_are_left_alone() =>
+        InBody(
+            """
+            A();
+            B();
+            """
+        );
+
+    [Fact]
+    public void A_stray_semicolon_is_no_statement() => InBody("A();;");
+
+    [Fact]
+    public void The_break_or_return_that_ends_a_case_is_free() =>
+        InBody(
+            """
+            switch (count)
+            {
+                case 1: F(); break;
+                case 2: F(); return;
+                case 3: { F(); break; }
+            }
+            """
+        );
+
+    [Fact]
+    public void A_break_that_leaves_a_loop_is_a_statement() => InBody("while (on) { F(); [|break;|] }");
+
+    [Fact]
+    public void Two_actions_in_a_case_are_two_statements() => InBody("switch (count) { case 1: F(); [|G();|] break; }");
+
+    [Fact]
+    public void A_lambda_may_act_and_give_a_result() => InBody("Run(() => { on = true; return 1; });");
+
+    [Fact]
+    public void A_lambda_may_not_do_two_things() => InBody("Run(() => { F(); [|G();|] });");
+
+    [Fact]
+    public void Top_level_statements_count() => InFile("A(); [|B();|]");
+
+    [Fact]
+    public void A_statement_that_follows_the_end_of_a_long_one_shares_its_line() =>
+        InBody(
+            """
+            A(1,
+              2); [|B();|]
+            """
+        );
+}
