@@ -1,8 +1,10 @@
-using StyleReliability.Cli;
 using StyleReliability.Cli.Commands;
+using StyleReliability.Input;
+using StyleReliability.Scanning.Sources;
+
+if (args is ["scan" or "hotspots", ..] && Environment.ProcessorCount > 1)
+    DeepStack.Start(SourceReader.WarmUp);
 
 var exitCode = 0;
-if (args is ["scan" or "hotspots", ..] && Environment.ProcessorCount > 1)
-    DeepStack.Start(StyleReliability.Cli.Sources.SourceReader.WarmUp);
 DeepStack.Start(() => exitCode = Dispatcher.Run(args, Terminal.OfConsole())).Join();
 return exitCode;

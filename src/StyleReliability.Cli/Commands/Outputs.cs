@@ -1,83 +1,47 @@
-using StyleReliability.Cli.Files;
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Reports;
+using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Cli.Commands;
 
 /// <summary>Where a report goes, and in which formats. It is checked before any work is done.</summary>
 internal sealed class Outputs
 {
-    private static readonly string[] FileOptions =
-    [
-        "--effort",
-        "--stryker",
-        "--import",
-        "--baseline",
-        "--write-baseline",
-    ];
+    private const string StandardOutput = "-";
 
-    private readonly Arguments arguments;
-    private readonly IReadOnlyList<string> formats;
-    private readonly List<Target> targets = [];
+    private readonly string[] formats;
+    private readonly string[] inputs;
+    private readonly List<Target> targets;
 
-    public Outputs(Arguments arguments, IReadOnlyList<string> formats)
+    public Outputs(string[] formats, string? format, string[] files, string[] inputs)
     {
-        this.arguments = arguments;
         this.formats = formats;
-        var format = arguments.Choice("--format", formats);
-        var files = arguments.All("--output");
-        foreach (var file in files)
-            targets.Add(TargetOf(file, files.Length == 1 ? format : null));
-        if (files.Length == 0 || (format is not null && (files.Length > 1 || targets[0].Format != format)))
-            targets.Add(new(format ?? "text", "-"));
+        this.inputs = inputs;
+        targets = [.. files.Select(file => TargetOf(file, files.Length == 1 ? format : null))];
+        var isFormatTaken = files.Length == 1 && targets[0].Format == format;
+        if (files.Length == 0 || (format is not null && !isFormatTaken))
+            targets.Add(new(format ?? "text", StandardOutput));
         if (targets.DistinctBy(target => target.Path).Count() < targets.Count)
             throw new InputException("two outputs go to the same place; give each its own");
     }
 
-    public static Flag[] Flags(IReadOnlyList<string> formats) =>
-        [
-            new("--format NAME", Join(formats, "or")),
-            new(
-                "--output FILE",
-                "Write to a file, in the format of its extension. Repeat it for several; FORMAT=FILE names the format",
-                Takes.Repeated
-            ),
-        ];
-
-    public void Write(Report report)
+    public void Write(Report report, bool details, Terminal terminal)
     {
-        var terminal = arguments.Terminal;
         terminal.EndProgress();
         foreach (var (format, path) in targets)
         {
-            var style = new TextStyle(arguments.Has("--details"), Colour: path == "-" && terminal.HasColour);
-            if (path == "-")
-                report.Write(format, terminal.Output, style);
+            if (path == StandardOutput)
+                report.Write(format, terminal.Output, new(details, terminal.HasColour));
             else
-                WholeFile.Write(path, stream => report.Write(format, stream, style));
+                WholeFile.Write(path, stream => report.Write(format, stream, new(details, Colour: false)));
         }
 
         // Whoever reads the log must still see the answer, and why a gate failed.
-        if (targets.Exists(target => target is { Path: "-", Format: "text" or "markdown" }))
+        if (targets.Exists(target => target is { Path: StandardOutput, Format: "text" or "markdown" }))
             return;
         foreach (var remark in report.Remarks)
             terminal.Say(remark);
-    }
-
-    private Target TargetOf(string file, string? format)
-    {
-        var target =
-            file.Split('=', 2) is [var prefix, var rest] && formats.Contains(prefix)
-                ? new Target(prefix, rest)
-                : new(format ?? Implied(file), file);
-        if (!formats.Contains(target.Format))
-            throw new InputException($"this command cannot write {target.Format}; use {Join(formats, "or")}", file);
-        string[] inputs = [.. arguments.Operands, .. FileOptions.SelectMany(arguments.All)];
-        var clashes = target.Path != "-" && Array.Exists(inputs, input => Paths.Full(input) == Paths.Full(target.Path));
-        return clashes
-            ? throw new InputException(
-                "this is also an input, which would be lost; choose another name for the output",
-                file
-            )
-            : target;
     }
 
     private static string Implied(string file) =>
@@ -91,6 +55,24 @@ internal sealed class Outputs
             ".csv" => "csv",
             _ => "text",
         };
+
+    private Target TargetOf(string file, string? format)
+    {
+        var parts = file.Split('=', 2);
+        var namesFormat = parts.Length == 2 && formats.Contains(parts[0]);
+        var target = namesFormat ? new Target(parts[0], parts[1]) : new(format ?? Implied(file), file);
+        if (!formats.Contains(target.Format))
+            throw new InputException($"this command cannot write {target.Format}; use {Join(formats, "or")}", file);
+        if (target.Path != StandardOutput && inputs.Select(Paths.Full).Contains(Paths.Full(target.Path)))
+        {
+            throw new InputException(
+                "this is also an input, which would be lost; choose another name for the output",
+                file
+            );
+        }
+
+        return target;
+    }
 
     private sealed record Target(string Format, string Path);
 }

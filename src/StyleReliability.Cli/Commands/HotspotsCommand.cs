@@ -1,0 +1,40 @@
+using System.CommandLine;
+using StyleReliability.Cli.Options;
+using StyleReliability.Input;
+using StyleReliability.Reports.Code;
+using StyleReliability.Scanning.Hotspots;
+
+namespace StyleReliability.Cli.Commands;
+
+internal sealed class HotspotsCommand : ToolCommand
+{
+    private const string Summary = "Rank files by where the next fixes will land, from their size and git history.";
+
+    private readonly Argument<string> path = Declare.Operand(
+        "PATH",
+        "A folder in a git repository (default: this folder)"
+    );
+    private readonly Option<int?> top = Declare.Count("--top N", "How many files to list, or 0 for all (default 10)");
+    private readonly Option<string> asOf = Declare.Text("--as-of GITREF", "Rank the files as they were at this commit");
+    private readonly Option<bool> backtest = Declare.Switch(
+        "--backtest",
+        "Show how well the ranking would have done on this history"
+    );
+    private readonly Option<string[]> exclude = CommonOptions.Exclude();
+
+    public HotspotsCommand(string name)
+        : base(name, Summary, "hotspots --top 20 --backtest", "csv", "html") =>
+        Take(path, top, asOf, backtest, exclude);
+
+    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    {
+        var request = new HotspotsRequest(
+            parsed.GetValue(path) ?? ".",
+            parsed.GetValue(top) ?? 10,
+            parsed.GetValue(asOf),
+            parsed.GetValue(backtest),
+            parsed.All(exclude)
+        );
+        return new(new HotspotsReport(HotspotsRun.Run(request, terminal)));
+    }
+}

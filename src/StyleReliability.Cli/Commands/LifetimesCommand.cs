@@ -1,0 +1,28 @@
+using System.CommandLine;
+using StyleReliability.Cli.Options;
+using StyleReliability.Input;
+using StyleReliability.Reliability.Lifetimes;
+using StyleReliability.Reports.Systems;
+
+namespace StyleReliability.Cli.Commands;
+
+internal sealed class LifetimesCommand : ToolCommand
+{
+    private readonly Argument<string> file = Declare.Operand(
+        "FILE",
+        "A table with a column 'time', and 'censored' for units that still run"
+    );
+    private readonly Option<double?> confidence = CommonOptions.Confidence();
+    private readonly TableFlags table = new();
+
+    public LifetimesCommand(string name)
+        : base(name, "Fit life distributions to times to failure.", "lifetimes fans.csv", "html") =>
+        Take(file, [confidence, .. table.All, Details]);
+
+    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    {
+        var path = parsed.GetValue(file) ?? throw InputException.Missing("the table of times");
+        var request = new LifetimesRequest(path, parsed.Confidence(confidence), table.Read(parsed, terminal));
+        return new(new LifetimesReport(LifetimesRun.Run(request)));
+    }
+}

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using StyleReliability.Cli.Options;
+using StyleReliability.Input;
+using StyleReliability.Reports;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Cli.Commands;
+
+/// <summary>What a command found, and whether that is a pass.</summary>
+internal sealed record Outcome(Report Report, bool Passed = true);
+
+/// <summary>A command: it reads its options into a request, makes one call, and hands back a report.</summary>
+internal abstract class ToolCommand : Command
+{
+    private readonly string[] formats;
+    private readonly Option<string> format;
+    private readonly Option<string[]> output = Declare.Texts(
+        "--output FILE",
+        "Write to a file, in the format of its extension. Repeat it for several; FORMAT=FILE names the format"
+    );
+
+    /// <param name="moreFormats">Those besides text and JSON.</param>
+    protected ToolCommand(string name, string summary, string example, params string[] moreFormats)
+        : base(name, Describe(summary, example))
+    {
+        formats = ["text", "json", .. moreFormats];
+        format = Declare.Choice("--format NAME", Join(formats, "or"), formats);
+    }
+
+    protected Option<bool> Details { get; } =
+        Declare.Switch("--details", "Show everything that the short report leaves out");
+
+    /// <summary>The options that name files which no output may overwrite. The operands count too.</summary>
+    protected virtual Option[] FileOptions => [];
+
+    public static string Describe(string summary, string example) => $"{summary}\nExample: stylerel {example}";
+
+    /// <summary>Whether the command passed.</summary>
+    public bool Execute(ParseResult parsed, Terminal terminal)
+    {
+        var files = FileOptions
+            .SelectMany(option => parsed.GetResult(option)?.Tokens ?? [])
+            .Select(token => token.Value);
+        var outputs = new Outputs(
+            formats,
+            parsed.GetValue(format),
+            parsed.All(output),
+            [.. parsed.Operands(), .. files]
+        );
+        var outcome = Run(parsed, terminal);
+        outputs.Write(outcome.Report, parsed.GetValue(Details), terminal);
+        return outcome.Passed;
+    }
+
+    protected abstract Outcome Run(ParseResult parsed, Terminal terminal);
+
+    /// <summary>Gives the command its own options, and after them those for the output.</summary>
+    protected void Take(Argument? operand, params Option[] options)
+    {
+        if (operand is not null)
+            Add(operand);
+        foreach (var option in options.Append(format).Append(output))
+            Add(option);
+    }
+}

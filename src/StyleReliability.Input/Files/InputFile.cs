@@ -1,0 +1,123 @@
+using System.Text;
+using System.Text.Json;
+
+namespace StyleReliability.Input.Files;
+
+/// <summary>Opens what the user names as input, where <c>-</c> is standard input.</summary>
+internal static class InputFile
+{
+    public const long Megabyte = 1 << 20;
+
+    private const int BufferBytes = 1 << 16;
+
+    public static string NameOf(string path) => path == "-" ? "standard input" : path;
+
+    /// <summary>A stream that can seek. A pipe is copied to a temporary file first.</summary>
+    public static Stream Open(string path, long limit, Terminal? terminal = null)
+    {
+        var isPiped = path == "-" && terminal is not null;
+        if (Directory.Exists(path))
+            throw new InputException("this is a folder; name a file in it", path);
+        if (!isPiped && !File.Exists(path))
+            throw new InputException("there is no such file; check the path", path);
+
+        // A spreadsheet program keeps the files that it shows open for writing.
+        var stream = isPiped
+            ? terminal!.OpenInput()
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferBytes);
+        if (isPiped || !stream.CanSeek)
+            stream = Spool(stream, limit);
+        if (stream.Length <= limit)
+            return stream;
+        stream.Dispose();
+        throw new InputException(
+            $"the file is over the limit of {limit / Megabyte} MB; export or keep less in it",
+            NameOf(path)
+        );
+    }
+
+    public static string ReadText(string path, long limit, Terminal? terminal = null)
+    {
+        using var stream = Open(path, limit, terminal);
+        using var reader = OpenText(stream, EncodingOf(stream, NameOf(path)));
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>This may read the whole stream, so ask once.</summary>
+    public static Encoding EncodingOf(Stream stream, string name) =>
+        TextEncoding.Detect(stream)
+        ?? throw new InputException("this is not a text file; check the path, or save it as text", name);
+
+    /// <summary>Reads from the start, and leaves the stream open.</summary>
+    public static StreamReader OpenText(Stream stream, Encoding encoding)
+    {
+        stream.Position = 0;
+        return new(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferBytes, leaveOpen: true);
+    }
+
+    /// <summary>Reads a JSON file, with comments and trailing commas allowed. A value of the wrong kind is reported as "not" what was expected.</summary>
+    public static T ReadJson<T>(string path, string expected, Func<JsonElement, T> read, Terminal? terminal = null)
+    {
+        const long limit = 256 * Megabyte;
+        try
+        {
+            var text = Encoding.UTF8.GetBytes(ReadText(path, limit, terminal));
+            using var document = JsonDocument.Parse(
+                text,
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
+            return read(document.RootElement);
+        }
+        catch (JsonException error)
+        {
+            throw new InputException(
+                $"the JSON is broken here; repair it, or write {expected} again",
+                NameOf(path),
+                (int)(error.LineNumber ?? 0) + 1
+            );
+        }
+        catch (Exception error)
+            when (error
+                    is InvalidOperationException
+                        or KeyNotFoundException
+                        or FormatException
+                        or IndexOutOfRangeException
+            )
+        {
+            throw new InputException($"this is not {expected}; check the path", NameOf(path));
+        }
+    }
+
+    /// <summary>The value at a path of properties; <see langword="null"/> where one is absent or null.</summary>
+    public static JsonElement? Find(this JsonElement element, params string[] path)
+    {
+        foreach (var name in path)
+        {
+            if (element.ValueKind != JsonValueKind.Object || !element.TryGetProperty(name, out element))
+                return null;
+        }
+
+        return element.ValueKind == JsonValueKind.Null ? null : element;
+    }
+
+    private static FileStream Spool(Stream source, long limit)
+    {
+        var copy = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            BufferBytes,
+            FileOptions.DeleteOnClose
+        );
+        var buffer = new byte[BufferBytes];
+        using (source)
+        {
+            for (int count; copy.Position <= limit && (count = source.Read(buffer)) > 0; )
+                copy.Write(buffer, 0, count);
+        }
+
+        copy.Position = 0;
+        return copy;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.Json;
+using StyleReliability.Input.Text;
+
+namespace StyleReliability.Input.Files;
+
+/// <summary>A repository's <c>stylerel.json</c>: values for the options that a command line leaves out.</summary>
+internal sealed class SettingsFile
+{
+    public const string FileName = "stylerel.json";
+
+    private readonly JsonElement root;
+
+    private SettingsFile(string folder, string name, JsonElement root)
+    {
+        Folder = folder;
+        Name = name;
+        this.root = root;
+    }
+
+    public string Folder { get; }
+
+    /// <summary>The path from the current folder.</summary>
+    public string Name { get; }
+
+    /// <summary>The nearest file at or above a path, within its repository.</summary>
+    public static SettingsFile? Near(string path)
+    {
+        var start = Paths.FolderOf(Paths.Full(path));
+        var top = Paths.RepositoryOf(start);
+        var folder = Paths
+            .Upward(start)
+            .TakeWhile(at => top is null || Paths.IsUnder(at, top))
+            .FirstOrDefault(at => File.Exists(Path.Combine(at, FileName)));
+        if (folder is null)
+            return null;
+        var name = Path.GetRelativePath(".", Path.Combine(folder, FileName));
+        return new(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
+    }
+
+    /// <summary>Refuses any other key.</summary>
+    public void Allow(IReadOnlyList<string> keys)
+    {
+        foreach (var property in root.EnumerateObject())
+        {
+            if (property.Value.ValueKind == JsonValueKind.Null || keys.Contains(property.Name))
+                continue;
+            throw new InputException(InputException.Unknown(property.Name, "a setting", keys), Name);
+        }
+    }
+
+    public GivenValue? Value(string key) => Texts(key) is [var first, ..] ? new(key, first, Name) : null;
+
+    /// <summary>A single value is a list of one.</summary>
+    public string[] Texts(string key) =>
+        root.Find(key) switch
+        {
+            null => [],
+            { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(item => item.ToString())],
+            { } single => [single.ToString()],
+        };
+
+    /// <summary>Paths in the file start at its own folder. These start at the current one.</summary>
+    public string[] PathsOf(string key) =>
+        Array.ConvertAll(Texts(key), path => Path.GetRelativePath(".", Path.Combine(Folder, path)));
+
+    private static JsonElement AsObject(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Object ? value.Clone() : throw new InvalidOperationException();
+}

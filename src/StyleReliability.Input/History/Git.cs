@@ -1,0 +1,142 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Text;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Input.History;
+
+/// <summary>Runs the <c>git</c> program in a folder, with an argument list and no shell.</summary>
+internal sealed class Git(string folder)
+{
+    // A repository's own settings must not start other programs.
+    private static readonly string[] Fixed =
+    [
+        "-c",
+        "core.fsmonitor=false",
+        "-c",
+        "log.showSignature=false",
+        "-c",
+        "diff.relative=false",
+        "--no-optional-locks",
+    ];
+
+    public string Folder => folder;
+
+    public bool IsShallow => Try("rev-parse", "--is-shallow-repository")?.Trim() == "true";
+
+    /// <summary>The repository that holds a path.</summary>
+    public static Git Around(string path, string purpose) =>
+        Paths.RepositoryOf(Paths.FolderOf(Paths.Full(path))) is { } root
+            ? new(root)
+            : throw new InputException(
+                $"this is not in a git repository, which {purpose} needs; run it in a clone",
+                path
+            );
+
+    /// <summary>The output; <see langword="null"/> when git fails or is not installed.</summary>
+    public string? Try(params string[] arguments) =>
+        Execute(arguments, null, out _) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
+
+    public string Run(params string[] arguments) => Encoding.UTF8.GetString(Demand(arguments, null));
+
+    public string Commit(string reference)
+    {
+        Run("rev-parse", "--git-dir");
+        if (Try("rev-parse", "--verify", "--quiet", "--end-of-options", reference + "^{commit}") is { } commit)
+            return commit.Trim();
+        var wanted = reference.Split('~', '^')[0] switch
+        {
+            "HEAD" or "@" => "",
+            var name when name.Split('/', 2) is ["origin", var branch] => $" origin {branch}:refs/remotes/{name}",
+            var name => name.All(char.IsAsciiHexDigit) ? $" origin {name}" : $" origin {name}:{name}",
+        };
+        var fetch = $"git fetch{(IsShallow ? " --unshallow" : "")}{wanted}";
+        throw new InputException(
+            $"this clone has no commit {Quote(reference)}; check the name, or get it with '{fetch}'"
+        );
+    }
+
+    /// <summary>The contents of objects such as "commit:path", in order; <see langword="null"/> for one that is missing.</summary>
+    public List<byte[]?> Read(IReadOnlyList<string> names)
+    {
+        var bytes = Demand(["cat-file", "--batch"], string.Concat(names.Select(name => SafeText.Flat(name) + "\n")));
+        var at = 0;
+        var contents = new List<byte[]?>();
+        while (contents.Count < names.Count)
+        {
+            var end = Array.IndexOf(bytes, (byte)'\n', at);
+            var size =
+                Encoding.UTF8.GetString(bytes, at, end - at).Split(' ') is [_, _, var last]
+                && int.TryParse(last, out var length)
+                    ? length
+                    : -1;
+            contents.Add(size < 0 ? null : bytes[(end + 1)..(end + 1 + size)]);
+            at = end + 2 + size;
+        }
+
+        return contents;
+    }
+
+    private byte[] Demand(string[] arguments, string? input) =>
+        Execute(arguments, input, out var complaint)
+        ?? throw new InputException($"git {arguments[0]} failed ({complaint}); put that right and run again", folder);
+
+    private byte[]? Execute(string[] arguments, string? input, out string complaint)
+    {
+        var start = new ProcessStartInfo(Program(), ["-C", folder, .. Fixed, .. arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+
+        // A commit hook sets these for its own repository, by paths that need not hold from another folder.
+        foreach (var name in new[] { "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE" })
+            start.Environment.Remove(name);
+        try
+        {
+            using var process = Process.Start(start)!;
+            var errors = "";
+            var sides = new[]
+            {
+                DeepStack.Start(() => errors = process.StandardError.ReadToEnd()),
+                DeepStack.Start(() => Feed(process, input)),
+            };
+            var output = new MemoryStream();
+            process.StandardOutput.BaseStream.CopyTo(output);
+            Array.ForEach(sides, side => side.Join());
+            process.WaitForExit();
+            complaint = errors.Trim().Split('\n')[0];
+            return process.ExitCode == 0 ? output.ToArray() : null;
+        }
+        catch (Win32Exception)
+        {
+            complaint = "git is not installed";
+            return null;
+        }
+    }
+
+    // A bare name would be looked for in the current folder first, where the scanned code could have put a program of that name.
+    private static string Program() =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Where(Path.IsPathFullyQualified)
+            .Select(place => Path.Combine(place, OperatingSystem.IsWindows() ? "git.exe" : "git"))
+            .FirstOrDefault(File.Exists)
+        ?? Path.Combine(AppContext.BaseDirectory, "git");
+
+    private static void Feed(Process process, string? input)
+    {
+        try
+        {
+            using var stream = process.StandardInput.BaseStream;
+            stream.Write(Encoding.UTF8.GetBytes(input ?? ""));
+        }
+        catch (IOException)
+        {
+            // git has ended early, and its exit code says why.
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Input.Tables;
+
+/// <summary>Gathers a column's dates as the rows stream by, and then decides from all of them whether the day or the month comes first.</summary>
+internal sealed class DateColumn(Table table, int column)
+{
+    private static readonly string[] Orders = ["dmy", "mdy", "ymd"];
+
+    // Only what depends on the order is kept as text, for messages.
+    private readonly List<(int Line, WrittenDate Date, string? Text)> cells = [];
+
+    /// <summary>Whether most of the first rows hold a date in the column.</summary>
+    public static bool Holds(Table table, int column, bool serials) =>
+        table.Sample.Count(row =>
+            (serials ? WrittenDate.ParseCell(row[column]) : WrittenDate.Parse(row[column])).IsDate
+        ) * 2
+        > table.Sample.Count;
+
+    public static DateOnly?[] Read(Table table, IReadOnlyList<Row> rows, int column)
+    {
+        var dates = new DateColumn(table, column);
+        var numbers = rows.Select(row => dates.Add(row, required: true)).ToList();
+        var days = dates.Resolve();
+        return [.. numbers.Select(number => number < 0 ? null : days[number])];
+    }
+
+    /// <summary>The number of the row's date, or -1 if it has none.</summary>
+    public int Add(Row row, bool required)
+    {
+        var date = WrittenDate.ParseCell(row[column]);
+        if (date.IsDate)
+            cells.Add(
+                (
+                    row.Line,
+                    date,
+                    date.DayFirst == date.MonthFirst && date.DayFirst == date.YearFirst ? null : row[column]
+                )
+            );
+        else if (required)
+            table.Reject(
+                row.Line,
+                row[column].Length == 0 ? "the date is missing" : $"{Quote(row[column])} is not a date"
+            );
+        return date.IsDate ? cells.Count - 1 : -1;
+    }
+
+    /// <summary>The day of each date by its number; <see langword="null"/> for a bad one that was skipped.</summary>
+    public DateOnly?[] Resolve()
+    {
+        var order = table.Options.DateOrder ?? Decide();
+        foreach (var (line, _, text) in cells.Where(cell => cell.Date[order] is null))
+        {
+            table.Reject(
+                line,
+                $"{Quote(text!)} is not a date in the column's order, which is {order} (see --date-order)"
+            );
+        }
+
+        return [.. cells.Select(cell => cell.Date[order])];
+    }
+
+    private string Decide()
+    {
+        var fits = Orders.ToDictionary(order => order, order => cells.Count(cell => cell.Date[order] is not null));
+        var best = Array.FindAll(Orders, order => fits[order] == fits.Values.Max());
+
+        // 27/03/26 also reads as a day in 2027, but read so, a few weeks scatter over decades.
+        if (best is [not "ymd", .., "ymd"] && Span("ymd") != Span(best[0]))
+            best = Span("ymd") * 2 < best[..^1].Min(Span) ? ["ymd"] : best[..^1];
+        var open = cells.FindIndex(cell => Array.Exists(best, order => cell.Date[order] != cell.Date[best[0]]));
+        if (open < 0)
+            return best[0];
+        var readings = best.Select(order => cells[open].Date[order]).OfType<DateOnly>().Distinct().Select(Day).ToList();
+        throw new InputException(
+            $"{Quote(cells[open].Text!)} may be {Join(readings, "or")}, and no date in the column settles it; add --date-order {string.Join('|', best)}",
+            table.Name,
+            cells[open].Line
+        );
+    }
+
+    private int Span(string order) =>
+        cells.Max(cell => cell.Date[order]?.DayNumber) - cells.Min(cell => cell.Date[order]?.DayNumber) ?? 0;
+}

@@ -1,0 +1,141 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using StyleReliability.Input.Files;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Input.Tables;
+
+/// <summary>A sheet of an <c>.xlsx</c> or <c>.xls</c> workbook.</summary>
+internal sealed class WorkbookRows : RowSource
+{
+    public const long MostUnpacked = 1024 * InputFile.Megabyte;
+
+    private const long MostCells = 100_000_000;
+
+    private readonly Stream stream;
+    private readonly string name;
+    private readonly string sheet;
+    private readonly List<string> sheets;
+
+    public WorkbookRows(Stream stream, string name, Names known, string? wanted)
+    {
+        this.stream = stream;
+        this.name = name;
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var merits = Guarded(() => Merits(known));
+        sheets = merits.ConvertAll(found => found.Sheet);
+        var best = merits.FindAll(found => found.Merit == merits.Max(other => other.Merit));
+        if (wanted is null && best.Count != 1)
+        {
+            throw new InputException(
+                $"no one sheet stands out as the table; name {Join(best.ConvertAll(found => Quote(found.Sheet)), "or")} with --sheet",
+                name
+            );
+        }
+
+        sheet = wanted is null ? best[0].Sheet : SheetNamed(wanted);
+    }
+
+    public override string? Remark =>
+        sheets.Count > 1 ? $"Read the sheet {Quote(sheet)}; --sheet picks another of the {sheets.Count}." : null;
+
+    public static bool Holds(Stream stream)
+    {
+        Span<byte> start = stackalloc byte[sizeof(int)];
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return start is [0x50, 0x4B, 0x03, 0x04] or [0xD0, 0xCF, 0x11, 0xE0];
+    }
+
+    public override IEnumerable<Row> Rows()
+    {
+        using var reader = Guarded(OpenReader);
+        while (reader.Name != sheet)
+            Guarded(reader.NextResult);
+        foreach (var row in RowsOf(reader))
+            yield return row;
+    }
+
+    private static string Text(object? value) =>
+        value switch
+        {
+            DateTime moment => moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            TimeSpan span => span.TotalHours.ToString(CultureInfo.InvariantCulture),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
+
+    private string SheetNamed(string wanted)
+    {
+        var byName = sheets.Find(own => own.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        var byNumber = int.TryParse(wanted, out var number) ? sheets.ElementAtOrDefault(number - 1) : null;
+        return byName ?? byNumber ?? throw new InputException(InputException.Unknown(wanted, "a sheet", sheets), name);
+    }
+
+    private IExcelDataReader OpenReader()
+    {
+        stream.Position = 0;
+        return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+    }
+
+    private List<(string Sheet, int Merit)> Merits(Names known)
+    {
+        if (stream.ReadByte() == 'P')
+        {
+            using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            var isTooLarge = archive.Entries.Sum(entry => (double)entry.Length) > MostUnpacked;
+            if (isTooLarge)
+            {
+                throw new InputException(
+                    $"the workbook unpacks to over the limit of {MostUnpacked / InputFile.Megabyte} MB; save the sheet as CSV",
+                    name
+                );
+            }
+        }
+
+        using var reader = OpenReader();
+        var merits = new List<(string, int)>();
+        do
+        {
+            var start = Start(RowsOf(reader));
+            merits.Add((reader.Name, start.Count < 2 ? -1 : HeaderSearch.Find(start, known)?.Known ?? 0));
+        } while (reader.NextResult());
+        return merits;
+    }
+
+    private IEnumerable<Row> RowsOf(IExcelDataReader reader)
+    {
+        if ((long)reader.RowCount * reader.FieldCount > MostCells)
+        {
+            throw new InputException(
+                $"the sheet {Quote(reader.Name)} spans over the limit of {MostCells:N0} cells; clear stray ones, or save it as CSV",
+                name
+            );
+        }
+
+        for (var line = 1; Guarded(reader.Read); line++)
+        {
+            var cells = new string[reader.FieldCount];
+            for (var i = 0; i < cells.Length; i++)
+                cells[i] = Text(reader.GetValue(i));
+            if (Array.Exists(cells, cell => cell.Length > 0))
+                yield return new(line, cells);
+        }
+    }
+
+    private T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            throw new InputException(
+                $"the workbook cannot be read ({error.Message.TrimEnd('.')}); save it again as .xlsx or CSV, without a password",
+                name
+            );
+        }
+    }
+}

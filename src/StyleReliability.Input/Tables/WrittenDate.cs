@@ -1,0 +1,137 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Input.Tables;
+
+/// <summary>A date as it is written, whatever time and zone follow it: what it is if the day, the month or the year comes first.</summary>
+internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly? MonthFirst, DateOnly? YearFirst)
+{
+    private const int EarliestYear = 1950;
+    private const int LatestYear = 2100;
+    private const int LastShortYearOf2000s = 69;
+    private const int LongestDate = 64;
+    private const int YearDigits = 4;
+    private const int MonthsInYear = 12;
+
+    // How the names start in English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages, Polish, Czech, Turkish, Russian and Ukrainian.
+    private static readonly string[][] Months =
+    [
+        .. new[]
+        {
+            "jan jän ene gen sty led oca янв січ",
+            "feb fev fév lut úno şub фев лют",
+            "mar mär mrz mrt maa bře мар бер",
+            "apr avr abr kwi dub nis апр кві",
+            "may mai mag mei maj kvě май мая тра",
+            "jun juin giu cze čvn haz июн чер",
+            "jul juil lug lip čvc tem июл лип",
+            "aug aoû aou ago sie srp ağu авг сер",
+            "sep set wrz zář eyl сен вер",
+            "oct okt out ott paź říj eki окт жов",
+            "nov lis kas ноя лис",
+            "dec dez déc dic des gru pro ara дек гру",
+        }.Select(names => names.Split(' ')),
+    ];
+
+    public bool IsDate => (DayFirst ?? MonthFirst ?? YearFirst) is not null;
+
+    public DateOnly? this[string order] =>
+        order switch
+        {
+            "dmy" => DayFirst,
+            "mdy" => MonthFirst,
+            _ => YearFirst,
+        };
+
+    public static WrittenDate Parse(string text)
+    {
+        if (text.Length is 0 or > LongestDate)
+            return default;
+        if (Iso().IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", out var iso))
+            return Certain(Of(iso.Year, iso.Month, iso.Day));
+        var date = Clock().Replace(text, " ").ToLowerInvariant();
+        var numbers = Digits().Matches(date).Select(match => match.Value).ToArray();
+        var month = Letters().Matches(date).Select(word => MonthOf(word.Value)).LastOrDefault(found => found > 0);
+        if (numbers.Length == 2 && month > 0)
+        {
+            return Certain(
+                numbers[0].Length == YearDigits
+                    ? Of(numbers[0], $"{month}", numbers[1])
+                    : Of(numbers[1], $"{month}", numbers[0])
+            );
+        }
+
+        if (numbers is not [var first, var second, var third] || Foreign().IsMatch(date))
+            return default;
+        if (first.Length == YearDigits)
+            return Certain(Of(first, second, third));
+        return new(
+            Of(third, second, first),
+            Of(third, first, second),
+            third.Length == 2 && first.Length == 2 ? Of(first, second, third) : null
+        );
+    }
+
+    /// <summary>Also takes what can be a date only in a column of dates: a spreadsheet's serial number, or eight digits.</summary>
+    public static WrittenDate ParseCell(string text)
+    {
+        const double firstSerial = 18_264,
+            lastSerial = 73_415;
+        if (DateOnly.TryParseExact(text, "yyyyMMdd", out var packed))
+            return Certain(Of(packed.Year, packed.Month, packed.Day));
+        var isNumber = double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var serial
+        );
+        return isNumber && serial is >= firstSerial and <= lastSerial
+            ? Certain(DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(serial))))
+            : Parse(text);
+    }
+
+    private static WrittenDate Certain(DateOnly? day) => new(day, day, day);
+
+    private static int MonthOf(string word) =>
+        Array.FindIndex(Months, names => Array.Exists(names, name => word.StartsWith(name, StringComparison.Ordinal)))
+        + 1;
+
+    private static DateOnly? Of(string year, string month, string day)
+    {
+        if (year.Length is not (2 or YearDigits) || month.Length > 2 || day.Length > 2)
+            return null;
+        static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+        var full = Number(year);
+        if (year.Length == 2)
+            full += full > LastShortYearOf2000s ? 1900 : 2000;
+        return Of(full, Number(month), Number(day));
+    }
+
+    private static DateOnly? Of(int year, int month, int day) =>
+        year is >= EarliestYear and <= LatestYear
+        && month is >= 1 and <= MonthsInYear
+        && day >= 1
+        && day <= DateTime.DaysInMonth(year, month)
+            ? new(year, month, day)
+            : null;
+
+    [GeneratedRegex(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}($|[T ])")]
+    private static partial Regex Iso();
+
+    [GeneratedRegex(
+        @"(GMT|UTC|\s)[+-]\d\d:?\d\d\b|\(.*\)|T?\d\d?:\d\d(:\d\d([.,]\d+)?)?(\s*[ap]\.?\s?m\b\.?)?([+-]\d\d:?(\d\d)?)?",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Clock();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Letters();
+
+    // A version number such as v1.2.10 is no date.
+    [GeneratedRegex(@"[a-z][0-9]|[0-9],[0-9]|^[0-9]{1,3}([.\s][0-9]{3})+")]
+    private static partial Regex Foreign();
+}

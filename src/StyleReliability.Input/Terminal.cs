@@ -1,0 +1,63 @@
+using System.Text;
+using StyleReliability.Input.Text;
+
+namespace StyleReliability.Input;
+
+/// <summary>The standard streams. Results go to the output; notes, progress and errors do not.</summary>
+internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
+{
+    private const int ProgressDelay = 1000;
+    private const int ProgressInterval = 200;
+
+    private readonly long started = Environment.TickCount64;
+    private readonly Lock progressLock = new();
+    private long shown;
+
+    public Stream Output => output;
+
+    public bool HasColour { get; private init; }
+
+    private bool ShowsProgress { get; init; }
+
+    public static Terminal OfConsole()
+    {
+        var capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+            Console.OutputEncoding = Encoding.UTF8;
+        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            HasColour =
+                capable
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            ShowsProgress = capable && !Console.IsErrorRedirected,
+        };
+    }
+
+    public Stream OpenInput() => input();
+
+    public void Say(string line)
+    {
+        EndProgress();
+        error.Write(Encoding.UTF8.GetBytes(SafeText.Line(line) + "\n"));
+    }
+
+    public void Progress(string task, int done, int total)
+    {
+        var now = Environment.TickCount64;
+        if (!ShowsProgress || now - started < ProgressDelay || now - shown < ProgressInterval)
+            return;
+        lock (progressLock)
+        {
+            shown = now;
+            error.Write(Encoding.UTF8.GetBytes($"\r{task}: {done:N0} of {total:N0}\e[K"));
+        }
+    }
+
+    public void EndProgress()
+    {
+        if (shown > 0)
+            error.Write("\r\e[K"u8);
+        shown = 0;
+    }
+}

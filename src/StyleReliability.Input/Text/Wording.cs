@@ -1,0 +1,79 @@
+namespace StyleReliability.Input.Text;
+
+/// <summary>Numbers and lists as people read them.</summary>
+internal static class Wording
+{
+    private const int LongestQuote = 60;
+    private const int UsualDigits = 3;
+    private const int MostDecimals = 15;
+    private const double SmallestPlain = 1e-4;
+    private const double LargestPlain = 1e12;
+
+    /// <summary>A number to a few significant digits. Whole parts are never rounded, and what is unknown is a dash.</summary>
+    public static string Digits(double? value, int digits = UsualDigits)
+    {
+        if (value is not { } number || double.IsNaN(number))
+            return "-";
+        if (double.IsInfinity(number))
+            return "no limit";
+        if (number == 0)
+            return "0";
+        if (Math.Abs(number) is < SmallestPlain or > LargestPlain)
+            return number.ToString($"0.{new string('#', digits - 1)}e0", null);
+        var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, MostDecimals);
+        return number.ToString("#,0." + new string('#', decimals), null);
+    }
+
+    /// <summary>A chance, with as many nines as it takes to tell it from 1.</summary>
+    public static string Nines(double? chance)
+    {
+        const int usual = 6;
+        if (chance is not (> 0 and < 1))
+            return Digits(chance, usual);
+        var nines = (int)-Math.Log10(1 - chance.Value);
+        return Digits(chance, Math.Clamp(nines + UsualDigits, usual, MostDecimals));
+    }
+
+    public static string Percent(double share) => $"{share * 100:0.#}%";
+
+    public static string Counted(double count, string noun) =>
+        $"{Digits(count)} {(Digits(count) == "1" ? noun : Plural(noun))}";
+
+    public static string Plural(string noun) =>
+        noun switch
+        {
+            [.., 'x' or 's'] => noun + "es",
+            [.., not ('a' or 'e'), 'y'] => noun[..^1] + "ies",
+            _ => noun + "s",
+        };
+
+    public static string Join(IReadOnlyList<string> items, string conjunction = "and") =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
+
+    /// <summary>The first few of a list, and how many more there are.</summary>
+    public static string FirstFew(IReadOnlyList<string> items, int count) =>
+        Join(items.Count > count ? [.. items.Take(count), $"{items.Count - count:N0} more"] : items);
+
+    public static string Quote(string text) => $"'{Cut(text, LongestQuote)}'";
+
+    public static string Cut(string text, int length)
+    {
+        if (text.Length <= length)
+            return text;
+        var splitsPair = char.IsLowSurrogate(text[length]);
+        return text[..(splitsPair ? length - 1 : length)] + "…";
+    }
+
+    public static string Sentence(string text) => text.EndsWith('.') || text.EndsWith('?') ? text : text + ".";
+
+    public static string Day(DateOnly day) => $"{day:d MMM yyyy}";
+
+    /// <summary>An enum's name as JSON and the command line spell it, such as "no-finite-estimate".</summary>
+    public static string Dashed(Enum value)
+    {
+        var name = value.ToString();
+        for (var i = name.Length - 1; i > 0; i--)
+            name = char.IsUpper(name[i]) ? name.Insert(i, "-") : name;
+        return name.ToLowerInvariant();
+    }
+}

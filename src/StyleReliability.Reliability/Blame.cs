@@ -1,0 +1,32 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Tables;
+using StyleReliability.Models;
+
+namespace StyleReliability.Reliability;
+
+/// <summary>Names the file behind numbers that a model refuses.</summary>
+internal static class Blame
+{
+    public static T On<T>(string? file, int line, Func<T> calculation)
+    {
+        try
+        {
+            return calculation();
+        }
+        catch (ModelInputException error)
+        {
+            throw new InputException(error.Message, file, line);
+        }
+    }
+
+    /// <summary>Reads a table to its end, closes it, and says what was passed over.</summary>
+    public static T OnTable<T>(Table table, Func<Table, T> read)
+    {
+        using (table)
+        {
+            var result = On(table.Name, 0, () => read(table));
+            table.SayRemarks();
+            return result;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Tables;
+using StyleReliability.Models.Counting;
+using StyleReliability.Reliability.Logs;
+
+namespace StyleReliability.Reliability.Counting;
+
+/// <summary>Either a table of reviews, or how many each reviewer found and how many all of them did.</summary>
+internal sealed record RecaptureRequest(
+    string? Path,
+    IReadOnlyList<int> Found,
+    int? Common,
+    double Confidence,
+    TableOptions Table
+);
+
+/// <param name="Name"><see langword="null"/> where only the counts were given.</param>
+internal sealed record Reviewer(string? Name, int Found);
+
+/// <param name="Estimators">The first gives the count.</param>
+internal sealed record RecaptureResult(
+    FaultCount Count,
+    IReadOnlyList<Reviewer> Reviewers,
+    IReadOnlyList<Estimator> Estimators
+);
+
+/// <summary>Estimates all defects from how much independent reviews overlap.</summary>
+internal static class RecaptureRun
+{
+    public static RecaptureResult Run(RecaptureRequest request)
+    {
+        var hasCounts = request.Found.Count > 0 || request.Common is not null;
+        if (hasCounts == request.Path is not null)
+            throw new InputException("give either a table, or --found and --common");
+        if (request.Path is not null)
+            return Blame.OnTable(ReviewTable.Open(request.Path, request.Table), table => FromTable(table, request));
+        if (request.Found.Count == 0)
+            throw InputException.Missing("--found");
+        var recapture = Recapture.FromCounts(request.Found, request.Common ?? throw InputException.Missing("--common"));
+        return ResultOf(recapture, request.Found.Select(found => new Reviewer(null, found)), request.Confidence);
+    }
+
+    private static RecaptureResult FromTable(Table table, RecaptureRequest request)
+    {
+        var reviews = ReviewTable.Read(table);
+        var reviewers = reviews.Select(review => new Reviewer(review.Key, review.Value.Count));
+        return ResultOf(Recapture.FromReviews([.. reviews.Values]), reviewers, request.Confidence);
+    }
+
+    private static RecaptureResult ResultOf(Recapture recapture, IEnumerable<Reviewer> reviewers, double confidence) =>
+        new(new(recapture.Total(confidence), recapture.Distinct, confidence), [.. reviewers], recapture.Estimators);
+}

@@ -1,0 +1,89 @@
+using StyleReliability.Input.Tables;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Counting;
+
+/// <summary>Reads who found which defect: a row for each defect and a column for each reviewer, or pairs of defect and reviewer.</summary>
+internal static class ReviewTable
+{
+    private static readonly Names Defect = new(
+        "defect defectid id bug bugid issue key fault finding no number дефект ошибка номер"
+    );
+    private static readonly Names Reviewer = new(
+        "reviewer inspector tester foundby reporter person рецензент инспектор тестировщик"
+    );
+    private static readonly Names Prose = new(
+        "title description summary comment comments note notes remark remarks date type category severity priority location file line описание"
+    );
+
+    public static Table Open(string path, TableOptions options) => new(path, Names.Union(Defect, Reviewer), options);
+
+    /// <summary>The defects of each reviewer, by name.</summary>
+    public static OrderedDictionary<string, HashSet<string>> Read(Table table)
+    {
+        var defect = table.Find(Defect);
+        var reviewer = table.Find(Reviewer);
+        if (table.FindAll(Reviewer).Length != 1)
+            return Matrix(table, defect);
+        var firstOther = reviewer == 0 ? 1 : 0;
+        return Pairs(table, defect >= 0 ? defect : firstOther, reviewer);
+    }
+
+    private static OrderedDictionary<string, HashSet<string>> Pairs(Table table, int defect, int reviewer)
+    {
+        var reviews = new OrderedDictionary<string, HashSet<string>>(StringComparer.OrdinalIgnoreCase);
+        foreach (var row in table.Rows(defect, reviewer))
+        {
+            if (row[defect].Length == 0 || row[reviewer].Length == 0)
+            {
+                table.Reject(row.Line, "the defect or the reviewer is missing");
+                continue;
+            }
+
+            foreach (
+                var name in row[reviewer]
+                    .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            )
+            {
+                reviews.TryAdd(name, []);
+                reviews[name].Add(row[defect].ToUpperInvariant());
+            }
+        }
+
+        return reviews;
+    }
+
+    private static OrderedDictionary<string, HashSet<string>> Matrix(Table table, int defect)
+    {
+        var label = defect >= 0 || table.Sample.TrueForAll(row => YesOrNo.Read(row[0]) is not null) ? defect : 0;
+        var columns = Enumerable
+            .Range(0, table.Header.Length)
+            .Where(column =>
+                column != label
+                && !Prose.Has(table.Header[column])
+                && (table.Header[column].Length > 0 || !table.HasHeader)
+            )
+            .ToList();
+        var found = columns.ConvertAll(_ => new HashSet<string>());
+        foreach (var row in table.Rows())
+        {
+            var odd = columns.FindIndex(column => YesOrNo.Read(row[column]) is null);
+            if (odd >= 0)
+                table.Reject(
+                    row.Line,
+                    $"{Quote(row[columns[odd]])} under {Quote(table.Header[columns[odd]])} is not a mark such as 1, x or yes"
+                );
+            var name = row[label].Length > 0 ? row[label].ToUpperInvariant() : $"\n{row.Line}";
+            foreach (var (i, _) in columns.Index().Where(column => odd < 0 && YesOrNo.Read(row[column.Item]) == true))
+                found[i].Add(name);
+        }
+
+        var reviews = new OrderedDictionary<string, HashSet<string>>();
+        foreach (var (i, column) in columns.Index())
+            reviews[NameOf(table, column)] = found[i];
+        return reviews;
+    }
+
+    private static string NameOf(Table table, int column) =>
+        table.Header[column] is { Length: > 0 } own && table.Header.Count(own) == 1 ? own : $"column {column + 1}";
+}

@@ -1,0 +1,71 @@
+using StyleReliability.Models;
+using StyleReliability.Models.Growth;
+
+namespace StyleReliability.Reliability.Forecasting;
+
+/// <summary>The lines of a forecast's pictures. Time runs from the start of the log.</summary>
+internal sealed class ForecastCurves(ForecastResult result)
+{
+    private const int Bins = 20;
+    private const int MostSeen = 300;
+
+    private readonly Forecast forecast = result.Whole.Forecast;
+    private readonly double end = result.Log.Failures.Time;
+    private readonly double confidence = result.Question.Confidence;
+    private readonly double wait = result.Whole.Decision?.FurtherTime ?? 0;
+
+    public Curve Found => Curve.Of("found", Curve.UpTo(end, MostSeen), time => forecast.Log.FailuresBy(time));
+
+    public Band ToCome => Ahead(forecast.Trend.Growth ? "forecast" : "at the current rate", TotalAfter);
+
+    public Curve RateSeen
+    {
+        get
+        {
+            var edges = Curve.UpTo(end, Math.Min(Bins, forecast.Log.Intervals.Count));
+            var steps = new List<(double, double?)>();
+            foreach (var (from, to) in edges.Zip(edges.Skip(1)))
+            {
+                var rate = (forecast.Log.FailuresBy(to) - forecast.Log.FailuresBy(from)) / (to - from);
+                steps.AddRange((from, rate), (to, rate));
+            }
+
+            return new("seen", steps);
+        }
+    }
+
+    public Band RateToCome => Ahead("forecast", time => forecast.Intensity(confidence, time));
+
+    /// <summary>By further test time.</summary>
+    public Curve Target => Curve.Of("target", FurtherTimes, _ => result.Question.Targets?.MaxRemaining);
+
+    /// <summary>By further test time.</summary>
+    public Band? Left =>
+        result.Whole.Remaining is null
+            ? null
+            : new(
+                "forecast",
+                confidence,
+                [.. FurtherTimes.Select(time => (time, forecast.Remaining(confidence, time)!.Value))]
+            );
+
+    public IEnumerable<Curve> Models =>
+        from model in result.Models
+        where model.Fit.Reason is null
+        orderby model.Fit.Aic
+        select Curve.Of(model.Name, Curve.UpTo(end + Reach), model.Fit.MeanFailuresBy);
+
+    private double Reach => Math.Max(result.Question.Horizon, Math.Min(end, wait));
+
+    private double[] FurtherTimes => Curve.UpTo(Math.Max(end, wait));
+
+    private Band Ahead(string name, Func<double, Estimate> after) =>
+        new(name, confidence, [.. Curve.UpTo(Reach, Bins).Select(time => (end + time, after(time)))]);
+
+    private Estimate TotalAfter(double time)
+    {
+        var more = forecast.Trend.Growth ? forecast.Next(time, confidence) : forecast.AtCurrentRate(time, confidence);
+        var found = forecast.Log.Failures;
+        return new(found + more.Value, found + more.Low, found + more.High);
+    }
+}

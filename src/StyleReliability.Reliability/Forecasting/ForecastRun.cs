@@ -1,0 +1,87 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Text;
+using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Logs;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Forecasting;
+
+/// <summary>What the user asked of a log. Times are as typed, since their unit is the log's.</summary>
+internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions Reading, double Confidence)
+{
+    public double? MaxRemaining { get; init; }
+
+    public GivenValue? MinMttf { get; init; }
+
+    public GivenValue? Horizon { get; init; }
+
+    public GivenValue? Mission { get; init; }
+
+    public Costs? Costs { get; init; }
+
+    /// <summary>The models that the user named; none for all.</summary>
+    public IReadOnlyList<GrowthModel> Models { get; init; } = [];
+
+    public double FaultsPerFailure { get; init; } = 1;
+
+    public double Compression { get; init; } = 1;
+
+    public bool Backtest { get; init; }
+
+    public CodeEstimates? Code { get; init; }
+
+    public bool HasTarget => MaxRemaining is not null || MinMttf is not null;
+}
+
+/// <summary>A request with its times in the unit of its log.</summary>
+internal sealed record Question(ForecastRequest Request, double Horizon, double Mission, Targets? Targets)
+{
+    public double Confidence => Request.Confidence;
+}
+
+/// <summary>Defect logs in; a finished forecast out.</summary>
+internal static class ForecastRun
+{
+    private const double UsualHorizon = 0.25;
+
+    public static ForecastResult Run(ForecastRequest request, Terminal terminal)
+    {
+        var log = new LogReader(request.Reading).Read(request.Paths);
+        RequireLength(log, request.Paths[0]);
+        return new(log, QuestionOf(request, log), terminal);
+    }
+
+    /// <summary>With no log, the code alone gives a rough guess and no verdict.</summary>
+    public static CodeEstimates Guess(ForecastRequest request)
+    {
+        if (request.Code is null)
+            throw new InputException("name a defect log, or get a rough guess from the code alone with --code PATH");
+        if (request.HasTarget)
+            throw new InputException("a verdict needs a defect log; add one, or leave out the target");
+        return request.Code;
+    }
+
+    private static void RequireLength(DefectLog log, string path)
+    {
+        var defects = GrowthModel.FewestFailures - log.Failures.Failures;
+        var periods = GrowthModel.FewestFailures - log.Failures.Intervals.Count;
+        if (defects <= 0 && periods <= 0)
+            return;
+        var more = defects > 0 ? Counted(defects, "more defect") : Counted(periods, "more period");
+        var read = LogSummary.Line(log).TrimEnd('.');
+        throw new InputException(
+            $"the log is too short for a forecast ({read}); it needs at least {more}",
+            InputFile.NameOf(path)
+        );
+    }
+
+    private static Question QuestionOf(ForecastRequest request, DefectLog log)
+    {
+        double? Time(GivenValue? value) => value is null ? null : log.Time(value);
+        var usual = log.Failures.Time * UsualHorizon;
+        var horizon = Time(request.Horizon) ?? (usual >= 1 ? Math.Round(usual) : usual);
+        var targets = request.HasTarget ? new Targets(request.MaxRemaining, Time(request.MinMttf)) : null;
+        return new(request, horizon, Time(request.Mission) ?? horizon, targets);
+    }
+}

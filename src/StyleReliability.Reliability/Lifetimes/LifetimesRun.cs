@@ -1,0 +1,59 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Models.Lifetimes;
+
+namespace StyleReliability.Reliability.Lifetimes;
+
+internal sealed record LifetimesRequest(string Path, double Confidence, TableOptions Table);
+
+/// <summary>The life laws that fit a sample, best first.</summary>
+internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, double confidence)
+{
+    private const double Significance = 0.05;
+    private const int MostPoints = 500;
+    private const int LawsDrawn = 3;
+
+    public int Units => sample.Lives.Length;
+
+    public int Failures => sample.Failures;
+
+    public double Confidence => confidence;
+
+    public List<LifeFit> Fits => fits;
+
+    public LifeFit Best => fits[0];
+
+    /// <summary>The laws that the data cannot tell from the best.</summary>
+    public IEnumerable<LifeFit> Rivals => fits.Skip(1).Where(fit => fit.Aic < Best.Aic + 2);
+
+    public bool IsBestRejected => Best.Kolmogorov.P < Significance || Best.Pearson?.P < Significance;
+
+    public List<EmpiricalPoint> Empirical { get; } = sample.Empirical();
+
+    /// <summary>Few enough points to list or draw.</summary>
+    public List<EmpiricalPoint> Thinned => [.. Empirical.Where((_, i) => i % (Empirical.Count / MostPoints + 1) == 0)];
+
+    /// <summary>The reliability as it was seen, and as the best laws have it.</summary>
+    public IEnumerable<Curve> Curves
+    {
+        get
+        {
+            List<(double X, double? Y)> steps = [(0, 1)];
+            foreach (var point in Thinned)
+                steps.AddRange((point.Time, steps[^1].Y), (point.Time, point.Reliability));
+            var times = Curve.UpTo(sample.Lives[^1].Time);
+            var laws = fits.Take(LawsDrawn)
+                .Select(fit => Curve.Of(fit.Law.Name, times, time => fit.Law.At(time).Works));
+            return laws.Prepend(new("seen (Kaplan–Meier)", steps));
+        }
+    }
+}
+
+internal static class LifetimesRun
+{
+    public static LifetimesResult Run(LifetimesRequest request)
+    {
+        var sample = Blame.OnTable(LifeTable.Open(request.Path, request.Table), LifeTable.Read);
+        var fits = Blame.On(request.Path, 0, () => LifeFit.All(sample, request.Confidence));
+        return new(sample, fits, request.Confidence);
+    }
+}

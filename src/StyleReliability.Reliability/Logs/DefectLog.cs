@@ -1,0 +1,123 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Tables;
+using StyleReliability.Input.Text;
+using StyleReliability.Models.Growth;
+using StyleReliability.Models.Systems;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>What was understood of the files, and what was left out of them.</summary>
+internal sealed class Reading
+{
+    public List<string> Sources { get; } = [];
+
+    /// <summary>How many rows were left out, by reason.</summary>
+    public OrderedDictionary<string, int> LeftOut { get; } = [];
+
+    public List<BadRow> BadRows { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    public string Source => Join([.. Sources.Distinct()]);
+
+    public void Leave(string reason, int count = 1)
+    {
+        if (count > 0)
+            LeftOut[reason] = LeftOut.GetValueOrDefault(reason) + count;
+    }
+
+    public void Note(string? text)
+    {
+        if (text is not null && !Notes.Contains(text))
+            Notes.Add(text);
+    }
+}
+
+/// <summary>A failure log with what its times mean.</summary>
+/// <param name="Unit">A plural such as "days"; <see langword="null"/> when the file does not say.</param>
+internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Reading)
+{
+    public const string Days = "days";
+    public const string WorkingDays = "working days";
+    public const string Hours = "hours";
+
+    private const int LongestWait = 36_500;
+
+    private static readonly Dictionary<string, double> SecondsIn = new()
+    {
+        ["seconds"] = 1,
+        ["minutes"] = 60,
+        [Hours] = 3600,
+        [Days] = 86_400,
+        ["weeks"] = 604_800,
+    };
+
+    /// <summary>The first and last day of a dated log.</summary>
+    public (DateOnly First, DateOnly Last)? Period { get; init; }
+
+    /// <summary>The logs of <c>--by</c>, over the same period.</summary>
+    public IReadOnlyList<(string Name, FailureLog Failures)> Groups { get; init; } = [];
+
+    /// <summary>A unit's plural from any of its spellings, such as "h" or "hour".</summary>
+    public static string UnitNamed(string name) =>
+        name.Trim().ToLowerInvariant() switch
+        {
+            "s" or "sec" or "secs" => "seconds",
+            "min" or "mins" => "minutes",
+            "h" or "hr" or "hrs" => Hours,
+            "d" => Days,
+            "w" or "wk" => "weeks",
+            var word => word.EndsWith('s') ? word : word + "s",
+        };
+
+    /// <summary>Such as "12 days", or "12 more days".</summary>
+    public string Duration(double time, string between = "") =>
+        $"{Digits(time)} {between}{(Digits(time) == "1" ? (Unit ?? "time units")[..^1] : Unit ?? "time units")}";
+
+    /// <summary>A time such as "30", "12h" or "2w", in the log's unit.</summary>
+    public double Time(GivenValue typed)
+    {
+        const double workingWeek = 5;
+        var (option, text, _) = typed;
+        var suffix = text.Reverse().TakeWhile(letter => char.IsLetter(letter) || letter == ' ').Count();
+        var value = (suffix < text.Length ? typed with { Text = text[..^suffix] } : typed).Number();
+        var unit = suffix == 0 ? Unit : UnitNamed(text[^suffix..]);
+        if (value <= 0)
+            throw new InputException($"{option} is {text}; give a time above 0");
+        if (unit == Unit || (unit, Unit) is (Days, WorkingDays))
+            return value;
+        if ((unit, Unit) is ("weeks", WorkingDays))
+            return value * workingWeek;
+
+        // Hours of testing do not add up to calendar days.
+        var isEffort = Unit == Hours && Period is not null;
+        if (
+            SecondsIn.TryGetValue(unit!, out var given)
+            && SecondsIn.TryGetValue(Unit ?? "", out var own)
+            && !(isEffort && given > own)
+        )
+        {
+            return value * given / own;
+        }
+
+        throw new InputException(
+            $"{option} is in {unit}, but the log is in {Unit ?? "a unit of its own (--unit names it)"}; give a bare number"
+        );
+    }
+
+    /// <summary>A further time as it is planned: in whole days, where the log is by day.</summary>
+    public double Planned(double time) => Unit is Days or WorkingDays ? Math.Ceiling(time) : time;
+
+    /// <summary>The day on which a further test time ends, where the log runs on the calendar.</summary>
+    public DateOnly? DayAfter(double? time)
+    {
+        if (Period is not var (_, last) || Unit is not (Days or WorkingDays) || time is not (> 0 and < LongestWait))
+            return null;
+        var later = Enumerable
+            .Range(1, 2 * LongestWait)
+            .Select(last.AddDays)
+            .Where(day => Unit == Days || !Timeline.IsWeekend(day));
+        return later.ElementAt((int)Math.Ceiling(time.Value) - 1);
+    }
+}

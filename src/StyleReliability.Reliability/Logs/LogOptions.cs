@@ -1,0 +1,67 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Tables;
+using StyleReliability.Input.Text;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>A condition such as <c>Priority=High,Highest</c> or <c>Component!=Docs</c>.</summary>
+internal sealed record Where(string Text, string Column, IReadOnlyList<string> Values, bool Negated)
+{
+    public static Where Parse(string text) =>
+        text.Split('=', 2) is [[_, ..] column, var values]
+            ? new(
+                text,
+                column.TrimEnd('!').Trim(),
+                values.Split(',', StringSplitOptions.TrimEntries),
+                column.EndsWith('!')
+            )
+            : throw new InputException(
+                $"--where is {Quote(text)}; write it as 'Column=Value,Value' or 'Column!=Value'"
+            );
+
+    /// <summary>A cell with several labels matches by any one of them.</summary>
+    public bool Holds(IEnumerable<string> cells) =>
+        Negated
+        != cells
+            .SelectMany(cell => cell.Split([',', ';'], StringSplitOptions.TrimEntries).Append(cell))
+            .Any(value => Values.Contains(value, StringComparer.OrdinalIgnoreCase));
+}
+
+/// <summary>What the user said about reading a defect log.</summary>
+internal sealed record LogOptions(TableOptions Table)
+{
+    public IReadOnlyList<Where> Conditions { get; init; } = [];
+
+    public string? DateColumn { get; init; }
+
+    /// <summary>A column's name, or "none" to count each row as one defect.</summary>
+    public string? CountColumn { get; init; }
+
+    public string? By { get; init; }
+
+    public DateOnly? From { get; init; }
+
+    public DateOnly? Until { get; init; }
+
+    public bool WorkingDays { get; init; }
+
+    public string? Effort { get; init; }
+
+    /// <summary>The unit of a log without dates.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>A day that the user typed, or "today". One that could be read two ways needs an order.</summary>
+    public static DateOnly? DayOf(GivenValue? value, string? order)
+    {
+        if (value is null)
+            return null;
+        if (value.Text.Equals("today", StringComparison.OrdinalIgnoreCase))
+            return DateOnly.FromDateTime(DateTime.UtcNow);
+        var date = WrittenDate.Parse(value.Text);
+        var isOpen = date is { DayFirst: { } one, MonthFirst: { } other } && one != other;
+        var plain = isOpen ? null : date.DayFirst ?? date.MonthFirst;
+        return (order is null ? plain : date[order])
+            ?? throw value.Refused(Quote(value.Text), "give a date such as 2026-03-27, or 'today'");
+    }
+}

@@ -1,0 +1,30 @@
+using StyleReliability.Input.Files;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>Says what was read of a log, and what was left out.</summary>
+internal static class LogSummary
+{
+    private const int MostListed = 20;
+
+    public static string LeftOut(Reading reading)
+    {
+        List<string> parts = [.. reading.LeftOut.Select(pair => $"{pair.Value:N0} {pair.Key}")];
+        if (reading.BadRows.Count > 0)
+            parts.Add(Counted(reading.BadRows.Count, "bad row"));
+        return parts.Count == 0 ? "" : $"; left out {Join(parts)}";
+    }
+
+    public static string Line(DefectLog log)
+    {
+        var dates = log.Period is var (first, last) ? $", {Between(first, last)}" : "";
+        return $"{log.Reading.Source}: {Counted(log.Failures.Failures, "defect")} in {log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Reading)}.";
+    }
+
+    public static IEnumerable<string> Notes(Reading reading) =>
+        [.. reading.Notes, .. reading.BadRows.Take(MostListed).Select(row => row.Remark)];
+
+    private static string Between(DateOnly first, DateOnly last) =>
+        first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";
+}

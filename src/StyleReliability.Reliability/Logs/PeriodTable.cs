@@ -1,0 +1,146 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Models.Growth;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>Reads a table with a row for each day, week or sprint, and its count.</summary>
+internal sealed class PeriodTable
+{
+    private const int Week = 7;
+
+    private readonly Table table;
+    private readonly Reading reading;
+    private readonly RowFilter filter;
+    private readonly List<Row> rows;
+    private readonly int period;
+    private readonly int count;
+
+    public PeriodTable(Table table, int period, int count, LogOptions options, Reading reading)
+    {
+        this.table = table;
+        this.period = period;
+        this.count = count;
+        this.reading = reading;
+        filter = new(table, options);
+        var all = table.Rows([period, count, .. filter.Needed]).ToLookup(filter.Refusal);
+        foreach (var refused in all.Where(group => group.Key is not null))
+            reading.Leave(refused.Key!, refused.Count());
+        rows = [.. all[null]];
+        reading.Sources.Add("Counts by period");
+        reading.Note(
+            $"Counts are from {(table.HasHeader ? Quote(table.Header[count]) : $"column {count + 1}")}; --count-column names another."
+        );
+    }
+
+    public IEnumerable<Found> Dated()
+    {
+        var days = DateColumn.Read(table, rows, period);
+        var order = Enumerable.Range(0, rows.Count).Where(i => days[i] is not null).OrderBy(i => days[i]).ToList();
+        var (counts, hours) = Values(order.ConvertAll(i => rows[i]));
+        var distinct = days.OfType<DateOnly>().Distinct().Order().ToList();
+        var length = LengthOf(distinct);
+        var isEnd = Names.Key(table.Header[period]).Contains("end", StringComparison.Ordinal);
+        if (distinct.Count > 0 && length(distinct[0]) > 1)
+        {
+            reading.Note(
+                $"Each row is taken for the {length(distinct[0])} days {(isEnd ? "up to" : "from")} its date."
+            );
+        }
+
+        return from n in Enumerable.Range(0, order.Count)
+            where counts[n] is not null && (hours is null || hours[n] is not null)
+            let day = days[order[n]]!.Value
+            select new Found(isEnd ? day.AddDays(1 - length(day)) : day, (int)counts[n]!, filter.Groups(rows[order[n]]))
+            {
+                Days = length(day),
+                Hours = hours?[n],
+            };
+    }
+
+    /// <summary>Each row is one unit of time, unless there are test hours.</summary>
+    public DefectLog Undated()
+    {
+        var ordered = Ordered();
+        var (counts, hours) = Values(ordered);
+        var periods = ordered
+            .Select(
+                (row, i) =>
+                    (
+                        Name: period < 0 ? $"{i}" : row[period],
+                        Count: counts[i],
+                        Length: hours is null ? 1 : hours[i],
+                        Groups: filter.Groups(row)
+                    )
+            )
+            .Where(one => one is { Count: not null, Length: not null })
+            .GroupBy(one => one.Name)
+            .ToList();
+        FailureLog Log(string? group) =>
+            Blame.On(table.Name, 0, () =>
+                FailureLog.FromPeriods(
+                    periods.Select(same => new Interval(
+                        hours is null ? 1 : same.Sum(one => one.Length!.Value),
+                        (int)same.Where(one => group is null || one.Groups.Contains(group)).Sum(one => one.Count!.Value)
+                    ))
+                )
+            );
+        var unit = hours is null ? PeriodUnit() : DefectLog.Hours;
+        return new(Log(null), unit, reading)
+        {
+            Groups = [.. ordered.SelectMany(filter.Groups).Distinct().Select(group => (group, Log(group)))],
+        };
+    }
+
+    // Dates that are all whole weeks or months apart stand for those periods.
+    private static Func<DateOnly, int> LengthOf(List<DateOnly> days)
+    {
+        var steps = days.Zip(days.Skip(1), (one, next) => next.DayNumber - one.DayNumber).ToList();
+        if (steps.Count < 2)
+            return _ => 1;
+        if (days.TrueForAll(day => day.Day == 1))
+            return day => DateTime.DaysInMonth(day.Year, day.Month);
+        var shortest = steps.Min();
+        return shortest % Week == 0 && steps.TrueForAll(step => step % shortest == 0) ? _ => shortest : _ => 1;
+    }
+
+    // Only a name in Latin letters can take an English plural.
+    private string PeriodUnit() =>
+        period >= 0 && Names.Words(table.Header[period]) is [[<= 'z', ..] word, ..]
+            ? DefectLog.UnitNamed(word)
+            : "periods";
+
+    // Numbered periods may come in any order. Others, and week numbers that pass a new year, are taken as they stand.
+    private List<Row> Ordered()
+    {
+        static int? NumberOf(string name) =>
+            Names.Words(string.Concat(name.Select(letter => char.IsAsciiDigit(letter) ? letter : ' '))) is [_, ..] parts
+            && int.TryParse(string.Concat(parts.Select(part => part.PadLeft(2, '0'))), out var number)
+                ? number
+                : null;
+        var numbers = rows.ConvertAll(row => NumberOf(row[period]));
+        var steps = numbers
+            .Distinct()
+            .Order()
+            .Zip(numbers.Distinct().Order().Skip(1), (one, next) => next - one)
+            .ToList();
+        var isSortable =
+            !numbers.Contains(null) && (steps.TrueForAll(step => step == 1) || numbers.Min() > short.MaxValue);
+        if (!isSortable)
+            reading.Note("The rows are taken as periods of equal length, oldest first, with none missing.");
+        return isSortable ? [.. rows.OrderBy(row => NumberOf(row[period]))] : rows;
+    }
+
+    private (double?[] Counts, double?[]? Hours) Values(List<Row> ordered)
+    {
+        var counts = NumberColumn.Read(table, ordered, count, whole: true);
+        var hours =
+            table.Find(Columns.Hours) is >= 0 and var column && column != count
+                ? NumberColumn.Read(table, ordered, column, blank: 0)
+                : null;
+        return (
+            Columns.Cumulative.Has(table.Header[count]) ? GapTable.Steps(table, ordered, counts, "count") : counts,
+            hours
+        );
+    }
+}

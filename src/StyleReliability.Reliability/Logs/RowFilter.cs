@@ -1,0 +1,44 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Models.Systems;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>The user's <c>--where</c> and <c>--by</c>, tied to one table's columns.</summary>
+internal sealed class RowFilter(Table table, LogOptions options)
+{
+    private readonly List<(Where Condition, int[] Columns)> conditions =
+    [
+        .. options.Conditions.Select(condition => (condition, table.Named(condition.Column))),
+    ];
+    private readonly int[] grouping = options.By is null ? [] : table.Named(options.By);
+
+    public int[] Filtered => [.. conditions.SelectMany(item => item.Columns)];
+
+    public IEnumerable<int> Needed => [.. Filtered, .. grouping];
+
+    /// <summary>Why the row is left out, if it is.</summary>
+    public string? Refusal(Row row) =>
+        conditions.Find(item => !item.Condition.Holds(item.Columns.Select(column => row[column]))).Condition
+            is { } failed
+            ? $"that fail --where {failed.Text}"
+            : null;
+
+    /// <summary>A row with several labels or components is in the group of each.</summary>
+    public string[] Groups(Row row)
+    {
+        if (grouping.Length == 0)
+            return [];
+        var values = grouping.SelectMany(column =>
+            Columns.Labels.Has(table.Header[column])
+                ? row[column].Split([',', ';'], StringSplitOptions.TrimEntries)
+                : [row[column]]
+        );
+        return
+        [
+            .. values
+                .Where(value => value.Length > 0)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .DefaultIfEmpty("(none)"),
+        ];
+    }
+}

@@ -1,0 +1,151 @@
+using StyleReliability.Models;
+using StyleReliability.Models.Lifetimes;
+using StyleReliability.Models.Numerics;
+using StyleReliability.Models.Systems;
+
+namespace StyleReliability.Reliability.Systems;
+
+/// <summary>Everything that the reports say of one model.</summary>
+internal sealed class SystemResult
+{
+    private const int UsualRuns = 100_000;
+    private const int FewestRuns = 2000;
+    private const int UsualWork = 2_000_000;
+    private const double SecondsInYear = 365.25 * TimeSpan.SecondsPerDay;
+
+    private readonly (SystemAnalysis Best, SystemAnalysis Worst)? ends;
+    private readonly List<int[]>? paths;
+    private readonly List<int[]>? cuts;
+
+    public SystemResult(ModelFile model, SystemRequest request, Allocation? allocation)
+    {
+        Model = model;
+        Request = request;
+        Allocation = allocation;
+        System = Redundancy.Apply(model.System, allocation);
+        Analysis = new(System);
+        if (model.Range is var (best, worst, _))
+            ends = (new(Redundancy.Apply(best, allocation)), new(Redundancy.Apply(worst, allocation)));
+        IsExact = Analysis.Reliability(1) is not null && (!Analysis.HasRepair || Analysis.Availability(1) is not null);
+        Simulation = Simulate();
+        Steady = Analysis.Availability(double.PositiveInfinity);
+        paths = MinimalSets.Of(Analysis.Structure, cuts: false);
+        cuts = MinimalSets.Of(Analysis.Structure, cuts: true);
+        Points = [.. request.Times.Select(PointAt)];
+        Mttf = Analysis.Mttf() ?? Simulation?.Mttf?.Value;
+        MttfRange = Range(system => system.Mttf());
+        MttfWithRepair = Analysis.WithRepair?.MeanTimeUp();
+        TimeToLevel = Analysis.TimeTo(request.Level);
+        SteadyRange = Range(system => system.Availability(double.PositiveInfinity)?.Chance.Works);
+        Ranking = Rank();
+    }
+
+    public ModelFile Model { get; }
+
+    public SystemRequest Request { get; }
+
+    public Allocation? Allocation { get; }
+
+    /// <summary>The model's system, with the optimum's copies if one was asked for.</summary>
+    public Block System { get; }
+
+    public SystemAnalysis Analysis { get; }
+
+    public bool IsExact { get; }
+
+    public Simulation? Simulation { get; }
+
+    public List<SystemPoint> Points { get; }
+
+    public double? Mttf { get; }
+
+    public Estimate? MttfRange { get; }
+
+    public double? MttfWithRepair { get; }
+
+    public double? TimeToLevel { get; }
+
+    public Condition? Steady { get; }
+
+    public Estimate? SteadyRange { get; }
+
+    /// <summary>The units by Birnbaum importance at the mission time.</summary>
+    public List<(string Name, double Importance)> Ranking { get; }
+
+    /// <summary><see langword="null"/> when there are too many to list.</summary>
+    public List<string[]>? Paths => paths?.ConvertAll(NamesOf);
+
+    public List<string[]>? Cuts => cuts?.ConvertAll(NamesOf);
+
+    public SystemPoint? AtMission => Points.MaxBy(point => point.Time);
+
+    public int FaultsTolerated => Analysis.Structure.FaultsTolerated;
+
+    /// <summary>The mean time from one system failure to the next, in the long run.</summary>
+    public double? Mtbf => Steady is { Flow: > 0 } steady ? 1 / steady.Flow : null;
+
+    public double? MeanDowntime => Mtbf * Steady?.Chance.Fails;
+
+    public double? NinesOfAvailability =>
+        Steady is { } steady ? Math.Floor(Math.Round(-Math.Log10(steady.Chance.Fails), 10)) : null;
+
+    public double? DowntimeHoursPerYear => Steady?.Chance.Fails * SecondsInYear / TimeSpan.SecondsPerHour;
+
+    /// <summary>The units that fail for good sooner or later.</summary>
+    public IEnumerable<string> NeverRepaired =>
+        from unit in Analysis.Structure.Units
+        where !unit.IsRepaired && unit.Reliability(double.PositiveInfinity)?.Chance.Works == 0
+        select unit.Name;
+
+    /// <summary>A result over the range of the forecasts' failure rates.</summary>
+    public Estimate? Range(Func<SystemAnalysis, double?> measure)
+    {
+        if (ends is not var (best, worst) || measure(Analysis) is not { } value)
+            return null;
+        return measure(worst) is { } low && measure(best) is { } high ? new(value, low, high) : null;
+    }
+
+    private static Chance? ChanceOf(Estimate? share) => share is { Value: var works } ? new(works, 1 - works) : null;
+
+    private Simulation? Simulate()
+    {
+        if (IsExact && Request.Runs is null)
+            return null;
+        var runs = Request.Runs ?? Math.Clamp(UsualWork / Analysis.Structure.Units.Count, FewestRuns, UsualRuns);
+        return Simulation.Run(Analysis, Request.Times, runs, Request.Seed, Request.Confidence);
+    }
+
+    private List<(string Name, double Importance)> Rank()
+    {
+        if (Request.Mission is not { } time || Analysis.UnitReliabilities(time) is not { } chances)
+            return [];
+        var names = Analysis.Structure.Units.Select(unit => unit.Name);
+
+        // In single precision, like parts tie and keep their order.
+        return [.. names.Zip(Analysis.Structure.Importance(chances)).OrderByDescending(unit => (float)unit.Second)];
+    }
+
+    private string[] NamesOf(int[] set) => Array.ConvertAll(set, unit => Analysis.Structure.Units[unit].Name);
+
+    private SystemPoint PointAt(double time, int index)
+    {
+        var exact = Analysis.Reliability(time);
+        var reliability = exact?.Chance ?? ChanceOf(Simulation!.Reliability[index])!.Value;
+        var availability = Analysis.Availability(time)?.Chance ?? ChanceOf(Simulation?.Availability?[index]);
+        var units = Analysis.UnitReliabilities(time);
+        return new(time, reliability, exact?.Flow, availability)
+        {
+            ReliabilityWithRepair = Analysis.WithRepair?.At(time).Chance.Works,
+
+            // An outage is taken to be exponential, with its exact mean.
+            Recovery = MeanDowntime is { } mean ? Precise.Decayed(time / mean) : null,
+            TaskDone = Request.TaskRate is { } rate ? reliability.Works * Precise.Decayed(rate * time) : null,
+            LowerBound = cuts is null || units is null ? null : MinimalSets.Bound(cuts, units, cuts: true),
+            UpperBound = paths is null || units is null ? null : MinimalSets.Bound(paths, units, cuts: false),
+            ReliabilityRange = Range(system => system.Reliability(time)?.Chance.Works),
+            AvailabilityRange = Range(system => system.Availability(time)?.Chance.Works),
+            SimulatedReliability = Simulation?.Reliability[index],
+            SimulatedAvailability = Simulation?.Availability?[index],
+        };
+    }
+}

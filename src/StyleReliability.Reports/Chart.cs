@@ -1,0 +1,121 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Models;
+using StyleReliability.Reliability;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports;
+
+/// <summary>A line chart as SVG. It is drawn in stand-in colours, which become the page's own, so that it reads in light and dark.</summary>
+internal sealed partial class Chart
+{
+    private const int Width = 520;
+    private const int Height = 300;
+    private const int TickSpacing = 48;
+    private const int TitleDistance = 20;
+    private const byte Ink = 100;
+    private const byte Rule = 101;
+    private const byte Shade = 102;
+    private const int Colours = 6;
+
+    private readonly PlotModel plot = new()
+    {
+        TextColor = Colour(Ink),
+        PlotAreaBorderColor = OxyColors.Transparent,
+        Padding = new(2, 10, 14, 2),
+    };
+    private readonly List<string> legend = [];
+    private readonly string caption;
+    private int lines;
+
+    public Chart(string caption, string across, string up, bool fromZero = true)
+    {
+        this.caption = caption;
+        plot.Axes.Add(Axis(AxisPosition.Bottom, across, 0));
+        plot.Axes.Add(Axis(AxisPosition.Left, up, fromZero ? 0 : double.NaN));
+    }
+
+    public Chart Add(Curve curve)
+    {
+        var colour = (byte)(lines % Colours);
+        var dashed = lines++ >= Colours;
+        var series = new LineSeries { Color = Colour(colour), LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
+        foreach (var (x, y) in curve.Points)
+        {
+            if (y is { } value && double.IsFinite(value))
+                series.Points.Add(new(x, value));
+        }
+
+        plot.Series.Add(series);
+        if (series.Points.Count > 0)
+            AddKey(curve.Name, dashed ? "3px dashed" : "3px solid", colour);
+        return this;
+    }
+
+    public Chart Add(IEnumerable<Curve> curves)
+    {
+        foreach (var curve in curves)
+            Add(curve);
+        return this;
+    }
+
+    /// <summary>An estimate's line over the band of its range.</summary>
+    public Chart Add(Band? band)
+    {
+        if (band is null)
+            return this;
+        var area = new AreaSeries
+        {
+            Fill = Colour(Shade),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+        };
+        area.Points.AddRange(band.Points.Select(point => new DataPoint(point.X, point.Y.Low)));
+        area.Points2.AddRange(band.Points.Select(point => new DataPoint(point.X, point.Y.High)));
+        plot.Series.Insert(0, area);
+        Add(new Curve(band.Name, [.. band.Points.Select(point => (point.X, (double?)point.Y.Value))]));
+        AddKey($"{Percent(band.Confidence)} range", "10px solid", Shade);
+        return this;
+    }
+
+    public Picture Draw()
+    {
+        var svg = SvgExporter.ExportToString(plot, Width, Height, isDocument: false);
+        var id = string.Concat(caption.Where(char.IsAsciiLetterOrDigit));
+        svg = StandIn()
+            .Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], "var(--c$1)");
+        svg = ClipName().Replace(svg, $"clip{id}-$1").ReplaceLineEndings("\n");
+        var start =
+            $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">";
+        return new(caption, $"{start}{svg}<ul class=\"legend\">{string.Concat(legend)}</ul>");
+    }
+
+    private void AddKey(string name, string stroke, byte colour) =>
+        legend.Add($"<li><i style=\"border-top:{stroke} var(--c{colour})\"></i>{WebUtility.HtmlEncode(name)}</li>");
+
+    private static OxyColor Colour(byte number) => OxyColor.FromRgb(1, 2, number);
+
+    private static LinearAxis Axis(AxisPosition position, string title, double minimum) =>
+        new()
+        {
+            Position = position,
+            Title = title,
+            AxisTitleDistance = position == AxisPosition.Left ? TitleDistance : TitleDistance / 2,
+            Minimum = minimum,
+            IntervalLength = TickSpacing,
+            TicklineColor = Colour(Rule),
+            MinorTickSize = 0,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = Colour(Rule),
+        };
+
+    [GeneratedRegex(@"rgb\(1,2,(\d+)\)")]
+    private static partial Regex StandIn();
+
+    [GeneratedRegex(@"clipPath(\d+)")]
+    private static partial Regex ClipName();
+}

@@ -1,0 +1,43 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Models.Growth;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>The classic measures with their verdicts, and the points that they are worked from.</summary>
+internal static class ClassicSection
+{
+    public static IEnumerable<Part> Parts(GatedScan result)
+    {
+        if (result.Epsilon is { } epsilon)
+            yield return new Paragraph($"Efficiency ε = {epsilon:0.00} IL instructions for each statement.");
+        if (result.Classic is not { } classic)
+            yield break;
+        yield return new Heading("Classic measures");
+        yield return new Grid(
+            ["Measure", ">Value", "Verdict", "Satisfactory when"],
+            [
+                ["Modularity μ", $"{result.Mu:0.0000}", result.Verdicts.Mu ?? "", "0 or more"],
+                ["Structured coding β", $"{classic.Beta:0.0000}", result.Verdicts.Beta!, "at most 1"],
+                ["Structuredness α = μβ", $"{result.Alpha:0.0000}", result.Verdicts.Alpha ?? "", "below 1"],
+                ["Readability γ", $"{classic.Gamma:0.0000}", result.Verdicts.Gamma!, "at most 1"],
+            ]
+        );
+        yield return new Heading("Structured coding: β = Σx / 2‖x‖");
+        yield return Table(classic.Structure);
+        yield return new Heading("Readability: γ = Σy / 2‖y‖ over items 1 to 10");
+        yield return Table(classic.Readability);
+    }
+
+    private static Grid Table(IReadOnlyList<ClassicRow> rows) =>
+        new(
+            [">Item", "Rule", "What", ">Cases", ">Points"],
+            [
+                .. rows.Select(row =>
+                    new[] { $"{row.Item}", row.Rule ?? "", row.Title, $"{row.Cases}", $"{row.Points:0.####}" }
+                ),
+            ]
+        );
+}

@@ -1,0 +1,97 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>The tree of projects, files and procedures that a page explores, in the compact form that <c>explorer.js</c> describes.</summary>
+internal sealed class ExplorerData(GatedScan result)
+{
+    private const int MostFindings = 15_000;
+
+    private readonly OrderedDictionary<string, int> messages = [];
+
+    // A page stays small by listing only the costliest findings. The scores still count them all.
+    private readonly HashSet<Finding> listed = new(
+        result.Fresh.Select(found => found.Finding).OrderByDescending(finding => finding.Points).Take(MostFindings),
+        ReferenceEqualityComparer.Instance
+    );
+
+    public static Map Of(GatedScan result) => new ExplorerData(result).Build();
+
+    private static Map Level(string name, params string[] figures) => new() { ["name"] = name, ["figures"] = figures };
+
+    private static object[] Place(
+        string name,
+        Tally tally,
+        double[] figures,
+        IEnumerable<object[]> inside,
+        IEnumerable<object[]> findings
+    )
+    {
+        var scores = ScoreMinimum.Categories.Select(category => Math.Round(tally.Score(category), 1)).ToList();
+        return [name, tally.Statements, scores, figures, inside.ToList(), findings.ToList()];
+    }
+
+    private Map Build()
+    {
+        var projects = result.Projects.Select(project =>
+            Place(
+                project.Name,
+                project.Totals.Tally,
+                [project.Totals.Files, project.Totals.Lines],
+                project.Files.Select(Of),
+                []
+            )
+        );
+        var title =
+            listed.Count < result.Fresh.Count ? $"All code, with the {listed.Count:N0} costliest findings" : "All code";
+        return new()
+        {
+            ["root"] = Place(title, result.Totals.Tally, [], projects, []),
+            ["levels"] = new[]
+            {
+                Level("Project", "Files", "Lines"),
+                Level("File", "Lines", "Volume"),
+                Level("Procedure", "Line", "Cyclomatic", "Cognitive", "Volume"),
+            },
+            ["severities"] = Enum.GetValues<Severity>().Select(severity => Dashed(severity)),
+            ["messages"] = messages.Keys,
+        };
+    }
+
+    private object[] Of(ScannedFile file)
+    {
+        var findings = file.Measure.Findings.Where(listed.Contains).ToLookup(finding => finding.Procedure);
+        var lines = new SourceLines(file);
+        IEnumerable<object[]> Findings(int owner) => findings[owner].Select(finding => Of(finding, lines));
+        var tallies = file.Measure.ProcedureTallies();
+        var procedures = file.Measure.Procedures.Select(
+            (one, i) =>
+                Place(
+                    one.Name,
+                    tallies[i],
+                    [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)],
+                    [],
+                    Findings(i)
+                )
+        );
+        return Place(
+            file.Path,
+            file.Measure.Tally(),
+            [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
+            procedures,
+            Findings(-1)
+        );
+    }
+
+    private object[] Of(Finding finding, SourceLines lines)
+    {
+        messages.TryAdd(finding.Message, messages.Count);
+        var line = finding.Start.Line;
+        return [line, finding.Rule, (int)finding.Severity, finding.Points, messages[finding.Message], lines[line]];
+    }
+}

@@ -1,0 +1,120 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Tables;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Models.Growth;
+using StyleReliability.Scanning.Hotspots;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>The riskiest files, and why.</summary>
+internal sealed class HotspotsReport(HotspotsResult result) : Report
+{
+    private const string Header =
+        "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure";
+
+    public override IEnumerable<string> Remarks => Warning is null ? [] : [Warning];
+
+    private string? Warning =>
+        result.IsShallow
+            ? "This clone is shallow, so changes and fixes are missing; run 'git fetch --unshallow'."
+            : null;
+
+    public override void Write(string format, Stream stream, TextStyle style)
+    {
+        if (format == "csv")
+            WholeFile.WriteLines(stream, result.Listed.Select(CsvRow).Prepend(Header));
+        else
+            base.Write(format, stream, style);
+    }
+
+    public override Map ToJson() =>
+        new()
+        {
+            ["asOf"] = result.AsOf,
+            ["files"] = result.Listed.Select(ToJson),
+            ["backtest"] = result.Backtest is { } test ? ToJson(test) : null,
+            ["notes"] = Remarks,
+        };
+
+    public override Document ToDocument(Audience audience)
+    {
+        var first = result.Listed[0];
+        var scores = audience == Audience.Page ? ScanDocument.ScoreColumns.ToList() : [">Score"];
+        return new("Hotspots")
+        {
+            new Lead(
+                $"The next fixes are likeliest in {first.File.Path}: {Counted(first.File.Measure.Lines, "line")}, "
+                    + $"with {Counted(first.Activity.Changes, "change")} and {Counted(first.Activity.Fixes, "fix")} "
+                    + "in two years."
+            ),
+            Warning,
+            new Grid(
+                [">Risk", ">Lines", ">Changes", ">Fixes", .. scores, "File", "Worst procedure"],
+                result.Listed.ConvertAll(spot => Row(spot, scores.Count))
+            ),
+            $"These {result.Listed.Count:N0} of {Counted(result.Files, "file")} hold {Percent(result.Share)} "
+                + $"of the risk. Risk grows with a file's size and with its changes and fixes up to {Day(result.AsOf)}; "
+                + "recent ones count more. The style scores are shown for help and do not enter it.",
+            result.Backtest is { } test ? Describe(test) : null,
+        };
+    }
+
+    private static string[] Row(Hotspot spot, int scores) =>
+        [
+            $"{spot.Risk:N0}",
+            $"{spot.File.Measure.Lines:N0}",
+            $"{spot.Activity.Changes}",
+            $"{spot.Activity.Fixes}",
+            .. ScanDocument.Scores(spot.File.Measure.Tally()).Take(scores),
+            spot.File.Path,
+            spot.Worst is { } worst ? $"{worst.Name.Split('.', 2)[^1]}, line {worst.Line}" : "",
+        ];
+
+    private static string CsvRow(Hotspot spot) =>
+        Escape.Row([
+            spot.File.Path,
+            spot.Risk,
+            spot.File.Measure.Lines,
+            spot.Activity.Changes,
+            spot.Activity.Fixes,
+            .. ScoreMinimum.Categories.Select(spot.File.Measure.Tally().Score),
+            spot.Worst?.Name,
+        ]);
+
+    private static string Describe(HotspotBacktest test) =>
+        $"Backtest: ranked as on {Day(test.From)}, the top tenth of {Counted(test.Files, "file")} "
+        + $"got {Percent(test.ByRisk)} of the {Counted(test.Fixes, "fix")} up to {Day(test.To)}. "
+        + $"By size alone, it would have got {Percent(test.BySize)}.";
+
+    private static Map ToJson(Hotspot spot) =>
+        new()
+        {
+            ["path"] = spot.File.Path,
+            ["risk"] = spot.Risk,
+            ["lines"] = spot.File.Measure.Lines,
+            ["changes"] = spot.Activity.Changes,
+            ["fixes"] = spot.Activity.Fixes,
+            ["volume"] = spot.File.Measure.Halstead.Volume,
+            ["scores"] = ScanJson.Scores(spot.File.Measure.Tally()),
+            ["worstProcedure"] = spot.Worst is { } worst
+                ? new Map
+                {
+                    ["name"] = worst.Name,
+                    ["line"] = worst.Line,
+                    ["cognitive"] = worst.Cognitive,
+                }
+                : null,
+        };
+
+    private static Map ToJson(HotspotBacktest test) =>
+        new()
+        {
+            ["from"] = test.From,
+            ["to"] = test.To,
+            ["files"] = test.Files,
+            ["fixes"] = test.Fixes,
+            ["byRisk"] = test.ByRisk,
+            ["bySize"] = test.BySize,
+        };
+}

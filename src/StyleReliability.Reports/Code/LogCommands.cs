@@ -1,0 +1,46 @@
+using StyleReliability.Input.Text;
+using StyleReliability.Scanning.Gates;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>Findings as the commands that GitHub Actions and Azure Pipelines read from a log.</summary>
+internal static class LogCommands
+{
+    public static IEnumerable<string> GitHub(GatedScan result)
+    {
+        static string Data(string text) => Encode(text, "%25", "\r\n");
+        static string Property(string text) => Encode(text, "%25", "\r\n:,");
+        foreach (var failure in result.Failures)
+            yield return $"::error title=stylerel::{Data(ScanDocument.Explain(failure))}";
+        foreach (var (path, finding, _) in CiFinding.Of(result))
+        {
+            var level = SeverityWords.GitHub[finding.Severity];
+            var place = $"file={Property(path)},line={finding.Start.Line},col={finding.Start.Column}";
+            yield return $"::{level} {place},title={Property(finding.Rule)}::{Data(finding.Message)}";
+        }
+    }
+
+    public static IEnumerable<string> Azure(GatedScan result)
+    {
+        static string Data(string text) => Encode(text, "%AZP25", "\r\n");
+        static string Property(string text) => Encode(text, "%AZP25", "\r\n];");
+        foreach (var failure in result.Failures)
+            yield return $"##vso[task.logissue type=error]{Data(ScanDocument.Explain(failure))}";
+        foreach (var (path, finding, _) in CiFinding.Of(result))
+        {
+            var level = SeverityWords.Azure[finding.Severity];
+            var place =
+                $"sourcepath={Property(path)};linenumber={finding.Start.Line};columnnumber={finding.Start.Column}";
+            yield return $"##vso[task.logissue type={level};{place};code={Property(finding.Rule)};]{Data(finding.Message)}";
+        }
+    }
+
+    private static string Encode(string text, string percent, string reserved)
+    {
+        string Encoded(char letter) => reserved.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}";
+        var encoded = string.Concat(text.Replace("%", percent, StringComparison.Ordinal).Select(Encoded));
+
+        // The text never starts a line, so it is made safe behind a stand-in for what does.
+        return SafeText.Line("." + encoded)[1..];
+    }
+}

@@ -1,0 +1,41 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Reliability.Formulas;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>A row for each file, with its scores and the predictors of the linear defect model.</summary>
+internal static class ScanCsv
+{
+    private const string Header =
+        "path,project,lines,statements,procedures,overall,modularity,structure,readability,findings,volume";
+
+    public static IEnumerable<string> Lines(GatedScan result) =>
+        result
+            .Scan.Files.Select(file => Row(file, result))
+            .Prepend(string.Join(',', [Header, .. LinearModel.ScanPredictors]));
+
+    private static string Row(ScannedFile file, GatedScan result)
+    {
+        var measure = file.Measure;
+        var counts = file.Counts();
+        return Escape.Row([
+            file.Path,
+            file.Source.Project.Name,
+            measure.Lines,
+            measure.Statements,
+            measure.Procedures.Count,
+            .. ScoreMinimum.Categories.Select(measure.Tally().Score),
+            measure.Findings.Count(finding => !result.IsKnown(file, finding)),
+            measure.Halstead.Volume,
+            counts.LogicalOperators,
+            counts.Branches,
+            counts.Calls,
+            counts.Arithmetic,
+            counts.Assignments,
+            counts.Comments,
+        ]);
+    }
+}

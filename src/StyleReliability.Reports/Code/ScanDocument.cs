@@ -1,0 +1,222 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Models.Growth;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>A scan in words: the gate and the scores, and then the places that cost the most.</summary>
+internal sealed class ScanDocument(GatedScan result, Audience audience)
+{
+    private const int FewPlaces = 6;
+    private const int FewFixes = 3;
+    private const int LongestMessage = 140;
+
+    private static readonly string[] ScoreNames = ["Overall", "Modularity", "Structure", "Readability"];
+
+    private readonly Scan scan = result.Scan;
+
+    public static IEnumerable<string> ScoreColumns => ScoreNames.Select(name => ">" + name);
+
+    private int Most => audience == Audience.Glance ? FewPlaces : int.MaxValue;
+
+    public static string[] Scores(Tally tally) =>
+        [.. ScoreMinimum.Categories.Select(category => $"{tally.Score(category):0.0}")];
+
+    public static Figures Headline(Tally tally) =>
+        new([.. ScoreNames.Zip(Scores(tally), (name, score) => new Figure(name, score))]);
+
+    public static string Explain(GateFailure failure)
+    {
+        var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
+        return $"Gate failed: {failure.Message}. {Counted(fixes.Count, "fix")} would pass it: {FirstFew(fixes, FewFixes)}.";
+    }
+
+    /// <summary>What makes the scores less than the whole truth.</summary>
+    public static IEnumerable<string> Caveats(GatedScan result)
+    {
+        var faults = result
+            .Scan.Skipped.Where(file => file.IsFault)
+            .Select(file => $"{file.Path} ({file.Reason})")
+            .ToList();
+        var broken = result
+            .Scan.Files.Where(file => file.SyntaxError is not null)
+            .Select(file => $"{file.Path}:{file.SyntaxError}")
+            .ToList();
+        if (faults.Count > 0)
+            yield return $"Skipped, and not in the scores: {FirstFew(faults, FewPlaces)}.";
+        if (broken.Count > 0)
+            yield return $"Syntax errors, measured as far as they parse: {FirstFew(broken, FewPlaces)}.";
+        foreach (var note in result.Scan.Notes)
+            yield return Sentence(note);
+    }
+
+    public Document Build()
+    {
+        var document = new Document("Code scores")
+        {
+            Verdict(),
+            Headline(result.Totals.Tally),
+            Extent(),
+            Movement(),
+            new Bullets([.. Caveats(result)]),
+            Body(),
+        };
+        document.Add(ClassicSection.Parts(result));
+        if (audience != Audience.Glance && scan.Skipped.Count > 0)
+        {
+            document.Add([
+                new Heading("Skipped"),
+                new Grid(["File", "Reason"], [.. scan.Skipped.Select(file => new[] { file.Path, file.Reason })]),
+            ]);
+        }
+
+        if (audience == Audience.Glance && result.Fresh.Count > 0)
+        {
+            document.Add("--details lists every finding, and 'stylerel explain RULE' says how to fix one.");
+        }
+
+        return document;
+    }
+
+    private IEnumerable<Part> Body()
+    {
+        if (audience == Audience.Page)
+            return [new Heading("Where the points are"), new Explorer(ExplorerData.Of(result))];
+        var isOverview = audience == Audience.Glance && result.Baseline is null && result.Change is null;
+        return Projects().Concat(isOverview ? Places() : Findings());
+    }
+
+    private IEnumerable<Part> Verdict()
+    {
+        if (result.Failures.Count > 0)
+            return result.Failures.Select(failure => new Lead(Explain(failure), Tone.Bad));
+        if (!result.Gate.IsSet)
+            return [];
+        var unmeasured = scan.Skipped.Count(file => file.IsFault);
+        return
+        [
+            new Lead(
+                unmeasured == 0 ? "Gate passed." : $"Gate passed, with {Counted(unmeasured, "file")} skipped.",
+                Tone.Good
+            ),
+        ];
+    }
+
+    private string Extent()
+    {
+        var totals = result.Totals;
+        var size =
+            $"{Counted(totals.Files, "file")}, {Counted(totals.Lines, "line")}, "
+            + $"{Counted(totals.Tally.Statements, "statement")} in {Counted(totals.Procedures, "procedure")}";
+        var modularity = result.Mu is { } mu ? $"; μ = {mu:0.00}" : "";
+        var label = result.Baseline is null ? "Findings" : "New findings";
+        return $"{size}{modularity}. {label}: {Severities()}.{LeftOut()}";
+    }
+
+    private string Severities()
+    {
+        var counts = new List<string>();
+        foreach (var level in new[] { Severity.Error, Severity.Warning, Severity.Suggestion })
+        {
+            var count = result.Fresh.Count(found => found.Finding.Severity == level);
+            if (count > 0)
+                counts.Add(Counted(count, Dashed(level)));
+        }
+
+        return counts.Count > 0 ? Join(counts) : "none";
+    }
+
+    private string LeftOut()
+    {
+        var left = new List<string>();
+        if (result.Suppressed > 0)
+            left.Add(Counted(result.Suppressed, "suppressed finding"));
+        if (result.GeneratedLines > 0)
+            left.Add(Counted(result.GeneratedLines, "generated line"));
+        if (result.InactiveLines > 0)
+            left.Add(Counted(result.InactiveLines, "line") + " under inactive #if");
+        return left.Count > 0 ? $" Left out: {Join(left)}." : "";
+    }
+
+    private IEnumerable<Part> Movement()
+    {
+        if (result.Change is { } change)
+        {
+            var moves = ScoreMinimum.Categories.Select(
+                (category, i) => $"{ScoreNames[i].ToLowerInvariant()} {result.Move(category):+0.0;-0.0;+0.0}"
+            );
+            yield return new Paragraph(
+                scan.Files.Count == 0
+                    ? $"No procedure has changed since {change.Reference}."
+                    : $"These are the procedures that changed since {change.Reference}. Their scores moved by: {string.Join(", ", moves)}."
+            );
+        }
+
+        if (result.Baseline is not { } baseline)
+            yield break;
+        var gone = baseline.Fixed.ConvertAll(entry => $"{entry.Rule} in {entry.File}");
+        yield return new Paragraph(
+            $"The baseline holds {Counted(result.Known, "known finding")}."
+                + (
+                    gone.Count > 0
+                        ? $" {gone.Count:N0} fixed: {FirstFew(gone, FewFixes)}. --prune-baseline removes them."
+                        : ""
+                )
+        );
+    }
+
+    private IEnumerable<Part> Projects()
+    {
+        var projects = result.Projects;
+        if (projects.Count < 2)
+            return [];
+        static string[] Row(ScannedProject project) =>
+            [project.Name, $"{project.Totals.Tally.Statements:N0}", .. Scores(project.Totals.Tally)];
+        var rows = projects.OrderByDescending(project => project.Totals.Tally.Points).Take(Most).Select(Row);
+        var title = projects.Count > Most ? $"The {Most} of {projects.Count} projects that cost the most" : "Projects";
+        return [new Heading(title), new Grid(["Project", ">Statements", .. ScoreColumns], [.. rows])];
+    }
+
+    private IEnumerable<Part> Places()
+    {
+        var places = result.Places().Take(Most).Select(Describe).ToList();
+        return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
+    }
+
+    private static string Describe(CostlyPlace place)
+    {
+        var worst = place.Findings[0];
+        var rules = string.Join(", ", place.Findings.Select(found => found.Finding.Rule).Distinct());
+        var problem = Cut(worst.Finding.Message.Split("; ")[0], LongestMessage);
+        return $"{worst.Place} costs {Counted((double)place.Points, "point")} ({rules}). {problem}.";
+    }
+
+    private IEnumerable<Part> Findings()
+    {
+        var ordered =
+            audience == Audience.Glance
+                ? [.. result.Fresh.OrderByDescending(found => found.Finding.Severity)]
+                : result.Fresh;
+        var rows = ordered
+            .Take(audience == Audience.Glance ? 2 * FewPlaces : Most)
+            .Select(found =>
+                new[]
+                {
+                    found.Place,
+                    found.Finding.Rule,
+                    Dashed(found.Finding.Severity),
+                    $"{found.Finding.Points:0.##}",
+                    found.Finding.Message,
+                }
+            )
+            .ToList();
+        var title = rows.Count < ordered.Count ? $"{rows.Count} of {ordered.Count:N0} findings" : "Findings";
+        return rows.Count == 0
+            ? []
+            : [new Heading(title), new Grid(["Place", "Rule", "Severity", ">Points", "Message"], rows)];
+    }
+}

@@ -1,0 +1,203 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>A scan as JSON.</summary>
+internal static class ScanJson
+{
+    public static Map Of(GatedScan result) =>
+        new()
+        {
+            ["summary"] = Summary(result),
+            ["projects"] = result.Projects.Select(project => Of(project, result.Scan.Root)),
+            ["files"] = result.Scan.Files.Select(file => Of(file, result)),
+            ["skipped"] = result.Scan.Skipped.Select(Of),
+            ["notes"] = result.Scan.Notes,
+            ["baseline"] = result.Baseline is not { } baseline
+                ? null
+                : new Map
+                {
+                    ["known"] = result.Known,
+                    ["new"] = result.Fresh.Count,
+                    ["fixed"] = baseline.Fixed.Select(entry => new Map
+                    {
+                        ["path"] = entry.File,
+                        ["owner"] = entry.Owner,
+                        ["rule"] = entry.Rule,
+                    }),
+                },
+            ["since"] = result.Change is not { } change
+                ? null
+                : new Map
+                {
+                    ["reference"] = change.Reference,
+                    ["before"] = Scores(change.Before),
+                    ["change"] = Scores(result.Move),
+                },
+            ["gate"] = new Map
+            {
+                ["passed"] = result.Failures.Count == 0,
+                ["failures"] = result.Failures.Select(Of),
+                ["skipped"] = result.Scan.Skipped.Where(file => file.IsFault).Select(Of),
+            },
+        };
+
+    public static Map Scores(Tally tally) => Scores(tally.Score);
+
+    private static Map Scores(Func<Category?, double> score) =>
+        new()
+        {
+            ["modularity"] = score(Category.Modularity),
+            ["structure"] = score(Category.Structure),
+            ["readability"] = score(Category.Readability),
+            ["overall"] = score(null),
+        };
+
+    private static Map Of(ScannedProject project, string root) =>
+        new Map
+        {
+            ["name"] = project.Name,
+            ["path"] = project.Path is null ? null : Paths.Relative(root, project.Path),
+        }.With(Of(project.Totals));
+
+    private static Map Of(Totals totals) =>
+        new()
+        {
+            ["files"] = totals.Files,
+            ["lines"] = totals.Lines,
+            ["statements"] = totals.Tally.Statements,
+            ["procedures"] = totals.Procedures,
+            ["scores"] = Scores(totals.Tally),
+            ["halstead"] = new Map
+            {
+                ["volume"] = totals.Volume,
+                ["effort"] = totals.Effort,
+                ["bugs"] = totals.Bugs,
+            },
+        };
+
+    private static Map Summary(GatedScan result)
+    {
+        var summary = Of(result.Totals);
+        summary["findings"] = result.Fresh.Count;
+        summary["suppressed"] = result.Suppressed;
+        summary["generatedLines"] = result.GeneratedLines;
+        summary["inactiveLines"] = result.InactiveLines;
+        summary["classic"] = Classic(result);
+        return summary;
+    }
+
+    private static Map Classic(GatedScan result) =>
+        new()
+        {
+            ["mu"] = result.Mu,
+            ["beta"] = result.Classic?.Beta,
+            ["alpha"] = result.Alpha,
+            ["gamma"] = result.Classic?.Gamma,
+            ["epsilon"] = result.Epsilon,
+            ["verdicts"] = new Map
+            {
+                ["mu"] = result.Verdicts.Mu,
+                ["beta"] = result.Verdicts.Beta,
+                ["alpha"] = result.Verdicts.Alpha,
+                ["gamma"] = result.Verdicts.Gamma,
+            },
+            ["structureItems"] = result.Classic?.Structure.Select(Of),
+            ["readabilityItems"] = result.Classic?.Readability.Select(Of),
+        };
+
+    private static Map Of(ClassicRow row) =>
+        new()
+        {
+            ["item"] = row.Item,
+            ["rule"] = row.Rule,
+            ["title"] = row.Title,
+            ["cases"] = row.Cases,
+            ["points"] = row.Points,
+        };
+
+    private static Map Of(Skipped file) => new() { ["path"] = file.Path, ["reason"] = file.Reason };
+
+    private static Map Of(GateFailure failure) =>
+        new()
+        {
+            ["limit"] = failure.Limit,
+            ["allowed"] = failure.Allowed,
+            ["actual"] = failure.Actual,
+            ["message"] = failure.Message,
+            ["fixes"] = failure.Fixes.Select(fix => new Map { ["path"] = fix.File.Path }.With(Of(fix.Finding))),
+        };
+
+    private static Map Of(ScannedFile file, GatedScan result) =>
+        new()
+        {
+            ["path"] = file.Path,
+            ["project"] = file.Source.Project.Path is null ? null : file.Source.Project.Name,
+            ["lines"] = file.Measure.Lines,
+            ["statements"] = file.Measure.Statements,
+            ["syntaxErrorLine"] = file.SyntaxError,
+            ["scores"] = Scores(file.Measure.Tally()),
+            ["halstead"] = Of(file.Measure.Halstead),
+            ["types"] = file.Measure.Types.Zip(file.Measure.TypeTallies(), (type, tally) =>
+                Declared(type.Name, type.Line, tally, type.Halstead)
+            ),
+            ["procedures"] = file.Measure.Procedures.Zip(file.Measure.ProcedureTallies(), (procedure, tally) =>
+                Declared(procedure.Name, procedure.Line, tally, procedure.Halstead)
+                    .With(
+                        new Map
+                        {
+                            ["lines"] = procedure.Lines,
+                            ["cyclomatic"] = procedure.Cyclomatic,
+                            ["cognitive"] = procedure.Cognitive,
+                            ["maintainability"] = procedure.Maintainability,
+                        }
+                    )
+            ),
+            ["findings"] = file.Measure.Findings.Where(finding => !result.IsKnown(file, finding)).Select(Of),
+            ["knownFindings"] = file.Measure.Findings.Where(finding => result.IsKnown(file, finding)).Select(Of),
+        };
+
+    private static Map Declared(string name, int line, Tally tally, Halstead halstead) =>
+        new()
+        {
+            ["name"] = name,
+            ["line"] = line,
+            ["statements"] = tally.Statements,
+            ["scores"] = Scores(tally),
+            ["halstead"] = Of(halstead),
+        };
+
+    private static Map Of(Finding finding) =>
+        new()
+        {
+            ["rule"] = finding.Rule,
+            ["category"] = Dashed(finding.Category),
+            ["severity"] = Dashed(finding.Severity),
+            ["line"] = finding.Start.Line,
+            ["column"] = finding.Start.Column,
+            ["points"] = finding.Points,
+            ["message"] = finding.Message,
+        };
+
+    private static Map Of(Halstead halstead) =>
+        new()
+        {
+            ["distinctOperators"] = halstead.DistinctOperators,
+            ["distinctOperands"] = halstead.DistinctOperands,
+            ["totalOperators"] = halstead.TotalOperators,
+            ["totalOperands"] = halstead.TotalOperands,
+            ["vocabulary"] = halstead.Vocabulary,
+            ["length"] = halstead.Length,
+            ["estimatedLength"] = halstead.EstimatedLength,
+            ["volume"] = halstead.Volume,
+            ["difficulty"] = halstead.Difficulty,
+            ["effort"] = halstead.Effort,
+            ["time"] = halstead.Seconds,
+            ["bugs"] = halstead.Bugs,
+        };
+}

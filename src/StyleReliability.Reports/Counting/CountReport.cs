@@ -1,0 +1,86 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Reliability.Counting;
+using static StyleReliability.Input.Text.Wording;
+using static StyleReliability.Reports.Ranges;
+
+namespace StyleReliability.Reports.Counting;
+
+/// <summary>The reports of seeding and of capture–recapture.</summary>
+internal static class CountReport
+{
+    public static Report Of(SeedingResult result)
+    {
+        var faults = result.Faults;
+        var seeded = Counted(faults.Seeded, faults.AreMutants ? "mutant" : "seeded fault");
+        var document = new Document("Seeding")
+        {
+            new Lead(Answer(result.Count)),
+            $"Testing found {faults.Found:N0} of {seeded} ({Percent(faults.Share)}), and {Counted(result.Count.Found, "real fault")}.",
+            result is { Claim: { } claim, ClaimConfidence: { } chance }
+                ? $"The confidence that there were at most {Counted(claim, "real fault")} is {Percent(chance)}."
+                : null,
+            faults.AreMutants
+                ? "This is optimistic: mutants are easier to find than real faults."
+                : "This holds if seeded faults are as hard to find as real ones.",
+        };
+        var json = ToJson(result.Count);
+        json["seeded"] = faults.Seeded;
+        json["seededFound"] = faults.Found;
+        json["realFound"] = result.Count.Found;
+        json["claimConfidence"] = result.ClaimConfidence;
+        json["optimistic"] = faults.AreMutants;
+        return new ShortReport(document, json);
+    }
+
+    public static Report Of(RecaptureResult result)
+    {
+        var estimators = result.Estimators;
+        var document = new Document("Capture–recapture")
+        {
+            new Lead(Answer(result.Count)),
+            $"{Who(result.Reviewers)} found {Counted(result.Count.Found, "different defect")}. "
+                + $"The answer is the {estimators[0].Name} estimate. "
+                + "It holds if they worked apart; defects that are hard for everybody make it too low.",
+            estimators.Any(estimator => estimator.TotalFaults is null)
+                ? "No defect was found twice, so there may be many more."
+                : null,
+            new Grid(
+                ["Estimator", ">Total"],
+                [.. estimators.Select(one => new[] { one.Name, Digits(one.TotalFaults) })]
+            ),
+        };
+        var json = ToJson(result.Count);
+        json["found"] = result.Count.Found;
+        json["estimators"] = estimators.Select(one => new Map
+        {
+            ["name"] = one.Name,
+            ["totalFaults"] = one.TotalFaults,
+        });
+        return new ShortReport(document, json);
+    }
+
+    private static string Who(IReadOnlyList<Reviewer> reviewers) =>
+        reviewers[0].Name is null
+            ? $"{reviewers.Count} reviewers"
+            : FirstFew([.. reviewers.Select(one => $"{one.Name} ({one.Found})")], 10);
+
+    private static string Answer(FaultCount count)
+    {
+        var left = count.RemainingRange;
+        if (!double.IsFinite(left.Value))
+            return $"At least {Digits(left.Low)} defects remain, and there is no upper limit: no seeded fault was found.";
+        var verb = left.Value == 1 ? "remains" : "remain";
+        return $"About {Counted(left.Value, "defect")} {verb} ({Ranged(left, count.Confidence)}), "
+            + $"of about {Digits(count.Total.Value)} in all.";
+    }
+
+    private static Map ToJson(FaultCount count) =>
+        new()
+        {
+            ["totalFaults"] = count.Total.Value,
+            ["remainingFaults"] = count.Remaining,
+            ["low"] = count.Total.Low,
+            ["high"] = count.Total.High,
+            ["confidence"] = count.Confidence,
+        };
+}

@@ -1,0 +1,54 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Reliability.Formulas;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Counting;
+
+/// <summary>The reports of the closed-form and empirical models.</summary>
+internal static class FormulaReport
+{
+    private const int Shown = 5;
+
+    public static Report Of(string model, FormulaResult result)
+    {
+        var lines = result
+            .Values.Where(value => value.Number is not null)
+            .Select(value => $"{value.Label}: {Digits(value.Number, Shown)}")
+            .ToList();
+        var json = new Map { ["model"] = model }.With(Map.Of(result.Values.Select(value => (value.Key, value.Number))));
+        return new ShortReport(new(model) { new Lead(lines[0]), new Bullets(lines[1..]) }, json);
+    }
+
+    public static Report Of(LinearResult result)
+    {
+        var document = new Document("linear")
+        {
+            new Lead(Answer(result)),
+            new Grid(
+                ["Module", ">Defects"],
+                result.Predictions.ConvertAll(one => new[] { one.Module, Digits(one.Defects) })
+            ),
+            new Grid(
+                ["Predictor", ">Weight"],
+                result.Weights.ConvertAll(one => new[] { one.Predictor, Digits(one.Weight) })
+            ),
+        };
+        var json = new Map
+        {
+            ["model"] = "linear",
+            ["weights"] = Map.Of(result.Weights),
+            ["predictions"] = result.Predictions.Select(one => new Map
+            {
+                ["module"] = one.Module,
+                ["defects"] = one.Defects,
+            }),
+        };
+        return new ShortReport(document, json);
+    }
+
+    private static string Answer(LinearResult result) =>
+        result.Predictions.Count == 0
+            ? $"Fitted on {Counted(result.Fitted, "module")}. Add rows with an empty 'defects' cell to predict them."
+            : $"About {Counted(result.Total, "defect")} in {Counted(result.Predictions.Count, "module")}, "
+                + $"fitted on {result.Fitted:N0} past ones.";
+}

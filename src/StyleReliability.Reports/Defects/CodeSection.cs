@@ -1,0 +1,50 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Models;
+using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Reports.Code;
+using StyleReliability.Scanning.Gates;
+using static StyleReliability.Input.Text.Wording;
+using static StyleReliability.Reports.Ranges;
+
+namespace StyleReliability.Reports.Defects;
+
+/// <summary>The code's scores and rules of thumb, beside a forecast or in place of one.</summary>
+internal sealed class CodeSection(GatedScan scan, CodeEstimates code, Estimate? density)
+{
+    public Map ToJson() =>
+        new()
+        {
+            ["statements"] = code.Statements,
+            ["scores"] = ScanJson.Scores(scan.Totals.Tally),
+            ["rough"] = true,
+            ["estimates"] = new Map
+            {
+                ["size"] = code.BySize,
+                ["halstead"] = code.ByVolume,
+                ["fitToShip"] = code.FitToShip,
+            },
+            ["remainingPerThousandStatements"] = Ranges.ToJson(density),
+        };
+
+    public IEnumerable<Part> Parts(Audience audience)
+    {
+        var guide =
+            $"{Counted(code.Statements, "statement")}. As a rough guide, code of this size has "
+            + $"{Digits(code.BySize, 2)} defects when system test starts, "
+            + $"and Halstead's volume suggests {Digits(code.ByVolume, 2)}.";
+        if (density is { } left)
+        {
+            guide +=
+                $" The forecast comes to {Digits(left.Value)} per 1,000 statements ({Span(left)}); "
+                + "1 is held fit to ship.";
+        }
+
+        yield return new Heading("The code");
+        yield return ScanDocument.Headline(scan.Totals.Tally);
+        yield return new Paragraph(guide);
+        yield return new Bullets([.. ScanDocument.Caveats(scan)]);
+        if (audience == Audience.Page)
+            yield return new Explorer(ExplorerData.Of(scan));
+    }
+}

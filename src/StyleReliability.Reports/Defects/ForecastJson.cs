@@ -1,0 +1,141 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Tables;
+using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Reliability.Logs;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Defects;
+
+/// <summary>A forecast as JSON.</summary>
+internal sealed class ForecastJson(ForecastResult result)
+{
+    public Map Build(IEnumerable<string> warnings, CodeSection? code)
+    {
+        var json = new Map { ["confidence"] = result.Question.Confidence, ["data"] = Of(result.Log) };
+        json.With(Of(result.Whole));
+        json["cheapest"] = result.Cheapest is { } stop ? Of(stop) : null;
+        json["warnings"] = warnings;
+        json["groups"] = result.Groups.Select(group =>
+            new Map { ["name"] = group.Name, ["failures"] = group.Found }.With(Of(group))
+        );
+        json["code"] = code?.ToJson();
+        json["backtest"] = Of(result.Backtest);
+        json["models"] = result.Models.Select(Of);
+        return json;
+    }
+
+    private static Map Of(DefectLog log) =>
+        new()
+        {
+            ["layout"] = Dashed(log.Failures.Layout),
+            ["failures"] = log.Failures.Failures,
+            ["time"] = log.Failures.Time,
+            ["unit"] = log.Unit,
+            ["source"] = log.Reading.Source,
+            ["from"] = log.Period?.First,
+            ["until"] = log.Period?.Last,
+            ["leftOut"] = log.Reading.LeftOut.Select(pair => new Map { ["reason"] = pair.Key, ["count"] = pair.Value }),
+            ["badRows"] = log.Reading.BadRows.Select(Of),
+            ["notes"] = log.Reading.Notes,
+        };
+
+    private static Map Of(BadRow row) =>
+        new()
+        {
+            ["file"] = Path.GetFileName(row.File),
+            ["line"] = row.Line,
+            ["problem"] = row.Problem,
+        };
+
+    private static Map Of(Trend trend) =>
+        new()
+        {
+            ["laplace"] = trend.Laplace,
+            ["secondHalf"] = trend.SecondHalf,
+            ["growth"] = trend.Growth,
+        };
+
+    private static Map Of(MusaTerms musa) =>
+        new()
+        {
+            ["M0"] = musa.Failures,
+            ["N0"] = musa.Faults,
+            ["T0"] = musa.FirstMttf,
+            ["mttf"] = musa.Mttf,
+        };
+
+    private static Map Of(BacktestCase one) =>
+        new Map { ["share"] = one.Share, ["actual"] = one.Actual }.With(Ranges.ToJson(one.Predicted));
+
+    private static Map? Of(BacktestResult? test) =>
+        test is null
+            ? null
+            : new()
+            {
+                ["error"] = test.Error,
+                ["holds"] = test.HeldShare,
+                ["intervalScore"] = test.IntervalScore,
+                ["cases"] = test.Cases.Select(Of),
+            };
+
+    private Map Of(Outlook outlook)
+    {
+        var next = new Map { ["horizon"] = result.Question.Horizon }.With(Ranges.ToJson(outlook.Next));
+        next["atCurrentRate"] = outlook.AtCurrentRate.Value;
+        return new()
+        {
+            ["trend"] = Of(outlook.Forecast.Trend),
+            ["forecast"] = new Map
+            {
+                ["remaining"] = Ranges.ToJson(outlook.Remaining),
+                ["next"] = next,
+                ["intensity"] = Ranges.ToJson(outlook.Intensity),
+                ["mttf"] = Ranges.ToJson(outlook.Mttf),
+            },
+            ["decision"] = outlook.Decision is { } decision ? Of(decision) : null,
+        };
+    }
+
+    private Map Of(Decision decision) =>
+        new()
+        {
+            ["verdict"] = Dashed(decision.Verdict),
+            ["probability"] = decision.Probability,
+            ["furtherTime"] = decision.FurtherTime,
+            ["date"] = result.Log.DayAfter(decision.FurtherTime),
+        };
+
+    private Map Of(CheapestStop stop) =>
+        new()
+        {
+            ["furtherTime"] = stop.FurtherTime,
+            ["date"] = result.Log.DayAfter(stop.FurtherTime),
+            ["cost"] = stop.Cost,
+            ["costOfStoppingNow"] = stop.CostOfStoppingNow,
+        };
+
+    private Map Of(ModelResult model) =>
+        new()
+        {
+            ["name"] = model.Name,
+            ["status"] = Dashed(model.Fit.Status),
+            ["reason"] = model.Fit.Reason,
+            ["totalFaults"] = model.Fit.TotalFaults,
+            ["low"] = model.Total?.Low,
+            ["high"] = model.Total?.High,
+            ["remainingFaults"] = model.Fit.RemainingFaults,
+            ["logLikelihood"] = model.Fit.LogLikelihood,
+            ["aic"] = model.Fit.Aic,
+            ["kolmogorovDistance"] = model.Gap,
+            ["intensity"] = model.Fit.Intensity,
+            ["mttf"] = model.Fit.Mttf,
+            ["next"] = model.Next,
+            ["missionTime"] = result.Question.Mission,
+            ["reliability"] = model.Reliability,
+            ["furtherTime"] = model.FurtherTime,
+            ["parameters"] = Map.Of(model.Fit.Parameters.Select(parameter => (parameter.Key, parameter.Value))),
+            ["musa"] = model.Musa is { } musa ? Of(musa) : null,
+            ["backtest"] = Of(model.Backtest),
+        };
+}

@@ -1,0 +1,105 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Forecasting;
+using static StyleReliability.Input.Text.Wording;
+using static StyleReliability.Reports.Ranges;
+
+namespace StyleReliability.Reports.Defects;
+
+/// <summary>The tables of a forecast: its groups, its backtest and its models.</summary>
+internal sealed class ForecastTables(ForecastResult result)
+{
+    private static readonly string[] ModelColumns =
+    [
+        "Model",
+        "Status",
+        ">Remaining",
+        ">Range",
+        ">Intensity",
+        ">MTTF",
+        ">AIC",
+        ">Gap",
+    ];
+    private static readonly string[] DetailColumns = [">Total", ">Reliability", ">Time to target", "Parameters"];
+
+    public IEnumerable<Part> Groups()
+    {
+        if (result.Groups.Count == 0)
+            return [];
+        List<string> columns =
+        [
+            "Group",
+            ">Found",
+            ">Remaining",
+            $">Next {result.Log.Duration(result.Question.Horizon)}",
+        ];
+        if (result.Whole.Decision is not null)
+            columns.Add("Verdict");
+        return [new Heading("By group"), new Grid(columns, [.. result.Groups.Select(Row)])];
+    }
+
+    public IEnumerable<Part> Backtests()
+    {
+        if (result.Backtest is not { } own)
+            return [];
+        var models = result.Models.Select(model => Row(model.Name, model.Backtest!));
+        return
+        [
+            new Heading("Backtest: predicting this log's end from its first 50%, 65% and 80%"),
+            new Grid(
+                ["Method", ">Miss, of all defects", ">Range held", ">Interval score"],
+                [Row("this forecast", own), .. models]
+            ),
+        ];
+    }
+
+    public IEnumerable<Part> Models(Audience audience)
+    {
+        string[] columns = audience == Audience.Glance ? ModelColumns : [.. ModelColumns, .. DetailColumns];
+        var ranked = result.Models.OrderBy(model => Math.Round(model.Fit.Aic ?? double.MaxValue, 2));
+        return
+        [
+            new Heading("Growth models, for comparison (a lower AIC and a smaller gap fit better)"),
+            new Grid(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]),
+        ];
+    }
+
+    private static string[] Row(Outlook group)
+    {
+        var next = group.Remaining is null ? Math.Round(group.AtCurrentRate.Value) : group.Next.Value;
+        string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Digits(next)];
+        return group.Decision is { } decision ? [.. cells, Dashed(decision.Verdict)] : cells;
+    }
+
+    private static string Remaining(Outlook group)
+    {
+        if (group.Remaining is { } left)
+            return $"{Digits(left.Value)} ({Span(left)})";
+        return group.IsLongEnough ? "not falling" : "too few";
+    }
+
+    private static string[] Row(string name, BacktestResult test) =>
+        test.Error is { } error
+            ? [name, Percent(error), $"{test.Held} of {test.Cases.Count}", $"{test.IntervalScore:0.00}"]
+            : [name, "-", "-", "-"];
+
+    private static string[] Row(ModelResult model)
+    {
+        var fit = model.Fit;
+        return
+        [
+            model.Name,
+            Dashed(fit.Status),
+            fit.RemainingFaults is { } left ? $"{left:N1}" : "-",
+            model.RemainingRange is { } range ? Span(range) : "-",
+            Digits(fit.Intensity),
+            Digits(fit.Mttf),
+            fit.Aic is { } aic ? $"{aic:0.0}" : "-",
+            model.Gap is { } gap ? Percent(gap) : "-",
+            Digits(fit.TotalFaults),
+            Digits(model.Reliability),
+            Digits(model.FurtherTime),
+            fit.Reason
+                ?? string.Join(", ", fit.Parameters.Select(parameter => $"{parameter.Key} {Digits(parameter.Value)}")),
+        ];
+    }
+}

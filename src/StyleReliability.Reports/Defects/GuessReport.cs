@@ -1,0 +1,38 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Scanning.Gates;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Defects;
+
+/// <summary>A rough guess from the code alone, in the shape of a forecast.</summary>
+internal sealed class GuessReport(CodeEstimates code, GatedScan scan) : Report
+{
+    private readonly CodeSection section = new(scan, code, density: null);
+
+    public override Map ToJson() =>
+        new()
+        {
+            ["data"] = null,
+            ["trend"] = null,
+            ["forecast"] = new Map
+            {
+                ["remaining"] = Ranges.ToJson(code.Guess),
+                ["next"] = null,
+                ["rough"] = true,
+            },
+            ["decision"] = null,
+            ["code"] = section.ToJson(),
+            ["models"] = Array.Empty<Map>(),
+        };
+
+    public override Document ToDocument(Audience audience) =>
+        new("Defect forecast")
+        {
+            new Lead(
+                $"A rough guess, from the code alone: {Digits(code.Guess.Low, 2)} to {Digits(code.Guess.High, 2)} "
+                    + "defects. It can be off severalfold; a defect log gives a real forecast."
+            ),
+            section.Parts(audience),
+        };
+}

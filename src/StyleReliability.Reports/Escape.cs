@@ -1,0 +1,53 @@
+using System.Text;
+using StyleReliability.Input.Tables;
+using StyleReliability.Input.Text;
+
+namespace StyleReliability.Reports;
+
+/// <summary>Keeps users' text from acting as anything but text.</summary>
+internal static class Escape
+{
+    /// <summary>Also keeps "@name" from notifying anybody and "::" from starting a command.</summary>
+    public static string Markdown(string text) =>
+        string.Concat(
+            SafeText
+                .Flat(text)
+                .Select(
+                    (letter, i) =>
+                        letter switch
+                        {
+                            '<' => "&lt;",
+                            '>' => "&gt;",
+                            '&' => "&amp;",
+                            '@' => "@&#8203;",
+                            '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '#' or '~' or '$' => "\\" + letter,
+                            ':' or '-' or '+' or '=' when i == 0 => "\\" + letter,
+                            _ => letter.ToString(),
+                        }
+                )
+        );
+
+    /// <summary>A CSV cell that a spreadsheet will not take for a formula.</summary>
+    public static string Cell(string text)
+    {
+        var line = SafeText.Line(text);
+        var inert = line.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + line : line;
+        return inert.AsSpan().ContainsAny(",;\"")
+            ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : inert;
+    }
+
+    /// <summary>A CSV row of texts and numbers.</summary>
+    public static string Row(params object?[] cells) =>
+        string.Join(
+            ',',
+            cells.Select(cell =>
+                cell switch
+                {
+                    string text => Cell(text),
+                    double number => $"{number:0.####}",
+                    _ => $"{cell}",
+                }
+            )
+        );
+}

@@ -1,0 +1,72 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fluid;
+using StyleReliability.Input.Files;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports;
+
+/// <summary>A document as one page that needs no network. Its policy lets only its own script run.</summary>
+internal static class HtmlPage
+{
+    public static string Render(Document document)
+    {
+        var script =
+            Embedded.Read("tables.js")
+            + (
+                document.Exists(part => part is Explorer)
+                    ? Embedded.Read("treemap.js") + Embedded.Read("explorer.js")
+                    : ""
+            );
+        var context = new TemplateContext()
+            .SetValue("title", document.Title)
+            .SetValue(
+                "parts",
+                document
+                    .Where(part => part is not (Grid { Rows.Count: 0 } or Bullets { Items.Count: 0 }))
+                    .Select(Model)
+                    .ToList()
+            )
+            .SetValue("style", Embedded.Read("page.css"))
+            .SetValue("script", script)
+            .SetValue("hash", Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))));
+        return new FluidParser()
+            .Parse(Embedded.Read("page.liquid"))
+            .Render(context, HtmlEncoder.Create(UnicodeRanges.All));
+    }
+
+    private static Dictionary<string, object> Model(Part part) =>
+        part switch
+        {
+            Lead lead => new()
+            {
+                ["kind"] = "lead",
+                ["text"] = lead.Text,
+                ["tone"] = Dashed(lead.Tone),
+            },
+            Heading heading => new() { ["kind"] = "heading", ["text"] = heading.Text },
+            Paragraph paragraph => new() { ["kind"] = "paragraph", ["text"] = paragraph.Text },
+            Bullets bullets => new() { ["kind"] = "bullets", ["items"] = bullets.Items },
+            Figures figures => new()
+            {
+                ["kind"] = "figures",
+                ["items"] = figures.Items.Select(figure => new[] { figure.Label, figure.Value }).ToList(),
+            },
+            Grid grid => new()
+            {
+                ["kind"] = "grid",
+                ["columns"] = grid.Names,
+                ["rows"] = grid.Rows,
+                ["numeric"] = grid.Columns.Select((_, i) => grid.IsNumeric(i)).ToList(),
+            },
+            Picture picture => new()
+            {
+                ["kind"] = "picture",
+                ["text"] = picture.Caption,
+                ["svg"] = picture.Svg,
+            },
+            _ => new() { ["kind"] = "explorer", ["data"] = Json.Compact(((Explorer)part).Data) },
+        };
+}

@@ -1,0 +1,25 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Models;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports;
+
+/// <summary>An estimate's range in words and in JSON.</summary>
+internal static class Ranges
+{
+    /// <summary>Such as "6 to 31" or "6 or more".</summary>
+    public static string Span(Estimate range) =>
+        double.IsFinite(range.High) ? $"{Digits(range.Low)} to {Digits(range.High)}" : $"{Digits(range.Low)} or more";
+
+    public static string Ranged(Estimate range, double confidence) => $"{Percent(confidence)} range {Span(range)}";
+
+    public static Map? ToJson(Estimate? estimate) =>
+        estimate is var (value, low, high)
+            ? new()
+            {
+                ["estimate"] = value,
+                ["low"] = low,
+                ["high"] = high,
+            }
+            : null;
+}

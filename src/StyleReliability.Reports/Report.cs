@@ -1,0 +1,61 @@
+using System.Text;
+using StyleReliability.Input.Files;
+
+namespace StyleReliability.Reports;
+
+/// <summary>One result, in every format. Text, Markdown and HTML all render its document.</summary>
+internal abstract class Report
+{
+    /// <summary>What goes to standard error when no readable report goes to standard output.</summary>
+    public virtual IEnumerable<string> Remarks => [];
+
+    public virtual void Write(string format, Stream stream, TextStyle style)
+    {
+        switch (format)
+        {
+            case "json":
+                Json.Write(stream, new Map { ["schemaVersion"] = 1 }.With(ToJson()));
+                break;
+            case "html":
+                WholeFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Audience.Page))]);
+                break;
+            case "markdown":
+                WholeFile.WriteLines(stream, MarkdownText.Lines(ToDocument(style.Audience)));
+                break;
+            default:
+                WholeFile.WriteLines(stream, PlainText.Lines(ToDocument(style.Audience), style.Colour));
+                break;
+        }
+    }
+
+    public abstract Map ToJson();
+
+    /// <summary>A report that writes its own text needs none.</summary>
+    public virtual Document ToDocument(Audience audience) => throw new NotSupportedException();
+}
+
+/// <summary>A result that is small enough to be put into words and into JSON at once.</summary>
+internal sealed class ShortReport(Document document, Map json) : Report
+{
+    public override Map ToJson() => json;
+
+    public override Document ToDocument(Audience audience) => document;
+}
+
+/// <summary>How much a document holds.</summary>
+internal enum Audience
+{
+    /// <summary>One screen.</summary>
+    Glance,
+
+    /// <summary>Everything that text can show.</summary>
+    Details,
+
+    /// <summary>Everything, with pictures.</summary>
+    Page,
+}
+
+internal sealed record TextStyle(bool Details, bool Colour)
+{
+    public Audience Audience => Details ? Audience.Details : Audience.Glance;
+}

@@ -1,0 +1,54 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Systems;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Systems;
+
+/// <summary>Several systems side by side, at the same times.</summary>
+internal sealed class ComparisonReport(SystemResults results) : Report
+{
+    private string Winner =>
+        results.Best.Model.Name
+        + results.Merit switch
+        {
+            Merit.Availability => " is the most available.",
+            Merit.Reliability => $" is the most reliable at {Time(results.Request.Mission)}.",
+            _ => " has the longest MTTF.",
+        };
+
+    public override Map ToJson() => new() { ["models"] = results.All.Select(SystemJson.Of) };
+
+    public override Document ToDocument(Audience audience)
+    {
+        var rows = Rows().Where(row => row.Skip(1).Any(cell => cell != "-"));
+        var document = new Document("Systems compared")
+        {
+            new Lead(Winner),
+            new Grid(["Measure", .. results.All.Select(one => ">" + one.Model.Name)], [.. rows]),
+        };
+        if (audience != Audience.Page)
+            return document;
+        document.Add(SystemReport.Charts(results));
+        document.Add(results.All.Select(one => BlockDrawing.Of(one.System, one.Model.Name)));
+        return document;
+    }
+
+    private IEnumerable<string[]> Rows()
+    {
+        var times = results.Request.Times.Index();
+        foreach (var (i, time) in times)
+            yield return Row($"Reliability at {Time(time)}", one => Nines(one.Points[i].Reliability.Works));
+        foreach (var (i, time) in times)
+            yield return Row($"Availability at {Time(time)}", one => Nines(one.Points[i].Availability?.Works));
+        yield return Row("MTTF", one => Digits(one.Mttf));
+        yield return Row("Long-run availability", one => Nines(one.Steady?.Chance.Works));
+        yield return Row("Hours down a year", one => Digits(one.DowntimeHoursPerYear));
+        yield return Row("Faults tolerated", one => $"{one.FaultsTolerated}");
+        yield return Row("Cost of the best plan", one => Digits(one.Allocation?.Cost, 10));
+    }
+
+    private string[] Row(string name, Func<SystemResult, string> cell) => [name, .. results.All.Select(cell)];
+
+    private string Time(double? time) => SystemReport.Duration(time, results.Unit);
+}

@@ -1,0 +1,118 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Tables;
+using StyleReliability.Models.Lifetimes;
+using StyleReliability.Reliability.Lifetimes;
+using static StyleReliability.Input.Text.Wording;
+using static StyleReliability.Reports.Ranges;
+
+namespace StyleReliability.Reports.Systems;
+
+/// <summary>The life laws that fit a sample, best first.</summary>
+internal sealed class LifetimesReport(LifetimesResult result) : Report
+{
+    private const int PastedDigits = 6;
+
+    public override Map ToJson() =>
+        new()
+        {
+            ["units"] = result.Units,
+            ["failures"] = result.Failures,
+            ["confidence"] = result.Confidence,
+            ["fits"] = result.Fits.Select(ToJson),
+            ["empirical"] = result.Empirical.Select(ToJson),
+        };
+
+    public override Document ToDocument(Audience audience)
+    {
+        var best = result.Best;
+        var document = new Document("Life distributions")
+        {
+            new Lead(
+                $"The {best.Law.Name} law fits best. "
+                    + $"The MTTF is {Digits(best.Mttf.Value)} ({Ranged(best.Mttf, result.Confidence)})."
+            ),
+            string.Join(' ', Evidence()),
+            $"For a model file: part: {Pasted(best.Law)}",
+            new Grid(
+                ["Law", "Parameters", ">AIC", ">MTTF", ">Kolmogorov p", ">Pearson p"],
+                result.Fits.ConvertAll(Row)
+            ),
+            "A lower AIC is better, and a p under 0.05 speaks against a law."
+                + (audience == Audience.Glance ? " --details adds the empirical reliability and hazard." : ""),
+        };
+        if (audience == Audience.Glance)
+            return document;
+        if (audience == Audience.Page)
+            document.Add(new Chart("Reliability", "Time", "Share still running").Add(result.Curves).Draw());
+        document.Add(new Heading("What was seen"));
+        document.Add(
+            new Grid([">Time", ">At risk", ">Failures", ">Reliability", ">Hazard"], result.Thinned.ConvertAll(Row))
+        );
+        return document;
+    }
+
+    private static string[] Row(LifeFit fit) =>
+        [
+            fit.Law.Name,
+            Parameters(fit.Law),
+            $"{fit.Aic:0.0}",
+            Digits(fit.Mttf.Value),
+            Digits(fit.Kolmogorov.P, 2),
+            Digits(fit.Pearson?.P, 2),
+        ];
+
+    private static string[] Row(EmpiricalPoint point) =>
+        [
+            Digits(point.Time, PastedDigits),
+            $"{point.AtRisk}",
+            $"{point.Failures}",
+            Digits(point.Reliability),
+            Digits(point.Hazard),
+        ];
+
+    private static Map ToJson(LifeFit fit) =>
+        new()
+        {
+            ["name"] = fit.Law.Name,
+            ["parameters"] = Map.Of(fit.Law.Parameters),
+            ["logLikelihood"] = fit.LogLikelihood,
+            ["aic"] = fit.Aic,
+            ["mttf"] = Ranges.ToJson(fit.Mttf),
+            ["kolmogorov"] = new Map { ["distance"] = fit.Kolmogorov.Statistic, ["p"] = fit.Kolmogorov.P },
+            ["pearson"] = fit.Pearson is { } test
+                ? new Map
+                {
+                    ["chiSquare"] = test.Statistic,
+                    ["degreesOfFreedom"] = test.Freedom,
+                    ["p"] = test.P,
+                }
+                : null,
+            ["component"] = Pasted(fit.Law),
+        };
+
+    private static Map ToJson(EmpiricalPoint point) =>
+        new()
+        {
+            ["time"] = point.Time,
+            ["atRisk"] = point.AtRisk,
+            ["failures"] = point.Failures,
+            ["reliability"] = point.Reliability,
+            ["hazard"] = point.Hazard,
+        };
+
+    private static string Parameters(LifeLaw law) =>
+        string.Join(", ", law.Parameters.Select(one => $"{one.Name}: {one.Value.ToString($"G{PastedDigits}", null)}"));
+
+    private static string Pasted(LifeLaw law) =>
+        law.Rate is null ? $"{{ {law.Name}: {{ {Parameters(law)} }} }}" : $"{{ {Parameters(law)} }}";
+
+    private IEnumerable<string> Evidence()
+    {
+        yield return $"{Counted(result.Failures, "failure")} among {Counted(result.Units, "unit")}.";
+        var rivals = result.Rivals.Select(fit => fit.Law.Name).ToList();
+        if (rivals.Count > 0)
+            yield return $"The data cannot tell it from {Join(rivals, "or")}.";
+        if (result.IsBestRejected)
+            yield return "A test rejects even this law, so use it with care.";
+    }
+}

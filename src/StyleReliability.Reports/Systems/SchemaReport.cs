@@ -1,0 +1,12 @@
+using StyleReliability.Input.Files;
+
+namespace StyleReliability.Reports.Systems;
+
+/// <summary>The JSON Schema of a model file, whatever the format.</summary>
+internal sealed class SchemaReport : Report
+{
+    public override void Write(string format, Stream stream, TextStyle style) =>
+        WholeFile.WriteLines(stream, [Embedded.Read("system.schema.json").TrimEnd()]);
+
+    public override Map ToJson() => [];
+}

@@ -1,0 +1,118 @@
+using Microsoft.CodeAnalysis.Text;
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Input.History;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Scanning.Gates;
+
+/// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
+internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
+{
+    /// <summary>Compares the working tree with the commit where the current branch left the reference.</summary>
+    public static ChangedCode Since(string reference, Scan scan, ScanOptions options)
+    {
+        var git = Git.Around(scan.Root, "--since");
+        var start = git.Try("merge-base", git.Commit(reference), "HEAD")?.Trim()
+            ?? throw new InputException(
+                git.IsShallow
+                    ? $"this shallow clone does not reach where HEAD and {Quote(reference)} part; run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
+                    : $"HEAD and {Quote(reference)} have no commit in common; name another"
+            );
+        var changes = Change.Parse(
+            git.Run("diff", "--no-ext-diff", "--name-status", "--find-renames", "-z", start, "--")
+        );
+        var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard")
+            .Split('\0')
+            .Select(path => new Change("A", path, null));
+        var oldPaths = changes
+            .Concat(untracked)
+            .DistinctBy(change => change.Path)
+            .ToDictionary(change => change.Path, change => change.OldPath ?? change.Path);
+        var changed = scan.Files.FindAll(file => oldPaths.ContainsKey(Paths.Relative(git.Folder, file.FullPath)));
+        var contents = git.Read(
+            changed.ConvertAll(file => $"{start}:{oldPaths[Paths.Relative(git.Folder, file.FullPath)]}")
+        );
+        var earlier = new Scanner(scan.Root, options).Measure(
+            [.. changed.Select((file, i) => file.Source with { Content = contents[i] ?? [] })],
+            []
+        );
+        var old = earlier.Files.ToDictionary(file => file.Path);
+        var differences = changed.ConvertAll(file => Compare(file, old.GetValueOrDefault(file.Path)));
+        var now = differences
+            .Select(pair => pair.Now)
+            .Where(file => file.Measure is not { Procedures: [], AllFindings: [] });
+        return new(
+            reference,
+            scan with
+            {
+                Files = [.. now],
+            },
+            Scan.TallyOf(differences.Select(pair => pair.Before).OfType<ScannedFile>())
+        );
+    }
+
+    private static (ScannedFile Now, ScannedFile? Before) Compare(ScannedFile now, ScannedFile? before)
+    {
+        if (before is null)
+            return (now, null);
+        var prints = Prints(now);
+        var oldPrints = Prints(before);
+        var unchanged = prints.Intersect(oldPrints).ToHashSet();
+        List<int> Changed(List<Print> own) =>
+            [.. Enumerable.Range(0, own.Count).Where(i => !unchanged.Contains(own[i]))];
+        return (Without(now, before, Changed(prints)), Without(before, now, Changed(oldPrints)));
+    }
+
+    // What the other version of the file does not have: changed procedures, their findings, and changed findings outside procedures.
+    private static ScannedFile Without(ScannedFile file, ScannedFile other, List<int> kept)
+    {
+        var loose = other
+            .Measure.AllFindings.Select(finding => (finding.Rule, finding.Fingerprint, finding.Points))
+            .ToHashSet();
+        var findings = file
+            .Measure.AllFindings.Where(finding =>
+                finding.Procedure < 0
+                    ? !loose.Contains((finding.Rule, finding.Fingerprint, finding.Points))
+                    : kept.BinarySearch(finding.Procedure) >= 0
+            )
+            .Select(finding => finding with { Procedure = Math.Max(-1, kept.BinarySearch(finding.Procedure)) });
+        return file with
+        {
+            Measure = file.Measure with
+            {
+                Procedures = kept.ConvertAll(i => file.Measure.Procedures[i]),
+                AllFindings = [.. findings],
+            },
+        };
+    }
+
+    // A procedure is the same if its name, its text without white space, and its points are.
+    private static List<Print> Prints(ScannedFile file)
+    {
+        var text = SourceReader.TextOf(file.Source);
+        var own = file
+            .Measure.Findings.Where(finding => RuleBook.Find(finding.Rule) is not null)
+            .ToLookup(finding => finding.Procedure, finding => finding.Points);
+        string Code(ProcedureMeasure procedure) =>
+            text.ToString(
+                TextSpan.FromBounds(procedure.NameSpan.Start, Math.Max(procedure.NameSpan.End, procedure.End))
+            );
+        return
+        [
+            .. file.Measure.Procedures.Select(
+                (procedure, i) =>
+                    new Print(
+                        procedure.Name,
+                        string.Concat(Code(procedure).Where(letter => !char.IsWhiteSpace(letter))),
+                        own[i].Sum()
+                    )
+            ),
+        ];
+    }
+
+    private sealed record Print(string Name, string Text, decimal Points);
+}

@@ -1,0 +1,35 @@
+using System.Security.Cryptography;
+using System.Text;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+
+namespace StyleReliability.Scanning.Gates;
+
+/// <summary>A new finding as CI platforms want it: with its path from the repository's root, and a name that outlasts edits around it.</summary>
+internal sealed record CiFinding(string Path, Finding Finding, string Fingerprint)
+{
+    private const int FingerprintBytes = 16;
+
+    /// <summary>The gravest and costliest first, since platforms show only so many.</summary>
+    public static List<CiFinding> Of(GatedScan result)
+    {
+        var top = result.Scan.Top;
+        var repeats = new Dictionary<string, int>();
+        var all = new List<CiFinding>();
+        foreach (var found in result.Scan.Findings)
+        {
+            var entry = BaselineEntry.Of(found, top);
+            var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.JudgesDeclaration ? "" : entry.Hash)}";
+            repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
+            var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
+            if (!result.IsKnown(found.File, found.Finding))
+                all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
+        }
+
+        return
+        [
+            .. all.Where(item => item.Finding.Severity > Severity.Silent)
+                .OrderByDescending(item => (item.Finding.Severity, item.Finding.Points)),
+        ];
+    }
+}

@@ -1,0 +1,87 @@
+using StyleReliability.Input.History;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Scanning.Gates;
+
+/// <summary>The findings of one procedure or type.</summary>
+internal sealed record CostlyPlace(List<Located> Findings)
+{
+    public decimal Points { get; } = Findings.Sum(found => found.Finding.Points);
+}
+
+/// <summary>A scan with all that was asked of it: the result that every format renders.</summary>
+internal sealed class GatedScan
+{
+    public GatedScan(Scan whole, Gate gate, BaselineMatch? baseline, ChangedCode? change)
+    {
+        Scan = change?.Scan ?? whole;
+        Gate = gate;
+        Baseline = baseline;
+        Change = change;
+        Fresh = [.. Scan.Findings.Where(found => !IsKnown(found.File, found.Finding))];
+        Failures = gate.Check(Scan, Fresh);
+        Totals = new(Scan.Files);
+        Projects = Scan.Projects();
+        var measures = Scan.Files.ConvertAll(file => file.Measure);
+        var lengths = measures
+            .SelectMany(file => file.Procedures)
+            .ToList()
+            .ConvertAll(procedure => procedure.Statements);
+        Mu = ClassicMeasures.Mu(lengths, whole.Files[0].Settings[Limit.IdealLength]);
+        Classic = whole.Files.Exists(file => file.Settings.Preset == Preset.Classic)
+            ? ClassicMeasures.Of(measures)
+            : null;
+    }
+
+    public Scan Scan { get; }
+
+    public Totals Totals { get; }
+
+    public List<ScannedProject> Projects { get; }
+
+    public Gate Gate { get; }
+
+    public BaselineMatch? Baseline { get; }
+
+    public ChangedCode? Change { get; }
+
+    /// <summary>The findings that no baseline holds.</summary>
+    public List<Located> Fresh { get; }
+
+    public List<GateFailure> Failures { get; }
+
+    public double? Mu { get; }
+
+    public ClassicMeasures? Classic { get; }
+
+    public double? Alpha => Mu * Classic?.Beta;
+
+    public ClassicVerdicts Verdicts => ClassicVerdicts.Of(Mu, Alpha, Classic);
+
+    public double? Epsilon { get; init; }
+
+    public int Known => Scan.Findings.Count() - Fresh.Count;
+
+    public int Suppressed => Scan.Files.Sum(file => file.Measure.AllFindings.Count(finding => finding.IsSuppressed));
+
+    public int InactiveLines => Scan.Files.Sum(file => file.Measure.InactiveLines);
+
+    public int GeneratedLines =>
+        Scan.Files.Sum(file => file.Measure.GeneratedLines)
+        + Scan.Skipped.Where(file => file.Reason == Skipped.Generated).Sum(file => file.Lines);
+
+    /// <summary>How far a score has moved in the changed procedures.</summary>
+    public double Move(Category? category) => Totals.Tally.Score(category) - Change!.Before.Score(category);
+
+    /// <summary>The new findings of each procedure or type, both costliest first.</summary>
+    public IEnumerable<CostlyPlace> Places() =>
+        Fresh
+            .GroupBy(found => $"{found.File.Path}\n{found.Finding.Type}\n{found.Finding.Procedure}")
+            .Select(same => new CostlyPlace([.. same.OrderByDescending(found => found.Finding.Points)]))
+            .OrderByDescending(place => place.Points);
+
+    public bool IsKnown(ScannedFile file, Finding finding) => Baseline?.Knows(file, finding) == true;
+}

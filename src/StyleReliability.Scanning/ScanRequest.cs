@@ -1,0 +1,90 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Input.Text;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Gates;
+
+namespace StyleReliability.Scanning;
+
+/// <summary>All that can be asked of a scan. The command line fills it, and the settings file what that leaves out.</summary>
+internal sealed record ScanRequest
+{
+    private static readonly string[] Keys =
+    [
+        "paths",
+        "minScore",
+        "minModularity",
+        "minStructure",
+        "minReadability",
+        "failOn",
+        "baseline",
+        "profile",
+        "exclude",
+        "define",
+    ];
+
+    public IReadOnlyList<string> Paths { get; init; } = [];
+
+    public Preset? Profile { get; init; }
+
+    public IReadOnlyList<string> Excludes { get; init; } = [];
+
+    public IReadOnlyList<string> Symbols { get; init; } = [];
+
+    public IReadOnlyList<ScoreMinimum> Minimums { get; init; } = [];
+
+    public Severity? FailOn { get; init; }
+
+    public string? Baseline { get; init; }
+
+    public string? WriteBaseline { get; init; }
+
+    public bool PruneBaseline { get; init; }
+
+    public string? Since { get; init; }
+
+    public IReadOnlyList<string> Imports { get; init; } = [];
+
+    public bool Efficiency { get; init; }
+
+    public static Preset ProfileOf(GivenValue value) =>
+        Enum.Parse<Preset>(value.Choice("modern", "relaxed", "strict", "classic"), ignoreCase: true);
+
+    public static Severity SeverityOf(GivenValue value) =>
+        Enum.Parse<Severity>(value.Choice("suggestion", "warning", "error"), ignoreCase: true);
+
+    public static double ScoreOf(GivenValue value) => value.Number(0, 100);
+
+    public ScanRequest FilledFrom(SettingsFile file)
+    {
+        file.Allow(Keys);
+        return this with
+        {
+            Paths = Paths.Count > 0 ? Paths : file.PathsOf("paths"),
+            Profile = Profile ?? Read(file.Value("profile"), ProfileOf),
+            Excludes = Excludes.Count > 0 ? Excludes : file.Texts("exclude"),
+            Symbols = Symbols.Count > 0 ? Symbols : file.Texts("define"),
+            Minimums = MinimumsWith(file),
+            FailOn = FailOn ?? Read(file.Value("failOn"), SeverityOf),
+            Baseline = Baseline ?? file.PathsOf("baseline").FirstOrDefault(),
+        };
+    }
+
+    private static T? Read<T>(GivenValue? value, Func<GivenValue, T> parse)
+        where T : struct => value is null ? null : parse(value);
+
+    private List<ScoreMinimum> MinimumsWith(SettingsFile file)
+    {
+        var minimums = new List<ScoreMinimum>();
+        foreach (var category in ScoreMinimum.Categories)
+        {
+            var key = "min" + (category?.ToString() ?? "Score");
+            if (Minimums.FirstOrDefault(minimum => minimum.Category == category) is { } own)
+                minimums.Add(own);
+            else if (file.Value(key) is { } value)
+                minimums.Add(new(category, ScoreOf(value)));
+        }
+
+        return minimums;
+    }
+}

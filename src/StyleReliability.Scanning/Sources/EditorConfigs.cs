@@ -1,0 +1,104 @@
+using Microsoft.CodeAnalysis;
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
+
+namespace StyleReliability.Scanning.Sources;
+
+/// <summary>Gives each file its settings, from <c>.editorconfig</c> and global files as the compiler reads them.</summary>
+internal sealed class EditorConfigs(Preset? preset)
+{
+    // Roslyn compiles a regular expression for each section, so files that say nothing to us are not given to it.
+    private static readonly string[] Marks =
+    [
+        Settings.Prefix,
+        "dotnet_diagnostic.sr",
+        "dotnet_analyzer_diagnostic",
+        "generated_code",
+    ];
+
+    private readonly Lock gate = new();
+    private readonly Dictionary<string, ConfigFile?> files = [];
+    private readonly Dictionary<string, List<ConfigFile>> byFolder = [];
+    private readonly Dictionary<string, AnalyzerConfigSet> sets = [];
+    private readonly Dictionary<Key, Settings> settings = [];
+
+    public Settings For(Source source)
+    {
+        lock (gate)
+        {
+            var applying = InFolder(Path.GetDirectoryName(source.FullPath)!)
+                .Union(source.Project.ConfigFiles.Select(Read).OfType<ConfigFile>())
+                .ToList();
+            return applying.Exists(file => file.Concerns)
+                ? Configured(source, applying)
+                : Cached(new(source.Project, null, null), () => SettingsSource.Empty);
+        }
+    }
+
+    private static ReportDiagnostic? SeverityIn(AnalyzerConfigOptionsResult options, string id) =>
+        options.TreeOptions is not null && options.TreeOptions.TryGetValue(id, out var severity) ? severity : null;
+
+    private Settings Configured(Source source, List<ConfigFile> applying)
+    {
+        var key = string.Join('\n', applying.Select(file => file.Path));
+        if (!sets.TryGetValue(key, out var set))
+        {
+            // A file that does not concern us may still end the search with "root = true".
+            var texts = applying.Select(file =>
+                (file.Path, Text: file.Concerns ? file.Text : file.Text.Split("\n[")[0])
+            );
+            sets[key] = set = AnalyzerConfigSet.Create(
+                texts.Select(file => AnalyzerConfig.Parse(file.Text, file.Path)).ToList()
+            );
+        }
+
+        var own = set.GetOptionsForSourcePath(source.FullPath);
+        return Cached(new(source.Project, own.AnalyzerOptions, own.TreeOptions), () =>
+            new(own.AnalyzerOptions, id => SeverityIn(own, id) ?? SeverityIn(set.GlobalConfigOptions, id))
+        );
+    }
+
+    private Settings Cached(Key key, Func<SettingsSource> read)
+    {
+        if (settings.TryGetValue(key, out var known))
+            return known;
+        var source = read();
+        return settings[key] = new(
+            source with
+            {
+                SeverityOf = id => key.Project.NoWarn.Contains(id) ? ReportDiagnostic.Suppress : source.SeverityOf(id),
+                ProjectPreset = key.Project.Preset,
+                ForcedPreset = preset,
+            }
+        );
+    }
+
+    private List<ConfigFile> InFolder(string folder)
+    {
+        if (byFolder.TryGetValue(folder, out var known))
+            return known;
+        var here = new[]
+        {
+            Read(Path.Combine(folder, ".editorconfig")),
+            Read(Path.Combine(folder, ".globalconfig")),
+        }.OfType<ConfigFile>();
+        return byFolder[folder] = [.. Path.GetDirectoryName(folder) is { } above ? InFolder(above) : [], .. here];
+    }
+
+    private ConfigFile? Read(string path)
+    {
+        if (files.TryGetValue(path, out var known))
+            return known;
+        var text = new FileInfo(path) is { Exists: true, Length: > 0 }
+            ? InputFile.ReadText(path, SourceReader.MostBytes)
+            : null;
+        return files[path] = text is null
+            ? null
+            : new(path, text, Array.Exists(Marks, mark => text.Contains(mark, StringComparison.OrdinalIgnoreCase)));
+    }
+
+    private sealed record ConfigFile(string Path, string Text, bool Concerns);
+
+    /// <summary>Roslyn hands out the same dictionaries for files that match the same sections.</summary>
+    private sealed record Key(Project Project, object? Values, object? Severities);
+}

@@ -1,0 +1,88 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+
+namespace StyleReliability.Scanning.Sources;
+
+/// <summary>What the user asked of a scan, before any gate.</summary>
+internal sealed record ScanOptions(Terminal Terminal)
+{
+    public Preset? Preset { get; init; }
+
+    public IReadOnlyList<string> Symbols { get; init; } = [];
+
+    public IReadOnlyList<string> Excludes { get; init; } = [];
+
+    /// <summary>The folder of the gate settings, from which their globs start.</summary>
+    public string? SettingsFolder { get; init; }
+}
+
+/// <summary>A measured file. Its path is relative to the scanned folder.</summary>
+internal sealed record ScannedFile(string Path, Source Source, Settings Settings, FileMeasure Measure)
+{
+    public string FullPath => Source.FullPath;
+
+    /// <summary>The line of the first syntax error.</summary>
+    public int? SyntaxError { get; init; }
+
+    /// <summary>The procedure or type that holds a finding.</summary>
+    public string OwnerOf(Finding finding)
+    {
+        if (finding.Procedure >= 0)
+            return Measure.Procedures[finding.Procedure].Name;
+        return finding.Type >= 0 ? Measure.Types[finding.Type].Name : "";
+    }
+
+    /// <summary>The predictors of the linear defect model, over all procedures.</summary>
+    public ProcedureCounts Counts()
+    {
+        int Sum(Func<ProcedureCounts, int> count) => Measure.Procedures.Sum(procedure => count(procedure.Counts));
+        return new(
+            Sum(counts => counts.LogicalOperators),
+            Sum(counts => counts.Branches),
+            Sum(counts => counts.Calls),
+            Sum(counts => counts.Arithmetic),
+            Sum(counts => counts.Assignments),
+            Sum(counts => counts.Comments)
+        );
+    }
+}
+
+/// <summary>A file that was not measured.</summary>
+internal sealed record Skipped(string Path, string Reason, int Lines = 0)
+{
+    public const string Generated = "generated";
+    public const string Excluded = "excluded";
+
+    /// <summary>Whether the file should have been measured and could not be.</summary>
+    public bool IsFault => Reason is not (Generated or Excluded);
+}
+
+internal sealed record Located(ScannedFile File, Finding Finding)
+{
+    public string Place => $"{File.Path}:{Finding.Start.Line}";
+}
+
+/// <summary>The measured files under a folder, in path order.</summary>
+internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> Skipped, List<string> Notes)
+{
+    public Tally Tally => TallyOf(Files);
+
+    public IEnumerable<Located> Findings =>
+        Files.SelectMany(file => file.Measure.Findings.Select(finding => new Located(file, finding)));
+
+    /// <summary>The repository's root, or the scanned folder outside one.</summary>
+    public string Top => Paths.RepositoryOf(Root) ?? Root;
+
+    public List<ScannedProject> Projects() =>
+        [
+            .. Files
+                .GroupBy(file => file.Source.Project.Path)
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .Select(group => new ScannedProject(group.First().Source.Project.Name, group.Key, [.. group])),
+        ];
+
+    public static Tally TallyOf(IEnumerable<ScannedFile> files) =>
+        Tally.Sum(files.Select(file => file.Measure.Tally()));
+}

@@ -1,0 +1,93 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Syntax;
+
+namespace StyleReliability.Scanning.Sources;
+
+/// <summary>Reads, parses and measures one file. Whatever is wrong with it ends as a reason for skipping it.</summary>
+internal static class SourceReader
+{
+    public const long MostBytes = 10 * InputFile.Megabyte;
+
+    private const string TooDeepForTheCompiler = "CS8078";
+
+    /// <summary>A <see cref="ScannedFile"/> or a <see cref="Skipped"/>.</summary>
+    public static object Measure(string path, Source source, Settings settings)
+    {
+        try
+        {
+            if (Bytes(source) is not { } bytes)
+                return new Skipped(path, $"over the limit of {MostBytes / InputFile.Megabyte} MB");
+            if (TextEncoding.Decode(bytes) is not { } text)
+                return new Skipped(path, "binary");
+            return Measure(path, source, settings, text);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return new Skipped(
+                path,
+                error is FileNotFoundException or DirectoryNotFoundException ? "not found" : "unreadable"
+            );
+        }
+        catch (Exception error)
+        {
+            return new Skipped(path, $"could not be measured ({error.GetType().Name})");
+        }
+    }
+
+    /// <summary>Loads the parser and the rules on a spare core, while the command line and the settings are still being read.</summary>
+    public static void WarmUp()
+    {
+        const string sample =
+            "namespace N; class C { int p; int P => p; void M(int a) { var b = a * 3; if (a > b && b > 0) { M(a); } } }";
+        Measure(
+            "",
+            new("", new(null, [], _ => "")) { Content = System.Text.Encoding.UTF8.GetBytes(sample) },
+            new(SettingsSource.Empty)
+        );
+    }
+
+    /// <summary>The lines of a file that was measured, for a second look. They are not kept from the first.</summary>
+    public static SourceText TextOf(Source source) => SourceText.From(TextEncoding.Decode(Bytes(source) ?? []) ?? "");
+
+    // A pipe or a device has no length, and is never opened.
+    private static byte[]? Bytes(Source source)
+    {
+        if (source.Content is { } content)
+            return content.Length > MostBytes ? null : content;
+        var file = new FileInfo(source.FullPath);
+        var isLink = file.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        if (isLink && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target)
+            file = target;
+        if (file.Length == 0)
+            return [];
+        return file.Length > MostBytes ? null : File.ReadAllBytes(source.FullPath);
+    }
+
+    private static object Measure(string path, Source source, Settings settings, string text)
+    {
+        Skipped Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
+        if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
+            return Skip(Skipped.Generated);
+        if (BracketDepth.FirstTooDeep(text) >= 0)
+            return Skip($"nested deeper than the limit of {BracketDepth.Limit}");
+        var tree = CSharpSyntaxTree.ParseText(SourceText.From(text), source.Project.ParseOptions, source.FullPath);
+        if (GeneratedCode.IsFile(tree, settings))
+            return Skip(Skipped.Generated);
+        var error = tree.GetRoot().ContainsDiagnostics ? tree.GetDiagnostics().FirstOrDefault(IsSyntaxError) : null;
+        if (error?.Id == TooDeepForTheCompiler)
+            return Skip("nested deeper than the compiler can parse");
+        return new ScannedFile(path, source, settings, FileMeasurer.Measure(tree, settings))
+        {
+            SyntaxError = error?.Location.GetLineSpan().StartLinePosition.Line + 1,
+        };
+    }
+
+    // #error is a message and no fault, and "#:" lines belong to programs of one file.
+    private static bool IsSyntaxError(Diagnostic diagnostic) =>
+        diagnostic is { Severity: DiagnosticSeverity.Error, Id: not ("CS1029" or "CS9298") };
+}
