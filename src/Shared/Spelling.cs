@@ -5,7 +5,9 @@ internal static class Spelling
 {
     private const int ComparedLength = 100;
 
-    /// <summary>The candidate at the least Levenshtein distance, ignoring case; <see langword="null"/> when there is none.</summary>
+    /// <summary>
+    /// The candidate at the least Levenshtein distance, ignoring case; <see langword="null"/> when there is none.
+    /// </summary>
     public static string? Nearest(string typed, IEnumerable<string> candidates) =>
         candidates.OrderBy(candidate => Distance(Compared(typed), Compared(candidate))).FirstOrDefault();
 

@@ -66,14 +66,14 @@ internal sealed class ScoreGate(
         var worst = fixes
             .Take(PlacesShown)
             .Select(fix =>
-                FormattableString.Invariant(
-                    $"{fix.Path.Split('/', '\\').Last()}({fix.Finding.Start.Line}) {fix.Finding.Rule}, {fix.Finding.Points:0.##} points"
-                )
+                $"{fix.Path.Split('/', '\\').Last()}({fix.Finding.Start.Line}) {fix.Finding.Rule}, "
+                + FormattableString.Invariant($"{fix.Finding.Points:0.##} points")
             );
         var score = ScoreMinimum.Shown(tally.Score(minimum.Category));
         return FormattableString.Invariant(
                 $"The {minimum.Name} score is {score}, below the minimum of {minimum.Minimum}. "
             )
-            + $"{(fixes.Count == 1 ? "1 fix" : $"{fixes.Count} fixes")} would pass it; the worst: {string.Join("; ", worst)}";
+            + $"{(fixes.Count == 1 ? "1 fix" : $"{fixes.Count} fixes")} would pass it; the worst: "
+            + $"{string.Join("; ", worst)}";
     }
 }

@@ -15,9 +15,8 @@ internal static class ScoreNotes
     }
 
     private static string Complexity(ProcedureMeasure procedure) =>
-        FormattableString.Invariant(
-            $", cyclomatic {procedure.Cyclomatic}, cognitive {procedure.Cognitive}, maintainability {procedure.Maintainability:0}"
-        );
+        FormattableString.Invariant($", cyclomatic {procedure.Cyclomatic}, cognitive {procedure.Cognitive}, ")
+        + FormattableString.Invariant($"maintainability {procedure.Maintainability:0}");
 
     private static string Describe(string name, Tally tally, string complexity, Halstead halstead)
     {

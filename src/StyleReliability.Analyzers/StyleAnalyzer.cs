@@ -41,7 +41,8 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         gate?.Add(tree, file);
         foreach (var finding in file.AllFindings)
         {
-            // What a #pragma or an attribute covers is left for the compiler to drop, or editors would call the suppression unnecessary.
+            // What a #pragma or an attribute covers is left for the compiler to drop, or editors would call the
+            // suppression unnecessary.
             var severity = finding.IsSuppressed ? settings.SeverityOf(RuleBook.Find(finding.Rule)!) : finding.Severity;
             if (severity != Severity.None)
                 context.ReportDiagnostic(Descriptors.Create(finding, severity, tree));

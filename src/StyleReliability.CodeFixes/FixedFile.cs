@@ -26,7 +26,9 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
     /// <summary>Joins lines with the file's own line break.</summary>
     public string Lines(params string[] lines) => string.Join(NewLine, lines);
 
-    /// <summary>A name that nothing in the file or in scope has. The same meaning in the same scope gets the same name.</summary>
+    /// <summary>
+    /// A name that nothing in the file or in scope has. The same meaning in the same scope gets the same name.
+    /// </summary>
     public string FreshName(string wanted, SyntaxNode scope, int position, string meaning)
     {
         words ??=

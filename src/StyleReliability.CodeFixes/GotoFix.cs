@@ -72,7 +72,8 @@ internal sealed class GotoFix() : TextFix("Replace the goto", "SR2001", "SR2002"
         return endsLoopBody && !between.Exists(Shapes.IsLoop) ? ["continue;"] : [];
     }
 
-    // Leaving a try, using, lock or foreach runs code or changes who catches, so only an exit that reads nothing can move inside one.
+    // Leaving a try, using, lock or foreach runs code or changes who catches, so only an exit that reads nothing can
+    // move inside one.
     private static bool CanRunEarly(Jump jump, List<SyntaxNode> between, SemanticModel model)
     {
         var landing = jump.Landing!;

@@ -50,7 +50,8 @@ internal static class GotoLoop
         );
     }
 
-    // A new loop would capture break and continue, end the scope of what is declared in it, and give closures a fresh variable each turn.
+    // A new loop would capture break and continue, end the scope of what is declared in it, and give closures a fresh
+    // variable each turn.
     private static bool CanBeLoopBody(List<StatementSyntax> body, BlockSyntax block, List<Jump> jumps)
     {
         var inside = body.SelectMany(statement => statement.DescendantNodesAndSelf()).ToList();

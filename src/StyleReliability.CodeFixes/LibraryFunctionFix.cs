@@ -21,8 +21,8 @@ internal sealed class LibraryFunctionFix() : TextFix("Use the library function",
             yield return new([change]);
     }
 
-    // Floating-point Max, Min and Abs treat NaN and -0 differently from a comparison; decimal Max and Min may keep the other scale;
-    // integer Abs throws on the least value; Clamp throws when its bounds are the wrong way round.
+    // Floating-point Max, Min and Abs treat NaN and -0 differently from a comparison; decimal Max and Min may keep the
+    // other scale; integer Abs throws on the least value; Clamp throws when its bounds are the wrong way round.
     private static bool IsExact(LibraryMatch match, SemanticModel model)
     {
         SpecialType TypeOf(ExpressionSyntax argument) =>

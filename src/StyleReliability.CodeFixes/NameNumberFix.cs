@@ -23,7 +23,8 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
         yield return new([Edit.Insert(first.FullSpan.Start, lines), new(span, name)]);
     }
 
-    // The top of the procedure where it has a block; otherwise the top of its type, unless another file may add the same name there.
+    // The top of the procedure where it has a block; otherwise the top of its type, unless another file may add the
+    // same name there.
     private static (SyntaxNode Scope, SyntaxNode First, string Prefix)? Home(SyntaxNode number)
     {
         if (number.Ancestors().LastOrDefault(outer => outer.IsFunctionBody()) is BlockSyntax body)

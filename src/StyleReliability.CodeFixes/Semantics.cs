@@ -31,7 +31,10 @@ internal static class Semantics
                 )
             );
 
-    /// <summary>The opposite of a condition. An ordering is turned round only between integers, since NaN and null fail both ways.</summary>
+    /// <summary>
+    /// The opposite of a condition. An ordering is turned round only between integers, since NaN and null fail both
+    /// ways.
+    /// </summary>
     public static string Negation(this SemanticModel model, ExpressionSyntax condition) =>
         condition switch
         {

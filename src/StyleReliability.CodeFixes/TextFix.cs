@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CodeActions;
 
 namespace StyleReliability.CodeFixes;
 
-/// <summary>A fix that edits text. An edit is offered only if the compiler has no new complaint about the result.</summary>
+/// <summary>
+/// A fix that edits text. An edit is offered only if the compiler has no new complaint about the result.
+/// </summary>
 internal abstract class TextFix(string title, params string[] rules) : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(rules);

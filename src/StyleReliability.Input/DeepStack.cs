@@ -2,7 +2,10 @@ using StyleReliability.Input.Files;
 
 namespace StyleReliability.Input;
 
-/// <summary>Threads with room for Roslyn's recursive parser and for deep decision diagrams. Only the stack that is used takes memory.</summary>
+/// <summary>
+/// Threads with room for Roslyn's recursive parser and for deep decision diagrams. Only the stack that is used takes
+/// memory.
+/// </summary>
 internal static class DeepStack
 {
     private const int Bytes = 256 << 20;

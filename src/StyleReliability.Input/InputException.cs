@@ -2,7 +2,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input;
 
-/// <summary>Wrong usage or unusable input: one sentence that says what to do, with the file and line if known.</summary>
+/// <summary>
+/// Wrong usage or unusable input: one sentence that says what to do, with the file and line if known.
+/// </summary>
 internal sealed class InputException(string problem, string? file = null, int line = 0)
     : Exception(Placed(problem, file, line))
 {

@@ -10,7 +10,10 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports;
 
-/// <summary>A line chart as SVG. It is drawn in stand-in colours, which become the page's own, so that it reads in light and dark.</summary>
+/// <summary>
+/// A line chart as SVG. It is drawn in stand-in colours, which become the page's own, so that it reads in light and
+/// dark.
+/// </summary>
 internal sealed partial class Chart
 {
     private const int Width = 520;

@@ -6,7 +6,9 @@ using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Scanning;
 
-/// <summary>All that can be asked of a scan. The command line fills it, and the settings file what that leaves out.</summary>
+/// <summary>
+/// All that can be asked of a scan. The command line fills it, and the settings file what that leaves out.
+/// </summary>
 internal sealed record ScanRequest
 {
     private static readonly string[] Keys =

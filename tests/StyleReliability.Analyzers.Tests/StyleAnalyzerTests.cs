@@ -89,7 +89,8 @@ public class StyleAnalyzerTests
     [InlineData("81", null)]
     [InlineData(
         "90",
-        "The structure score is 81.48, below the minimum of 90. 1 fix would pass it; the worst: A.cs(1) SR2008, 1 points"
+        "The structure score is 81.48, below the minimum of 90. 1 fix would pass it; the worst: A.cs(1) SR2008, "
+            + "1 points"
     )]
     [InlineData("9O", "StyleReliabilityMinStructure is '9O'; use a number from 0 to 100, such as 92.5")]
     public async Task A_minimum_score_fails_the_build(string minimum, string? message)

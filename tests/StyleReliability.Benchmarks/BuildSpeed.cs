@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace StyleReliability.Benchmarks;
 
-/// <summary>Times rebuilds of a project as it is, with our analyzer, and with SonarAnalyzer. No file of the project is changed.</summary>
+/// <summary>
+/// Times rebuilds of a project as it is, with our analyzer, and with SonarAnalyzer. No file of the project is changed.
+/// </summary>
 internal static class BuildSpeed
 {
     private const string Sonar = "9.32.0.97167";
@@ -63,7 +65,8 @@ internal static class BuildSpeed
         {
             var log = Rebuild(analyzers, "-p:ReportAnalyzer=true", "-v:d").Output;
             Console.WriteLine(
-                $"ReportAnalyzer, {assembly}: {Regex.Match(log, $@"([\d.,]+)\s+<?\d+\s+{assembly}, Version").Groups[1]} s"
+                $"ReportAnalyzer, {assembly}: "
+                    + $"{Regex.Match(log, $@"([\d.,]+)\s+<?\d+\s+{assembly}, Version").Groups[1]} s"
             );
         }
     }

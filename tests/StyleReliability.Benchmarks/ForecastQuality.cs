@@ -26,7 +26,8 @@ internal static class ForecastQuality
             var missing = logs.FindAll(log => log.Remaining > SimulatedLogs.Target);
             var ranged = logs.FindAll(log => log.Range is not null);
             Console.WriteLine(
-                $"{scenario, -16} {missing.Count, 11} {Share(missing, log => log.Stops), 15} {Share(logs, log => log.Stops), 12} {ranged.Count, 12} "
+                $"{scenario, -16} {missing.Count, 11} {Share(missing, log => log.Stops), 15} "
+                    + $"{Share(logs, log => log.Stops), 12} {ranged.Count, 12} "
                     + $"{Share(ranged, log => log.Range.Value.Low <= log.Remaining && log.Remaining <= log.Range.Value.High), 12}"
             );
         }
@@ -36,7 +37,8 @@ internal static class ForecastQuality
         items.Count == 0 ? "-" : $"{100.0 * items.Count(counts) / items.Count:0.0}%";
 
     private static string Summary(List<BacktestCase> cases) =>
-        $"{cases.Count} cases: error {cases.Average(one => one.Error):0.000}, range holds {Share(cases, one => one.Holds)}, interval score {cases.Average(one => one.IntervalScore):0.000}";
+        $"{cases.Count} cases: error {cases.Average(one => one.Error):0.000}, range holds "
+        + $"{Share(cases, one => one.Holds)}, interval score {cases.Average(one => one.IntervalScore):0.000}";
 
     // Each project is predicted with the constants that do best on all the others. "sys1" and "sys1g" are one project.
     private static void Published(Dictionary<string, FailureLog> logs)

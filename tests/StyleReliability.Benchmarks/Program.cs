@@ -26,7 +26,8 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Give one of: forecast [FOLDER], scan FOLDER, logs, systems, build PROJECT. All but the first need 'dotnet pack -c Release -o artifacts'."
+            "Give one of: forecast [FOLDER], scan FOLDER, logs, systems, build PROJECT. "
+                + "All but the first need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;
 }

@@ -99,14 +99,16 @@ internal sealed class ToolSpeed : IDisposable
         var rows = Enumerable
             .Range(0, 100_000)
             .Select(i =>
-                $"Made up {i},SHOP-{i},{(i % 5 == 0 ? "Story" : "Bug")},Done,{new DateTime(2024, 1, 1).AddDays(i * (double)i / 1.5e7):dd/MMM/yy h:mm tt},\"{description}\""
+                "Made up "
+                + $"{i},SHOP-{i},{(i % 5 == 0 ? "Story" : "Bug")},Done,{new DateTime(2024, 1, 1).AddDays(i * (double)i / 1.5e7):dd/MMM/yy h:mm tt},\"{description}\""
             );
         File.WriteAllLines(
             work["export.csv"],
             rows.Prepend("Summary,Issue key,Issue Type,Resolution,Created,Description")
         );
         Timing.Compare(
-            $"Forecast of 100,000 rows, {new FileInfo(work["export.csv"]).Length >> 20} MB, against CsvHelper's bare read",
+            $"Forecast of 100,000 rows, {new FileInfo(work["export.csv"]).Length >> 20} MB, "
+                + "against CsvHelper's bare read",
             5,
             Tool("forecast", "export.csv"),
             Bare("export.csv")
@@ -121,7 +123,8 @@ internal sealed class ToolSpeed : IDisposable
         static string List(int count, Func<int, string> item) =>
             string.Join(", ", Enumerable.Range(0, count).Select(item));
         static string Parts(int count) =>
-            $"times: [100, 1000]\ncomponents: {{ {List(count, i => $"p{i}: {{ rate: {1e-5 * (1 + i % 7)}, repair: 0.1 }}")} }}\n";
+            "times: [100, 1000]\ncomponents: "
+            + $"{{ {List(count, i => $"p{i}: {{ rate: {1e-5 * (1 + i % 7)}, repair: 0.1 }}")} }}\n";
         var links = Enumerable
             .Range(0, 36)
             .SelectMany(node => new[] { (node, Other: node % 6 < 5 ? node + 1 : 99), (node, Other: node + 6) })
@@ -133,7 +136,8 @@ internal sealed class ToolSpeed : IDisposable
                 Parts(1000) + $"system: {{ series: [{List(500, i => $"{{ parallel: [p{2 * i}, p{2 * i + 1}] }}")}] }}",
             ["6×6 grid network"] =
                 Parts(60)
-                + $"system: {{ network: {{ from: 0, to: 35, links: [{List(60, i => $"[{links[i].node}, {links[i].Other}, p{i}]")}] }} }}",
+                + "system: "
+                + $"{{ network: {{ from: 0, to: 35, links: [{List(60, i => $"[{links[i].node}, {links[i].Other}, p{i}]")}] }} }}",
             ["Stiff repairable chain of 1,000 states"] =
                 $"times: [100, 1e6]\nsystem: {{ markov: {{ start: 0, up: [0, 1, 2], transitions: "
                 + $"[{List(999, i => $"[{i}, {i + 1}, {1e-4 * (1000 - i)}], [{i + 1}, {i}, 100]")}] }} }}",

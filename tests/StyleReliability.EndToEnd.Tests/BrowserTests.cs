@@ -59,7 +59,8 @@ public class BrowserTests(Installed installed)
         }
 
         const string numbers =
-            "(h => [...h.closest('table').tBodies[0].rows].map(r => parseFloat(r.cells[h.cellIndex].textContent.replaceAll(',', ''))))(document.querySelector('th.n'))";
+            "(h => [...h.closest('table').tBodies[0].rows].map(r => "
+            + "parseFloat(r.cells[h.cellIndex].textContent.replaceAll(',', ''))))(document.querySelector('th.n'))";
         await PressAsync(page, "th.n button");
         var falling = await page.EvaluateExpressionAsync<double[]>(numbers);
         await PressAsync(page, "th.n button");

@@ -23,7 +23,8 @@ public class PackageTests(Installed installed)
             .Json["runs"][0]["results"]
             .AsArray();
         static string Describe(JsonNode result) =>
-            $"{result["ruleId"]} {result["level"]} {result["locations"][0]["physicalLocation"]["region"]} {result["message"]}";
+            $"{result["ruleId"]} {result["level"]} {result["locations"][0]["physicalLocation"]["region"]} "
+            + $"{result["message"]}";
         Assert.Equal(built.Select(Describe).Order(), scanned.Select(Describe).Order());
         Assert.Empty(Directory.GetFiles(shop["bin"], "StyleReliability*", SearchOption.AllDirectories));
     }
@@ -88,11 +89,13 @@ public class PackageTests(Installed installed)
         files.Write("A/Old.cs", "class Old { void M() { } }");
         files.Write(
             "A/A.cs",
-            "#if NET8_0_OR_GREATER && NETCOREAPP3_1_OR_GREATER && NET && DEBUG && !NET11_0_OR_GREATER\nclass A { void M() { } }\n#endif"
+            "#if NET8_0_OR_GREATER && NETCOREAPP3_1_OR_GREATER && NET && DEBUG && !NET11_0_OR_GREATER\nclass A { "
+                + "void M() { } }\n#endif"
         );
         files.Write(
             "B/B.cs",
-            "#if NET472 && NET461_OR_GREATER && NETFRAMEWORK && !NET48_OR_GREATER && !NET\nclass B { void M() { } }\n#endif"
+            "#if NET472 && NET461_OR_GREATER && NETFRAMEWORK && !NET48_OR_GREATER && !NET\nclass B { void M() { } "
+                + "}\n#endif"
         );
         files.Write("Linked.cs", "class L { void M() { } }");
         var scan = files.Run(installed.Tool, "scan", "All.slnx", "--format", "json").Json;

@@ -55,7 +55,10 @@ internal static class InputFile
         return new(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferBytes, leaveOpen: true);
     }
 
-    /// <summary>Reads a JSON file, with comments and trailing commas allowed. A value of the wrong kind is reported as "not" what was expected.</summary>
+    /// <summary>
+    /// Reads a JSON file, with comments and trailing commas allowed. A value of the wrong kind is reported as "not"
+    /// what was expected.
+    /// </summary>
     public static T ReadJson<T>(string path, string expected, Func<JsonElement, T> read, Terminal? terminal = null)
     {
         const long limit = 256 * Megabyte;

@@ -5,7 +5,9 @@ using StyleReliability.Input.Text;
 
 namespace StyleReliability.Input.Files;
 
-/// <summary>A JSON object. Its values are plain values, maps, and sequences, which are read only as they are written.</summary>
+/// <summary>
+/// A JSON object. Its values are plain values, maps, and sequences, which are read only as they are written.
+/// </summary>
 internal sealed class Map : IEnumerable<Map.Entry>
 {
     private readonly List<Entry> entries = [];

@@ -45,7 +45,10 @@ internal static class Paths
             : Real(Full(File.ResolveLinkTarget(direct, returnFinalTarget: true)!.FullName));
     }
 
-    /// <summary>Matches as <c>.gitignore</c> does: a glob without a slash matches at any depth, and a folder matches all that is in it.</summary>
+    /// <summary>
+    /// Matches as <c>.gitignore</c> does: a glob without a slash matches at any depth, and a folder matches all that is
+    /// in it.
+    /// </summary>
     public static bool Matches(string glob, string relativePath)
     {
         var pattern = glob.Replace('\\', '/').TrimEnd('/');

@@ -58,7 +58,9 @@ internal sealed class Git(string folder)
         );
     }
 
-    /// <summary>The contents of objects such as "commit:path", in order; <see langword="null"/> for one that is missing.</summary>
+    /// <summary>
+    /// The contents of objects such as "commit:path", in order; <see langword="null"/> for one that is missing.
+    /// </summary>
     public List<byte[]?> Read(IReadOnlyList<string> names)
     {
         var bytes = Demand(["cat-file", "--batch"], string.Concat(names.Select(name => SafeText.Flat(name) + "\n")));
@@ -118,7 +120,8 @@ internal sealed class Git(string folder)
         }
     }
 
-    // A bare name would be looked for in the current folder first, where the scanned code could have put a program of that name.
+    // A bare name would be looked for in the current folder first, where the scanned code could have put a program of
+    // that name.
     private static string Program() =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)

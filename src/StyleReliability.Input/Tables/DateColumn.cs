@@ -2,7 +2,10 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 
-/// <summary>Gathers a column's dates as the rows stream by, and then decides from all of them whether the day or the month comes first.</summary>
+/// <summary>
+/// Gathers a column's dates as the rows stream by, and then decides from all of them whether the day or the month comes
+/// first.
+/// </summary>
 internal sealed class DateColumn(Table table, int column)
 {
     private static readonly string[] Orders = ["dmy", "mdy", "ymd"];
@@ -73,7 +76,8 @@ internal sealed class DateColumn(Table table, int column)
             return best[0];
         var readings = best.Select(order => cells[open].Date[order]).OfType<DateOnly>().Distinct().Select(Day).ToList();
         throw new InputException(
-            $"{Quote(cells[open].Text!)} may be {Join(readings, "or")}, and no date in the column settles it; add --date-order {string.Join('|', best)}",
+            $"{Quote(cells[open].Text!)} may be {Join(readings, "or")}, and no date in the column settles it; "
+                + $"add --date-order {string.Join('|', best)}",
             table.Name,
             cells[open].Line
         );

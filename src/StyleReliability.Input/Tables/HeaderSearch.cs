@@ -6,7 +6,10 @@ internal sealed record HeaderSearch(Row Row, int Known)
     // Lines such as "Exported, 2026-04-01" may stand above the header.
     private const int MostLinesOfFacts = 8;
 
-    /// <summary>Of the rows without numbers and dates, the one with the most known names, and then the widest. A narrow title loses to both.</summary>
+    /// <summary>
+    /// Of the rows without numbers and dates, the one with the most known names, and then the widest. A narrow title
+    /// loses to both.
+    /// </summary>
     public static HeaderSearch? Find(IReadOnlyList<Row> start, Names known)
     {
         static bool IsText(Row row) =>

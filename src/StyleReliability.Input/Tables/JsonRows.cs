@@ -5,7 +5,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 
-/// <summary>A list of JSON objects as rows: one array, pages of arrays, one object a line, or the list inside a search result.</summary>
+/// <summary>
+/// A list of JSON objects as rows: one array, pages of arrays, one object a line, or the list inside a search result.
+/// </summary>
 internal sealed class JsonRows : RowSource
 {
     private const long MostBytes = 512 * InputFile.Megabyte;

@@ -1,6 +1,8 @@
 namespace StyleReliability.Input.Tables;
 
-/// <summary>The spellings of a column's name or of a cell's value, best first. Case, spaces and punctuation never matter.</summary>
+/// <summary>
+/// The spellings of a column's name or of a cell's value, best first. Case, spaces and punctuation never matter.
+/// </summary>
 internal sealed class Names(string list)
 {
     private readonly string[] keys = list.Split(' ');

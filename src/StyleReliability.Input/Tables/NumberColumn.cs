@@ -4,7 +4,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 
-/// <summary>Reads a column of numbers. Whether a comma or a point is the decimal mark is decided from the whole column.</summary>
+/// <summary>
+/// Reads a column of numbers. Whether a comma or a point is the decimal mark is decided from the whole column.
+/// </summary>
 internal static partial class NumberColumn
 {
     public static bool IsNumber(string text) => Read(text, '.') is not null || Read(text, ',') is not null;
@@ -13,7 +15,9 @@ internal static partial class NumberColumn
     /// <param name="table">For its options and errors.</param>
     /// <param name="rows">The rows.</param>
     /// <param name="column">The column.</param>
-    /// <param name="whole">Whether the values are counts. A missing count is 0 only if <paramref name="blank"/> says so.</param>
+    /// <param name="whole">
+    /// Whether the values are counts. A missing count is 0 only if <paramref name="blank"/> says so.
+    /// </param>
     /// <param name="blank">What an empty cell means, if it is allowed.</param>
     public static double?[] Read(
         Table table,
@@ -68,7 +72,8 @@ internal static partial class NumberColumn
         return readings.TrueForAll(one => one.row[column].Contains(mark))
             ? mark
             : throw new InputException(
-                $"{Quote(first.row[column])} may be {first.Point} or {first.Comma}; say which with --decimal-mark point or comma",
+                $"{Quote(first.row[column])} may be {first.Point} or {first.Comma}; "
+                    + "say which with --decimal-mark point or comma",
                 table.Name,
                 first.row.Line
             );

@@ -12,7 +12,10 @@ internal abstract class RowSource
 
     public virtual bool IsHeaderFirst => false;
 
-    /// <summary>The decimal mark that goes with this kind of file. A column that is ambiguous with the other mark is asked about.</summary>
+    /// <summary>
+    /// The decimal mark that goes with this kind of file. A column that is ambiguous with the other mark is asked
+    /// about.
+    /// </summary>
     public virtual char UsualDecimalMark => '.';
 
     public static RowSource Open(Stream stream, string name, Names known, TableOptions options)

@@ -3,7 +3,10 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 
-/// <summary>A table from a text file, a workbook or a JSON list, read as a stream. Every command that takes a table reads it through this.</summary>
+/// <summary>
+/// A table from a text file, a workbook or a JSON list, read as a stream. Every command that takes a table reads it
+/// through this.
+/// </summary>
 internal sealed class Table : IDisposable
 {
     public const long MostBytes = 2048 * InputFile.Megabyte;
@@ -21,7 +24,9 @@ internal sealed class Table : IDisposable
     private readonly List<BadRow> badRows = [];
 
     /// <param name="path">The file, or "-".</param>
-    /// <param name="known">The column names that the caller understands, by which the header is told from a title above it.</param>
+    /// <param name="known">
+    /// The column names that the caller understands, by which the header is told from a title above it.
+    /// </param>
     /// <param name="options">What the user has settled.</param>
     public Table(string path, Names known, TableOptions options)
     {
@@ -96,7 +101,10 @@ internal sealed class Table : IDisposable
             : throw new InputException(InputException.Unknown(name, "a column", Header), Name, HeaderLine);
     }
 
-    /// <summary>The rows of data, without empty rows, totals and repeated headers. A row that ends before a needed column is bad.</summary>
+    /// <summary>
+    /// The rows of data, without empty rows, totals and repeated headers. A row that ends before a needed column is
+    /// bad.
+    /// </summary>
     public IEnumerable<Row> Rows(params int[] needed)
     {
         var count = 0;
@@ -162,7 +170,8 @@ internal sealed class Table : IDisposable
             return $"the row has only {row.Cells.Length} of the {Header.Length} columns";
         var isLonger = row.Cells.Length > Header.Length && row.Cells.Skip(Header.Length).Any(cell => cell.Length > 0);
         return isLonger
-            ? $"the row has {row.Cells.Length} cells for {Counted(Header.Length, "column")}, as if a separator stood unquoted in a cell"
+            ? $"the row has {row.Cells.Length} cells for {Counted(Header.Length, "column")}, "
+                + "as if a separator stood unquoted in a cell"
             : null;
     }
 }

@@ -30,7 +30,8 @@ internal sealed class WorkbookRows : RowSource
         if (wanted is null && best.Count != 1)
         {
             throw new InputException(
-                $"no one sheet stands out as the table; name {Join(best.ConvertAll(found => Quote(found.Sheet)), "or")} with --sheet",
+                "no one sheet stands out as the table; "
+                    + $"name {Join(best.ConvertAll(found => Quote(found.Sheet)), "or")} with --sheet",
                 name
             );
         }
@@ -88,7 +89,8 @@ internal sealed class WorkbookRows : RowSource
             if (isTooLarge)
             {
                 throw new InputException(
-                    $"the workbook unpacks to over the limit of {MostUnpacked / InputFile.Megabyte} MB; save the sheet as CSV",
+                    $"the workbook unpacks to over the limit of {MostUnpacked / InputFile.Megabyte} MB; "
+                        + "save the sheet as CSV",
                     name
                 );
             }
@@ -109,7 +111,8 @@ internal sealed class WorkbookRows : RowSource
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
             throw new InputException(
-                $"the sheet {Quote(reader.Name)} spans over the limit of {MostCells:N0} cells; clear stray ones, or save it as CSV",
+                $"the sheet {Quote(reader.Name)} spans over the limit of {MostCells:N0} cells; clear stray ones, "
+                    + "or save it as CSV",
                 name
             );
         }
@@ -133,7 +136,8 @@ internal sealed class WorkbookRows : RowSource
         catch (Exception error) when (error is not InputException)
         {
             throw new InputException(
-                $"the workbook cannot be read ({error.Message.TrimEnd('.')}); save it again as .xlsx or CSV, without a password",
+                $"the workbook cannot be read ({error.Message.TrimEnd('.')}); save it again as .xlsx or CSV, "
+                    + "without a password",
                 name
             );
         }

@@ -4,7 +4,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 
-/// <summary>A date as it is written, whatever time and zone follow it: what it is if the day, the month or the year comes first.</summary>
+/// <summary>
+/// A date as it is written, whatever time and zone follow it: what it is if the day, the month or the year comes first.
+/// </summary>
 internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly? MonthFirst, DateOnly? YearFirst)
 {
     private const int EarliestYear = 1950;
@@ -14,7 +16,8 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     private const int YearDigits = 4;
     private const int MonthsInYear = 12;
 
-    // How the names start in English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages, Polish, Czech, Turkish, Russian and Ukrainian.
+    // How the names start in English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages,
+    // Polish, Czech, Turkish, Russian and Ukrainian.
     private static readonly string[][] Months =
     [
         .. new[]
@@ -73,7 +76,9 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         );
     }
 
-    /// <summary>Also takes what can be a date only in a column of dates: a spreadsheet's serial number, or eight digits.</summary>
+    /// <summary>
+    /// Also takes what can be a date only in a column of dates: a spreadsheet's serial number, or eight digits.
+    /// </summary>
     public static WrittenDate ParseCell(string text)
     {
         const double firstSerial = 18_264,

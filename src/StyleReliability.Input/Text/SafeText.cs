@@ -5,7 +5,9 @@ namespace StyleReliability.Input.Text;
 /// <summary>Keeps users' text from acting as a command in a terminal or a CI log.</summary>
 internal static class SafeText
 {
-    /// <summary>GitHub runs a line that starts with "::", and it and Azure look for "##[" or "##vso[" anywhere.</summary>
+    /// <summary>
+    /// GitHub runs a line that starts with "::", and it and Azure look for "##[" or "##vso[" anywhere.
+    /// </summary>
     public static string Line(string text)
     {
         var line = Flat(text);

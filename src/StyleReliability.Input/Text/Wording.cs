@@ -9,7 +9,9 @@ internal static class Wording
     private const double SmallestPlain = 1e-4;
     private const double LargestPlain = 1e12;
 
-    /// <summary>A number to a few significant digits. Whole parts are never rounded, and what is unknown is a dash.</summary>
+    /// <summary>
+    /// A number to a few significant digits. Whole parts are never rounded, and what is unknown is a dash.
+    /// </summary>
     public static string Digits(double? value, int digits = UsualDigits)
     {
         if (value is not { } number || double.IsNaN(number))

@@ -5,7 +5,10 @@ namespace StyleReliability.Metrics.Configuration;
 /// <summary>What another analyzer's finding costs when it is imported.</summary>
 internal sealed record ImportedRule(Category Category, decimal Points);
 
-/// <summary>The limits and severities in force for one file. A value that cannot be read is listed in <see cref="Problems"/> and keeps its default.</summary>
+/// <summary>
+/// The limits and severities in force for one file. A value that cannot be read is listed in <see cref="Problems"/> and
+/// keeps its default.
+/// </summary>
 internal sealed class Settings
 {
     public const string ProblemId = "SR0001";
@@ -123,7 +126,8 @@ internal sealed class Settings
         if (!key.StartsWith(ImportPrefix, StringComparison.Ordinal))
         {
             problems.Add(
-                $"{key} is not a setting; did you mean {Spelling.Nearest(key, [.. limits.Keys, PresetKey, ShowScoresKey])}?"
+                $"{key} is not a setting; "
+                    + $"did you mean {Spelling.Nearest(key, [.. limits.Keys, PresetKey, ShowScoresKey])}?"
             );
             return;
         }

@@ -1,8 +1,12 @@
 namespace StyleReliability.Metrics.Configuration;
 
 /// <summary>A declaration's dotted name as a documentation id spells it, without type parameters.</summary>
-/// <param name="Name">Such as <c>Shop.Basket.#ctor</c>. An accessor follows its property: <c>Shop.Basket.Total.get</c>.</param>
-/// <param name="Parameters">The last word of each parameter's type, which tells overloads apart; <see langword="null"/> for what has no list.</param>
+/// <param name="Name">
+/// Such as <c>Shop.Basket.#ctor</c>. An accessor follows its property: <c>Shop.Basket.Total.get</c>.
+/// </param>
+/// <param name="Parameters">
+/// The last word of each parameter's type, which tells overloads apart; <see langword="null"/> for what has no list.
+/// </param>
 internal sealed record SymbolPath(string Name, string? Parameters)
 {
     public static readonly SymbolPath None = new("", null);
@@ -42,7 +46,9 @@ internal sealed record SymbolPath(string Name, string? Parameters)
         return new(string.Join(".", parts), parameters);
     }
 
-    /// <summary>Whether two parameter lists can be the same one. <c>*</c> stands for a type that syntax alone cannot name.</summary>
+    /// <summary>
+    /// Whether two parameter lists can be the same one. <c>*</c> stands for a type that syntax alone cannot name.
+    /// </summary>
     public static bool Agree(string? left, string? right)
     {
         if (left is null || right is null)

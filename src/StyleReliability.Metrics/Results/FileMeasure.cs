@@ -36,7 +36,9 @@ internal sealed record FileMeasure(
 
     public Tally[] TypeTallies() => Distribute(Types.Select(type => type.Statements), finding => finding.Type);
 
-    /// <summary>Switches off the findings that the project's assembly-level and partial-type suppressions cover.</summary>
+    /// <summary>
+    /// Switches off the findings that the project's assembly-level and partial-type suppressions cover.
+    /// </summary>
     public FileMeasure Suppress(SymbolSuppressions suppressions) =>
         suppressions.IsEmpty
             ? this

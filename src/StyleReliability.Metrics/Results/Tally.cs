@@ -1,6 +1,8 @@
 namespace StyleReliability.Metrics.Results;
 
-/// <summary>Statements and points, which add up from a procedure to a solution, and the scores that follow from them.</summary>
+/// <summary>
+/// Statements and points, which add up from a procedure to a solution, and the scores that follow from them.
+/// </summary>
 /// <remarks>Points are decimals so that the order of adding them never shows in a score.</remarks>
 internal readonly record struct Tally(
     int Statements,

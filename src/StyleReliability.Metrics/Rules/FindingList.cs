@@ -40,7 +40,10 @@ internal sealed class FindingList(SourceFile file)
         next.Check(file, this);
     }
 
-    /// <summary>Reports a case that costs the rule's points so many times. The evidence, by default the span, identifies it in a baseline.</summary>
+    /// <summary>
+    /// Reports a case that costs the rule's points so many times. The evidence, by default the span, identifies it in a
+    /// baseline.
+    /// </summary>
     public void Add(TextSpan span, string message, decimal times = 1, TextSpan? evidence = null)
     {
         if (generated?.Contains(span.Start) == true)

@@ -17,10 +17,14 @@ internal abstract class Rule(string id, string title, Category category, Severit
 
     public virtual IEnumerable<Limit> Limits => [];
 
-    /// <summary>The number in the book's list for the rule's category; 0 for a rule that is not in the <c>classic</c> profile.</summary>
+    /// <summary>
+    /// The number in the book's list for the rule's category; 0 for a rule that is not in the <c>classic</c> profile.
+    /// </summary>
     public virtual int ClassicItem => 0;
 
-    /// <summary>Whether the finding is about a whole procedure or type, and so stays the same finding while its code is edited.</summary>
+    /// <summary>
+    /// Whether the finding is about a whole procedure or type, and so stays the same finding while its code is edited.
+    /// </summary>
     public virtual bool JudgesDeclaration => false;
 
     public Severity SeverityIn(Preset preset) =>

@@ -1,6 +1,9 @@
 namespace StyleReliability.Metrics.Syntax;
 
-/// <summary>Finds text nested so deeply that Roslyn's recursive parser would overflow the stack or take very long, before it is parsed.</summary>
+/// <summary>
+/// Finds text nested so deeply that Roslyn's recursive parser would overflow the stack or take very long, before it is
+/// parsed.
+/// </summary>
 internal static class BracketDepth
 {
     public const int Limit = 500;
@@ -73,7 +76,8 @@ internal static class BracketDepth
         return Find(text, text.Substring(at, end - at), end);
     }
 
-    // An interpolated string is left at its first hole that holds more than a name, so that what nests there is counted.
+    // An interpolated string is left at its first hole that holds more than a name, so that what nests there is
+    // counted.
     private static int EndOfQuoted(string text, int start)
     {
         var prefix = (At(text, start - 2), At(text, start - 1));

@@ -1,6 +1,8 @@
 namespace StyleReliability.Metrics.Syntax;
 
-/// <summary>A file's comments. They read the same whether or not the parser gave documentation comments a structure.</summary>
+/// <summary>
+/// A file's comments. They read the same whether or not the parser gave documentation comments a structure.
+/// </summary>
 internal sealed class Comments(Layout layout)
 {
     /// <summary>Each <c>//</c> or <c>///</c> line and each <c>/* */</c>, in source order.</summary>
@@ -46,7 +48,10 @@ internal sealed class Comments(Layout layout)
     public List<TextSpan> HeaderOf(SyntaxNode declaration, TextSpan name) =>
         In(TextSpan.FromBounds(Math.Min(declaration.FullSpan.Start, name.Start), name.Start));
 
-    /// <summary>A procedure's header. That of an accessor includes its property's, and that of top-level statements all before them.</summary>
+    /// <summary>
+    /// A procedure's header. That of an accessor includes its property's, and that of top-level statements all before
+    /// them.
+    /// </summary>
     public List<TextSpan> HeaderOf(Procedure procedure) =>
         procedure.Node switch
         {

@@ -53,7 +53,9 @@ internal static class Complexity
         return false;
     }
 
-    /// <summary>Whether the node is a condition or loop statement that counts as a level of nesting. An <c>else if</c> is not.</summary>
+    /// <summary>
+    /// Whether the node is a condition or loop statement that counts as a level of nesting. An <c>else if</c> is not.
+    /// </summary>
     public static bool IsControl(SyntaxNode node, SyntaxKind kind) =>
         kind switch
         {

@@ -10,7 +10,10 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
     public TextSpan Range =>
         TextSpan.FromBounds(Math.Min(Label.SpanStart, Goto.SpanStart), Math.Max(Label.SpanStart, Goto.SpanStart));
 
-    /// <summary>The first statement that does something after the jump; <see langword="null"/> when the label's block ends first.</summary>
+    /// <summary>
+    /// The first statement that does something after the jump; <see langword="null"/> when the label's block ends
+    /// first.
+    /// </summary>
     public StatementSyntax? Landing
     {
         get

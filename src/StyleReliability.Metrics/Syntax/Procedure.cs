@@ -1,7 +1,8 @@
 namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>
-/// A piece of code that is measured on its own: a member with a body, a local function, top-level statements or an initializer with a lambda.
+/// A piece of code that is measured on its own: a member with a body, a local function, top-level statements or an
+/// initializer with a lambda.
 /// </summary>
 internal sealed class Procedure : Scope
 {
@@ -32,7 +33,9 @@ internal sealed class Procedure : Scope
 
     public bool IsInitializer => Node is EqualsValueClauseSyntax or PrimaryConstructorBaseTypeSyntax;
 
-    /// <summary>The parameters of a method or local function, which are the kinds that can call themselves by name.</summary>
+    /// <summary>
+    /// The parameters of a method or local function, which are the kinds that can call themselves by name.
+    /// </summary>
     public ParameterListSyntax? Parameters =>
         (Node as MethodDeclarationSyntax)?.ParameterList ?? (Node as LocalFunctionStatementSyntax)?.ParameterList;
 
@@ -40,10 +43,14 @@ internal sealed class Procedure : Scope
     public SyntaxNode Member =>
         Node is LocalFunctionStatementSyntax ? Node : Node.FirstAncestorOrSelf<MemberDeclarationSyntax>() ?? Node;
 
-    /// <summary>The code from the end of the name on, which is what stays the same when the procedure is renamed.</summary>
+    /// <summary>
+    /// The code from the end of the name on, which is what stays the same when the procedure is renamed.
+    /// </summary>
     public TextSpan Body => TextSpan.FromBounds(NameSpan.End, Math.Max(NameSpan.End, (LastNode ?? Node).Span.End));
 
-    /// <summary>The procedure that the node starts, if any. An initializer is one only if a lambda turns up in it.</summary>
+    /// <summary>
+    /// The procedure that the node starts, if any. An initializer is one only if a lambda turns up in it.
+    /// </summary>
     public static Procedure? Start(SyntaxNode node, TypeScope? type, Procedure? outer) =>
         NameOf(node) is var (name, token) ? new(node, name, token, type, outer) : null;
 

@@ -1,6 +1,9 @@
 namespace StyleReliability.Metrics.Syntax;
 
-/// <summary>Tells tests by the attributes of xunit, NUnit and MSTest. A test's name is its description, and its numbers are its examples.</summary>
+/// <summary>
+/// Tells tests by the attributes of xunit, NUnit and MSTest. A test's name is its description, and its numbers are its
+/// examples.
+/// </summary>
 internal static class TestCode
 {
     /// <summary>Whether the node is in a test method.</summary>
@@ -11,7 +14,9 @@ internal static class TestCode
             .Select(attribute => attribute.Name.LastName())
             .Any(IsTestAttribute);
 
-    /// <summary>Whether the node is a type that holds tests, or is in one. Its first members are enough to tell.</summary>
+    /// <summary>
+    /// Whether the node is a type that holds tests, or is in one. Its first members are enough to tell.
+    /// </summary>
     public static bool IsInFixture(SyntaxNode node) =>
         IsTest(node) || node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members.Take(100).Any(IsTest) == true;
 

@@ -33,7 +33,9 @@ internal sealed class TokenCounter
 
     public Halstead Since(int fileMark) => Count(inFile, fileMark);
 
-    /// <summary>Counts a procedure's tokens and takes them away, so that a local function adds nothing to its owner.</summary>
+    /// <summary>
+    /// Counts a procedure's tokens and takes them away, so that a local function adds nothing to its owner.
+    /// </summary>
     public Halstead TakeProcedure(int procedureMark)
     {
         var counted = Count(inProcedure, procedureMark);

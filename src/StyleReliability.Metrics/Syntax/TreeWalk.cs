@@ -1,6 +1,9 @@
 namespace StyleReliability.Metrics.Syntax;
 
-/// <summary>The one pass over a tree that measures it and gathers what the rules need. It keeps its own stack, so depth costs no call frames.</summary>
+/// <summary>
+/// The one pass over a tree that measures it and gathers what the rules need. It keeps its own stack, so depth costs no
+/// call frames.
+/// </summary>
 internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
 {
     private const int InitialDepth = 64;

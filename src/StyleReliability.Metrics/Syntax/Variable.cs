@@ -31,7 +31,9 @@ internal sealed record Variable(
         && declared.Modifiers.Any(SyntaxKind.StaticKeyword)
         && !declared.Modifiers.Any(SyntaxKind.ReadOnlyKeyword);
 
-    /// <summary>The keyword of a built-in type, written out or plain from the literal that a <c>var</c> starts as.</summary>
+    /// <summary>
+    /// The keyword of a built-in type, written out or plain from the literal that a <c>var</c> starts as.
+    /// </summary>
     public SyntaxKind TypeKeyword =>
         Type switch
         {

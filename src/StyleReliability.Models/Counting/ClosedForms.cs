@@ -6,7 +6,9 @@ namespace StyleReliability.Models.Counting;
 /// <summary>The failure rate that was measured after so many fixes.</summary>
 internal readonly record struct RateAfter(double Rate, double Fixed);
 
-/// <summary>Runs and how many of them failed, in a stage of testing or in a part of the input with its share of real use.</summary>
+/// <summary>
+/// Runs and how many of them failed, in a stage of testing or in a part of the input with its share of real use.
+/// </summary>
 internal readonly record struct Trials(double Failed, double Runs, double Share = 1)
 {
     public double FailedShare
@@ -25,7 +27,9 @@ internal readonly record struct Trials(double Failed, double Runs, double Share 
 /// <summary>A program's error, and its chance of failing.</summary>
 internal readonly record struct Accuracy(double Error, double Failure);
 
-/// <summary>The closed-form models of Chekal and Chichev (2012, section 4.2), with the book's misprints in Shooman's put right.</summary>
+/// <summary>
+/// The closed-form models of Chekal and Chichev (2012, section 4.2), with the book's misprints in Shooman's put right.
+/// </summary>
 internal static class ClosedForms
 {
     private const double ShareTolerance = 1e-6;

@@ -52,7 +52,9 @@ public sealed class Recapture
     }
 
     /// <summary>From each reviewer's count and the defects that all of them found, with no other overlap.</summary>
-    /// <exception cref="ModelInputException">There are under two reviewers, or more defects in common than one of them found.</exception>
+    /// <exception cref="ModelInputException">
+    /// There are under two reviewers, or more defects in common than one of them found.
+    /// </exception>
     public static Recapture FromCounts(IReadOnlyList<int> found, int common)
     {
         RequireReviewers(found.Count);
@@ -79,7 +81,10 @@ public sealed class Recapture
         );
     }
 
-    /// <summary>The leading estimate. Its range is exact for two reviewers, and for more is log-normal in the unseen defects (Chao, 1987).</summary>
+    /// <summary>
+    /// The leading estimate. Its range is exact for two reviewers, and for more is log-normal in the unseen defects
+    /// (Chao, 1987).
+    /// </summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Total(double confidence)
     {

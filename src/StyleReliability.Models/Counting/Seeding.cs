@@ -13,7 +13,9 @@ public sealed class Seeding
     private readonly double realFound;
 
     /// <summary>Records an experiment.</summary>
-    /// <exception cref="ModelInputException">A count is negative, nothing was seeded, or more were found than seeded.</exception>
+    /// <exception cref="ModelInputException">
+    /// A count is negative, nothing was seeded, or more were found than seeded.
+    /// </exception>
     public Seeding(int seeded, int seededFound, int realFound)
     {
         this.seeded = ModelInputException.Positive(seeded, "the number of seeded faults");
@@ -25,7 +27,10 @@ public sealed class Seeding
         );
     }
 
-    /// <summary>The real faults, found or not, with an exact hypergeometric range. With no seeded fault found, only the lower end is finite.</summary>
+    /// <summary>
+    /// The real faults, found or not, with an exact hypergeometric range. With no seeded fault found, only the lower
+    /// end is finite.
+    /// </summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Total(double confidence)
     {
@@ -50,7 +55,8 @@ public sealed class Seeding
     private static double LogChoose(double n, double k) =>
         SpecialFunctions.GammaLn(n + 1) - SpecialFunctions.GammaLn(k + 1) - SpecialFunctions.GammaLn(n - k + 1);
 
-    // The chance that at most so many of the faults found are seeded ones. The side away from the mean is summed, since its terms fall.
+    // The chance that at most so many of the faults found are seeded ones. The side away from the mean is summed, since
+    // its terms fall.
     private double AtMost(double most, double total)
     {
         var drawn = seededFound + realFound;

@@ -17,7 +17,10 @@ public sealed record BacktestCase(double Share, Estimate Predicted, int Actual, 
     /// <summary>Whether the range held.</summary>
     public bool Holds => Predicted.Low <= Actual && Actual <= Predicted.High;
 
-    /// <summary>The range's width plus a penalty for any miss, as a share of all failures (Gneiting and Raftery, 2007). Lower is better.</summary>
+    /// <summary>
+    /// The range's width plus a penalty for any miss, as a share of all failures (Gneiting and Raftery, 2007). Lower is
+    /// better.
+    /// </summary>
     public double IntervalScore =>
         (
             Predicted.High
@@ -26,12 +29,17 @@ public sealed record BacktestCase(double Share, Estimate Predicted, int Actual, 
         ) / Total;
 }
 
-/// <summary>Shows a method the first 50%, 65% and 80% of a log's time, and compares its predictions with the rest.</summary>
+/// <summary>
+/// Shows a method the first 50%, 65% and 80% of a log's time, and compares its predictions with the rest.
+/// </summary>
 public static class Backtest
 {
     private static readonly double[] Shares = [0.5, 0.65, 0.8];
 
-    /// <summary>Tests the default forecast or, if one is given, a model with a Poisson range. A cut that gives no prediction is left out.</summary>
+    /// <summary>
+    /// Tests the default forecast or, if one is given, a model with a Poisson range. A cut that gives no prediction is
+    /// left out.
+    /// </summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public static IReadOnlyList<BacktestCase> Run(FailureLog log, double confidence, GrowthModel? model = null) =>
         Run(log, confidence, (start, horizon) =>

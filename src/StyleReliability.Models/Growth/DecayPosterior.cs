@@ -5,8 +5,9 @@ using StyleReliability.Models.Numerics;
 namespace StyleReliability.Models.Growth;
 
 /// <summary>
-/// What a log says of a failure rate λ·e^(−b(u − 1)), where u is time as a share of the log: a mixture over a grid of b, with λ integrated out.
-/// Recent failures weigh more, and the more so the worse one steady decay explains the whole log.
+/// What a log says of a failure rate λ·e^(−b(u − 1)), where u is time as a share of the log: a mixture over a grid of
+/// b, with λ integrated out. Recent failures weigh more, and the more so the worse one steady decay explains the whole
+/// log.
 /// </summary>
 internal sealed class DecayPosterior
 {
@@ -55,7 +56,9 @@ internal sealed class DecayPosterior
         relativeVariance = 1 / shape + tuning.Drift * tuning.Drift;
     }
 
-    /// <summary>The chance of at most so many failures between two further times: a mixture of negative binomials.</summary>
+    /// <summary>
+    /// The chance of at most so many failures between two further times: a mixture of negative binomials.
+    /// </summary>
     public double CountAtMost(double count, double from, double to) =>
         parts.Sum(part =>
         {

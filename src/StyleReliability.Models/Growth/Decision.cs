@@ -17,8 +17,12 @@ public sealed record Targets(double? MaxRemaining = null, double? MinMttf = null
 
 /// <summary>The verdict on a set of targets.</summary>
 /// <param name="Verdict">Stop or continue.</param>
-/// <param name="Probability">The chance that the weakest target holds now. A count has none while the log shows no growth.</param>
-/// <param name="FurtherTime">The test time after which all should hold; <see langword="null"/> when the log gives no ground for one.</param>
+/// <param name="Probability">
+/// The chance that the weakest target holds now. A count has none while the log shows no growth.
+/// </param>
+/// <param name="FurtherTime">
+/// The test time after which all should hold; <see langword="null"/> when the log gives no ground for one.
+/// </param>
 public sealed record Decision(Verdict Verdict, double? Probability, double? FurtherTime);
 
 /// <summary>What testing and defects cost, in any one currency.</summary>

@@ -98,14 +98,19 @@ public sealed class FailureLog
         return new(Layout.Grouped, [.. rows]);
     }
 
-    /// <summary>A log in the time layout when every row but the last has one failure and the last at most one; otherwise a grouped log.</summary>
+    /// <summary>
+    /// A log in the time layout when every row but the last has one failure and the last at most one; otherwise a
+    /// grouped log.
+    /// </summary>
     /// <exception cref="ModelInputException">A time or count is negative, or no time has passed.</exception>
     public static FailureLog FromIntervals(IReadOnlyList<Interval> intervals) =>
         intervals.SkipLast(1).All(row => row.Failures == 1) && intervals is [.., { Failures: 0 or 1 }]
             ? new(Layout.Time, [.. intervals])
             : FromPeriods(intervals);
 
-    /// <summary>The log as it stood at a time: whole rows only, if grouped. <see langword="null"/> when no time would be left.</summary>
+    /// <summary>
+    /// The log as it stood at a time: whole rows only, if grouped. <see langword="null"/> when no time would be left.
+    /// </summary>
     public FailureLog? Until(double time)
     {
         var kept = Rows.Take(RowsEndedBy(time)).ToList();

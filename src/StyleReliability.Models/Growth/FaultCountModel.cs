@@ -17,7 +17,10 @@ internal abstract class FaultCountModel(string name, string constant, int power)
     /// <summary>The function of time at the end of such a row.</summary>
     protected abstract double Weight(double start, double length);
 
-    /// <summary>The share of the faults left at <paramref name="start"/> that a further time finds, by default when each is found on its own.</summary>
+    /// <summary>
+    /// The share of the faults left at <paramref name="start"/> that a further time finds, by default when each is
+    /// found on its own.
+    /// </summary>
     protected virtual double Found(double rate, double faults, double start, double time) =>
         Precise.Decayed(rate * Exposure(start, time));
 

@@ -18,7 +18,9 @@ public enum FitStatus
     Unfit,
 }
 
-/// <summary>A model fitted to a log. Times are in the log's unit, and whatever the fit cannot tell is <see langword="null"/>.</summary>
+/// <summary>
+/// A model fitted to a log. Times are in the log's unit, and whatever the fit cannot tell is <see langword="null"/>.
+/// </summary>
 public sealed class Fit
 {
     // A range that reaches past this many times the count found is open.
@@ -66,7 +68,10 @@ public sealed class Fit
     /// <summary>The mean time to failure now.</summary>
     public double? Mttf => Finite(solution.Mttf * log.Time ?? 1 / Intensity);
 
-    /// <summary>The goodness of fit: the largest gap between the fitted and the seen cumulative count, as a share of all failures.</summary>
+    /// <summary>
+    /// The goodness of fit: the largest gap between the fitted and the seen cumulative count, as a share of all
+    /// failures.
+    /// </summary>
     public double? KolmogorovDistance =>
         solution.Mean is not { } mean
             ? null
@@ -103,7 +108,9 @@ public sealed class Fit
             ? TimeUntil(time => remaining - further(time) <= target)
             : null;
 
-    /// <summary>The profile-likelihood range of the total. Its upper end is infinite when the log sets no limit.</summary>
+    /// <summary>
+    /// The profile-likelihood range of the total. Its upper end is infinite when the log sets no limit.
+    /// </summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate? TotalRange(double confidence)
     {

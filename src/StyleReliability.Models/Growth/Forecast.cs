@@ -2,7 +2,9 @@ using StyleReliability.Models.Numerics;
 
 namespace StyleReliability.Models.Growth;
 
-/// <summary>The default forecast: one answer, with ranges that allow for a rate that drifts. Times are in the log's unit.</summary>
+/// <summary>
+/// The default forecast: one answer, with ranges that allow for a rate that drifts. Times are in the log's unit.
+/// </summary>
 public sealed class Forecast
 {
     // No answer reaches further ahead than this many times the log's length.
@@ -34,20 +36,29 @@ public sealed class Forecast
     // The prior assumes growth, so without it the rate is taken to stay as it is.
     private DecayPosterior Trusted => Trend.Growth ? decaying : steady;
 
-    /// <summary>The median and range of the failures that endless testing of this kind would still find; <see langword="null"/> without growth.</summary>
+    /// <summary>
+    /// The median and range of the failures that endless testing of this kind would still find; <see langword="null"/>
+    /// without growth.
+    /// </summary>
     /// <param name="confidence">The chance that the range holds.</param>
     /// <param name="after">A further test time to come first.</param>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate? Remaining(double confidence, double after = 0) =>
         Trend.Growth ? Count(decaying, after, double.PositiveInfinity, confidence) : null;
 
-    /// <summary>The median and range of the failures in a further test time, if the rate falls as it usually does.</summary>
-    /// <exception cref="ModelInputException">The horizon is negative, or the confidence is not between 0 and 1.</exception>
+    /// <summary>
+    /// The median and range of the failures in a further test time, if the rate falls as it usually does.
+    /// </summary>
+    /// <exception cref="ModelInputException">
+    /// The horizon is negative, or the confidence is not between 0 and 1.
+    /// </exception>
     public Estimate Next(double horizon, double confidence) =>
         Count(decaying, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence);
 
     /// <summary>The mean and range of the failures in a further test time, if the recent rate holds.</summary>
-    /// <exception cref="ModelInputException">The horizon is negative, or the confidence is not between 0 and 1.</exception>
+    /// <exception cref="ModelInputException">
+    /// The horizon is negative, or the confidence is not between 0 and 1.
+    /// </exception>
     public Estimate AtCurrentRate(double horizon, double confidence) =>
         Count(steady, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence) with
         {
@@ -67,8 +78,13 @@ public sealed class Forecast
         return new(mean / Log.Time, Quantile(tail) / Log.Time, Quantile(1 - tail) / Log.Time);
     }
 
-    /// <summary>Says whether every target holds with a probability of at least <paramref name="confidence"/>, and if not, when it should.</summary>
-    /// <exception cref="ModelInputException">There is no target, one is negative, or the confidence is not between 0 and 1.</exception>
+    /// <summary>
+    /// Says whether every target holds with a probability of at least <paramref name="confidence"/>, and if not, when
+    /// it should.
+    /// </summary>
+    /// <exception cref="ModelInputException">
+    /// There is no target, one is negative, or the confidence is not between 0 and 1.
+    /// </exception>
     public Decision Decide(Targets targets, double confidence)
     {
         ModelInputException.TailOf(confidence);
@@ -90,7 +106,9 @@ public sealed class Forecast
         return new(wait == 0 ? Verdict.Stop : Verdict.Continue, Chance(0), wait * Log.Time);
     }
 
-    /// <summary>Testing pays while the defects that it finds save more than it costs. <see langword="null"/> without growth.</summary>
+    /// <summary>
+    /// Testing pays while the defects that it finds save more than it costs. <see langword="null"/> without growth.
+    /// </summary>
     /// <exception cref="ModelInputException">A cost is negative, or testing is free.</exception>
     public CheapestStop? Cheapest(Costs costs)
     {

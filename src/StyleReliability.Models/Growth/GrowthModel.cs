@@ -38,14 +38,19 @@ public abstract class GrowthModel
     /// <summary>Whether the model needs the time of each failure, and so cannot take a grouped log.</summary>
     public virtual bool NeedsFailureTimes => false;
 
-    /// <summary>The model of a name in any letter case, or <see langword="null"/>. <c>goel-okumoto</c> and <c>exponential</c> are <c>musa</c>.</summary>
+    /// <summary>
+    /// The model of a name in any letter case, or <see langword="null"/>. <c>goel-okumoto</c> and <c>exponential</c>
+    /// are <c>musa</c>.
+    /// </summary>
     public static GrowthModel? Find(string name)
     {
         var wanted = name.ToLowerInvariant();
         return All.FirstOrDefault(model => model.Name == (wanted is "goel-okumoto" or "exponential" ? "musa" : wanted));
     }
 
-    /// <summary>Fits the model. Data that cannot support it gives the status <see cref="FitStatus.Unfit"/>, never an exception.</summary>
+    /// <summary>
+    /// Fits the model. Data that cannot support it gives the status <see cref="FitStatus.Unfit"/>, never an exception.
+    /// </summary>
     public Fit Fit(FailureLog log)
     {
         if (NeedsFailureTimes && log.Layout == Layout.Grouped)
@@ -57,7 +62,9 @@ public abstract class GrowthModel
         return new(this, log, Solve(log.Rescaled(), log.Time));
     }
 
-    /// <summary>Fits a log whose time runs from 0 to 1. The parameters are given for a log that is <paramref name="time"/> long.</summary>
+    /// <summary>
+    /// Fits a log whose time runs from 0 to 1. The parameters are given for a log that is <paramref name="time"/> long.
+    /// </summary>
     private protected abstract Solution Solve(FailureLog log, double time);
 
     private Fit Unfit(FailureLog log, string reason) => new(this, log, Solution.Unfit(reason));

@@ -2,7 +2,9 @@ using StyleReliability.Models.Numerics;
 
 namespace StyleReliability.Models.Growth;
 
-/// <summary>A Poisson process whose curve has a speed and, in some models, a shape. Both are searched on a logarithmic scale.</summary>
+/// <summary>
+/// A Poisson process whose curve has a speed and, in some models, a shape. Both are searched on a logarithmic scale.
+/// </summary>
 internal abstract class PoissonModel(string name, int parameterCount) : GrowthModel(name, parameterCount)
 {
     private const int SpeedSteps = 16;
@@ -51,7 +53,8 @@ internal abstract class PoissonModel(string name, int parameterCount) : GrowthMo
         return Describe(likelihood, peak, shape, time) with { Status = onEdge ? FitStatus.Boundary : FitStatus.Ok };
     }
 
-    // Slow speeds are a plateau that can top the grid points around a narrow peak, so the speeds that bend the curve get a search of their own.
+    // Slow speeds are a plateau that can top the grid points around a narrow peak, so the speeds that bend the curve
+    // get a search of their own.
     private Peak BestSpeed(PoissonLikelihood likelihood, double shape)
     {
         const double typicalShare = 0.8;

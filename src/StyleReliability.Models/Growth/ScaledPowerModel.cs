@@ -1,6 +1,8 @@
 namespace StyleReliability.Models.Growth;
 
-/// <summary>A model of z = (t/scale)^shape, searched as z = speed·t^shape. With an endless total it becomes the power law.</summary>
+/// <summary>
+/// A model of z = (t/scale)^shape, searched as z = speed·t^shape. With an endless total it becomes the power law.
+/// </summary>
 internal abstract class ScaledPowerModel(string name) : PoissonModel(name, 3)
 {
     protected override (double From, double To) Speeds => (-16, 48);

@@ -1,7 +1,9 @@
 namespace StyleReliability.Models.Growth;
 
 /// <summary>Hazard C(N − n)t, with t the time since the last failure. Schick and Wolverton (1973).</summary>
-/// <remarks>Its counts have no closed form. They follow the mean gap √(π/(2C(N − n))), under which √(N − n) falls evenly.</remarks>
+/// <remarks>
+/// Its counts have no closed form. They follow the mean gap √(π/(2C(N − n))), under which √(N − n) falls evenly.
+/// </remarks>
 internal sealed class SchickWolvertonOriginal() : FaultCountModel("schick-wolverton-original", "C", 2)
 {
     public override bool NeedsFailureTimes => true;

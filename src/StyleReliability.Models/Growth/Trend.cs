@@ -7,7 +7,9 @@ public sealed record Trend(double Laplace, double SecondHalf)
 {
     private const double Critical = 1.645;
 
-    /// <summary>Whether the whole log shows a falling rate at the 5% level, and its second half no rising one.</summary>
+    /// <summary>
+    /// Whether the whole log shows a falling rate at the 5% level, and its second half no rising one.
+    /// </summary>
     public bool Growth => Laplace < -Critical && !Rebounds;
 
     /// <summary>Whether the rate rises in the second half.</summary>
@@ -16,7 +18,8 @@ public sealed record Trend(double Laplace, double SecondHalf)
     /// <summary>Tests a log.</summary>
     public static Trend Of(FailureLog log) => new(Factor(log, 0), Factor(log, log.Until(log.Time / 2)?.Time ?? 0));
 
-    // How far the mean failure time lies from the middle, in standard errors. Grouped failures stand at their period's midpoint.
+    // How far the mean failure time lies from the middle, in standard errors. Grouped failures stand at their period's
+    // midpoint.
     private static double Factor(FailureLog log, double from)
     {
         const double uniformVariance = 1.0 / 12;

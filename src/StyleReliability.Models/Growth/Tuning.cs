@@ -1,6 +1,9 @@
 namespace StyleReliability.Models.Growth;
 
-/// <summary>The five tuned constants of the default forecast. A memory is the share of all failures over which a bin's weight falls by e.</summary>
+/// <summary>
+/// The five tuned constants of the default forecast. A memory is the share of all failures over which a bin's weight
+/// falls by e.
+/// </summary>
 /// <param name="ShortestMemory">The memory for a log that one steady decay does not explain at all.</param>
 /// <param name="SteadyMemory">What is added to it for a log that one explains fully.</param>
 /// <param name="PriorMedian">Of the decay over the log's length.</param>

@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace StyleReliability.Models.Lifetimes;
 
-/// <summary>A test of fit that allows for the parameters having been fitted to the same sample. A small p speaks against the law.</summary>
+/// <summary>
+/// A test of fit that allows for the parameters having been fitted to the same sample. A small p speaks against the
+/// law.
+/// </summary>
 internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
 {
     private const int Replicates = 199;
@@ -10,7 +13,10 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
     private const int FailuresPerBin = 5;
     private const int MostBins = 20;
 
-    /// <summary>The largest gap to the Kaplan–Meier curve. p comes from a seeded parametric bootstrap that refits each replicate.</summary>
+    /// <summary>
+    /// The largest gap to the Kaplan–Meier curve. p comes from a seeded parametric bootstrap that refits each
+    /// replicate.
+    /// </summary>
     public static FitTest Kolmogorov(LifeSample sample, LifeFamily family, LifeLaw law)
     {
         var random = new Random(1);
@@ -35,8 +41,8 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
     }
 
     /// <summary>
-    /// χ² over bins that the law makes equally likely. Censored samples compare failures with the hazard that the units ran through (Akritas, 1988).
-    /// <see langword="null"/> when there are too few failures.
+    /// χ² over bins that the law makes equally likely. Censored samples compare failures with the hazard that the units
+    /// ran through (Akritas, 1988). <see langword="null"/> when there are too few failures.
     /// </summary>
     public static FitTest? Pearson(LifeSample sample, LifeLaw law)
     {
@@ -84,7 +90,8 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
         return largest;
     }
 
-    // Draws the times at which units are withdrawn, from the Kaplan–Meier curve with the roles of failure and censoring exchanged.
+    // Draws the times at which units are withdrawn, from the Kaplan–Meier curve with the roles of failure and censoring
+    // exchanged.
     private static Func<double> CutOffs(LifeSample sample, Random random)
     {
         var curve = new LifeSample(sample.Lives.Select(life => life with { Censored = !life.Censored })).Empirical();

@@ -4,7 +4,10 @@ using StyleReliability.Models.Numerics;
 
 namespace StyleReliability.Models.Lifetimes;
 
-/// <summary>A family of life laws, each given by its mean and, in a family with two parameters, a spread that is about its coefficient of variation.</summary>
+/// <summary>
+/// A family of life laws, each given by its mean and, in a family with two parameters, a spread that is about its
+/// coefficient of variation.
+/// </summary>
 internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeLaw> With)
 {
     private const double WidestLogMean = 200;
@@ -21,7 +24,10 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
         new(1, (mean, _) => LifeLaw.Rayleigh(mean / Constants.SqrtPiOver2)),
     ];
 
-    /// <summary>The maximum-likelihood law; <see langword="null"/> when the sample has too few different failure times, or no maximum.</summary>
+    /// <summary>
+    /// The maximum-likelihood law; <see langword="null"/> when the sample has too few different failure times, or no
+    /// maximum.
+    /// </summary>
     public LifeLaw? Fit(LifeSample sample)
     {
         if (sample.Ties.Count(tie => !tie.Life.Censored) < ParameterCount)
@@ -41,7 +47,9 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
             : null;
     }
 
-    /// <summary>The range of the mean life: by χ² for the exponential law, and by profile likelihood for the others.</summary>
+    /// <summary>
+    /// The range of the mean life: by χ² for the exponential law, and by profile likelihood for the others.
+    /// </summary>
     public Estimate MeanRange(LifeSample sample, LifeLaw law, double confidence)
     {
         const double accuracy = 1e-6;

@@ -5,7 +5,9 @@ using static StyleReliability.Models.ModelInputException;
 
 namespace StyleReliability.Models.Lifetimes;
 
-/// <summary>The chances of working and of having failed, each computed directly so that a tiny one keeps its digits.</summary>
+/// <summary>
+/// The chances of working and of having failed, each computed directly so that a tiny one keeps its digits.
+/// </summary>
 internal readonly record struct Chance(double Works, double Fails)
 {
     public static Chance AfterHazard(double hazard) => new(Math.Exp(-hazard), Precise.Decayed(hazard));

@@ -3,7 +3,10 @@ namespace StyleReliability.Models.Lifetimes;
 /// <summary>How long a unit ran, and whether it was still running then.</summary>
 internal readonly record struct Life(double Time, bool Censored);
 
-/// <summary>The Kaplan–Meier reliability just after a failure time, and the failures per unit of running time since the one before.</summary>
+/// <summary>
+/// The Kaplan–Meier reliability just after a failure time, and the failures per unit of running time since the one
+/// before.
+/// </summary>
 internal readonly record struct EmpiricalPoint(
     double Time,
     int AtRisk,

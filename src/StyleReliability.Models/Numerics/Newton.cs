@@ -1,6 +1,9 @@
 namespace StyleReliability.Models.Numerics;
 
-/// <summary>Newton's method in two variables of order 1. A bootstrap refits hundreds of times, and MathNet's simplex takes several times the steps.</summary>
+/// <summary>
+/// Newton's method in two variables of order 1. A bootstrap refits hundreds of times, and MathNet's simplex takes
+/// several times the steps.
+/// </summary>
 internal static class Newton
 {
     private const double Step = 1e-4;
@@ -8,7 +11,9 @@ internal static class Newton
     private const double LevelSlope = 1e-4;
     private const int MostSteps = 300;
 
-    /// <summary>The maximum that is reached from the origin; <see langword="null"/> when the climb does not end on level ground.</summary>
+    /// <summary>
+    /// The maximum that is reached from the origin; <see langword="null"/> when the climb does not end on level ground.
+    /// </summary>
     public static (double X, double Y)? Maximum(Func<double, double, double> f)
     {
         var x = 0.0;

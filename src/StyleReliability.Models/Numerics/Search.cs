@@ -34,7 +34,9 @@ internal static class Search
             ? root
             : Threshold(x => function(x) > 0 == function(to) > 0, from, to);
 
-    /// <summary>The point between two at which a condition, false at the first and true at the second, starts to hold.</summary>
+    /// <summary>
+    /// The point between two at which a condition, false at the first and true at the second, starts to hold.
+    /// </summary>
     public static double Threshold(Func<double, bool> holds, double from, double to, double precision = RootAccuracy)
     {
         for (var step = 0; step < MostSteps && Math.Abs(to - from) > precision * Math.Abs(to); step++)
@@ -49,7 +51,9 @@ internal static class Search
         return to;
     }
 
-    /// <summary>The least time from 0 at which a lasting condition holds; <see langword="null"/> when that is past the limit.</summary>
+    /// <summary>
+    /// The least time from 0 at which a lasting condition holds; <see langword="null"/> when that is past the limit.
+    /// </summary>
     public static double? FirstTime(
         Func<double, bool> holds,
         double scale,
@@ -68,7 +72,10 @@ internal static class Search
         return null;
     }
 
-    /// <summary>The least whole number from <paramref name="from"/> for which a lasting condition holds; infinity when none does.</summary>
+    /// <summary>
+    /// The least whole number from <paramref name="from"/> for which a lasting condition holds; infinity when none
+    /// does.
+    /// </summary>
     public static double FirstCount(Func<double, bool> holds, double from)
     {
         const double largest = 1e15;

@@ -2,7 +2,10 @@ using StyleReliability.Models.Lifetimes;
 
 namespace StyleReliability.Models.Systems;
 
-/// <summary>Spares whose life is not exponential. A waiting one ages at its share of the working pace, and a repaired one is as new.</summary>
+/// <summary>
+/// Spares whose life is not exponential. A waiting one ages at its share of the working pace, and a repaired one is as
+/// new.
+/// </summary>
 internal sealed class AgeingSpares(string name, Component part, Copies copies) : Unit(name)
 {
     private readonly Structure? hot = copies.Standby < 1 ? null : new(copies with { Crews = null });

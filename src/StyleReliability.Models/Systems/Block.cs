@@ -5,7 +5,10 @@ namespace StyleReliability.Models.Systems;
 /// <summary>A part of a block diagram.</summary>
 internal abstract record Block;
 
-/// <summary>A part with a life law, or with a reliability that is the same at all times. One name is one part, wherever it is used.</summary>
+/// <summary>
+/// A part with a life law, or with a reliability that is the same at all times. One name is one part, wherever it is
+/// used.
+/// </summary>
 internal sealed record Component(string Name, LifeLaw? Life, double Reliability = 1) : Block
 {
     public double? Repair { get; init; }
@@ -25,7 +28,9 @@ internal sealed record Link(string From, string To, Block Block);
 /// <summary>Works while a path of working two-way links joins its ends.</summary>
 internal sealed record Network(string From, string To, IReadOnlyList<Link> Links) : Block;
 
-/// <summary>Independent copies of a block. A waiting spare fails at the share <paramref name="Standby"/> of the working rate.</summary>
+/// <summary>
+/// Independent copies of a block. A waiting spare fails at the share <paramref name="Standby"/> of the working rate.
+/// </summary>
 internal sealed record Copies(Block Of, int Count, int Need = 1, double Standby = 1, int? Crews = null) : Block;
 
 /// <summary>A step between two named states or modules, with its rate or its probability.</summary>

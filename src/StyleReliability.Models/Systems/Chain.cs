@@ -9,7 +9,8 @@ internal sealed class Chain
 {
     public const int MostStates = 2500;
 
-    // One implicit step this many jumps long lands in the long run. What is left in a passing state is then below the second figure.
+    // One implicit step this many jumps long lands in the long run. What is left in a passing state is then below the
+    // second figure.
     private const double Forever = 1e120;
     private const double Nothing = 1e-90;
 
@@ -81,7 +82,9 @@ internal sealed class Chain
         return new(new(works, fails), flow);
     }
 
-    /// <summary>The states in the order in which the start reaches them, each with the fewest steps that it takes.</summary>
+    /// <summary>
+    /// The states in the order in which the start reaches them, each with the fewest steps that it takes.
+    /// </summary>
     public List<(int State, int Steps)> Reachable()
     {
         var found = new List<(int State, int Steps)> { (0, 0) };

@@ -33,7 +33,9 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
     public static ChainUnit Of(string name, Copies copies, double rate, double? repair) =>
         new(name, Spares(copies, rate, 0), Spares(copies, rate, repair ?? 0));
 
-    /// <summary>A state is the number of failed copies. Those that work go on failing while the system is down.</summary>
+    /// <summary>
+    /// A state is the number of failed copies. Those that work go on failing while the system is down.
+    /// </summary>
     public static Chain Spares(Copies copies, double rate, double repair) =>
         new(
             [.. Enumerable.Range(0, copies.Count + 1).Select(failed => copies.Count - failed >= copies.Need)],

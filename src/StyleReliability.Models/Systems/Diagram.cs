@@ -2,7 +2,8 @@ namespace StyleReliability.Models.Systems;
 
 /// <summary>
 /// Builds reduced ordered binary decision diagrams. A node's children have lower numbers than it has.
-/// The DecisionDiagrams package cannot stop an operation that outgrows a limit, and a model file must not exhaust the memory.
+/// The DecisionDiagrams package cannot stop an operation that outgrows a limit, and a model file must not exhaust the
+/// memory.
 /// </summary>
 internal sealed class Diagram
 {
@@ -22,7 +23,10 @@ internal sealed class Diagram
 
     public int Unit(int unit) => Number(new(unit, Failed, Working));
 
-    /// <summary>The function that is <paramref name="then"/> where <paramref name="test"/> works, and <paramref name="otherwise"/> elsewhere.</summary>
+    /// <summary>
+    /// The function that is <paramref name="then"/> where <paramref name="test"/> works, and <paramref
+    /// name="otherwise"/> elsewhere.
+    /// </summary>
     public int If(int test, int then, int otherwise)
     {
         if (test == Working || then == otherwise)

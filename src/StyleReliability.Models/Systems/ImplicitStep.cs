@@ -3,8 +3,9 @@ using System.Numerics;
 namespace StyleReliability.Models.Systems;
 
 /// <summary>
-/// One implicit Euler step of a chain, p′(I − hQ) = p. States are eliminated with additions only (Grassmann, Taksar and Heyman, 1985),
-/// so tiny probabilities keep their digits however stiff the chain is. A general LU solver would lose them.
+/// One implicit Euler step of a chain, p′(I − hQ) = p. States are eliminated with additions only (Grassmann, Taksar and
+/// Heyman, 1985), so tiny probabilities keep their digits however stiff the chain is. A general LU solver would lose
+/// them.
 /// </summary>
 internal sealed class ImplicitStep
 {
@@ -41,7 +42,9 @@ internal sealed class ImplicitStep
         return shares;
     }
 
-    /// <summary>The share of each state after so many steps from the start, after twice as many, and so on without end.</summary>
+    /// <summary>
+    /// The share of each state after so many steps from the start, after twice as many, and so on without end.
+    /// </summary>
     public IEnumerable<double[]> Every(int steps)
     {
         var x = new double[states.Length];
@@ -115,6 +118,9 @@ internal sealed class ImplicitStep
 
     private readonly record struct Share(int State, double Weight);
 
-    /// <summary>A state's rates when it was eliminated, each over its whole rate out: one step's own, those to earlier states, and those from them.</summary>
+    /// <summary>
+    /// A state's rates when it was eliminated, each over its whole rate out: one step's own, those to earlier states,
+    /// and those from them.
+    /// </summary>
     private readonly record struct Pivot(double Kept, Share[] Next, Share[] Back);
 }

@@ -56,7 +56,9 @@ internal static class MinimalSets
         }
     }
 
-    /// <summary>The bound of Esary and Proschan (1963): below the reliability from the cuts, and above it from the paths.</summary>
+    /// <summary>
+    /// The bound of Esary and Proschan (1963): below the reliability from the cuts, and above it from the paths.
+    /// </summary>
     public static double Bound(List<int[]> sets, Chance[] units, bool cuts)
     {
         var hazard = sets.Sum(set =>

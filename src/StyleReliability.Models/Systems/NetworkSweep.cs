@@ -1,7 +1,13 @@
 namespace StyleReliability.Models.Systems;
 
-/// <summary>Builds a network's diagram link by link, keeping only which nodes on the frontier are joined (Hardy, Lucet and Limnios, 2007).</summary>
-/// <remarks>A state is a string with a group's letter for each node on the frontier. The two ends are always first, and always groups 0 and 1.</remarks>
+/// <summary>
+/// Builds a network's diagram link by link, keeping only which nodes on the frontier are joined (Hardy, Lucet and
+/// Limnios, 2007).
+/// </summary>
+/// <remarks>
+/// A state is a string with a group's letter for each node on the frontier. The two ends are always first, and always
+/// groups 0 and 1.
+/// </remarks>
 internal static class NetworkSweep
 {
     /// <summary>The links that the start can reach, nearest first, which keeps the frontier narrow.</summary>

@@ -3,13 +3,18 @@ using static StyleReliability.Models.ModelInputException;
 
 namespace StyleReliability.Models.Systems;
 
-/// <summary>How many copies of a component, and how many crews, with what that costs and the −ln of its chance of working.</summary>
+/// <summary>
+/// How many copies of a component, and how many crews, with what that costs and the −ln of its chance of working.
+/// </summary>
 internal sealed record Choice(string Name, int Copies, int? Crews, double Cost, double Loss);
 
 /// <summary>A choice for each component, and the reliability or availability that they give.</summary>
 internal sealed record Allocation(IReadOnlyList<Choice> Choices, double Cost, double Achieved);
 
-/// <summary>The best numbers of hot copies in a series, by dynamic programming over undominated plans (Kettelle, 1962), which is exact.</summary>
+/// <summary>
+/// The best numbers of hot copies in a series, by dynamic programming over undominated plans (Kettelle, 1962), which is
+/// exact.
+/// </summary>
 internal static class Redundancy
 {
     private const int MostCopies = 1000;

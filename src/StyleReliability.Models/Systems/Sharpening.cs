@@ -3,13 +3,17 @@ using MathNet.Numerics;
 namespace StyleReliability.Models.Systems;
 
 /// <summary>
-/// k implicit steps of length h give a chain's state at a random time, blurred by a gamma law around kh. A weighted sum of the states after
-/// some step counts around m takes the blur out and leaves the state at mh. For a mode that falls by e^(−x) in a step, the sum must give
-/// e^(−m(e^x − 1)). So the weights have mean m and the higher cumulants −m(−1)ⁿ. The counts lie about √m apart.
+/// k implicit steps of length h give a chain's state at a random time, blurred by a gamma law around kh. A weighted sum
+/// of the states after some step counts around m takes the blur out and leaves the state at mh. For a mode that falls
+/// by e^(−x) in a step, the sum must give e^(−m(e^x − 1)). So the weights have mean m and the higher cumulants −m(−1)ⁿ.
+/// The counts lie about √m apart.
 /// </summary>
 internal static class Sharpening
 {
-    /// <summary>Each weight is the mean of its step count's Lagrange polynomial under those cumulants. The counts are multiples of a stride.</summary>
+    /// <summary>
+    /// Each weight is the mean of its step count's Lagrange polynomial under those cumulants. The counts are multiples
+    /// of a stride.
+    /// </summary>
     public static IEnumerable<(int Steps, double Weight)> Weights(double m, int stride, int reach)
     {
         var centre = stride * (int)Math.Round(m / stride);

@@ -21,7 +21,10 @@ internal sealed class SystemAnalysis(Block system)
 
     public bool HasRepair => Structure.Units.Any(unit => unit.IsRepaired);
 
-    /// <summary>For a system that is one block of repaired copies: the chain in which repairs go on until the first system failure.</summary>
+    /// <summary>
+    /// For a system that is one block of repaired copies: the chain in which repairs go on until the first system
+    /// failure.
+    /// </summary>
     public Chain? WithRepair { get; } =
         system is Copies { Of: Component { Life.Rate: { } rate, Repair: { } repair }, Count: < Chain.MostStates } copies
             ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()

@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace StyleReliability.Models.Systems;
 
-/// <summary>A chain's condition at a finite time: by uniformisation, or, where that would take too many jumps, by extrapolated implicit steps.</summary>
+/// <summary>
+/// A chain's condition at a finite time: by uniformisation, or, where that would take too many jumps, by extrapolated
+/// implicit steps.
+/// </summary>
 internal sealed class Transient(Chain chain)
 {
     private const double MostWork = 3e7;
@@ -21,7 +24,9 @@ internal sealed class Transient(Chain chain)
     private readonly Dictionary<int, (IEnumerator<double[]> Walk, List<Condition> Seen)> runs = [];
     private double[] shares = [1, .. new double[chain.ExitRates.Length - 1]];
 
-    /// <summary>To eight digits, or to within <paramref name="floor"/> where a chance is so small that this is looser.</summary>
+    /// <summary>
+    /// To eight digits, or to within <paramref name="floor"/> where a chance is so small that this is looser.
+    /// </summary>
     public Condition At(double time, double floor)
     {
         var jumps = time * chain.Fastest;

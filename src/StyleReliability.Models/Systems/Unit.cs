@@ -5,7 +5,9 @@ namespace StyleReliability.Models.Systems;
 /// <summary>The chance of working, and how often per unit of time working turns into failed.</summary>
 internal readonly record struct Condition(Chance Chance, double Flow);
 
-/// <summary>A part, or a group of parts that depend on each other, which fails independently of all other units.</summary>
+/// <summary>
+/// A part, or a group of parts that depend on each other, which fails independently of all other units.
+/// </summary>
 internal abstract class Unit(string name)
 {
     public string Name => name;
@@ -28,7 +30,9 @@ internal abstract class Unit(string name)
     /// <summary>The same where tiny chances need no digits, as in a search or an integral.</summary>
     public virtual Condition? RoughReliability(double time) => Reliability(time);
 
-    /// <summary>With repair, in the long run for an infinite time; <see langword="null"/> when only simulation can tell.</summary>
+    /// <summary>
+    /// With repair, in the long run for an infinite time; <see langword="null"/> when only simulation can tell.
+    /// </summary>
     public virtual Condition? Availability(double time) => Reliability(time);
 
     /// <summary>The times at which one random history turns from working to failed and back, in order.</summary>

@@ -3,7 +3,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Counting;
 
-/// <summary>Reads who found which defect: a row for each defect and a column for each reviewer, or pairs of defect and reviewer.</summary>
+/// <summary>
+/// Reads who found which defect: a row for each defect and a column for each reviewer, or pairs of defect and reviewer.
+/// </summary>
 internal static class ReviewTable
 {
     private static readonly Names Defect = new(
@@ -13,7 +15,8 @@ internal static class ReviewTable
         "reviewer inspector tester foundby reporter person рецензент инспектор тестировщик"
     );
     private static readonly Names Prose = new(
-        "title description summary comment comments note notes remark remarks date type category severity priority location file line описание"
+        "title description summary comment comments note notes remark remarks date type category severity "
+            + "priority location file line описание"
     );
 
     public static Table Open(string path, TableOptions options) => new(path, Names.Union(Defect, Reviewer), options);
@@ -71,7 +74,8 @@ internal static class ReviewTable
             if (odd >= 0)
                 table.Reject(
                     row.Line,
-                    $"{Quote(row[columns[odd]])} under {Quote(table.Header[columns[odd]])} is not a mark such as 1, x or yes"
+                    $"{Quote(row[columns[odd]])} under {Quote(table.Header[columns[odd]])} is not a mark such as "
+                        + "1, x or yes"
                 );
             var name = row[label].Length > 0 ? row[label].ToUpperInvariant() : $"\n{row.Line}";
             foreach (var (i, _) in columns.Index().Where(column => odd < 0 && YesOrNo.Read(row[column.Item]) == true))

@@ -15,7 +15,9 @@ internal sealed record LinearResult(
     public double Total => Predictions.Sum(prediction => prediction.Defects);
 }
 
-/// <summary>Fits defects to code measures on a table of past modules, and predicts those whose defects are blank.</summary>
+/// <summary>
+/// Fits defects to code measures on a table of past modules, and predicts those whose defects are blank.
+/// </summary>
 internal static class LinearModel
 {
     /// <summary>The model's own columns in a scan's table.</summary>

@@ -35,7 +35,8 @@ internal static class LifeTable
         if (mark < 0 && stray >= 0)
         {
             throw table.Unusable(
-                $"{Quote(table.Header[stray])} may mark the units that still run; head it 'censored' or 'failed', or remove it"
+                $"{Quote(table.Header[stray])} may mark the units that still run; head it 'censored' or 'failed', "
+                    + "or remove it"
             );
         }
 

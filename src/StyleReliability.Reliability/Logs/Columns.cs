@@ -6,10 +6,14 @@ namespace StyleReliability.Reliability.Logs;
 internal static class Columns
 {
     public static readonly Names Date = new(
-        "created createdat createddate createdon datecreated creationdate creationtime creationts systemcreateddate createdtime opened openedat opendate "
-            + "openeddate dateopened reported reportedon reporteddate datereported reportdate submitted datesubmitted datefound founddate foundon detected "
-            + "detectedon detectedondate date day found создано создан создана датасоздания открыт открыто датаоткрытия обнаружен обнаружено датаобнаружения "
-            + "зарегистрирован датарегистрации найден найдено дата день erstellt erstelltam datum création créé creada creado fecha criado criadoem data"
+        "created createdat createddate createdon datecreated creationdate creationtime creationts "
+            + "systemcreateddate createdtime opened openedat opendate "
+            + "openeddate dateopened reported reportedon reporteddate datereported reportdate submitted "
+            + "datesubmitted datefound founddate foundon detected "
+            + "detectedon detectedondate date day found создано создан создана датасоздания открыт открыто "
+            + "датаоткрытия обнаружен обнаружено датаобнаружения "
+            + "зарегистрирован датарегистрации найден найдено дата день erstellt erstelltam datum création créé "
+            + "creada creado fecha criado criadoem data"
     );
 
     public static readonly Names LaterDate = new(
@@ -17,16 +21,20 @@ internal static class Columns
     );
 
     public static readonly Names Period = new(
-        "week weekstarting weekof weekstart weekending weekend sprint iteration month period неделя спринт месяц период woche"
+        "week weekstarting weekof weekstart weekending weekend sprint iteration month period неделя спринт месяц "
+            + "период woche"
     );
 
     public static readonly Names Count = new(
-        "failures fc defectsfound bugsfound newdefects newbugs defects bugs faults errors count failurecount defectcount bugcount numberofdefects "
-            + "numberofbugs numberoffailures found new количество колво дефекты дефектов найденодефектов ошибки ошибок отказы отказов найдено anzahl"
+        "failures fc defectsfound bugsfound newdefects newbugs defects bugs faults errors count failurecount "
+            + "defectcount bugcount numberofdefects "
+            + "numberofbugs numberoffailures found new количество колво дефекты дефектов найденодефектов ошибки "
+            + "ошибок отказы отказов найдено anzahl"
     );
 
     public static readonly Names Cumulative = new(
-        "cfc cumulative cumulativefailures cumulativedefects cumulativebugs cumulativecount totaldefects totalfailures runningtotal накоплено"
+        "cfc cumulative cumulativefailures cumulativedefects cumulativebugs cumulativecount totaldefects "
+            + "totalfailures runningtotal накоплено"
     );
 
     public static readonly Names Gap = new(
@@ -42,7 +50,8 @@ internal static class Columns
     );
 
     public static readonly Names Id = new(
-        "issuekey key bugid issueid iid number id workitemid systemid defectid vorgangsschlüssel no номер ключ ключзадачи ид"
+        "issuekey key bugid issueid iid number id workitemid systemid defectid vorgangsschlüssel no номер ключ "
+            + "ключзадачи ид"
     );
 
     public static readonly Names Type = new(
@@ -53,7 +62,8 @@ internal static class Columns
     public static readonly Names Labels = new("labels label tags метки");
 
     public static readonly Names Outcome = new(
-        "resolution reason resolvedreason systemreason statereason status state systemstate решение резолюция статус lösung résolution resolución resolução"
+        "resolution reason resolvedreason systemreason statereason status state systemstate решение резолюция "
+            + "статус lösung résolution resolución resolução"
     );
 
     public static readonly Names Severity = new("severity bugseverity");

@@ -102,7 +102,8 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
         }
 
         throw new InputException(
-            $"{option} is in {unit}, but the log is in {Unit ?? "a unit of its own (--unit names it)"}; give a bare number"
+            $"{option} is in {unit}, but the log is in {Unit ?? "a unit of its own (--unit names it)"}; "
+                + "give a bare number"
         );
     }
 

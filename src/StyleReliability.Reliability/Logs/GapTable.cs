@@ -4,7 +4,8 @@ using StyleReliability.Models.Growth;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>
-/// Reads logs without dates: <c>interval,failures</c>, one column of gaps, and SFRAT's <c>IF</c>, <c>FT</c>, <c>T</c>, <c>FC</c> and <c>CFC</c>.
+/// Reads logs without dates: <c>interval,failures</c>, one column of gaps, and SFRAT's <c>IF</c>, <c>FT</c>, <c>T</c>,
+/// <c>FC</c> and <c>CFC</c>.
 /// </summary>
 internal static class GapTable
 {
@@ -89,7 +90,8 @@ internal static class GapTable
         if (table.Header.Length == 2)
         {
             throw table.Unusable(
-                "two columns of numbers, or numbers with decimal commas, need a header; add 'interval,failures' or 'interval'"
+                "two columns of numbers, or numbers with decimal commas, need a header; "
+                    + "add 'interval,failures' or 'interval'"
             );
         }
 

@@ -3,7 +3,10 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
 
-/// <summary>Reads tables with a row for each issue. An id that comes again, in the same export or a later one, counts once, as it stood last.</summary>
+/// <summary>
+/// Reads tables with a row for each issue. An id that comes again, in the same export or a later one, counts once, as
+/// it stood last.
+/// </summary>
 internal sealed class IssueList(LogOptions options, Reading reading)
 {
     private const string OtherIssues = "other issues";
@@ -35,7 +38,8 @@ internal sealed class IssueList(LogOptions options, Reading reading)
         var onlyBugs = triage.HasKinds && TellsBugsApart(table, tracker, entries);
         foreach (var entry in entries.Where(entry => days[entry.Date] is not null))
         {
-            // GitHub and GitLab number each project's issues from 1, so there the same number on another day is another issue.
+            // GitHub and GitLab number each project's issues from 1, so there the same number on another day is another
+            // issue.
             var day = days[entry.Date]!.Value;
             var key = entry.Id.Length > 0 && tracker.NumbersByProject ? $"{entry.Id} {day.DayNumber}" : entry.Id;
             Keep(key, new(new(day, 1, entry.Groups), ReasonToLeave(entry, onlyBugs)));
@@ -43,7 +47,8 @@ internal sealed class IssueList(LogOptions options, Reading reading)
 
         reading.Sources.Add(tracker.Name);
         reading.Note(
-            $"Dates are from {(table.HasHeader ? Quote(table.Header[dateColumn]) : "the only column of dates")}; --date-column and --where change what is read."
+            $"Dates are from {(table.HasHeader ? Quote(table.Header[dateColumn]) : "the only column of dates")}; "
+                + "--date-column and --where change what is read."
         );
     }
 
@@ -100,7 +105,8 @@ internal sealed class IssueList(LogOptions options, Reading reading)
             if (earlier.Found.Day != issue.Found.Day)
             {
                 reading.Note(
-                    "An id comes again with another date, and the earlier date is used. If these are different defects, renumber them."
+                    "An id comes again with another date, and the earlier date is used. "
+                        + "If these are different defects, renumber them."
                 );
             }
 

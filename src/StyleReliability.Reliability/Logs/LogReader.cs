@@ -58,7 +58,8 @@ internal sealed class LogReader(LogOptions options)
             return only;
         var choices = Join(dated.ConvertAll(column => Quote(table.Header[column])), "or");
         throw table.Unusable(
-            $"no column clearly says when a defect was found; export the date of creation, or pick {choices} with --date-column"
+            "no column clearly says when a defect was found; export the date of creation, "
+                + $"or pick {choices} with --date-column"
         );
     }
 
@@ -100,7 +101,8 @@ internal sealed class LogReader(LogOptions options)
         reading.Sources.Add("Git history");
         reading.Leave("other commits", commits.Count(commit => !commit.IsFix));
         reading.Note(
-            "Commits whose subject says that they fix a bug are a last resort: they date the fix, not the find, and miss all open bugs."
+            "Commits whose subject says that they fix a bug are a last resort: they date the fix, not the find, "
+                + "and miss all open bugs."
         );
     }
 
@@ -170,7 +172,8 @@ internal sealed class LogReader(LogOptions options)
         return !table.HasHeader && table.Header.Length == 2
             ? suspect
             : throw table.Unusable(
-                $"{Quote(table.Header[suspect])} may hold each day's count; say so with --count-column, or count each row as one defect with --count-column none"
+                $"{Quote(table.Header[suspect])} may hold each day's count; say so with --count-column, "
+                    + "or count each row as one defect with --count-column none"
             );
     }
 }

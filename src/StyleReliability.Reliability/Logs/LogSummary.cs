@@ -19,7 +19,8 @@ internal static class LogSummary
     public static string Line(DefectLog log)
     {
         var dates = log.Period is var (first, last) ? $", {Between(first, last)}" : "";
-        return $"{log.Reading.Source}: {Counted(log.Failures.Failures, "defect")} in {log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Reading)}.";
+        return $"{log.Reading.Source}: {Counted(log.Failures.Failures, "defect")} in "
+            + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Reading)}.";
     }
 
     public static IEnumerable<string> Notes(Reading reading) =>

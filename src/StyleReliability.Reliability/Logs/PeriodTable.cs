@@ -29,7 +29,8 @@ internal sealed class PeriodTable
         rows = [.. all[null]];
         reading.Sources.Add("Counts by period");
         reading.Note(
-            $"Counts are from {(table.HasHeader ? Quote(table.Header[count]) : $"column {count + 1}")}; --count-column names another."
+            $"Counts are from {(table.HasHeader ? Quote(table.Header[count]) : $"column {count + 1}")}; "
+                + "--count-column names another."
         );
     }
 

@@ -92,7 +92,8 @@ internal sealed class Timeline(List<Found> found, LogOptions options, Reading re
                     .ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
             ]
             : throw new InputException(
-                $"--by {options.By} makes {groups.Count:N0} groups, over the limit of {MostGroups}; name a column with fewer values"
+                $"--by {options.By} makes {groups.Count:N0} groups, over the limit of {MostGroups}; "
+                    + "name a column with fewer values"
             );
     }
 
@@ -113,7 +114,8 @@ internal sealed class Timeline(List<Found> found, LogOptions options, Reading re
         )
         {
             reading.Note(
-                $"Nothing was found between {Day(before)} and {Day(after)}. If one of them is mistyped, correct it, or use --from and --until."
+                $"Nothing was found between {Day(before)} and {Day(after)}. If one of them is mistyped, "
+                    + "correct it, or use --from and --until."
             );
         }
     }

@@ -18,19 +18,24 @@ internal enum Signs
 internal sealed class Triage
 {
     private static readonly Names BugWords = new(
-        "bug bugs bugreport defect defects regression crash fault error баг дефект ошибка fehler bogue anomalie defecto defeito erro błąd"
+        "bug bugs bugreport defect defects regression crash fault error баг дефект ошибка fehler bogue anomalie "
+            + "defecto defeito erro błąd"
     );
 
     private static readonly Names Denials = new("not no non bash bounty fix не");
 
     private static readonly Names WorkWords = new(
-        "story task subtask epic feature enhancement improvement question documentation support chore spike задача история улучшение aufgabe"
+        "story task subtask epic feature enhancement improvement question documentation support chore spike "
+            + "задача история улучшение aufgabe"
     );
 
     private static readonly Names Rejections = new(
-        "duplicate duplicated dup invalid bydesign asdesigned worksasdesigned workingasdesigned worksasintended workingasintended notabug notbug notadefect "
-            + "notaproblem cannotreproduce cantreproduce couldnotreproduce unabletoreproduce notreproducible norepro worksforme notplanned wontfix wontdo "
-            + "willnotfix rejected declined removed removedfromthebacklog дубликат дубль отклонен отклонено невоспроизводится неошибка небудетисправлено "
+        "duplicate duplicated dup invalid bydesign asdesigned worksasdesigned workingasdesigned worksasintended "
+            + "workingasintended notabug notbug notadefect "
+            + "notaproblem cannotreproduce cantreproduce couldnotreproduce unabletoreproduce notreproducible "
+            + "norepro worksforme notplanned wontfix wontdo "
+            + "willnotfix rejected declined removed removedfromthebacklog дубликат дубль отклонен отклонено "
+            + "невоспроизводится неошибка небудетисправлено "
             + "duplikat nichtreproduzierbar doublon duplicado duplicada"
     );
 

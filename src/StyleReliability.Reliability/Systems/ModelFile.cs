@@ -14,7 +14,9 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
 
     private const int MostTimes = 1000;
 
-    /// <summary>The system with each forecast at the low and at the high end of its failure rate, if it has any.</summary>
+    /// <summary>
+    /// The system with each forecast at the low and at the high end of its failure rate, if it has any.
+    /// </summary>
     public (Block Best, Block Worst, double Confidence)? Range { get; private init; }
 
     public string Name => global::System.IO.Path.GetFileName(Path);
@@ -52,7 +54,8 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
         throw other.Node.Error(
             other.Unit is null
                 ? $"the model is in {unit}, but this forecast names no unit; save it again with --unit"
-                : $"this forecast is in {other.Unit}, but the model is in {unit ?? "another forecast's own unit"}; give every time and rate in one unit"
+                : $"this forecast is in {other.Unit}, but the model is in {unit ?? "another forecast's own unit"}; "
+                    + "give every time and rate in one unit"
         );
     }
 }

@@ -137,7 +137,8 @@ internal sealed class YamlNode(string file, int line)
             if (size > MostNodes || height > MostDepth + 1)
             {
                 throw Error(
-                    $"with its aliases written out, the model passes {MostNodes:N0} values or {MostDepth} levels; use 'copies'"
+                    $"with its aliases written out, the model passes {MostNodes:N0} values or {MostDepth} levels; "
+                        + "use 'copies'"
                 );
             }
         }

@@ -3,7 +3,9 @@ using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Reports.Code;
 
-/// <summary>GitLab's Code Quality report. GitLab drops findings that share a fingerprint, so each has its own.</summary>
+/// <summary>
+/// GitLab's Code Quality report. GitLab drops findings that share a fingerprint, so each has its own.
+/// </summary>
 internal static class CodeQuality
 {
     public static IEnumerable<Map> Of(GatedScan result) =>

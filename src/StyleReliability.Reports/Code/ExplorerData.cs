@@ -7,7 +7,10 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
 
-/// <summary>The tree of projects, files and procedures that a page explores, in the compact form that <c>explorer.js</c> describes.</summary>
+/// <summary>
+/// The tree of projects, files and procedures that a page explores, in the compact form that <c>explorer.js</c>
+/// describes.
+/// </summary>
 internal sealed class ExplorerData(GatedScan result)
 {
     private const int MostFindings = 15_000;

@@ -54,7 +54,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                 result.Listed.ConvertAll(spot => Row(spot, scores.Count))
             ),
             $"These {result.Listed.Count:N0} of {Counted(result.Files, "file")} hold {Percent(result.Share)} "
-                + $"of the risk. Risk grows with a file's size and with its changes and fixes up to {Day(result.AsOf)}; "
+                + "of the risk. Risk grows with a file's size and with its changes and fixes up to "
+                + $"{Day(result.AsOf)}; "
                 + "recent ones count more. The style scores are shown for help and do not enter it.",
             result.Backtest is { } test ? Describe(test) : null,
         };

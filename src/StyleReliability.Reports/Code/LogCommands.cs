@@ -31,7 +31,8 @@ internal static class LogCommands
             var level = SeverityWords.Azure[finding.Severity];
             var place =
                 $"sourcepath={Property(path)};linenumber={finding.Start.Line};columnnumber={finding.Start.Column}";
-            yield return $"##vso[task.logissue type={level};{place};code={Property(finding.Rule)};]{Data(finding.Message)}";
+            yield return "##vso[task.logissue "
+                + $"type={level};{place};code={Property(finding.Rule)};]{Data(finding.Message)}";
         }
     }
 

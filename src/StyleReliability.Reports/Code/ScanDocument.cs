@@ -32,7 +32,8 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
     public static string Explain(GateFailure failure)
     {
         var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
-        return $"Gate failed: {failure.Message}. {Counted(fixes.Count, "fix")} would pass it: {FirstFew(fixes, FewFixes)}.";
+        return $"Gate failed: {failure.Message}. {Counted(fixes.Count, "fix")} would pass it: "
+            + $"{FirstFew(fixes, FewFixes)}.";
     }
 
     /// <summary>What makes the scores less than the whole truth.</summary>
@@ -152,7 +153,8 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             yield return new Paragraph(
                 scan.Files.Count == 0
                     ? $"No procedure has changed since {change.Reference}."
-                    : $"These are the procedures that changed since {change.Reference}. Their scores moved by: {string.Join(", ", moves)}."
+                    : $"These are the procedures that changed since {change.Reference}. Their scores moved by: "
+                        + $"{string.Join(", ", moves)}."
             );
         }
 

@@ -15,7 +15,8 @@ internal static class CountReport
         var document = new Document("Seeding")
         {
             new Lead(Answer(result.Count)),
-            $"Testing found {faults.Found:N0} of {seeded} ({Percent(faults.Share)}), and {Counted(result.Count.Found, "real fault")}.",
+            $"Testing found {faults.Found:N0} of {seeded} ({Percent(faults.Share)}), "
+                + $"and {Counted(result.Count.Found, "real fault")}.",
             result is { Claim: { } claim, ClaimConfidence: { } chance }
                 ? $"The confidence that there were at most {Counted(claim, "real fault")} is {Percent(chance)}."
                 : null,
@@ -68,7 +69,8 @@ internal static class CountReport
     {
         var left = count.RemainingRange;
         if (!double.IsFinite(left.Value))
-            return $"At least {Digits(left.Low)} defects remain, and there is no upper limit: no seeded fault was found.";
+            return $"At least {Digits(left.Low)} defects remain, and there is no upper limit: "
+                + "no seeded fault was found.";
         var verb = left.Value == 1 ? "remains" : "remain";
         return $"About {Counted(left.Value, "defect")} {verb} ({Ranged(left, count.Confidence)}), "
             + $"of about {Digits(count.Total.Value)} in all.";

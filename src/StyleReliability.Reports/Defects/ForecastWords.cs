@@ -37,7 +37,8 @@ internal sealed class ForecastWords(ForecastResult result)
             { Rebounds: true } => "The rate of new defects has been rising in the second half of the log",
             _ => "The rate of new defects shows no clear fall",
         }
-        + $" (Laplace factor {whole.Forecast.Trend.Laplace:0.0}). The forecast counts only what this kind of testing can find.";
+        + $" (Laplace factor {whole.Forecast.Trend.Laplace:0.0}). "
+        + "The forecast counts only what this kind of testing can find.";
 
     public string? Costs =>
         result.Question.Request.Costs is null
@@ -45,10 +46,11 @@ internal sealed class ForecastWords(ForecastResult result)
             : result.Cheapest switch
             {
                 null => "Without a falling rate there is no cheapest time to stop.",
-                { FurtherTime: 0 } stop =>
-                    $"On cost alone, stop now: more testing would cost more than it saves. The defects left should cost about {Digits(stop.Cost)}.",
+                { FurtherTime: 0 } stop => "On cost alone, stop now: more testing would cost more than it saves. "
+                    + $"The defects left should cost about {Digits(stop.Cost)}.",
                 var stop =>
-                    $"It is cheapest to test for {Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, against {Digits(stop.CostOfStoppingNow)} for stopping now.",
+                    $"It is cheapest to test for {Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, "
+                        + $"against {Digits(stop.CostOfStoppingNow)} for stopping now.",
             };
 
     private string Horizon => result.Log.Duration(result.Question.Horizon);
@@ -63,7 +65,8 @@ internal sealed class ForecastWords(ForecastResult result)
 
     private string NoGrowth =>
         "The rate of new defects is not falling, so the log cannot tell how many remain. "
-        + $"If the current rate holds, expect about {Digits(Math.Round(whole.AtCurrentRate.Value))} in the next {Horizon} ({Ranged(whole.AtCurrentRate, confidence)}).";
+        + $"If the current rate holds, expect about {Digits(Math.Round(whole.AtCurrentRate.Value))} in the next "
+        + $"{Horizon} ({Ranged(whole.AtCurrentRate, confidence)}).";
 
     private string Goal =>
         result.Question.Targets switch
@@ -77,8 +80,8 @@ internal sealed class ForecastWords(ForecastResult result)
     private string Wait =>
         whole.Decision switch
         {
-            { Verdict: Verdict.Stop, Probability: { } chance } =>
-                $"The chance that {Goal} is {(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
+            { Verdict: Verdict.Stop, Probability: { } chance } => $"The chance that {Goal} is "
+                + $"{(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
             { FurtherTime: { } time } =>
                 $"About {Further(time)} should make it {Percent(confidence)} sure that {Goal}.",
             _ => "",
@@ -92,7 +95,8 @@ internal sealed class ForecastWords(ForecastResult result)
         if (result.IsShort)
         {
             yield return "The log is short, so take this as rough. "
-                + $"It firms up from about {ForecastResult.FirmDefects} defects in {ForecastResult.FirmPeriods} periods.";
+                + $"It firms up from about {ForecastResult.FirmDefects} defects in {ForecastResult.FirmPeriods} "
+                + "periods.";
         }
 
         if (result.Disagreement is var (least, most))
@@ -123,9 +127,12 @@ internal sealed class ForecastWords(ForecastResult result)
             ? $"{Digits(fit.RemainingFaults)} remaining of {Digits(range.Value)} in all ({Ranged(range, confidence)}), "
             : "";
         var terms = model.Musa is var (failures, faults, first, mttf)
-            ? $" In Musa's terms, M₀ = {Digits(failures)}, N₀ = {Digits(faults)} and T₀ = {Digits(first)}; the MTTF in the field is {Digits(mttf)}."
+            ? $" In Musa's terms, M₀ = {Digits(failures)}, N₀ = {Digits(faults)} and T₀ = {Digits(first)}; "
+                + $"the MTTF in the field is {Digits(mttf)}."
             : "";
-        return $"The {fit.Model.Name} model alone gives {total}an intensity of {Digits(fit.Intensity)} and an MTTF of {Digits(fit.Mttf)}. "
-            + $"The chance of no failure in {result.Log.Duration(result.Question.Mission)} is {Digits(model.Reliability)}.{terms}";
+        return $"The {fit.Model.Name} model alone gives {total}an intensity of {Digits(fit.Intensity)} and an MTTF "
+            + $"of {Digits(fit.Mttf)}. "
+            + $"The chance of no failure in {result.Log.Duration(result.Question.Mission)} is "
+            + $"{Digits(model.Reliability)}.{terms}";
     }
 }

@@ -8,7 +8,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Systems;
 
-/// <summary>A piece of a block diagram in SVG. Its wire enters at the left and leaves at the right, halfway down.</summary>
+/// <summary>
+/// A piece of a block diagram in SVG. Its wire enters at the left and leaves at the right, halfway down.
+/// </summary>
 internal sealed record BlockDrawing(double Width, double Height, string Svg)
 {
     private const double BoxHeight = 30;
@@ -26,7 +28,8 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
             $"width=\"{whole.Width}\" height=\"{whole.Height + 2}\" viewBox=\"0 -1 {whole.Width} {whole.Height + 2}\"";
         return new(
             caption,
-            $"<svg class=\"blocks\" {size} role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">{whole.Svg}</svg>"
+            $"<svg class=\"blocks\" {size} role=\"img\" "
+                + $"aria-label=\"{WebUtility.HtmlEncode(caption)}\">{whole.Svg}</svg>"
         );
     }
 

@@ -5,7 +5,9 @@ using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Gates;
 
-/// <summary>Pairs a scan's findings with a baseline's entries. Each entry excuses one finding, so a copy is new.</summary>
+/// <summary>
+/// Pairs a scan's findings with a baseline's entries. Each entry excuses one finding, so a copy is new.
+/// </summary>
 internal sealed class BaselineMatch
 {
     private readonly HashSet<(string Path, Place Start, string Rule)> known = [];
@@ -49,7 +51,9 @@ internal sealed class BaselineMatch
     /// <summary>Entries whose finding is gone.</summary>
     public List<BaselineEntry> Fixed { get; private set; }
 
-    /// <summary>The baseline without its fixed entries. The others stand as they now are, unless they got worse.</summary>
+    /// <summary>
+    /// The baseline without its fixed entries. The others stand as they now are, unless they got worse.
+    /// </summary>
     public List<BaselineEntry> Kept { get; }
 
     public bool Knows(ScannedFile file, Finding finding) => known.Contains((file.Path, finding.Start, finding.Rule));
@@ -73,7 +77,8 @@ internal sealed class BaselineMatch
         Fixed = [.. eligible[false], .. waiting.Values.SelectMany(entries => entries)];
     }
 
-    // The cheapest entry that covers the finding is used up. If none does, the finding got worse: it is new, and its entry is not fixed.
+    // The cheapest entry that covers the finding is used up. If none does, the finding got worse: it is new, and its
+    // entry is not fixed.
     private bool Take(List<BaselineEntry> entries, Located found, BaselineEntry now)
     {
         if (entries.Count == 0)

@@ -19,7 +19,8 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
         var start = git.Try("merge-base", git.Commit(reference), "HEAD")?.Trim()
             ?? throw new InputException(
                 git.IsShallow
-                    ? $"this shallow clone does not reach where HEAD and {Quote(reference)} part; run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
+                    ? $"this shallow clone does not reach where HEAD and {Quote(reference)} part; "
+                        + "run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
                     : $"HEAD and {Quote(reference)} have no commit in common; name another"
             );
         var changes = Change.Parse(
@@ -67,7 +68,8 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
         return (Without(now, before, Changed(prints)), Without(before, now, Changed(oldPrints)));
     }
 
-    // What the other version of the file does not have: changed procedures, their findings, and changed findings outside procedures.
+    // What the other version of the file does not have: changed procedures, their findings, and changed findings
+    // outside procedures.
     private static ScannedFile Without(ScannedFile file, ScannedFile other, List<int> kept)
     {
         var loose = other

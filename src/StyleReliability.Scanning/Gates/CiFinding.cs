@@ -5,7 +5,10 @@ using StyleReliability.Metrics.Results;
 
 namespace StyleReliability.Scanning.Gates;
 
-/// <summary>A new finding as CI platforms want it: with its path from the repository's root, and a name that outlasts edits around it.</summary>
+/// <summary>
+/// A new finding as CI platforms want it: with its path from the repository's root, and a name that outlasts edits
+/// around it.
+/// </summary>
 internal sealed record CiFinding(string Path, Finding Finding, string Fingerprint)
 {
     private const int FingerprintBytes = 16;

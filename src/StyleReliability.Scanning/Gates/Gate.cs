@@ -44,7 +44,8 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
     {
         var score = ScoreMinimum.Shown(tally.Score(minimum.Category));
         var message =
-            $"the {minimum.Name} score is {score}, which is {minimum.Minimum - score:0.##} below the minimum of {minimum.Minimum}";
+            $"the {minimum.Name} score is {score}, "
+            + $"which is {minimum.Minimum - score:0.##} below the minimum of {minimum.Minimum}";
         var fixes = minimum.FewestFixes(tally, scan.Findings, found => found.Finding);
         return new(OptionFor(minimum.Category), minimum.Minimum, tally.Score(minimum.Category), message, fixes);
     }

@@ -13,7 +13,10 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
     private const double Untouched = 2;
     private const double FixWeight = 2;
 
-    /// <summary>√(Halstead volume) × (2 + changes + 2 × fixes). A commit's weight halves each year, and is divided by the root of its files.</summary>
+    /// <summary>
+    /// √(Halstead volume) × (2 + changes + 2 × fixes). A commit's weight halves each year, and is divided by the root
+    /// of its files.
+    /// </summary>
     public double Risk(double volume) => Math.Sqrt(volume) * (Untouched + Weight);
 
     /// <summary>The C# files' activity up to a commit, under the names that they have there.</summary>
@@ -27,7 +30,8 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
     private static List<Commit> Log(Git git, params string[] range) =>
         Commit.Log(git, ["--name-status", "--find-renames", "-l0", "--full-history", .. range, "--", "*.cs"]);
 
-    // The walk comes from the near name of a renamed file and goes on under the far one. The near name then belongs to no file of ours.
+    // The walk comes from the near name of a renamed file and goes on under the far one. The near name then belongs to
+    // no file of ours.
     private static string? Follow(Change change, Dictionary<string, string?> names, bool backward)
     {
         var (near, far) = backward

@@ -66,7 +66,9 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
         ];
     }
 
-    /// <summary>Ranks the files as they were three years before a commit, or halfway through a shorter history.</summary>
+    /// <summary>
+    /// Ranks the files as they were three years before a commit, or halfway through a shorter history.
+    /// </summary>
     public HotspotBacktest Backtest(string last)
     {
         var line = git.Run("log", "--first-parent", "--format=%ct %H", last)
@@ -86,7 +88,8 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
         if (total == 0)
         {
             throw new InputException(
-                $"no fix has touched these files since {Day(DayOf(start.Time))}, so there is nothing to backtest; leave it out",
+                $"no fix has touched these files since {Day(DayOf(start.Time))}, so there is nothing to backtest; "
+                    + "leave it out",
                 folder
             );
         }

@@ -12,7 +12,9 @@ using Evaluated = Microsoft.Build.Evaluation.Project;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>Asks MSBuild for the files and settings of a project or solution. It evaluates them, and builds nothing.</summary>
+/// <summary>
+/// Asks MSBuild for the files and settings of a project or solution. It evaluates them, and builds nothing.
+/// </summary>
 internal static class BuildProjects
 {
     private static readonly Lock Registration = new();

@@ -4,7 +4,9 @@ using StyleReliability.Metrics.Configuration;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>Gives each file its settings, from <c>.editorconfig</c> and global files as the compiler reads them.</summary>
+/// <summary>
+/// Gives each file its settings, from <c>.editorconfig</c> and global files as the compiler reads them.
+/// </summary>
 internal sealed class EditorConfigs(Preset? preset)
 {
     // Roslyn compiles a regular expression for each section, so files that say nothing to us are not given to it.

@@ -6,7 +6,9 @@ using StyleReliability.Input;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>ε: IL instructions for each executable statement, from the projects' built assemblies and their portable PDBs.</summary>
+/// <summary>
+/// ε: IL instructions for each executable statement, from the projects' built assemblies and their portable PDBs.
+/// </summary>
 internal static class Efficiency
 {
     private const int TwoBytePrefix = 0xFE;

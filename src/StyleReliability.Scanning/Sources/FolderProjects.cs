@@ -6,7 +6,10 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>Gives each file of a folder the nearest project above it. Project files are read as plain XML, so nothing in them runs.</summary>
+/// <summary>
+/// Gives each file of a folder the nearest project above it. Project files are read as plain XML, so nothing in them
+/// runs.
+/// </summary>
 internal sealed class FolderProjects(IReadOnlyList<string> symbols)
 {
     private const string BuildProps = "Directory.Build.props";

@@ -4,7 +4,10 @@ using StyleReliability.Input.History;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>Lists the C# files under a folder, without build output and without what git ignores. What links lead to is counted once.</summary>
+/// <summary>
+/// Lists the C# files under a folder, without build output and without what git ignores. What links lead to is counted
+/// once.
+/// </summary>
 internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
 {
     private static readonly string[] ListIgnored =

@@ -2,7 +2,10 @@ using Evaluated = Microsoft.Build.Evaluation.Project;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>A project's preprocessor symbols, with those that the SDK adds only while it builds, such as <c>NET8_0_OR_GREATER</c>.</summary>
+/// <summary>
+/// A project's preprocessor symbols, with those that the SDK adds only while it builds, such as
+/// <c>NET8_0_OR_GREATER</c>.
+/// </summary>
 internal static class FrameworkSymbols
 {
     private const string Core = ".NETCoreApp";

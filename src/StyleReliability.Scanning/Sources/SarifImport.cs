@@ -8,7 +8,9 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>Adds other analyzers' findings to a scan. It reads SARIF 2.1, and the 1.0 that the compiler writes by default.</summary>
+/// <summary>
+/// Adds other analyzers' findings to a scan. It reads SARIF 2.1, and the 1.0 that the compiler writes by default.
+/// </summary>
 internal static class SarifImport
 {
     private const int RulesNamed = 4;
@@ -37,7 +39,8 @@ internal static class SarifImport
             + (outside > 0 ? $"; left out {outside} in files that were not scanned" : "")
             + (
                 rules.Count > 0
-                    ? $"; left out {unmapped.Count} of {FirstFew(rules, RulesNamed)}, which no 'stylerel.import.ID = category, points' setting maps"
+                    ? $"; left out {unmapped.Count} of {FirstFew(rules, RulesNamed)}, "
+                        + "which no 'stylerel.import.ID = category, points' setting maps"
                     : ""
             );
         return scan with { Files = merged, Notes = [.. scan.Notes, note] };

@@ -39,11 +39,14 @@ internal static class SourceReader
         }
     }
 
-    /// <summary>Loads the parser and the rules on a spare core, while the command line and the settings are still being read.</summary>
+    /// <summary>
+    /// Loads the parser and the rules on a spare core, while the command line and the settings are still being read.
+    /// </summary>
     public static void WarmUp()
     {
         const string sample =
-            "namespace N; class C { int p; int P => p; void M(int a) { var b = a * 3; if (a > b && b > 0) { M(a); } } }";
+            "namespace N; class C { int p; int P => p; void M(int a) { var b = a * 3; if (a > b && b > 0) { M(a); "
+            + "} } }";
         Measure(
             "",
             new("", new(null, [], _ => "")) { Content = System.Text.Encoding.UTF8.GetBytes(sample) },

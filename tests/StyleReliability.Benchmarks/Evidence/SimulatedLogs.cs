@@ -9,7 +9,9 @@ internal static class SimulatedLogs
     public const int Days = 100;
     public const int Target = 5;
 
-    /// <summary>Each scenario's expected count by a share of the 100 days, for a size that varies from log to log.</summary>
+    /// <summary>
+    /// Each scenario's expected count by a share of the 100 days, for a size that varies from log to log.
+    /// </summary>
     public static readonly Dictionary<string, Func<double, double, double>> Scenarios = new()
     {
         ["constant"] = (size, u) => size * u,

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace StyleReliability.Cli.Tests.Snapshots;
 
-/// <summary>Shows every change to what the tool prints. Whether it is right is for the tests with independent values.</summary>
+/// <summary>
+/// Shows every change to what the tool prints. Whether it is right is for the tests with independent values.
+/// </summary>
 public class SnapshotTests : ToolTests
 {
     private static readonly Dictionary<string, (string Line, string Formats)> Runs = new()
@@ -69,7 +71,8 @@ public class SnapshotTests : ToolTests
     private static async Task Matches(string name, string text) =>
         await Verify(Steady(text)).UseDirectory("Files").UseFileName(name).DisableDiff();
 
-    // The last digits of a fit differ between systems' maths libraries, and the pages' style and scripts are files of ours.
+    // The last digits of a fit differ between systems' maths libraries, and the pages' style and scripts are files of
+    // ours.
     private static string Steady(string text)
     {
         static string Rounded(Match number) =>

@@ -73,7 +73,8 @@ public class MeasuringTests
     public void Inactive_and_generated_code_is_counted_and_not_measured()
     {
         var file = Code.Members(
-            "#if NEVER\nvoid A() { }\nvoid B() { }\n#endif\nvoid Kept() { }\n[GeneratedCode(\"t\", \"1\")]\nvoid G() { }"
+            "#if NEVER\nvoid A() { }\nvoid B() { }\n#endif\nvoid Kept() { }\n[GeneratedCode(\"t\", "
+                + "\"1\")]\nvoid G() { }"
         );
         Assert.Equal((2, 2, "C.Kept"), (file.InactiveLines, file.GeneratedLines, file.Procedures.Single().Name));
     }

@@ -26,7 +26,8 @@ public class PublishedDataTests
             )
             .Where(pair => !Matches(pair.row, pair.fit))
             .Select(pair =>
-                $"{string.Join(',', pair.row)} got {pair.fit.Status} {pair.fit.TotalFaults} {pair.fit.LogLikelihood} {string.Join(' ', pair.fit.Parameters)}"
+                $"{string.Join(',', pair.row)} got {pair.fit.Status} {pair.fit.TotalFaults} "
+                + $"{pair.fit.LogLikelihood} {string.Join(' ', pair.fit.Parameters)}"
             );
         Assert.NotEmpty(rows);
         Assert.True(!wrong.Any(), string.Join('\n', wrong));

@@ -80,7 +80,8 @@ public class StructureTests
     [Fact]
     public void Spares_and_crews_are_chosen_together()
     {
-        // With ρ = 0.1, two copies are down 0.02/1.22 of the time with one crew and 0.01/1.21 with two; three with one crew, 0.006/1.366.
+        // With ρ = 0.1, two copies are down 0.02/1.22 of the time with one crew and 0.01/1.21 with two; three with one
+        // crew, 0.006/1.366.
         Allocation Best(double crewCost) =>
             Redundancy.CheapestAvailable(
                 new Component("a", LifeLaw.Exponential(0.1))

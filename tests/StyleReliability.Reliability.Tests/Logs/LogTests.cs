@@ -26,7 +26,8 @@ public class LogTests : ToolTests
     [InlineData("2|3|5", "time 3 10")]
     [InlineData("id,date|1,2026-01-05|2,2026-01-06|3,2026-01-07|3,2026-01-09", "grouped 3 3")]
     [InlineData(
-        "Tipo de item;Criado;Resolução|Bug;02/out/26;|Bug;03/out/26;|Bug;04/out/26;|Tarefa;05/out/26;|Bug;06/out/26;Duplicado",
+        "Tipo de "
+            + "item;Criado;Resolução|Bug;02/out/26;|Bug;03/out/26;|Bug;04/out/26;|Tarefa;05/out/26;|Bug;06/out/26;Duplicado",
         "grouped 3 3"
     )]
     [InlineData("Gap (hours)|2,5|2,5|5", "time 3 10")]
@@ -47,11 +48,15 @@ public class LogTests : ToolTests
     )]
     [InlineData("Exported,2026-04-01|Project,Shop||ID,Date,Type|1,46027,UI|2,46028.5,Logic|3,46030,UI", "grouped 3 4")]
     [InlineData(
-        "Issue ID,Created At (UTC),Labels|1,2026-01-05 10:00:00,\"type::bug,web\"|2,2026-01-06 10:00:00,kind/bug|3,2026-01-07 10:00:00,Type: Bug|4,2026-01-09 10:00:00,debug|5,2026-01-09 10:00:00,\"bug,duplicate\"|6,2026-01-09 10:00:00,not a bug",
+        "Issue ID,Created At (UTC),Labels|1,2026-01-05 10:00:00,\"type::bug,web\"|2,2026-01-06 "
+            + "10:00:00,kind/bug|3,2026-01-07 10:00:00,Type: Bug|4,2026-01-09 10:00:00,debug|5,2026-01-09 "
+            + "10:00:00,\"bug,duplicate\"|6,2026-01-09 10:00:00,not a bug",
         "grouped 3 3"
     )]
     [InlineData(
-        "Bug ID,Opened,Severity,Resolution|1,2026-01-05 10:00,major, ---|2,2026-01-06 10:00,minor,FIXED|3,2026-01-07 10:00,normal,FIXED|4,2026-01-08 10:00,enhancement,FIXED|5,2026-01-08 10:00,major,WORKSFORME|3,2026-01-07 10:00,normal,FIXED",
+        "Bug ID,Opened,Severity,Resolution|1,2026-01-05 10:00,major, ---|2,2026-01-06 "
+            + "10:00,minor,FIXED|3,2026-01-07 10:00,normal,FIXED|4,2026-01-08 "
+            + "10:00,enhancement,FIXED|5,2026-01-08 10:00,major,WORKSFORME|3,2026-01-07 10:00,normal,FIXED",
         "grouped 3 3"
     )]
     [InlineData(

@@ -114,7 +114,8 @@ public class BaselineTests : ToolTests
         Refuses("--prune-baseline needs", "scan", Files.Folder, "--prune-baseline");
 
     private static string Long(string type, int statements) =>
-        $"class {type}\n{{\n// Runs.\nvoid M()\n{{\n{string.Concat(Enumerable.Repeat("    Run();\n", statements))}}}\n}}\n";
+        "class "
+        + $"{type}\n{{\n// Runs.\nvoid M()\n{{\n{string.Concat(Enumerable.Repeat("    Run();\n", statements))}}}\n}}\n";
 
     private void Accept(params (string Path, string Source)[] files)
     {

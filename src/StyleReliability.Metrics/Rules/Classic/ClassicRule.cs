@@ -1,6 +1,8 @@
 namespace StyleReliability.Metrics.Rules.Classic;
 
-/// <summary>An item of the book's lists. Its id is SR41 (structured coding) or SR42 (readability) and the item's number.</summary>
+/// <summary>
+/// An item of the book's lists. Its id is SR41 (structured coding) or SR42 (readability) and the item's number.
+/// </summary>
 internal abstract class ClassicRule(Category category, int item, string title, decimal points)
     : Rule(
         $"{(category == Category.Structure ? "SR41" : "SR42")}{item:00}",
@@ -12,7 +14,10 @@ internal abstract class ClassicRule(Category category, int item, string title, d
 {
     public override int ClassicItem => item;
 
-    /// <summary>Conditions, switches, loops and jumps with no comment on their line or the one above. The break that ends a case is no jump.</summary>
+    /// <summary>
+    /// Conditions, switches, loops and jumps with no comment on their line or the one above. The break that ends a case
+    /// is no jump.
+    /// </summary>
     protected static IEnumerable<SyntaxToken> UncommentedControls(SourceFile file) =>
         file.Nodes([.. WatchedKinds.Loops, .. WatchedKinds.Jumps, SyntaxKind.IfStatement, SyntaxKind.SwitchStatement])
             .Where(node =>
@@ -28,7 +33,9 @@ internal abstract class ClassicRule(Category category, int item, string title, d
             )
             .Where(brace => !brace.IsMissing && !file.Comments.Beside(brace.SpanStart));
 
-    /// <summary>The statements of blocks that start a line, each with how much deeper it is than the line of its block's owner.</summary>
+    /// <summary>
+    /// The statements of blocks that start a line, each with how much deeper it is than the line of its block's owner.
+    /// </summary>
     protected static IEnumerable<(StatementSyntax Statement, int? Depth)> IndentedStatements(SourceFile file) =>
         from block in file.Nodes<BlockSyntax>(SyntaxKind.Block)
         let owner = block.Parent is BlockSyntax or null ? block : block.Parent

@@ -40,7 +40,8 @@ internal sealed class IncompleteHeader() : ClassicRule(Category.Readability, 2, 
                 return;
             report.Add(
                 scope.NameSpan,
-                $"The header of '{scope.Name}' lacks {missing.Count} of {items} items; add {string.Join(", ", missing)}",
+                $"The header of '{scope.Name}' lacks {missing.Count} of {items} items; "
+                    + $"add {string.Join(", ", missing)}",
                 missing.Count
             );
         }

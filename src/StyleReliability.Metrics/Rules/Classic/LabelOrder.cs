@@ -17,7 +17,8 @@ internal sealed class LabelOrder() : ClassicRule(Category.Structure, 9, "Numbere
             {
                 report.Add(
                     label.Identifier.Span,
-                    $"The label '{label.Identifier.ValueText}' follows one numbered {before}; number labels in ascending order"
+                    $"The label '{label.Identifier.ValueText}' follows one numbered {before}; "
+                        + "number labels in ascending order"
                 );
             }
 

@@ -1,6 +1,8 @@
 namespace StyleReliability.Metrics.Rules.Classic;
 
-/// <summary>A readability item whose points are the share of places that break it, times the most that it can cost.</summary>
+/// <summary>
+/// A readability item whose points are the share of places that break it, times the most that it can cost.
+/// </summary>
 /// <remarks>A single case has no price, so these findings leave the 0 to 100 scores alone.</remarks>
 internal abstract class ShareRule(int item, string title, double most)
     : ClassicRule(Category.Readability, item, title, 0)

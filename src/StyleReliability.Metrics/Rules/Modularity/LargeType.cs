@@ -20,7 +20,8 @@ internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category
         {
             report.Add(
                 type.NameSpan,
-                $"'{type.Name}' has {type.Statements} statements, over the limit of {limit}; move one of its jobs into a type of its own",
+                $"'{type.Name}' has {type.Statements} statements, over the limit of {limit}; "
+                    + "move one of its jobs into a type of its own",
                 type.Statements - limit,
                 TextSpan.FromBounds(type.NameSpan.End, type.FullSpan.End)
             );

@@ -21,7 +21,8 @@ internal sealed class LongProcedure()
         {
             report.Add(
                 procedure,
-                $"'{procedure.Name}' has {procedure.Statements} statements, over the limit of {limit}; move a part of it into its own method",
+                $"'{procedure.Name}' has {procedure.Statements} statements, over the limit of {limit}; "
+                    + "move a part of it into its own method",
                 procedure.Statements - limit
             );
         }

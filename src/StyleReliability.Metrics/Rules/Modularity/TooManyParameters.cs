@@ -21,7 +21,8 @@ internal sealed class TooManyParameters()
                 continue;
             report.Add(
                 name.Span,
-                $"'{name.ValueText}' has {count} parameters, over the limit of {limit}; group the ones that travel together into a type",
+                $"'{name.ValueText}' has {count} parameters, over the limit of {limit}; "
+                    + "group the ones that travel together into a type",
                 count - limit,
                 list.Span
             );

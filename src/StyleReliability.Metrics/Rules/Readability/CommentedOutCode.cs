@@ -50,7 +50,8 @@ internal sealed class CommentedOutCode()
                 continue;
             report.Add(
                 span,
-                $"{(lines == 1 ? "1 line of code is" : $"{lines} lines of code are")} commented out; delete it, since version control keeps it"
+                $"{(lines == 1 ? "1 line of code is" : $"{lines} lines of code are")} commented out; delete it, "
+                    + "since version control keeps it"
             );
         }
     }

@@ -13,9 +13,13 @@ internal sealed record LibraryMatch(
     public TextSpan Span => Node is IfStatementSyntax branch ? branch.Condition.Span : Node.Span;
 
     public string Advice =>
-        $"This does what {Function} does; call {(Negated ? "!" : "")}{Function}({string.Join(", ", Arguments)}) instead";
+        $"This does what {Function} does; "
+        + $"call {(Negated ? "!" : "")}{Function}({string.Join(", ", Arguments)}) instead";
 
-    /// <summary>Only matches where the file shows the operands to be numbers or strings: dates, versions and arrays have no such function.</summary>
+    /// <summary>
+    /// Only matches where the file shows the operands to be numbers or strings: dates, versions and arrays have no such
+    /// function.
+    /// </summary>
     public static IEnumerable<LibraryMatch> Find(SourceFile file)
     {
         var inClamp = new HashSet<SyntaxNode>();

@@ -40,7 +40,8 @@ internal sealed class MeaninglessName()
                 continue;
             report.Add(
                 variable.Identifier.Span,
-                $"'{variable.Name}' says nothing and is live for {lines} lines, over the limit of {limit}; name it for what it holds"
+                $"'{variable.Name}' says nothing and is live for {lines} lines, over the limit of {limit}; "
+                    + "name it for what it holds"
             );
         }
     }

@@ -5,7 +5,8 @@ internal sealed class ReusedVariable()
 {
     /// <summary>
     /// Assignments that always run, replace a value that was used, and owe nothing to it.
-    /// A reset, a value from the same source as before, and one computed after the variable was updated in steps are the same purpose.
+    /// A reset, a value from the same source as before, and one computed after the variable was updated in steps are
+    /// the same purpose.
     /// </summary>
     public static IEnumerable<AssignmentExpressionSyntax> Find(SourceFile file)
     {

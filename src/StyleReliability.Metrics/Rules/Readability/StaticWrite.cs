@@ -37,7 +37,8 @@ internal sealed class StaticWrite()
             {
                 report.Add(
                     write.Span,
-                    $"This writes to the static field '{field.Name}', which every thread shares and no comment explains; pass the state in, or comment the field",
+                    $"This writes to the static field '{field.Name}', which every thread shares and no comment "
+                        + "explains; pass the state in, or comment the field",
                     1,
                     write.Parent?.Span
                 );

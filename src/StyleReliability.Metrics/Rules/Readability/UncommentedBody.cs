@@ -37,7 +37,8 @@ internal sealed class UncommentedBody()
                 continue;
             report.Add(
                 owner.GetFirstToken().Span,
-                $"This {(owner.IsLoop() ? "loop" : "branch")} has {count} statements and no comment, over the limit of {limit}; say what it is for, or make it a method",
+                $"This {(owner.IsLoop() ? "loop" : "branch")} has {count} statements and no comment, "
+                    + $"over the limit of {limit}; say what it is for, or make it a method",
                 1,
                 body.Span
             );

@@ -8,7 +8,9 @@ internal sealed class UnnamedNumber()
     // How far up an expression of literals is followed to find the name that it is given.
     private const int LongestConstantExpression = 8;
 
-    /// <summary>The numbers in arithmetic or comparisons that nothing names, each with the operation that it is in.</summary>
+    /// <summary>
+    /// The numbers in arithmetic or comparisons that nothing names, each with the operation that it is in.
+    /// </summary>
     public static IEnumerable<(LiteralExpressionSyntax Number, SyntaxNode Operation)> Find(SourceFile file)
     {
         SpanSet? constants = null;
@@ -93,7 +95,8 @@ internal sealed class UnnamedNumber()
         return IsLiteral(expression);
     }
 
-    // A name would add nothing to a number that has a comment beside it, counts the parts of something, or stirs a hash.
+    // A name would add nothing to a number that has a comment beside it, counts the parts of something, or stirs a
+    // hash.
     private static bool IsExplained(LiteralExpressionSyntax number, SyntaxNode operation, SourceFile file)
     {
         if (file.Comments.Beside(number.SpanStart))

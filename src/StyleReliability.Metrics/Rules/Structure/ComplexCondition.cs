@@ -36,7 +36,8 @@ internal sealed class ComplexCondition()
                 continue;
             report.Add(
                 condition.Span,
-                $"This condition has {count} logical operators, over the limit of {limit}; give it, or its parts, a name"
+                $"This condition has {count} logical operators, over the limit of {limit}; give it, or its parts, "
+                    + "a name"
             );
         }
     }

@@ -19,7 +19,8 @@ internal sealed class CrossingGotos() : Rule("SR2004", "goto ranges cross", Cate
                 var others = crossed == 1 ? "another goto" : $"{crossed} other gotos";
                 report.Add(
                     jump.Goto.Span,
-                    $"The range of 'goto {jump.Name}' crosses that of {others}; rewrite them as nested loops or branches",
+                    $"The range of 'goto {jump.Name}' crosses that of {others}; "
+                        + "rewrite them as nested loops or branches",
                     crossed
                 );
             }

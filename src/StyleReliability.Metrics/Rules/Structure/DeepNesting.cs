@@ -17,7 +17,8 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
         {
             report.Add(
                 deep.First().Node.GetFirstToken().Span,
-                $"'{deep.Key.Name}' nests conditions and loops {deep.Max(control => control.Depth)} deep, over the limit of {limit}; "
+                $"'{deep.Key.Name}' nests conditions and loops {deep.Max(control => control.Depth)} deep, "
+                    + $"over the limit of {limit}; "
                     + "leave early with a guard clause, or move the inner part into a method",
                 deep.Count(),
                 deep.Key.Body

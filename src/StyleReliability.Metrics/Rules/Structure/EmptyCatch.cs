@@ -25,7 +25,8 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
         }
     }
 
-    // A filter says which case is expected, and so does a missing file. A cancellation that ends the work is no failure.
+    // A filter says which case is expected, and so does a missing file. A cancellation that ends the work is no
+    // failure.
     private static bool ExplainsItself(CatchClauseSyntax clause) =>
         clause.Filter is not null
         || clause.Declaration?.Type.LastName()

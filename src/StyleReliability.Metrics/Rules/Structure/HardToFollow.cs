@@ -21,7 +21,8 @@ internal sealed class HardToFollow()
         {
             report.Add(
                 procedure,
-                $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, over the limit of {limit}; move its most nested part into a method",
+                $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, "
+                    + $"over the limit of {limit}; move its most nested part into a method",
                 procedure.Cognitive - limit
             );
         }

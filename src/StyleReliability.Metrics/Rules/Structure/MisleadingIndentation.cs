@@ -78,7 +78,8 @@ internal sealed class MisleadingIndentation()
         return looksInside
             ? (
                 next,
-                $"This statement is indented as if it belonged to the '{Keyword(header)}' above, but it does not; add braces or outdent it"
+                $"This statement is indented as if it belonged to the '{Keyword(header)}' above, but it does not; "
+                    + "add braces or outdent it"
             )
             : null;
     }

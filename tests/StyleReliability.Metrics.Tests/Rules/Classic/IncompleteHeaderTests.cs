@@ -7,7 +7,8 @@ public class IncompleteHeaderTests() : RuleTests("SR4202")
         InFile("class [|A|] { }")
             .Costs(5.5)
             .Says(
-                "add name, owner, purpose, method, inputs and outputs, limits, side effects, date, author, last change, version"
+                "add name, owner, purpose, method, inputs and outputs, limits, side effects, date, author, "
+                    + "last change, version"
             );
 
     [Fact]

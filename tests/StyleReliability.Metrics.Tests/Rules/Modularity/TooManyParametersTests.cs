@@ -45,7 +45,8 @@ public class TooManyParametersTests() : RuleTests("SR1002")
     [Fact]
     public void The_fields_of_a_web_request_do_not_count() =>
         InType(
-            "void M([FromQuery] int a, [FromRoute] int b, [FromHeader] int c, [FromForm] int d, [FromBody, Valid] int e, int f) { }",
+            "void M([FromQuery] int a, [FromRoute] int b, [FromHeader] int c, [FromForm] int d, [FromBody, "
+                + "Valid] int e, int f) { }",
             "stylerel.max_parameters = 1"
         );
 

@@ -74,7 +74,8 @@ public class ReinventedFunctionTests() : RuleTests("SR3009")
     [Fact]
     public void Its_opposite_is_negated() =>
         InType(
-                "void M(string text) => F([|text != null && text.Length > 0|], [|text is not null && text.Length != 0|]);"
+                "void M(string text) => F([|text != null && text.Length > 0|], "
+                    + "[|text is not null && text.Length != 0|]);"
             )
             .Says("call !string.IsNullOrEmpty(text)");
 
