@@ -1,5 +1,6 @@
 using StyleReliability.Benchmarks.Evidence;
 using StyleReliability.Models.Growth;
+using static StyleReliability.Benchmarks.Scores;
 
 namespace StyleReliability.Benchmarks;
 
@@ -14,7 +15,8 @@ internal static class ForecastQuality
             Published(PublishedLogs.All(folder));
         else
             Console.WriteLine($"No published logs in {folder}; name a folder of interval,failures files.");
-        Console.WriteLine("\nScenario         Miss target  Of those, stop  Stop in all  Range given  Range holds");
+        Console.WriteLine();
+        Print("Scenario", "Miss target", "Of those, stop", "Stop in all", "Range given", "Range holds");
         foreach (var scenario in SimulatedLogs.Scenarios.Keys)
         {
             var logs = SimulatedLogs
@@ -25,20 +27,41 @@ internal static class ForecastQuality
                 .ToList();
             var missing = logs.FindAll(log => log.Remaining > SimulatedLogs.Target);
             var ranged = logs.FindAll(log => log.Range is not null);
-            Console.WriteLine(
-                $"{scenario, -16} {missing.Count, 11} {Share(missing, log => log.Stops), 15} "
-                    + $"{Share(logs, log => log.Stops), 12} {ranged.Count, 12} "
-                    + $"{Share(ranged, log => log.Range.Value.Low <= log.Remaining && log.Remaining <= log.Range.Value.High), 12}"
+            var held = Share(ranged, log =>
+                log.Range.Value.Low <= log.Remaining && log.Remaining <= log.Range.Value.High
+            );
+            Print(
+                scenario,
+                $"{missing.Count}",
+                Share(missing, log => log.Stops),
+                Share(logs, log => log.Stops),
+                $"{ranged.Count}",
+                held
             );
         }
+
+        Constant();
     }
 
-    private static string Share<T>(List<T> items, Func<T, bool> counts) =>
-        items.Count == 0 ? "-" : $"{100.0 * items.Count(counts) / items.Count:0.0}%";
+    private static void Print(params string[] cells) =>
+        Console.WriteLine(string.Concat(cells.Select(cell => cell.PadRight(17))));
 
-    private static string Summary(List<BacktestCase> cases) =>
-        $"{cases.Count} cases: error {cases.Average(one => one.Error):0.000}, range holds "
-        + $"{Share(cases, one => one.Holds)}, interval score {cases.Average(one => one.IntervalScore):0.000}";
+    private static void Constant()
+    {
+        var logs = SimulatedLogs.Counts("constant", 1000, SimulatedLogs.Days + 25);
+        bool Holds(int[] counts, bool isByCalendar)
+        {
+            var log = FailureLog.FromCounts(counts[..SimulatedLogs.Days]);
+            var next = new Forecast(log) { IsByCalendar = isByCalendar }.Next(25, Confidence);
+            var actual = counts[SimulatedLogs.Days..].Sum();
+            return next.Low <= actual && actual <= next.High;
+        }
+
+        Console.WriteLine(
+            $"\nConstant logs: the range for the next 25 days holds {Share(logs, counts => Holds(counts, true))} "
+                + $"with dates, and {Share(logs, counts => Holds(counts, false))} without"
+        );
+    }
 
     // Each project is predicted with the constants that do best on all the others. "sys1" and "sys1g" are one project.
     private static void Published(Dictionary<string, FailureLog> logs)
@@ -61,15 +84,7 @@ internal static class ForecastQuality
             from drift in new[] { 0.4, 0.5 }
             select Cases(new(shortest, steady, median, sigma, drift))
         ).ToList();
-        var heldOut = rivals[0]
-            .SelectMany(project =>
-                rivals.MinBy(rival =>
-                    rival
-                        .Where(other => other.Key != project.Key)
-                        .SelectMany(other => other)
-                        .Average(one => one.Error + one.IntervalScore / 5)
-                )[project.Key]
-            );
-        Console.WriteLine($"Cross-validated by project over {rivals.Count} settings, " + Summary([.. heldOut]));
+        var heldOut = HeldOut(rivals, one => one.Error + one.IntervalScore / 5);
+        Console.WriteLine($"Cross-validated by project over {rivals.Count} settings, " + Summary(heldOut));
     }
 }

@@ -9,6 +9,15 @@ switch (args)
     case ["forecast", var folder]:
         ForecastQuality.Run(folder);
         return 0;
+    case ["trackers"]:
+        TrackerQuality.Run(TrackerHistory.DefaultFolder);
+        return 0;
+    case ["trackers", var folder]:
+        TrackerQuality.Run(folder);
+        return 0;
+    case ["waits"]:
+        Waits.OnSimulatedLogs();
+        return 0;
     case ["scan", var folder]:
         using (var speed = new ToolSpeed())
             speed.Scan(Path.GetFullPath(folder));
@@ -26,8 +35,8 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Give one of: forecast [FOLDER], scan FOLDER, logs, systems, build PROJECT. "
-                + "All but the first need 'dotnet pack -c Release -o artifacts'."
+            "Give one of: forecast [FOLDER], trackers [FOLDER], waits, scan FOLDER, logs, systems, build PROJECT. "
+                + "All but the first three need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;
 }

@@ -116,7 +116,7 @@ internal static class InputFile
         var buffer = new byte[BufferBytes];
         using (source)
         {
-            for (int count; copy.Position <= limit && (count = source.Read(buffer)) > 0; )
+            while (copy.Position <= limit && source.Read(buffer) is > 0 and var count)
                 copy.Write(buffer, 0, count);
         }
 

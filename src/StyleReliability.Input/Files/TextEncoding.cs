@@ -90,7 +90,8 @@ internal static class TextEncoding
 
     private static bool IsUtf8(Stream stream, Span<byte> bytes, Span<char> letters)
     {
-        for (var kept = 0; ; )
+        var kept = 0;
+        while (true)
         {
             var count = stream.Read(bytes[kept..]);
             var status = Utf8.ToUtf16(
@@ -120,7 +121,7 @@ internal static class TextEncoding
     {
         stream.Position = 0;
         long lead = 0;
-        for (int count; (count = stream.Read(bytes)) > 0; )
+        while (stream.Read(bytes) is > 0 and var count)
         {
             for (var i = 1; i < count; i++)
                 lead += Vote(Math.Min(bytes[i - 1], bytes[i]), Math.Max(bytes[i - 1], bytes[i]));

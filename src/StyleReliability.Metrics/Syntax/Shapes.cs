@@ -92,14 +92,12 @@ internal static class Shapes
 
     /// <summary>The body of a procedure or lambda, where it is a block.</summary>
     public static bool IsFunctionBody(this SyntaxNode? node) =>
-        node
-            is BlockSyntax
-            {
-                Parent: BaseMethodDeclarationSyntax
-                    or AccessorDeclarationSyntax
-                    or LocalFunctionStatementSyntax
-                    or AnonymousFunctionExpressionSyntax,
-            };
+        node is BlockSyntax
+        && node.Parent
+            is BaseMethodDeclarationSyntax
+                or AccessorDeclarationSyntax
+                or LocalFunctionStatementSyntax
+                or AnonymousFunctionExpressionSyntax;
 
     /// <summary>The only statement of a block, or the statement itself.</summary>
     public static StatementSyntax Single(this StatementSyntax statement) =>

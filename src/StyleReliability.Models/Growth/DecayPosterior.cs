@@ -1,6 +1,6 @@
-using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using StyleReliability.Models.Numerics;
+using static StyleReliability.Models.Growth.BinnedLog;
 
 namespace StyleReliability.Models.Growth;
 
@@ -11,13 +11,10 @@ namespace StyleReliability.Models.Growth;
 /// </summary>
 internal sealed class DecayPosterior
 {
-    private const int Bins = 20;
-
     private const int GridHalf = 20;
     private const double GridStep = 0.2;
     private const double Jeffreys = 0.5;
 
-    private static readonly double[] Midpoints = [.. Enumerable.Range(0, Bins).Select(i => (i + 0.5) / Bins)];
     private static readonly double[] Scores =
     [
         .. Enumerable.Range(-GridHalf, 2 * GridHalf + 1).Select(i => i * GridStep),
@@ -32,18 +29,17 @@ internal sealed class DecayPosterior
     /// <param name="decays">Whether the rate may fall; if not, b is 0.</param>
     public DecayPosterior(FailureLog log, Tuning tuning, bool decays)
     {
-        var counts = Counts(log);
-        dispersion = Dispersion(counts);
-        var weights = Weights(
-            counts,
-            tuning.ShortestMemory + tuning.SteadyMemory / Math.Pow(Misfit(counts, tuning), 2)
-        );
+        var bins = new BinnedLog(log);
+        var counts = bins.Counts;
+        dispersion = bins.Dispersion;
+        Misfit = MisfitOf(bins, tuning);
+        var weights = bins.Weights(tuning.ShortestMemory + tuning.SteadyMemory / Math.Pow(Misfit, 2));
         var shape = Sum(i => weights[i] * counts[i]) / dispersion + Jeffreys;
         var age = Sum(i => weights[i] * counts[i] * (1 - Midpoints[i])) / dispersion;
         var grid = Array.ConvertAll(decays ? Scores : [0.0], score =>
         {
             var decay = decays ? tuning.DecayAt(score) : 0;
-            var exposure = Sum(i => weights[i] * Math.Exp(decay * (1 - Midpoints[i]))) / Bins / dispersion;
+            var exposure = Exposure(weights, decay) / Bins / dispersion;
             return (
                 LogWeight: decay * age - shape * Math.Log(exposure) - score * score / 2,
                 Decay: decay,
@@ -56,21 +52,18 @@ internal sealed class DecayPosterior
         relativeVariance = 1 / shape + tuning.Drift * tuning.Drift;
     }
 
+    /// <summary>Pearson's χ² per degree of freedom for one steady decay, and at least 1.</summary>
+    public double Misfit { get; }
+
     /// <summary>
     /// The chance of at most so many failures between two further times: a mixture of negative binomials.
     /// </summary>
     public double CountAtMost(double count, double from, double to) =>
-        parts.Sum(part =>
-        {
-            var mean = MeanOf(part.Rate, part.Decay, from, to);
-            var excess = dispersion - 1 + mean * relativeVariance;
-            return part.Weight
-                * (
-                    excess > 0 && mean > 0
-                        ? SpecialFunctions.BetaRegularized(mean / excess, Math.Floor(count) + 1, 1 / (1 + excess))
-                        : 1
-                );
-        });
+        parts.Sum(part => part.Weight * AtMost(count, MeanOf(part.Rate, part.Decay, from, to)));
+
+    /// <summary>The same for a further time in which the rate stays as it is now.</summary>
+    public double CountAtMostIfRateHolds(double count, double time) =>
+        parts.Sum(part => part.Weight * AtMost(count, part.Rate * time));
 
     /// <summary>The chance that the rate after a further time is at most a value: a mixture of gamma laws.</summary>
     public double RateAtMost(double rate, double after) =>
@@ -85,44 +78,28 @@ internal sealed class DecayPosterior
 
     public double MeanRate(double after) => parts.Sum(part => part.Weight * part.Rate * Math.Exp(-part.Decay * after));
 
+    private double AtMost(double count, double mean) =>
+        CountLaws.NegativeBinomialAtMost(count, mean, dispersion - 1 + mean * relativeVariance);
+
+    // Σ wᵢ·e^(b(1 − uᵢ)), by Horner's rule.
+    private static double Exposure(double[] weights, double decay)
+    {
+        var step = Math.Exp(decay / Bins);
+        var sum = 0.0;
+        foreach (var weight in weights)
+            sum = sum * step + weight;
+        return sum * Math.Sqrt(step);
+    }
+
     private static double MeanOf(double rate, double decay, double from, double to) =>
         decay == 0 ? rate * (to - from) : rate * Math.Exp(-decay * from) * Precise.Decayed(decay * (to - from)) / decay;
 
-    private static double Sum(Func<int, double> term) => Enumerable.Range(0, Bins).Sum(term);
-
-    private static double[] Counts(FailureLog log) =>
-        [
-            .. Enumerable
-                .Range(0, Bins)
-                .Select(i =>
-                    log.FailuresBy(log.Time * (i + 1) / Bins) - (i == 0 ? 0 : log.FailuresBy(log.Time * i / Bins))
-                ),
-        ];
-
-    // Second differences cancel the trend and leave the noise, which is compared with a Poisson law's.
-    private static double Dispersion(double[] y)
+    private static double MisfitOf(BinnedLog bins, Tuning tuning)
     {
-        const double middleWeight = 4;
-        var inner = Enumerable.Range(1, Bins - 2).ToList();
-        var poisson = inner.Sum(i => y[i + 1] + middleWeight * y[i] + y[i - 1]);
-        return poisson > 0 ? Math.Max(1, inner.Sum(i => Math.Pow(y[i + 1] - 2 * y[i] + y[i - 1], 2)) / poisson) : 1;
-    }
-
-    private static double[] Weights(double[] counts, double memory)
-    {
-        var total = Math.Max(1, counts.Sum());
-        return [.. counts.Select((count, i) => Math.Exp(-(counts.Skip(i + 1).Sum() + count / 2) / total / memory))];
-    }
-
-    // Pearson's χ² per degree of freedom for the best single decay, softened where little is expected.
-    private static double Misfit(double[] counts, Tuning tuning)
-    {
-        double Norm(double decay) => Sum(i => Math.Exp(-decay * Midpoints[i]));
-        var total = counts.Sum();
-        var moment = Sum(i => counts[i] * Midpoints[i]);
-        var best = Scores.Select(tuning.DecayAt).MaxBy(decay => -decay * moment - total * Math.Log(Norm(decay)));
-        var expected = Array.ConvertAll(Midpoints, u => total * Math.Exp(-best * u) / Norm(best));
-        var freedom = Math.Max(1, expected.Sum(mean => mean / (mean + Jeffreys)) - 2);
-        return Math.Max(1, Sum(i => Math.Pow(counts[i] - expected[i], 2) / (expected[i] + Jeffreys)) / freedom);
+        // Σ e^(−b·uᵢ), a geometric series.
+        static double Norm(double decay) => Precise.Decayed(decay) / (2 * Math.Sinh(decay / Bins / 2));
+        var moment = Sum(i => bins.Counts[i] * Midpoints[i]);
+        var best = Scores.Select(tuning.DecayAt).MaxBy(decay => -decay * moment - bins.Total * Math.Log(Norm(decay)));
+        return bins.Misfit(u => Math.Exp(-best * u));
     }
 }

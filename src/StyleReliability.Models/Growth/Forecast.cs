@@ -3,17 +3,19 @@ using StyleReliability.Models.Numerics;
 namespace StyleReliability.Models.Growth;
 
 /// <summary>
-/// The default forecast: one answer, with ranges that allow for a rate that drifts. Times are in the log's unit.
+/// The forecast for one test campaign: one answer, with ranges that allow for a rate that drifts. Times are in the
+/// log's unit.
 /// </summary>
-public sealed class Forecast
+public sealed class Forecast : IForecast
 {
-    // No answer reaches further ahead than this many times the log's length.
-    private const double LongestWait = 1000;
-    private const double TimePrecision = 1e-6;
-    private const double Median = 0.5;
+    // No range of a rate reaches further than this many times its mean.
+    private const double WidestRate = 1000;
+    private const double RatePrecision = 1e-6;
 
-    private readonly DecayPosterior decaying;
-    private readonly DecayPosterior steady;
+    // A future starts from the log in this many periods, so that its cost does not depend on the log's size.
+    private const int CoarsePeriods = 60;
+
+    private readonly Tuning tuning;
 
     /// <summary>Weighs the evidence of a log.</summary>
     public Forecast(FailureLog log)
@@ -21,10 +23,9 @@ public sealed class Forecast
 
     internal Forecast(FailureLog log, Tuning tuning)
     {
+        this.tuning = tuning;
         Log = log;
         Trend = Trend.Of(log);
-        decaying = new(log, tuning, decays: true);
-        steady = new(log, tuning, decays: false);
     }
 
     /// <summary>The evidence.</summary>
@@ -33,8 +34,21 @@ public sealed class Forecast
     /// <summary>Without growth, no number of remaining failures is given and no target for it is met.</summary>
     public Trend Trend { get; }
 
+    /// <summary>
+    /// Whether the log runs on the calendar, where testing comes in rounds. Without growth, the range of
+    /// <see cref="Next"/> then leaves room for another round.
+    /// </summary>
+    public bool IsByCalendar { get; init; }
+
+    /// <summary>Pearson's χ² per degree of freedom for one steady decay, and at least 1.</summary>
+    internal double Misfit => Decaying.Misfit;
+
+    private DecayPosterior Decaying => field ??= new(Log, tuning, decays: true);
+
+    private DecayPosterior Steady => field ??= new(Log, tuning, decays: false);
+
     // The prior assumes growth, so without it the rate is taken to stay as it is.
-    private DecayPosterior Trusted => Trend.Growth ? decaying : steady;
+    private DecayPosterior Trusted => Trend.Growth ? Decaying : Steady;
 
     /// <summary>
     /// The median and range of the failures that endless testing of this kind would still find; <see langword="null"/>
@@ -44,26 +58,38 @@ public sealed class Forecast
     /// <param name="after">A further test time to come first.</param>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate? Remaining(double confidence, double after = 0) =>
-        Trend.Growth ? Count(decaying, after, double.PositiveInfinity, confidence) : null;
+        Trend.Growth ? RemainingIfItFalls(confidence, after) : null;
 
     /// <summary>
     /// The median and range of the failures in a further test time, if the rate falls as it usually does.
     /// </summary>
-    /// <exception cref="ModelInputException">
-    /// The horizon is negative, or the confidence is not between 0 and 1.
-    /// </exception>
-    public Estimate Next(double horizon, double confidence) =>
-        Count(decaying, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence);
+    /// <exception cref="ModelInputException">The horizon is negative, or the confidence is not between 0 and
+    /// 1.</exception>
+    public Estimate Next(double horizon, double confidence)
+    {
+        var next = Count(Decaying, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence);
+        if (!IsByCalendar || Trend.Growth)
+            return next;
 
-    /// <summary>The mean and range of the failures in a further test time, if the recent rate holds.</summary>
-    /// <exception cref="ModelInputException">
-    /// The horizon is negative, or the confidence is not between 0 and 1.
-    /// </exception>
-    public Estimate AtCurrentRate(double horizon, double confidence) =>
-        Count(steady, 0, ModelInputException.NotNegative(horizon, "the horizon"), confidence) with
-        {
-            Value = steady.MeanCount(0, horizon / Log.Time),
-        };
+        var ifItHolds = Count(Steady, 0, horizon, confidence).High;
+        var noise = Math.Sqrt(Log.Failures * horizon / Log.Time) * ModelInputException.DeviationsOf(confidence);
+        return next with { High = Math.Max(next.High, ifItHolds) + Math.Round(tuning.Burst * noise) };
+    }
+
+    /// <inheritdoc/>
+    Estimate IForecast.Within(double horizon, double confidence) => Next(horizon, confidence);
+
+    /// <summary>
+    /// The mean and range of the failures in a further test time, if the current <see cref="Intensity"/> holds.
+    /// </summary>
+    /// <exception cref="ModelInputException">The horizon is negative, or the confidence is not between 0 and
+    /// 1.</exception>
+    public Estimate AtCurrentRate(double horizon, double confidence)
+    {
+        var share = ModelInputException.NotNegative(horizon, "the horizon") / Log.Time;
+        var range = CountLaws.Summary(count => Trusted.CountAtMostIfRateHolds(count, share), confidence);
+        return range with { Value = Trusted.MeanRate(0) * share };
+    }
 
     /// <summary>The mean and range of the failures per unit of time, now or after a further test time.</summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
@@ -73,7 +99,7 @@ public sealed class Forecast
         var shift = after / Log.Time;
         var mean = Trusted.MeanRate(shift);
         double Quantile(double level) =>
-            Search.FirstTime(rate => Trusted.RateAtMost(rate, shift) >= level, mean, mean * LongestWait, TimePrecision)
+            Search.FirstTime(rate => Trusted.RateAtMost(rate, shift) >= level, mean, mean * WidestRate, RatePrecision)
             ?? mean;
         return new(mean / Log.Time, Quantile(tail) / Log.Time, Quantile(1 - tail) / Log.Time);
     }
@@ -82,57 +108,76 @@ public sealed class Forecast
     /// Says whether every target holds with a probability of at least <paramref name="confidence"/>, and if not, when
     /// it should.
     /// </summary>
-    /// <exception cref="ModelInputException">
-    /// There is no target, one is negative, or the confidence is not between 0 and 1.
-    /// </exception>
+    /// <exception cref="ModelInputException">There is no target, one is negative, or the confidence is not between 0
+    /// and 1.</exception>
     public Decision Decide(Targets targets, double confidence)
     {
-        ModelInputException.TailOf(confidence);
-        ModelInputException.Require(targets is not (null, null), $"there is no target to decide on");
-        ModelInputException.NotNegative(targets.MaxRemaining ?? 0, "the most remaining defects");
-        ModelInputException.Positive(targets.MinMttf ?? 1, "the least MTTF");
-        if (!Trend.Growth && targets.MaxRemaining is not null)
-            return new(Verdict.Continue, null, null);
-        double Chance(double after) =>
-            Math.Min(
-                targets.MaxRemaining is { } most ? decaying.CountAtMost(most, after, double.PositiveInfinity) : 1,
-                targets.MinMttf is { } least ? Trusted.RateAtMost(Log.Time / least, after) : 1
-            );
-
-        // A rate that is still rising is above anything that the log shows.
-        if (Trend.Rebounds)
-            return new(Verdict.Continue, null, null);
-        var wait = Search.FirstTime(after => Chance(after) >= confidence, 1, LongestWait, TimePrecision);
-        return new(wait == 0 ? Verdict.Stop : Verdict.Continue, Chance(0), wait * Log.Time);
+        targets.Check(confidence);
+        if (Chance(targets) is not { } chance)
+            return Decision.Groundless;
+        if (chance >= confidence)
+            return Decision.Stop(chance);
+        return Decision.Continue(chance, Trend.Growth ? Wait(targets, confidence) : null);
     }
 
     /// <summary>
-    /// Testing pays while the defects that it finds save more than it costs. <see langword="null"/> without growth.
+    /// Testing pays while the defects that it finds save more than it costs. <see langword="null"/> without growth, or
+    /// when that time is over three times the log's length.
     /// </summary>
     /// <exception cref="ModelInputException">A cost is negative, or testing is free.</exception>
     public CheapestStop? Cheapest(Costs costs)
     {
-        var perLog = ModelInputException.Positive(costs.PerTestTime, "the cost of test time") * Log.Time;
-        var inTest = ModelInputException.NotNegative(costs.PerDefectInTest, "the cost of a defect in test");
-        var inField = ModelInputException.NotNegative(costs.PerDefectInField, "the cost of a defect in the field");
-        double Cost(double stop) =>
-            perLog * stop
-            + inTest * decaying.MeanCount(0, stop)
-            + inField * decaying.MeanCount(stop, double.PositiveInfinity);
-        var best = Search.FirstTime(
-            after => decaying.MeanRate(after) * (inField - inTest) <= perLog,
-            1,
-            LongestWait,
-            TimePrecision
+        var cheapest = costs.Cheapest(
+            after => Decaying.MeanRate(after / Log.Time) / Log.Time,
+            after => Decaying.MeanCount(after / Log.Time, double.PositiveInfinity),
+            Log.Time
         );
-        return Trend.Growth && best is { } time ? new(time * Log.Time, Cost(time), Cost(0)) : null;
+        return Trend.Growth ? cheapest : null;
     }
 
-    private Estimate Count(DecayPosterior posterior, double from, double to, double confidence)
+    internal Estimate RemainingIfItFalls(double confidence, double after) =>
+        Count(Decaying, after, double.PositiveInfinity, confidence);
+
+    /// <summary>
+    /// The chance that the weakest target holds; <see langword="null"/> when the trend gives no ground for one.
+    /// </summary>
+    internal double? Chance(Targets targets)
     {
-        var tail = ModelInputException.TailOf(confidence);
-        double Quantile(double level) =>
-            Search.FirstCount(count => posterior.CountAtMost(count, from / Log.Time, to / Log.Time) >= level, 0);
-        return new(Quantile(Median), Quantile(tail), Quantile(1 - tail));
+        // A rate that is still rising is above anything that the log shows.
+        if (Trend.Rebounds || (!Trend.Growth && targets.MaxRemaining is not null))
+            return null;
+
+        var ofCount = targets.MaxRemaining is { } most ? Decaying.CountAtMost(most, 0, double.PositiveInfinity) : 1;
+        var ofRate = targets.MinMttf is { } least ? Trusted.RateAtMost(Log.Time / least, 0) : 1;
+        return Math.Min(ofCount, ofRate);
     }
+
+    private Estimate? Wait(Targets targets, double confidence)
+    {
+        var futures = new Futures(Log, tuning);
+        var past = Coarse();
+
+        Waiting.Future Begin(double rank, Random random)
+        {
+            var draw = futures.Draw(rank, random);
+            var periods = new List<Interval>(past);
+            return (from, to) =>
+            {
+                periods.Add(new(to - from, draw(from / Log.Time, to / Log.Time)));
+                return new Forecast(FailureLog.FromPeriods(periods), tuning).Chance(targets) >= confidence;
+            };
+        }
+
+        return Waiting.Of(Begin, Log.Time, confidence);
+    }
+
+    private List<Interval> Coarse()
+    {
+        var width = Log.Time / CoarsePeriods;
+        int FoundBy(int period) => period == 0 ? 0 : (int)Math.Round(Log.FailuresBy(period * width));
+        return [.. Enumerable.Range(0, CoarsePeriods).Select(i => new Interval(width, FoundBy(i + 1) - FoundBy(i)))];
+    }
+
+    private Estimate Count(DecayPosterior posterior, double from, double to, double confidence) =>
+        CountLaws.Summary(count => posterior.CountAtMost(count, from / Log.Time, to / Log.Time), confidence);
 }

@@ -1,7 +1,7 @@
 namespace StyleReliability.Models.Growth;
 
 /// <summary>
-/// The five tuned constants of the default forecast. A memory is the share of all failures over which a bin's weight
+/// The tuned constants of the default forecast. A memory is the share of all failures over which a bin's weight
 /// falls by e.
 /// </summary>
 /// <param name="ShortestMemory">The memory for a log that one steady decay does not explain at all.</param>
@@ -24,6 +24,9 @@ internal sealed record Tuning(
         PriorSigma: 0.75,
         Drift: 0.5
     );
+
+    /// <summary>The room for another round of testing, in multiples of the noise of a steady rate.</summary>
+    public double Burst { get; init; } = 3;
 
     /// <summary>The decay so many standard deviations from the prior's median.</summary>
     public double DecayAt(double score) => PriorMedian * Math.Exp(PriorSigma * score);

@@ -24,7 +24,8 @@ internal sealed class AgeingSpares(string name, Component part, Copies copies) :
         // The life left in each copy that works. The first ones are in use.
         var left = Enumerable.Range(0, copies.Count).Select(_ => part.Life!.Sample(random)).ToList();
         double Pace(int i) => i < copies.Need ? 1 : copies.Standby;
-        for (var time = 0.0; ; )
+        var time = 0.0;
+        while (true)
         {
             var (toFailure, first) = left.Select(
                     (life, i) => (Pace(i) > 0 ? life / Pace(i) : double.PositiveInfinity, i)

@@ -70,7 +70,8 @@ internal sealed record Simulation(
     // The verdict can change only when a unit that it rests on fails.
     private static double LifeOf(Structure structure, double[] lives)
     {
-        for (var time = 0.0; ; )
+        var time = 0.0;
+        while (true)
         {
             var next = double.PositiveInfinity;
             var works = structure.Works(unit =>

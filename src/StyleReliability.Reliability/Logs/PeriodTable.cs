@@ -49,14 +49,14 @@ internal sealed class PeriodTable
             );
         }
 
-        return from n in Enumerable.Range(0, order.Count)
-            where counts[n] is not null && (hours is null || hours[n] is not null)
-            let day = days[order[n]]!.Value
-            select new Found(isEnd ? day.AddDays(1 - length(day)) : day, (int)counts[n]!, filter.Groups(rows[order[n]]))
-            {
-                Days = length(day),
-                Hours = hours?[n],
-            };
+        foreach (var (n, row) in order.Index())
+        {
+            if (counts[n] is not { } defects || (hours is not null && hours[n] is null))
+                continue;
+            var day = days[row]!.Value;
+            var start = isEnd ? day.AddDays(1 - length(day)) : day;
+            yield return new(start, (int)defects, filter.Groups(rows[row])) { Days = length(day), Hours = hours?[n] };
+        }
     }
 
     /// <summary>Each row is one unit of time, unless there are test hours.</summary>

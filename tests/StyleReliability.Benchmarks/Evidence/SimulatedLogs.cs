@@ -41,6 +41,20 @@ internal static class SimulatedLogs
         }
     }
 
-    public static bool Stops(Forecast forecast) =>
-        forecast.Decide(new(MaxRemaining: Target), 0.9).Verdict == Verdict.Stop;
+    /// <summary>The daily counts of logs that go on past the hundredth day.</summary>
+    public static List<int[]> Counts(string scenario, int count, int days)
+    {
+        var random = new Random(11);
+        var mean = Scenarios[scenario];
+        int[] Log(double size) =>
+            [
+                .. Enumerable
+                    .Range(0, days)
+                    .Select(day => mean(size, (day + 1.0) / Days) - mean(size, (double)day / Days))
+                    .Select(expected => expected > 1e-12 ? Poisson.Sample(random, expected) : 0),
+            ];
+        return [.. Enumerable.Range(0, count).Select(_ => Log(40 + 160 * random.NextDouble()))];
+    }
+
+    public static bool Stops(Forecast forecast) => forecast.Chance(new(MaxRemaining: Target)) >= 0.9;
 }

@@ -58,14 +58,69 @@ public class ForecastTests
     }
 
     [Fact]
-    public void The_further_time_is_when_the_target_starts_to_hold()
+    public void The_further_time_lies_within_its_range()
+    {
+        var decision = new Forecast(Falling).Decide(new(MaxRemaining: 3), 0.9);
+
+        var (wait, low, high) = decision.FurtherTimeRange.Value;
+        Assert.Equal(decision.FurtherTime, wait);
+        Assert.True(0 < low && low < wait && wait < high);
+    }
+
+    [Fact]
+    public void A_stricter_target_takes_longer()
+    {
+        double Wait(int target) => new Forecast(Falling).Decide(new(target), 0.9).FurtherTime.Value;
+
+        Assert.True(Wait(10) < Wait(5));
+        Assert.True(Wait(5) < Wait(1));
+    }
+
+    [Fact]
+    public void The_further_time_is_near_the_real_wait_on_simulated_logs()
+    {
+        var ratios = new List<double>();
+        foreach (var counts in SimulatedLogs.Counts("exhausted", 25, 160))
+        {
+            Forecast On(int day) => new(FailureLog.FromCounts(counts[..day]));
+            var target = new Targets(SimulatedLogs.Target);
+            var wait = Enumerable.Range(0, 120).First(days => On(40 + days).Chance(target) >= 0.9);
+            if (wait > 0 && On(40).Decide(target, 0.9).FurtherTime is { } stated)
+                ratios.Add(stated / wait);
+        }
+
+        Assert.InRange(ratios.Order().ElementAt(ratios.Count / 2), 0.75, 1.33);
+    }
+
+    [Fact]
+    public void No_time_is_advised_beyond_three_times_the_log()
+    {
+        var slow = new Forecast(FailureLog.FromCounts(Enumerable.Range(0, 40).Select(day => 2000 - 10 * day)));
+
+        Assert.True(slow.Trend.Growth);
+        Assert.Null(slow.Decide(new(MaxRemaining: 0), 0.9).FurtherTime);
+        Assert.Null(slow.Cheapest(new(PerTestTime: 1e-6, PerDefectInTest: 0, PerDefectInField: 1000)));
+    }
+
+    [Fact]
+    public void The_count_at_the_current_rate_is_the_intensity_times_the_horizon()
     {
         var forecast = new Forecast(Falling);
-        var wait = forecast.Decide(new(MaxRemaining: 3), 0.9).FurtherTime.Value;
 
-        // The upper end of an 80% range is the 90% quantile.
-        Assert.True(forecast.Remaining(0.8, wait * 1.001).Value.High <= 3);
-        Assert.True(forecast.Remaining(0.8, wait * 0.99).Value.High > 3);
+        Assert.Equal(forecast.Intensity(0.9).Value * 7, forecast.AtCurrentRate(7, 0.9).Value, 9);
+    }
+
+    [Fact]
+    public void A_calendar_log_without_growth_leaves_room_for_another_round()
+    {
+        var log = FailureLog.FromCounts(Enumerable.Repeat(5, 40));
+
+        var plain = new Forecast(log).Next(10, 0.9);
+        var dated = new Forecast(log) { IsByCalendar = true }.Next(10, 0.9);
+
+        Assert.Equal((plain.Value, plain.Low), (dated.Value, dated.Low));
+        // The noise of 50 defects at 90% is 1.645·√50 = 11.6, and the room is three times that.
+        Assert.True(dated.High >= Math.Max(50, plain.High) + 35);
     }
 
     [Fact]

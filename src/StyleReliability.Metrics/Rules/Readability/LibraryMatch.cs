@@ -66,14 +66,11 @@ internal sealed record LibraryMatch(
             _ => null,
         };
 
-    private static AssignmentExpressionSyntax? Assigned(StatementSyntax? statement) =>
-        statement
-            is ExpressionStatementSyntax
-            {
-                Expression: AssignmentExpressionSyntax { OperatorToken.Text: "=" } assignment
-            }
-            ? assignment
-            : null;
+    private static AssignmentExpressionSyntax? Assigned(StatementSyntax? statement)
+    {
+        var assignment = (statement as ExpressionStatementSyntax)?.Expression as AssignmentExpressionSyntax;
+        return assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) ? assignment : null;
+    }
 
     private static (ExpressionSyntax Less, ExpressionSyntax More)? Ordered(ExpressionSyntax condition)
     {

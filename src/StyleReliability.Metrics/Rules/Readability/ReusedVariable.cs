@@ -13,13 +13,9 @@ internal sealed class ReusedVariable()
         var judged = new HashSet<SyntaxNode>();
         foreach (var assignment in file.Nodes<AssignmentExpressionSyntax>(SyntaxKind.SimpleAssignmentExpression))
         {
-            if (
-                assignment
-                is not {
-                    Left: IdentifierNameSyntax name,
-                    Parent: ExpressionStatementSyntax { Parent: BlockSyntax block }
-                }
-            )
+            if (assignment.Left is not IdentifierNameSyntax name)
+                continue;
+            if (assignment.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax block })
                 continue;
             if (
                 file.Variables.Resolve(name) is not { } variable

@@ -1,0 +1,130 @@
+using MathNet.Numerics.Distributions;
+using StyleReliability.Models.Growth;
+using StyleReliability.Models.Numerics;
+
+namespace StyleReliability.Models.Trackers;
+
+/// <summary>
+/// The reports still to come against one release. They end because users move on, too, so they are not the faults in
+/// its code. <see cref="ReleaseHistory.Forecast"/> makes one.
+/// </summary>
+public sealed class ReleaseForecast : IForecast
+{
+    // On real trackers, the reports to come arrive as if each waited an exponential time with this mean, in days.
+    private const double MeanDelay = 86;
+    private const double RateDrift = 0.5;
+
+    private readonly ReleaseSigns signs;
+    private readonly ReleaseTuning tuning;
+    private readonly double evidence;
+    private readonly double day;
+
+    /// <param name="signs">What the tracker shows.</param>
+    /// <param name="evidence">The days from the first report to today, both included.</param>
+    /// <param name="day">The length of a day in the unit of the answers.</param>
+    /// <param name="tuning">The constants.</param>
+    internal ReleaseForecast(ReleaseSigns signs, double evidence, double day, ReleaseTuning tuning)
+    {
+        this.signs = signs;
+        this.evidence = evidence;
+        this.day = day;
+        this.tuning = tuning;
+    }
+
+    /// <summary>The reports so far.</summary>
+    public int Seen => signs.Seen;
+
+    /// <summary>Whether there are under 20 reports, so that the range is wider than usual.</summary>
+    public bool IsRough => Seen < ReleaseSigns.FirmReports;
+
+    /// <summary>
+    /// Its share of the recent reports against it and newer releases; <see langword="null"/> when it is the only one
+    /// known.
+    /// </summary>
+    public double? Share => signs.Share;
+
+    private double LogMedian => signs.LogMedian(tuning);
+
+    /// <summary>The median and range of the reports still to come.</summary>
+    /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
+    public Estimate ToCome(double confidence) => Count(share: 1, confidence);
+
+    /// <summary>Never <see langword="null"/>.</summary>
+    public Estimate? Remaining(double confidence, double after = 0) => Count(ShareLeft(after), confidence);
+
+    /// <inheritdoc/>
+    public Estimate Within(double horizon, double confidence) =>
+        Count(1 - ShareLeft(ModelInputException.NotNegative(horizon, "the horizon")), confidence);
+
+    /// <inheritdoc/>
+    public Estimate Intensity(double confidence, double after = 0)
+    {
+        var rate = RateOf(signs, evidence);
+        return (rate with { Mean = rate.Mean * ShareLeft(after) }).Range(confidence);
+    }
+
+    /// <inheritdoc/>
+    public Decision Decide(Targets targets, double confidence)
+    {
+        targets.Check(confidence);
+        var chance = Chance(targets);
+        if (chance >= confidence)
+            return Decision.Stop(chance);
+
+        Waiting.Future Begin(double rank, Random random) => FutureOf(rank, random, targets, confidence);
+        return Decision.Continue(chance, Waiting.Of(Begin, evidence * day, confidence));
+    }
+
+    /// <inheritdoc/>
+    public CheapestStop? Cheapest(Costs costs)
+    {
+        var mean = Math.Exp(LogMedian + Math.Pow(signs.Sigma(tuning), 2) / 2);
+        double Left(double after) => mean * ShareLeft(after);
+        return costs.Cheapest(after => Left(after) / (MeanDelay * day), Left, evidence * day);
+    }
+
+    /// <summary>The chance that the weakest target holds.</summary>
+    internal double Chance(Targets targets) => Chance(signs, evidence, targets);
+
+    private double Chance(ReleaseSigns shown, double days, Targets targets)
+    {
+        var ofCount = targets.MaxRemaining is { } most
+            ? CountLaws.PoissonLogNormalAtMost(most, shown.LogMedian(tuning), shown.Sigma(tuning))
+            : 1;
+        var ofRate = targets.MinMttf is { } least ? RateOf(shown, days).AtMost(1 / least) : 1;
+        return Math.Min(ofCount, ofRate);
+    }
+
+    // As users move on, the reports that this release no longer gets go to newer ones.
+    private Waiting.Future FutureOf(double rank, Random random, Targets targets, double confidence)
+    {
+        var total = Math.Exp(Normal.InvCDF(LogMedian, signs.Sigma(tuning), rank));
+        var perDayInAll = (signs.Medium + (signs.Newer ?? 0)) / ReleaseSigns.MediumMemory;
+        var shown = signs;
+        return (from, to) =>
+        {
+            var days = (to - from) / day;
+            var reports = CountLaws.Draw(random, total * (ShareLeft(from) - ShareLeft(to)));
+            shown = shown.After(days, reports, Math.Max(0, perDayInAll * days - reports));
+            return Chance(shown, evidence + to / day, targets) >= confidence;
+        };
+    }
+
+    private RecentRate RateOf(ReleaseSigns shown, double days)
+    {
+        var weightedDays =
+            Precise.Decayed(days / ReleaseSigns.MediumMemory) / Precise.Decayed(1 / ReleaseSigns.MediumMemory);
+
+        // Quiet days beyond the memory are evidence too.
+        return RecentRate.Of(shown.Medium, Math.Max(weightedDays, shown.Quiet) * day, RateDrift);
+    }
+
+    private double ShareLeft(double after) => Math.Exp(-after / (MeanDelay * day));
+
+    private Estimate Count(double share, double confidence)
+    {
+        var logMedian = LogMedian + Math.Log(Math.Max(share, double.Epsilon));
+        var sigma = signs.Sigma(tuning);
+        return CountLaws.Summary(count => CountLaws.PoissonLogNormalAtMost(count, logMedian, sigma), confidence);
+    }
+}

@@ -1,0 +1,148 @@
+using StyleReliability.Models.Growth;
+using StyleReliability.Models.Trackers;
+
+namespace StyleReliability.Models.Tests.Trackers;
+
+public class ReleaseHistoryTests
+{
+    private static readonly Release Old = Daily("1.0", from: 0, days: 100);
+    private static readonly Release New = Daily("2.0", from: 300, days: 30);
+
+    // With a report on each of 30 days, e(10) = 9.985 and e(40) = 21.37, and the tenth is 20 days old. Then
+    // ln μ = 1.18 + 1.18 ln 10.285 + 0.18 ln 21.67 − 0.2 ln 30 + 0.1 ln 30 = 4.144, so μ = 63.
+    [Fact]
+    public void A_release_alone_follows_the_formula() =>
+        Assert.InRange(new ReleaseHistory([New], today: 329).Forecast("2.0").ToCome(0.9).Value, 62, 64);
+
+    // 63·exp(∓1.645·1.15) is 9.5 and 418, and Poisson noise widens that a little.
+    [Fact]
+    public void The_range_is_that_of_a_log_normal_mean()
+    {
+        var toCome = new ReleaseHistory([New], today: 329).Forecast("2.0").ToCome(0.9);
+
+        Assert.InRange(toCome.Low, 8, 10);
+        Assert.InRange(toCome.High, 415, 425);
+    }
+
+    // e(20) = 15.93 for each of the two.
+    [Fact]
+    public void The_share_counts_newer_releases_and_not_older_ones()
+    {
+        var history = new ReleaseHistory([Daily("1.0", 300, 30), New], today: 329);
+
+        Assert.Equal(15.93 / (2 * 15.93 + 0.5), history.Forecast("1.0").Share.Value, 3);
+        Assert.Equal(15.93 / (15.93 + 0.5), history.Forecast("2.0").Share.Value, 3);
+        Assert.True(history.Forecast("1.0").ToCome(0.9).Value < history.Forecast("2.0").ToCome(0.9).Value);
+    }
+
+    [Fact]
+    public void A_release_that_fell_quiet_long_ago_gets_stop()
+    {
+        var decision = new ReleaseHistory([Old, New], today: 329).Forecast("1.0").Decide(new(MaxRemaining: 5), 0.9);
+
+        Assert.Equal((Verdict.Stop, 0.0), (decision.Verdict, decision.FurtherTime));
+    }
+
+    [Fact]
+    public void A_busy_release_must_go_on() =>
+        Assert.Equal(
+            Verdict.Continue,
+            new ReleaseHistory([Old, New], today: 329).Forecast("2.0").Decide(new(5), 0.9).Verdict
+        );
+
+    [Fact]
+    public void A_busy_release_misses_a_target_for_the_MTTF()
+    {
+        var forecast = new ReleaseHistory([Old, New], today: 329).Forecast("2.0");
+
+        Assert.InRange(forecast.Intensity(0.9).Value, 1, 1.05);
+        Assert.Equal(Verdict.Continue, forecast.Decide(new(MinMttf: 1), 0.9).Verdict);
+        Assert.Equal(Verdict.Stop, forecast.Decide(new(MinMttf: 0.3), 0.9).Verdict);
+    }
+
+    [Fact]
+    public void Under_twenty_reports_the_range_is_wider()
+    {
+        double Spread(int reports)
+        {
+            var forecast = new ReleaseHistory([Daily("1.0", 0, reports)], today: reports - 1).Forecast("1.0");
+            Assert.Equal(reports < 20, forecast.IsRough);
+            return forecast.ToCome(0.9).High / forecast.ToCome(0.9).Value;
+        }
+
+        // exp(1.645·1.15) and exp(1.645·1.9).
+        Assert.InRange(Spread(20), 6.4, 7);
+        Assert.InRange(Spread(12), 22, 24);
+    }
+
+    [Fact]
+    public void Reports_after_today_are_not_seen()
+    {
+        var history = new ReleaseHistory([Old, New], today: 329).Until(49);
+
+        Assert.Equal(["1.0"], history.Releases.Select(release => release.Name));
+        Assert.Equal(50, history.Forecast("1.0").Seen);
+    }
+
+    // The tenth report of 2.0 is 20 days old. At that age 1.0 had 30 of its 100.
+    [Fact]
+    public void Earlier_releases_are_shown_at_the_same_age() =>
+        Assert.Equal(
+            [new(Old, Opened: 9, Seen: 30, Later: 70)],
+            new ReleaseHistory([Old, New], today: 329).Earlier("2.0")
+        );
+
+    [Fact]
+    public void The_backtest_replays_each_earlier_release_at_four_ages()
+    {
+        var replays = new ReleaseHistory([Old, New], today: 329).Backtest("2.0", 0.9);
+
+        Assert.Equal(
+            [(30.0, 40, 60), (60, 70, 30), (120, 100, 0), (240, 100, 0)],
+            replays.Select(replay => (replay.Age, replay.Seen, replay.Actual))
+        );
+    }
+
+    [Fact]
+    public void A_replay_is_scored_on_the_logarithm_of_the_total()
+    {
+        var replay = new ReleaseReplay("1.0", Age: 30, Seen: 20, new(20, 5, 60), Actual: 140);
+
+        Assert.False(replay.Holds);
+        Assert.Equal(Math.Log(4), replay.Error, 9);
+        Assert.Equal(Math.Log(80.0 / 25) + 20 * Math.Log(2), replay.IntervalScore(0.9), 9);
+    }
+
+    [Fact]
+    public void The_unit_of_time_does_not_matter()
+    {
+        var inHours = new Release("2.0", New.Times.Select(day => day * 24));
+
+        var byDay = new ReleaseHistory([New], today: 329).Forecast("2.0");
+        var byHour = new ReleaseHistory([inHours], today: 329 * 24, day: 24).Forecast("2.0");
+
+        Assert.Equal(byDay.Within(30, 0.9), byHour.Within(30 * 24, 0.9));
+        Assert.Equal(byDay.Intensity(0.9).Value, byHour.Intensity(0.9).Value * 24, 9);
+    }
+
+    // The mean to come is 63·exp(1.15²/2) = 122, at a rate of 122/86 a day. That pays down to 0.6 a day.
+    [Fact]
+    public void Testing_pays_until_the_rate_has_fallen_to_its_cost()
+    {
+        var stop = new ReleaseHistory([New], today: 329).Forecast("2.0").Cheapest(new(600, 0, 1000));
+
+        Assert.Equal(86 * Math.Log(122.1 / 86 / 0.6), stop.FurtherTime, tolerance: 0.5);
+    }
+
+    [Fact]
+    public void Impossible_releases_are_refused()
+    {
+        Assert.Throws<ModelInputException>(() => new Release("1.0", []));
+        Assert.Throws<ModelInputException>(() => new Release("1.0", [double.NaN]));
+        Assert.Throws<ModelInputException>(() => new ReleaseHistory([Old], today: 5, day: 0));
+        Assert.Throws<ModelInputException>(() => new ReleaseHistory([Old], today: 5).Forecast("3.0"));
+    }
+
+    private static Release Daily(string name, int from, int days) =>
+        new(name, Enumerable.Range(from, days).Select(day => (double)day));
+}
