@@ -6,6 +6,7 @@ using OxyPlot.Series;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Models;
 using StyleReliability.Reliability;
+using StyleReliability.Reliability.Logs;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports;
@@ -19,6 +20,8 @@ internal sealed partial class Chart
     private const int Width = 520;
     private const int Height = 300;
     private const int TickSpacing = 48;
+    private const int DateSpacing = 72;
+    private const int LongestByDay = 300;
     private const int TitleDistance = 20;
     private const byte Ink = 100;
     private const byte Rule = 101;
@@ -33,6 +36,7 @@ internal sealed partial class Chart
     };
     private readonly List<string> legend = [];
     private readonly string caption;
+    private readonly Func<double, double> placeOf = x => x;
     private int lines;
 
     public Chart(string caption, string across, string up, bool fromZero = true)
@@ -40,6 +44,18 @@ internal sealed partial class Chart
         this.caption = caption;
         plot.Axes.Add(Axis(AxisPosition.Bottom, across, 0));
         plot.Axes.Add(Axis(AxisPosition.Left, up, fromZero ? 0 : double.NaN));
+    }
+
+    /// <summary>With a log's time shown as dates.</summary>
+    public Chart(string caption, Calendar calendar, string up)
+    {
+        this.caption = caption;
+        var offset = DateTimeAxis.ToDouble(calendar.First.ToDateTime(TimeOnly.MinValue)) - calendar.First.DayNumber + 1;
+        placeOf = time => calendar.DayNumberAt(time) + offset;
+        var isLong = calendar.Last.DayNumber - calendar.First.DayNumber > LongestByDay;
+        var dates = new DateTimeAxis { StringFormat = isLong ? "MMM yyyy" : "d MMM", IntervalLength = DateSpacing };
+        plot.Axes.Add(Styled(dates, AxisPosition.Bottom, isLong ? null : YearsOf(calendar)));
+        plot.Axes.Add(Axis(AxisPosition.Left, up, 0));
     }
 
     public Chart Add(Curve curve)
@@ -50,7 +66,7 @@ internal sealed partial class Chart
         foreach (var (x, y) in curve.Points)
         {
             if (y is { } value && double.IsFinite(value))
-                series.Points.Add(new(x, value));
+                series.Points.Add(new(placeOf(x), value));
         }
 
         plot.Series.Add(series);
@@ -77,8 +93,8 @@ internal sealed partial class Chart
             Color = OxyColors.Transparent,
             Color2 = OxyColors.Transparent,
         };
-        area.Points.AddRange(band.Points.Select(point => new DataPoint(point.X, point.Y.Low)));
-        area.Points2.AddRange(band.Points.Select(point => new DataPoint(point.X, point.Y.High)));
+        area.Points.AddRange(band.Points.Select(point => new DataPoint(placeOf(point.X), point.Y.Low)));
+        area.Points2.AddRange(band.Points.Select(point => new DataPoint(placeOf(point.X), point.Y.High)));
         plot.Series.Insert(0, area);
         Add(new Curve(band.Name, [.. band.Points.Select(point => (point.X, (double?)point.Y.Value))]));
         AddKey($"{Percent(band.Confidence)} range", "10px solid", Shade);
@@ -102,19 +118,25 @@ internal sealed partial class Chart
 
     private static OxyColor Colour(byte number) => OxyColor.FromRgb(1, 2, number);
 
-    private static LinearAxis Axis(AxisPosition position, string title, double minimum) =>
-        new()
-        {
-            Position = position,
-            Title = title,
-            AxisTitleDistance = position == AxisPosition.Left ? TitleDistance : TitleDistance / 2,
-            Minimum = minimum,
-            IntervalLength = TickSpacing,
-            TicklineColor = Colour(Rule),
-            MinorTickSize = 0,
-            MajorGridlineStyle = LineStyle.Solid,
-            MajorGridlineColor = Colour(Rule),
-        };
+    private static string YearsOf(Calendar calendar) =>
+        calendar.First.Year == calendar.Last.Year
+            ? $"{calendar.Last.Year}"
+            : $"{calendar.First.Year} to {calendar.Last.Year}";
+
+    private static Axis Axis(AxisPosition position, string title, double minimum) =>
+        Styled(new LinearAxis { Minimum = minimum, IntervalLength = TickSpacing }, position, title);
+
+    private static Axis Styled(Axis axis, AxisPosition position, string? title)
+    {
+        axis.Position = position;
+        axis.Title = title;
+        axis.AxisTitleDistance = position == AxisPosition.Left ? TitleDistance : TitleDistance / 2;
+        axis.TicklineColor = Colour(Rule);
+        axis.MinorTickSize = 0;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Colour(Rule);
+        return axis;
+    }
 
     [GeneratedRegex(@"rgb\(1,2,(\d+)\)")]
     private static partial Regex StandIn();

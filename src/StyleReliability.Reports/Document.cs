@@ -16,6 +16,10 @@ internal sealed class Document(string title) : List<Part>
     }
 
     public void Add(IEnumerable<Part> parts) => AddRange(parts);
+
+    /// <summary>The parts for a format that cannot fold.</summary>
+    public IEnumerable<Part> Unfolded =>
+        this.SelectMany(part => part is Fold fold ? [new Heading(fold.Title), .. fold.Parts] : new[] { part });
 }
 
 internal abstract record Part;
@@ -51,6 +55,9 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IReadOnlyList<string[
 
 /// <summary>A picture, which only a page shows. The markup is ours, with all text in it escaped.</summary>
 internal sealed record Picture(string Caption, string Svg) : Part;
+
+/// <summary>Parts that a page shows only on request. Other formats show them under the title.</summary>
+internal sealed record Fold(string Title, IReadOnlyList<Part> Parts) : Part;
 
 /// <summary>The data of a page's code explorer.</summary>
 internal sealed record Explorer(Map Data) : Part;

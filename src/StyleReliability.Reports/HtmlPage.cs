@@ -26,7 +26,7 @@ internal static class HtmlPage
                 "parts",
                 document
                     .Where(part => part is not (Grid { Rows.Count: 0 } or Bullets { Items.Count: 0 }))
-                    .Select(Model)
+                    .SelectMany(Models)
                     .ToList()
             )
             .SetValue("style", Embedded.Read("page.css"))
@@ -36,6 +36,16 @@ internal static class HtmlPage
             .Parse(Embedded.Read("page.liquid"))
             .Render(context, HtmlEncoder.Create(UnicodeRanges.All));
     }
+
+    private static IEnumerable<Dictionary<string, object>> Models(Part part) =>
+        part is Fold fold
+            ?
+            [
+                new() { ["kind"] = "fold", ["text"] = fold.Title },
+                .. fold.Parts.Select(Model),
+                new() { ["kind"] = "unfold" },
+            ]
+            : [Model(part)];
 
     private static Dictionary<string, object> Model(Part part) =>
         part switch

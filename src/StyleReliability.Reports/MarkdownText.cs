@@ -7,7 +7,7 @@ internal static class MarkdownText
 {
     public static IEnumerable<string> Lines(Document document) =>
         document
-            .Select(Render)
+            .Unfolded.Select(Render)
             .Where(lines => lines.Length > 0)
             .SelectMany(lines => lines.Prepend(""))
             .Prepend($"## {Escape.Markdown(document.Title)}");

@@ -12,7 +12,7 @@ internal static class PlainText
     {
         var lines = new List<string>();
         Part? previous = null;
-        foreach (var part in document)
+        foreach (var part in document.Unfolded)
         {
             var own = Render(part).ConvertAll(line => Paint(SafeText.Line(line), colour ? part : null));
             if (own.Count == 0)

@@ -11,20 +11,6 @@ namespace StyleReliability.Scanning;
 /// </summary>
 internal sealed record ScanRequest
 {
-    private static readonly string[] Keys =
-    [
-        "paths",
-        "minScore",
-        "minModularity",
-        "minStructure",
-        "minReadability",
-        "failOn",
-        "baseline",
-        "profile",
-        "exclude",
-        "define",
-    ];
-
     public IReadOnlyList<string> Paths { get; init; } = [];
 
     public Preset? Profile { get; init; }
@@ -59,7 +45,6 @@ internal sealed record ScanRequest
 
     public ScanRequest FilledFrom(SettingsFile file)
     {
-        file.Allow(Keys);
         return this with
         {
             Paths = Paths.Count > 0 ? Paths : file.PathsOf("paths"),

@@ -24,7 +24,10 @@ switch (args)
         return 0;
     case ["logs"]:
         using (var speed = new ToolSpeed())
+        {
             speed.Logs();
+            speed.Releases();
+        }
         return 0;
     case ["systems"]:
         using (var speed = new ToolSpeed())

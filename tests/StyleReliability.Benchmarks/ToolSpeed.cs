@@ -118,6 +118,39 @@ internal sealed class ToolSpeed : IDisposable
         );
     }
 
+    /// <summary>A made-up tracker of 20 years, with a release every 36 days.</summary>
+    public void Releases()
+    {
+        var random = new Random(1);
+        string Row(int i)
+        {
+            var release = random.Next(200);
+            var created = new DateTime(2005, 1, 1).AddDays(release * 36 - 60 * Math.Log(1 - random.NextDouble()));
+            var resolved = i % 10 == 0 ? "" : $"{created.AddDays(random.Next(40)):dd/MMM/yy h:mm tt}";
+            return $"SHOP-{i},Made up {i},Bug,High,{release / 10}.{release % 10}.{i % 3},{created:dd/MMM/yy h:mm tt},{resolved}";
+        }
+
+        const string header = "Issue key,Summary,Issue Type,Priority,Affects versions,Created,Resolved";
+        File.WriteAllLines(work["tracker.csv"], Enumerable.Range(0, 100_000).Select(Row).Prepend(header));
+
+        // An unknown release is refused as soon as the file has been read.
+        Action Forecast(params string[] options) =>
+            () => work.Run(work["tool/stylerel"], ["forecast", "tracker.csv", "--until", "2024-09-01", .. options]);
+        string[] asked = ["--release", "19.7", "--max-remaining", "5", "--backtest", "--format", "json"];
+        Timing.Compare(
+            "One of 200 releases in 100,000 rows, against reading them",
+            5,
+            Forecast(asked),
+            Forecast("--release", "99.9")
+        );
+        Timing.Compare(
+            "The whole tracker, against reading it",
+            5,
+            Forecast("--format", "json"),
+            Forecast("--release", "99.9")
+        );
+    }
+
     public void Systems()
     {
         static string List(int count, Func<int, string> item) =>

@@ -26,10 +26,14 @@ internal sealed class ForecastCommand : ToolCommand
         "--min-mttf TIME",
         "Stop when the mean time to failure is at least this"
     );
+    private readonly Option<int?> maxOpen = Declare.Count(
+        "--max-open N",
+        "Stop only when at most N found defects are still open"
+    );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
     private readonly Option<GivenValue> horizon = Declare.Deferred(
         "--horizon TIME",
-        "How far ahead to predict, such as 30 or 2w (default: a quarter of the log)"
+        "How far ahead to predict, such as 30 or 2w (default: a quarter of a test log, else 90 days)"
     );
     private readonly Option<double?> testCost = Declare.Number(
         "--test-cost COST",
@@ -64,7 +68,7 @@ internal sealed class ForecastCommand : ToolCommand
     );
     private readonly Option<bool> backtest = Declare.Switch(
         "--backtest",
-        "Show how well each method would have predicted this log's end from its start"
+        "Show how well the forecast would have done on this log's start, or on the earlier releases"
     );
     private readonly Option<string> code = Declare.Text(
         "--code PATH",
@@ -73,9 +77,9 @@ internal sealed class ForecastCommand : ToolCommand
     private readonly LogFlags reading = new();
 
     public ForecastCommand(string name)
-        : base(name, Summary, "forecast export.csv --max-remaining 5", "markdown", "html")
+        : base(name, Summary, "forecast export.csv --release 4.2 --until today --max-remaining 5", "markdown", "html")
     {
-        Option[] targets = [maxRemaining, minMttf, confidence, horizon];
+        Option[] targets = [maxRemaining, minMttf, maxOpen, confidence, horizon];
         Option[] costs = [testCost, fixCost, fieldCost];
         Option[] ofModels = [models, mission, faultsPerFailure, compression];
         Take(logs, [.. targets, .. costs, .. ofModels, backtest, code, .. reading.All, Details]);
@@ -94,6 +98,7 @@ internal sealed class ForecastCommand : ToolCommand
         {
             MaxRemaining = parsed.GetValue(maxRemaining),
             MinMttf = parsed.GetValue(minMttf),
+            MaxOpen = parsed.GetValue(maxOpen),
             Horizon = parsed.GetValue(horizon),
             Mission = parsed.GetValue(mission),
             Costs = CostsOf(parsed),

@@ -21,12 +21,17 @@ internal sealed class RecaptureCommand : ToolCommand
         "--common N",
         "How many all of them found, with no other overlap"
     );
+    private readonly Option<string[]> reviewers = Declare.List(
+        "--reviewers NAMES",
+        "The table's reviewers, such as Ann,Bo, where other columns hold marks too",
+        value => value.Text
+    );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
     private readonly TableFlags table = new();
 
     public RecaptureCommand(string name)
         : base(name, Summary, "recapture --found 20 25 --common 5") =>
-        Take(file, [found, common, confidence, .. table.All]);
+        Take(file, [found, common, reviewers, confidence, .. table.All]);
 
     protected override Outcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -36,7 +41,17 @@ internal sealed class RecaptureCommand : ToolCommand
             parsed.GetValue(common),
             parsed.Confidence(confidence),
             table.Read(parsed, terminal)
-        );
+        )
+        {
+            Reviewers =
+            [
+                .. parsed
+                    .All(reviewers)
+                    .SelectMany(list =>
+                        list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    ),
+            ],
+        };
         return new(CountReport.Of(RecaptureRun.Run(request)));
     }
 }

@@ -8,6 +8,11 @@ namespace StyleReliability.Cli.Options;
 /// <summary>The options that say how to read a defect log.</summary>
 internal sealed class LogFlags
 {
+    private readonly Option<string> release = Declare.One(
+        "--release NAME",
+        "Forecast the reports still to come against this release, such as 4.2",
+        value => value.Text.Trim() is [_, ..] name ? name : throw value.Refused("empty", "name a release, such as 4.2")
+    );
     private readonly Option<Where[]> where = Declare.Repeated(
         "--where CONDITION",
         "Count only these rows, such as 'Priority=High,Highest' or 'Component!=Docs'",
@@ -22,12 +27,28 @@ internal sealed class LogFlags
         "--count-column NAME",
         "The column of counts, or 'none' when each row is one defect"
     );
-    private readonly Option<string> dateOrder = Declare.Choice(
+    private readonly Option<string> versionColumn = Declare.Text(
+        "--version-column NAME",
+        "The column that says in which version a defect was found, or 'none'"
+    );
+    private readonly Option<OwnWord[]> columns = Declare.Repeated(
+        "--column MEANING=NAME",
+        "The column of the id, type, labels, status, resolution, resolved, priority or severity",
+        OwnWord.Column
+    );
+    private readonly Option<OwnWord[]> values = Declare.Repeated(
+        "--value MEANING=TEXT",
+        "Your own word for bug, other-work, wish, rejected, open or closed",
+        OwnWord.Value
+    );
+    private readonly Option<bool> allRows = Declare.Switch(
+        "--all-rows",
+        "Count every row, whatever its type or outcome"
+    );
+    private readonly Option<string> dateOrder = Declare.One(
         "--date-order ORDER",
         "dmy, mdy or ymd, where the dates leave it open",
-        "dmy",
-        "mdy",
-        "ymd"
+        LogOptions.DateOrderOf
     );
     private readonly Option<GivenValue> from = Declare.Deferred(
         "--from DATE",
@@ -45,7 +66,24 @@ internal sealed class LogFlags
         Declare.Text("--effort FILE", "Measure time in test hours, from a table of date and hours");
 
     public Option[] All =>
-        [where, by, dateColumn, countColumn, dateOrder, from, until, workingDays, Effort, unit, .. table.All];
+        [
+            release,
+            where,
+            by,
+            allRows,
+            dateColumn,
+            countColumn,
+            versionColumn,
+            columns,
+            values,
+            dateOrder,
+            from,
+            until,
+            workingDays,
+            Effort,
+            unit,
+            .. table.All,
+        ];
 
     public LogOptions Read(ParseResult parsed, Terminal terminal)
     {
@@ -56,6 +94,11 @@ internal sealed class LogFlags
             By = parsed.GetValue(by),
             DateColumn = parsed.GetValue(dateColumn),
             CountColumn = parsed.GetValue(countColumn),
+            VersionColumn = parsed.GetValue(versionColumn),
+            Columns = OwnWord.ByMeaning(parsed.All(columns)),
+            Values = parsed.All(values),
+            AllRows = parsed.GetValue(allRows),
+            Release = parsed.GetValue(release),
             From = LogOptions.DayOf(parsed.GetValue(from), order),
             Until = LogOptions.DayOf(parsed.GetValue(until), order),
             WorkingDays = parsed.GetValue(workingDays),

@@ -8,6 +8,35 @@ internal sealed class SettingsFile
 {
     public const string FileName = "stylerel.json";
 
+    private static readonly string[] ScanKeys =
+    [
+        "paths",
+        "minScore",
+        "minModularity",
+        "minStructure",
+        "minReadability",
+        "failOn",
+        "baseline",
+        "profile",
+        "exclude",
+        "define",
+    ];
+
+    private static readonly string[] LogKeys =
+    [
+        "dateColumn",
+        "countColumn",
+        "versionColumn",
+        "columns",
+        "values",
+        "where",
+        "allRows",
+        "dateOrder",
+        "decimalMark",
+        "encoding",
+        "sheet",
+    ];
+
     private readonly JsonElement root;
 
     private SettingsFile(string folder, string name, JsonElement root)
@@ -34,11 +63,45 @@ internal sealed class SettingsFile
         if (folder is null)
             return null;
         var name = Path.GetRelativePath(".", Path.Combine(folder, FileName));
-        return new(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
+        var file = new SettingsFile(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
+        file.Allow([.. ScanKeys, .. LogKeys]);
+        return file;
     }
 
-    /// <summary>Refuses any other key.</summary>
-    public void Allow(IReadOnlyList<string> keys)
+    public GivenValue? Value(string key) => Texts(key) is [var first, ..] ? new(key, first, Name) : null;
+
+    public bool IsOn(string key) => Value(key)?.Choice("true", "false") == "true";
+
+    /// <summary>A single value is a list of one.</summary>
+    public string[] Texts(string key) => TextsOf(root.Find(key));
+
+    /// <summary>
+    /// Each value of an object such as <c>{ "bug": ["Incident", "Problem"] }</c>, after its key and "=".
+    /// </summary>
+    public IEnumerable<GivenValue> Pairs(string key)
+    {
+        if (root.Find(key) is not { ValueKind: JsonValueKind.Object } map)
+            return Texts(key).Select(text => new GivenValue(key, text, Name));
+        return map.EnumerateObject()
+            .SelectMany(pair => TextsOf(pair.Value), (pair, text) => new GivenValue(key, $"{pair.Name}={text}", Name));
+    }
+
+    /// <summary>Paths in the file start at its own folder. These start at the current one.</summary>
+    public string[] PathsOf(string key) =>
+        Array.ConvertAll(Texts(key), path => Path.GetRelativePath(".", Path.Combine(Folder, path)));
+
+    private static JsonElement AsObject(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Object ? value.Clone() : throw new InvalidOperationException();
+
+    private static string[] TextsOf(JsonElement? value) =>
+        value switch
+        {
+            null => [],
+            { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(item => item.ToString())],
+            { } single => [single.ToString()],
+        };
+
+    private void Allow(IReadOnlyList<string> keys)
     {
         foreach (var property in root.EnumerateObject())
         {
@@ -47,22 +110,4 @@ internal sealed class SettingsFile
             throw new InputException(InputException.Unknown(property.Name, "a setting", keys), Name);
         }
     }
-
-    public GivenValue? Value(string key) => Texts(key) is [var first, ..] ? new(key, first, Name) : null;
-
-    /// <summary>A single value is a list of one.</summary>
-    public string[] Texts(string key) =>
-        root.Find(key) switch
-        {
-            null => [],
-            { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(item => item.ToString())],
-            { } single => [single.ToString()],
-        };
-
-    /// <summary>Paths in the file start at its own folder. These start at the current one.</summary>
-    public string[] PathsOf(string key) =>
-        Array.ConvertAll(Texts(key), path => Path.GetRelativePath(".", Path.Combine(Folder, path)));
-
-    private static JsonElement AsObject(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Object ? value.Clone() : throw new InvalidOperationException();
 }

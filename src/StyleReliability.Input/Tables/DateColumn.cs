@@ -3,15 +3,16 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Input.Tables;
 
 /// <summary>
-/// Gathers a column's dates as the rows stream by, and then decides from all of them whether the day or the month comes
+/// Gathers a table's dates as the rows stream by, and then decides from all of them whether the day or the month comes
 /// first.
 /// </summary>
-internal sealed class DateColumn(Table table, int column)
+internal sealed class DateColumn(Table table)
 {
     private static readonly string[] Orders = ["dmy", "mdy", "ymd"];
 
     // Only what depends on the order is kept as text, for messages.
     private readonly List<(int Line, WrittenDate Date, string? Text)> cells = [];
+    private readonly Dictionary<string, WrittenDate> parsed = [];
 
     /// <summary>Whether most of the first rows hold a date in the column.</summary>
     public static bool Holds(Table table, int column, bool serials) =>
@@ -22,30 +23,27 @@ internal sealed class DateColumn(Table table, int column)
 
     public static DateOnly?[] Read(Table table, IReadOnlyList<Row> rows, int column)
     {
-        var dates = new DateColumn(table, column);
-        var numbers = rows.Select(row => dates.Add(row, required: true)).ToList();
+        var dates = new DateColumn(table);
+        var numbers = rows.Select(row => dates.Add(row, column, required: true)).ToList();
         var days = dates.Resolve();
         return [.. numbers.Select(number => number < 0 ? null : days[number])];
     }
 
-    /// <summary>The number of the row's date, or -1 if it has none.</summary>
-    public int Add(Row row, bool required)
+    /// <summary>The number of the cell's date, or -1 if it has none.</summary>
+    public int Add(Row row, int column, bool required)
     {
-        var date = WrittenDate.ParseCell(row[column]);
+        var text = row[column];
+        var date = Parse(text);
         if (date.IsDate)
-            cells.Add(
-                (
-                    row.Line,
-                    date,
-                    date.DayFirst == date.MonthFirst && date.DayFirst == date.YearFirst ? null : row[column]
-                )
-            );
-        else if (required)
-            table.Reject(
-                row.Line,
-                row[column].Length == 0 ? "the date is missing" : $"{Quote(row[column])} is not a date"
-            );
-        return date.IsDate ? cells.Count - 1 : -1;
+        {
+            var isCertain = date.DayFirst == date.MonthFirst && date.DayFirst == date.YearFirst;
+            cells.Add((row.Line, date, isCertain ? null : text));
+            return cells.Count - 1;
+        }
+
+        if (required)
+            table.Reject(row.Line, text.Length == 0 ? "the date is missing" : $"{Quote(text)} is not a date");
+        return -1;
     }
 
     /// <summary>The day of each date by its number; <see langword="null"/> for a bad one that was skipped.</summary>
@@ -63,6 +61,12 @@ internal sealed class DateColumn(Table table, int column)
         return [.. cells.Select(cell => cell.Date[order])];
     }
 
+    private WrittenDate Parse(string text)
+    {
+        var day = WrittenDate.WithoutClock(text);
+        return parsed.TryGetValue(day, out var known) ? known : parsed[day] = WrittenDate.ParseCell(text);
+    }
+
     private string Decide()
     {
         var fits = Orders.ToDictionary(order => order, order => cells.Count(cell => cell.Date[order] is not null));
@@ -74,6 +78,7 @@ internal sealed class DateColumn(Table table, int column)
         var open = cells.FindIndex(cell => Array.Exists(best, order => cell.Date[order] != cell.Date[best[0]]));
         if (open < 0)
             return best[0];
+
         var readings = best.Select(order => cells[open].Date[order]).OfType<DateOnly>().Distinct().Select(Day).ToList();
         throw new InputException(
             $"{Quote(cells[open].Text!)} may be {Join(readings, "or")}, and no date in the column settles it; "

@@ -34,6 +34,11 @@ internal sealed class DelimitedRows : RowSource
         separator = isDeclared ? first["sep=".Length].ToString() : Guess(text, known);
     }
 
+    public override string? Remark =>
+        encoding.IsSingleByte || encoding.WebName.StartsWith("utf", StringComparison.Ordinal)
+            ? null
+            : $"Read {Path.GetFileName(name)} as {encoding.WebName}; --encoding names another.";
+
     public override char UsualDecimalMark => separator == ";" ? ',' : '.';
 
     public override IEnumerable<Row> Rows()
@@ -88,10 +93,13 @@ internal sealed class DelimitedRows : RowSource
         };
         using var parser = new CsvParser(reader, configuration, leaveOpen: true);
         var line = 1;
+        var followsGap = false;
         while (Next(parser, ref damage) is { } cells)
         {
-            if (damage is not null || Array.Exists(cells, cell => cell.Length > 0))
-                yield return new(line, cells) { Damage = damage };
+            var isEmpty = damage is null && Array.TrueForAll(cells, cell => cell.Length == 0);
+            if (!isEmpty)
+                yield return new(line, cells) { Damage = damage, FollowsGap = followsGap };
+            followsGap = isEmpty;
             if (cells.Length == 0)
                 yield break;
             line = parser.RawRow + 1;

@@ -8,25 +8,14 @@ namespace StyleReliability.Input.Tables;
 /// <summary>
 /// A list of JSON objects as rows: one array, pages of arrays, one object a line, or the list inside a search result.
 /// </summary>
-internal sealed class JsonRows : RowSource
+internal sealed class JsonRows : RecordRows
 {
-    private const long MostBytes = 512 * InputFile.Megabyte;
-    private const int MostColumns = 2000;
-    private const int LongestCell = 2000;
-
     private static readonly string[] ListNames = ["items", "issues", "bugs", "value"];
     private static readonly string[] LabelNames = ["name", "title", "login", "value"];
 
-    private readonly OrderedDictionary<string, int> columns = [];
-    private readonly List<Row> rows = [];
-
     public JsonRows(Stream stream, Encoding encoding, string name)
     {
-        if (stream.Length > MostBytes)
-            throw new InputException(
-                $"JSON is read up to {MostBytes / InputFile.Megabyte} MB; export fewer fields, or CSV",
-                name
-            );
+        RequireSize(stream, MostBytes, "JSON", name);
         var bytes = Utf8(stream, encoding);
         try
         {
@@ -44,26 +33,8 @@ internal sealed class JsonRows : RowSource
         }
     }
 
-    public override bool IsHeaderFirst => true;
-
-    public static bool Holds(Stream stream, Encoding encoding)
-    {
-        using var reader = InputFile.OpenText(stream, encoding);
-        var start = new char[100];
-        var text = string.Concat(start.Take(reader.ReadBlock(start)).Where(letter => !char.IsWhiteSpace(letter)));
-        return text is ['[', '{' or '[' or ']', ..] or ['{', '"', ..];
-    }
-
-    public override IEnumerable<Row> Rows() =>
-        rows.Count == 0
-            ? []
-            : rows.Select(row =>
-                    row with
-                    {
-                        Cells = [.. row.Cells, .. Enumerable.Repeat("", columns.Count - row.Cells.Length)],
-                    }
-                )
-                .Prepend(new(1, [.. columns.Keys]));
+    public static bool Holds(string opening) =>
+        string.Concat(opening.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) is "[{" or "[[" or "[]" or "{\"";
 
     private static byte[] Utf8(Stream stream, Encoding encoding)
     {
@@ -107,26 +78,21 @@ internal sealed class JsonRows : RowSource
                 .Select(key => document.RootElement.Find(key))
                 .FirstOrDefault(found => found?.ValueKind == JsonValueKind.Array);
             foreach (var item in list?.EnumerateArray().ToList() ?? [document.RootElement])
-                rows.Add(RowOf(item, line));
+                AddItem(item, line);
         }
     }
 
-    private Row RowOf(JsonElement item, int line)
+    private void AddItem(JsonElement item, int line)
     {
         if (item.ValueKind != JsonValueKind.Object)
-            return new(line, []) { Damage = "this item of the list is not an object" };
-        var nested = item.Find("fields") is { ValueKind: JsonValueKind.Object } fields
-            ? fields.EnumerateObject().ToList()
-            : [];
-        var properties = item.EnumerateObject().Concat(nested).ToList();
-        foreach (var property in properties.Where(_ => columns.Count < MostColumns))
-            columns.TryAdd(property.Name, columns.Count);
-        var cells = Enumerable.Repeat("", columns.Count).ToArray();
-        foreach (var property in properties.Where(property => columns.ContainsKey(property.Name)))
         {
-            cells[columns[property.Name]] = Cut(Text(property.Value), LongestCell);
+            AddDamaged(line, "this item of the list is not an object");
+            return;
         }
 
-        return new(line, cells);
+        var properties = item.EnumerateObject().ToList();
+        if (item.Find("fields") is { ValueKind: JsonValueKind.Object } fields)
+            properties.AddRange(fields.EnumerateObject());
+        Add(line, properties.ConvertAll(property => (property.Name, Text(property.Value))));
     }
 }

@@ -1,36 +1,56 @@
+using System.Text;
+
 namespace StyleReliability.Input.Tables;
 
 /// <summary>
 /// The spellings of a column's name or of a cell's value, best first. Case, spaces and punctuation never matter.
 /// </summary>
-internal sealed class Names(string list)
+internal sealed class Names
 {
-    private readonly string[] keys = list.Split(' ');
+    private const int LongestName = 80;
 
-    public static string Key(string text) =>
-        string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant().Replace('ё', 'е');
+    private readonly OrderedDictionary<string, int> ranks = [];
+
+    public Names(params IEnumerable<string> spellings)
+    {
+        foreach (var spelling in spellings)
+            ranks.TryAdd(Key(spelling), ranks.Count);
+    }
+
+    /// <summary>The letters and digits in lower case. A name with none, such as "#", stays as it is.</summary>
+    public static string Key(string text)
+    {
+        var key = new StringBuilder(text.Length);
+        foreach (var letter in Composed(text))
+        {
+            if (char.IsLetterOrDigit(letter))
+                key.Append(char.ToLowerInvariant(letter));
+        }
+
+        return key.Length > 0 ? key.Replace('ё', 'е').ToString() : text.Trim();
+    }
 
     /// <summary>The key without a remark in brackets, such as the unit in "Time (h)".</summary>
     public static string BareKey(string text) =>
-        Key(text.IndexOfAny(['(', '[', ',']) is > 0 and var remark ? text[..remark] : text);
+        Key(text.IndexOfAny(['(', '[', ',', '（']) is > 0 and var remark ? text[..remark] : text);
 
     public static string[] Words(string text) =>
         string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    public static Names Union(params Names[] all) => new(string.Join(' ', all.SelectMany(names => names.keys)));
-
-    /// <summary>A header's name that was given on the command line, and so is known too.</summary>
-    public Names With(string? name) => name is null ? this : new(string.Join(' ', keys.Append(Key(name))));
+    public static Names Union(params IEnumerable<Names> all) => new(all.SelectMany(names => names.ranks.Keys));
 
     public bool Has(string text) => Rank(text) >= 0;
 
     /// <summary>The place of the text in the list, or -1.</summary>
     public int Rank(string text)
     {
-        const int longestName = 80;
-        if (text.Length is 0 or > longestName)
+        if (text.Length is 0 or > LongestName)
             return -1;
-        return Array.IndexOf(keys, Key(text)) is >= 0 and var exact ? exact : Array.IndexOf(keys, BareKey(text));
+        return ranks.TryGetValue(Key(text), out var rank) ? rank : ranks.GetValueOrDefault(BareKey(text), -1);
     }
+
+    // macOS may write "é" as a letter and an accent.
+    private static string Composed(string text) =>
+        text.AsSpan().ContainsAnyInRange('\u0300', '\u036f') && !text.Any(char.IsSurrogate) ? text.Normalize() : text;
 }

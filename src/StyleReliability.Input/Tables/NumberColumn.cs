@@ -33,6 +33,9 @@ internal static partial class NumberColumn
         [
             .. rows.Select(row =>
             {
+                if (!table.IsSound(row, column))
+                    return null;
+
                 var value = row[column].Length == 0 ? blank : Read(row[column], mark);
                 if (Problem(row[column], value, whole) is not { } problem)
                     return value;

@@ -1,3 +1,6 @@
+using System.Text;
+using StyleReliability.Input.Text;
+
 namespace StyleReliability.Input.Tables;
 
 /// <summary>One record of a table, with the line that it starts on. Its cells are trimmed.</summary>
@@ -5,6 +8,9 @@ internal sealed record Row(int Line, string[] Cells)
 {
     /// <summary>Why the record cannot be trusted, if it cannot.</summary>
     public string? Damage { get; init; }
+
+    /// <summary>Whether an empty row stands above it.</summary>
+    public bool FollowsGap { get; init; }
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
 
@@ -28,5 +34,9 @@ internal sealed record TableOptions(Terminal Terminal)
 
     public char? DecimalMark { get; init; }
 
+    public Encoding? Encoding { get; init; }
+
     public bool SkipBadRows { get; init; }
+
+    public static char DecimalMarkOf(GivenValue value) => value.Choice("point", "comma") == "point" ? '.' : ',';
 }

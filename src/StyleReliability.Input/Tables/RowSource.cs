@@ -1,3 +1,4 @@
+using System.Text;
 using StyleReliability.Input.Files;
 
 namespace StyleReliability.Input.Tables;
@@ -6,6 +7,7 @@ namespace StyleReliability.Input.Tables;
 internal abstract class RowSource
 {
     private const int RowsAtStart = 40;
+    private const int OpeningLength = 2048;
 
     /// <summary>What the reader should know of how the file was read, such as which sheet.</summary>
     public virtual string? Remark => null;
@@ -18,17 +20,26 @@ internal abstract class RowSource
     /// </summary>
     public virtual char UsualDecimalMark => '.';
 
-    public static RowSource Open(Stream stream, string name, Names known, TableOptions options)
+    public static RowSource Open(Stream stream, string name, Sought sought, TableOptions options)
     {
         if (WorkbookRows.Holds(stream))
-            return new WorkbookRows(stream, name, known, options.Sheet);
+            return new WorkbookRows(stream, name, sought, options.Sheet);
         if (options.Sheet is not null && Paths.HasExtension(name, ".xlsx"))
             throw new InputException("this is not a workbook; save it again as .xlsx", name);
-        var encoding = InputFile.EncodingOf(stream, name);
-        return JsonRows.Holds(stream, encoding)
-            ? new JsonRows(stream, encoding, name)
-            : new DelimitedRows(stream, encoding, name, known);
+
+        var encoding = options.Encoding ?? TableEncoding.Of(stream, name, sought);
+        var opening = OpeningOf(stream, encoding);
+        if (JsonRows.Holds(opening))
+            return new JsonRows(stream, encoding, name);
+        if (HtmlRows.Holds(opening))
+            return new HtmlRows(stream, encoding, name, sought);
+        if (XmlRows.Holds(opening))
+            return new XmlRows(stream, encoding, name);
+        return new DelimitedRows(stream, encoding, name, sought.Columns);
     }
+
+    /// <summary>Where a value stands, as a user would look for it.</summary>
+    public virtual string PlaceOf(int line, int column) => $"column {column + 1}";
 
     /// <summary>The rows that are not empty, from the start each time.</summary>
     public abstract IEnumerable<Row> Rows();
@@ -36,4 +47,20 @@ internal abstract class RowSource
     public List<Row> Start() => Start(Rows());
 
     protected static List<Row> Start(IEnumerable<Row> rows) => [.. rows.Take(RowsAtStart)];
+
+    protected static void RequireSize(Stream stream, long most, string kind, string name)
+    {
+        if (stream.Length > most)
+            throw new InputException(
+                $"{kind} is read up to {most / InputFile.Megabyte} MB; export fewer fields, or CSV",
+                name
+            );
+    }
+
+    private static string OpeningOf(Stream stream, Encoding encoding)
+    {
+        using var reader = InputFile.OpenText(stream, encoding);
+        var start = new char[OpeningLength];
+        return new string(start, 0, reader.ReadBlock(start)).TrimStart();
+    }
 }

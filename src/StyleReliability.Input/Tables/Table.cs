@@ -13,48 +13,51 @@ internal sealed class Table : IDisposable
     public const int MostRows = 2_000_000;
 
     private const int RowsBetweenProgress = 4096;
+    private const int LongestFooter = 10;
 
-    private static readonly Names Totals = new(
-        "total totals grandtotal sum subtotal итого всего сумма gesamt summe totaal totale suma razem"
-    );
+    private const int RowsOfExamples = 3;
+
+    private static readonly string[] ErrorValues =
+    [
+        "#N/A",
+        "#REF!",
+        "#DIV/0!",
+        "#VALUE!",
+        "#NAME?",
+        "#NUM!",
+        "#NULL!",
+        "#SPILL!",
+        "#CALC!",
+        "#ERROR!",
+        "#NV",
+        "#Н/Д",
+    ];
 
     private readonly Stream stream;
     private readonly RowSource source;
     private readonly Row? header;
     private readonly List<BadRow> badRows = [];
+    private readonly SortedDictionary<int, string> skipped = [];
 
     /// <param name="path">The file, or "-".</param>
-    /// <param name="known">
-    /// The column names that the caller understands, by which the header is told from a title above it.
-    /// </param>
+    /// <param name="sought">What the caller understands.</param>
     /// <param name="options">What the user has settled.</param>
-    public Table(string path, Names known, TableOptions options)
+    public Table(string path, Sought sought, TableOptions options)
     {
         Name = InputFile.NameOf(path);
         Options = options;
         stream = InputFile.Open(path, MostBytes, options.Terminal);
         try
         {
-            source = RowSource.Open(stream, Name, known, options);
+            source = RowSource.Open(stream, Name, sought, options);
             var start = source.Start();
             if (start.Count == 0)
                 throw new InputException("the file is empty; check the path", Name);
-            header = source.IsHeaderFirst ? start[0] : HeaderSearch.Find(start, known)?.Row;
-            Sample =
-            [
-                .. start
-                    .SkipWhile(row => header is not null && !ReferenceEquals(row, header))
-                    .Skip(header is null ? 0 : 1)
-                    .Where(row => !IsTotal(row)),
-            ];
-            Header = header?.Cells
-                ??
-                [
-                    .. Enumerable.Repeat(
-                        "",
-                        start.Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1
-                    ),
-                ];
+            header = source.IsHeaderFirst ? start[0] : HeaderSearch.Find(start, sought.Columns)?.Row;
+            var width = start.Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
+            Header = header?.Cells ?? [.. Enumerable.Repeat("", width)];
+            Sample = [.. WithoutFooter(Data(start))];
+            skipped.Clear();
         }
         catch
         {
@@ -81,6 +84,16 @@ internal sealed class Table : IDisposable
 
     /// <summary>The rows that --skip-bad-rows passed over.</summary>
     public IEnumerable<BadRow> BadRows => badRows.DistinctBy(row => row.Line).OrderBy(row => row.Line);
+
+    /// <summary>
+    /// How the file was read, and which lines were no data. It is whole once the rows have been read.
+    /// </summary>
+    public IEnumerable<string> Remarks =>
+        skipped
+            .Take(RowsOfExamples)
+            .Select(line => $"Skipped {Path.GetFileName(Name)}, line {line.Key}: {line.Value}.")
+            .Prepend(source.Remark)
+            .OfType<string>();
 
     /// <summary>The column with the best of the names, or -1.</summary>
     public int Find(Names names) => FindAll(names).OrderBy(column => names.Rank(Header[column])).FirstOrDefault(-1);
@@ -109,13 +122,8 @@ internal sealed class Table : IDisposable
     {
         var count = 0;
         var reach = needed.DefaultIfEmpty(-1).Max();
-        var isBelowHeader = header is null;
-        foreach (var row in source.Rows())
+        foreach (var row in WithoutFooter(Data(source.Rows())))
         {
-            var isHeader = header is not null && row.Cells.AsSpan().SequenceEqual(header.Cells);
-            isBelowHeader |= isHeader;
-            if (isHeader || !isBelowHeader || IsTotal(row))
-                continue;
             if (++count > MostRows)
                 throw new InputException(
                     $"the table is over the limit of {MostRows:N0} rows; export a shorter period",
@@ -126,9 +134,25 @@ internal sealed class Table : IDisposable
                 Options.Terminal.Progress("Reading megabytes", Megabytes(stream.Position), Megabytes(stream.Length));
             if ((row.Damage ?? Misfit(row, reach)) is { } problem)
                 Reject(row.Line, problem);
-            else
+            else if (IsSound(row, needed))
                 yield return row;
         }
+    }
+
+    /// <summary>Rejects a row that has a spreadsheet's error, such as #N/A, in one of these columns.</summary>
+    public bool IsSound(Row row, params ReadOnlySpan<int> columns)
+    {
+        foreach (var column in columns)
+        {
+            if (row[column] is not ['#', ..] value || !ErrorValues.Contains(value))
+                continue;
+
+            var heading = Header[column].Length > 0 ? $" under {Quote(Header[column])}" : "";
+            Reject(row.Line, $"{source.PlaceOf(row.Line, column)}{heading} holds the error {value}");
+            return false;
+        }
+
+        return true;
     }
 
     /// <summary>Stops at a bad row, or lists it if the user said to go on.</summary>
@@ -144,7 +168,7 @@ internal sealed class Table : IDisposable
     {
         foreach (var row in BadRows)
             Options.Terminal.Say(row.Remark);
-        if (source.Remark is { } remark)
+        foreach (var remark in Remarks)
             Options.Terminal.Say(remark);
     }
 
@@ -154,14 +178,46 @@ internal sealed class Table : IDisposable
 
     private static int Megabytes(long bytes) => (int)(bytes / InputFile.Megabyte);
 
-    // A label such as "Total" or "Total: 60", and nothing but numbers beside it.
-    private static bool IsTotal(Row row)
+    private IEnumerable<Row> Data(IEnumerable<Row> rows)
     {
-        var first = Array.FindIndex(row.Cells, cell => cell.Length > 0);
-        return first >= 0
-            && row[first] is [>= 'A', ..] label
-            && Totals.Has(label.Split(':', ' ') is ["Grand" or "grand", var word, ..] ? word : label.Split(':', ' ')[0])
-            && row.Cells.Skip(first + 1).All(cell => cell.Length == 0 || NumberColumn.IsNumber(cell));
+        var isBelowHeader = header is null;
+        var count = 0;
+        foreach (var row in rows)
+        {
+            var isHeader = header is not null && row.Cells.AsSpan().SequenceEqual(header.Cells);
+            isBelowHeader |= isHeader;
+            if (isHeader || !isBelowHeader || Surroundings.IsTotal(row))
+                continue;
+            if (!source.IsHeaderFirst && ++count <= RowsOfExamples && Surroundings.IsExample(row))
+                skipped[row.Line] = "it is a template's example";
+            else if (Surroundings.IsImprint(row, Header.Length))
+                skipped[row.Line] = "it says how the export was made";
+            else
+                yield return row;
+        }
+    }
+
+    // Lines of prose after an empty one are a footer, unless more data follows them.
+    private IEnumerable<Row> WithoutFooter(IEnumerable<Row> rows)
+    {
+        var held = new List<Row>();
+        foreach (var row in rows)
+        {
+            var isFooter =
+                held.Count > 0
+                    ? row.Filled == 1 && held.Count < LongestFooter
+                    : row.FollowsGap && Surroundings.IsProse(row, Header.Length);
+            held.Add(row);
+            if (isFooter)
+                continue;
+
+            foreach (var data in held)
+                yield return data;
+            held.Clear();
+        }
+
+        foreach (var row in held)
+            skipped[row.Line] = "it is a remark under the table";
     }
 
     private string? Misfit(Row row, int reach)

@@ -19,12 +19,12 @@ internal sealed class WorkbookRows : RowSource
     private readonly string sheet;
     private readonly List<string> sheets;
 
-    public WorkbookRows(Stream stream, string name, Names known, string? wanted)
+    public WorkbookRows(Stream stream, string name, Sought sought, string? wanted)
     {
         this.stream = stream;
         this.name = name;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var merits = Guarded(() => Merits(known));
+        var merits = Guarded(() => Merits(sought));
         sheets = merits.ConvertAll(found => found.Sheet);
         var best = merits.FindAll(found => found.Merit == merits.Max(other => other.Merit));
         if (wanted is null && best.Count != 1)
@@ -59,6 +59,28 @@ internal sealed class WorkbookRows : RowSource
             yield return row;
     }
 
+    public override string PlaceOf(int line, int column) => $"cell {Letters(column)}{line}";
+
+    private static string Letters(int column)
+    {
+        const int alphabet = 26;
+        return (column < alphabet ? "" : Letters(column / alphabet - 1)) + (char)('A' + column % alphabet);
+    }
+
+    private static string ErrorText(CellError? error) =>
+        error switch
+        {
+            null => "",
+            CellError.NA => "#N/A",
+            CellError.REF => "#REF!",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.VALUE => "#VALUE!",
+            CellError.NAME => "#NAME?",
+            CellError.NUM => "#NUM!",
+            CellError.NULL => "#NULL!",
+            _ => "#ERROR!",
+        };
+
     private static string Text(object? value) =>
         value switch
         {
@@ -80,7 +102,7 @@ internal sealed class WorkbookRows : RowSource
         return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
     }
 
-    private List<(string Sheet, int Merit)> Merits(Names known)
+    private List<(string Sheet, (int, int) Merit)> Merits(Sought sought)
     {
         if (stream.ReadByte() == 'P')
         {
@@ -97,11 +119,10 @@ internal sealed class WorkbookRows : RowSource
         }
 
         using var reader = OpenReader();
-        var merits = new List<(string, int)>();
+        var merits = new List<(string, (int, int))>();
         do
         {
-            var start = Start(RowsOf(reader));
-            merits.Add((reader.Name, start.Count < 2 ? -1 : HeaderSearch.Find(start, known)?.Known ?? 0));
+            merits.Add((reader.Name, sought.Merit(reader.Name, Start(RowsOf(reader)))));
         } while (reader.NextResult());
         return merits;
     }
@@ -117,13 +138,16 @@ internal sealed class WorkbookRows : RowSource
             );
         }
 
+        var followsGap = false;
         for (var line = 1; Guarded(reader.Read); line++)
         {
             var cells = new string[reader.FieldCount];
             for (var i = 0; i < cells.Length; i++)
-                cells[i] = Text(reader.GetValue(i));
-            if (Array.Exists(cells, cell => cell.Length > 0))
-                yield return new(line, cells);
+                cells[i] = reader.GetValue(i) is { } value ? Text(value) : ErrorText(reader.GetCellError(i));
+            var isEmpty = Array.TrueForAll(cells, cell => cell.Length == 0);
+            if (!isEmpty)
+                yield return new(line, cells) { FollowsGap = followsGap };
+            followsGap = isEmpty;
         }
     }
 

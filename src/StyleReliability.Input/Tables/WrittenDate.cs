@@ -17,24 +17,21 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     private const int MonthsInYear = 12;
 
     // How the names start in English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages,
-    // Polish, Czech, Turkish, Russian and Ukrainian.
+    // Polish, Czech, Turkish, Russian, Ukrainian and Chinese.
     private static readonly string[][] Months =
     [
-        .. new[]
-        {
-            "jan jän ene gen sty led oca янв січ",
-            "feb fev fév lut úno şub фев лют",
-            "mar mär mrz mrt maa bře мар бер",
-            "apr avr abr kwi dub nis апр кві",
-            "may mai mag mei maj kvě май мая тра",
-            "jun juin giu cze čvn haz июн чер",
-            "jul juil lug lip čvc tem июл лип",
-            "aug aoû aou ago sie srp ağu авг сер",
-            "sep set wrz zář eyl сен вер",
-            "oct okt out ott paź říj eki окт жов",
-            "nov lis kas ноя лис",
-            "dec dez déc dic des gru pro ara дек гру",
-        }.Select(names => names.Split(' ')),
+        ["jan", "jän", "ene", "gen", "sty", "led", "oca", "янв", "січ", "一月"],
+        ["feb", "fev", "fév", "lut", "úno", "şub", "фев", "лют", "二月"],
+        ["mar", "mär", "mrz", "mrt", "maa", "bře", "мар", "бер", "三月"],
+        ["apr", "avr", "abr", "kwi", "dub", "nis", "апр", "кві", "四月"],
+        ["may", "mai", "mag", "mei", "maj", "kvě", "май", "мая", "тра", "五月"],
+        ["jun", "juin", "giu", "cze", "čvn", "haz", "июн", "чер", "六月"],
+        ["jul", "juil", "lug", "lip", "čvc", "tem", "июл", "лип", "七月"],
+        ["aug", "aoû", "aou", "ago", "sie", "srp", "ağu", "авг", "сер", "八月"],
+        ["sep", "set", "wrz", "zář", "eyl", "сен", "вер", "九月"],
+        ["oct", "okt", "out", "ott", "paź", "říj", "eki", "окт", "жов", "十月"],
+        ["nov", "lis", "kas", "ноя", "лис", "十一月"],
+        ["dec", "dez", "déc", "dic", "des", "gru", "pro", "ara", "дек", "гру", "十二月"],
     ];
 
     public bool IsDate => (DayFirst ?? MonthFirst ?? YearFirst) is not null;
@@ -53,7 +50,24 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
             return default;
         if (Iso().IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", out var iso))
             return Certain(Of(iso.Year, iso.Month, iso.Day));
-        var date = Clock().Replace(text, " ").ToLowerInvariant();
+        return ParseDay(WithoutClock(text));
+    }
+
+    /// <summary>The text without its time and zone, which many cells of a column then share.</summary>
+    public static string WithoutClock(string text)
+    {
+        if (text.Length > LongestDate || !text.Contains(':'))
+            return text;
+        return Iso().IsMatch(text) ? text[..10] + " " : Clock().Replace(text, " ");
+    }
+
+    private static WrittenDate ParseDay(string text)
+    {
+        var date = text.ToLowerInvariant();
+        if (NumberedMonth().Match(date) is { Success: true } written)
+            return Certain(
+                Of(written.Groups["year"].Value, written.Groups["month"].Value, written.Groups["day"].Value)
+            );
         var numbers = Digits().Matches(date).Select(match => match.Value).ToArray();
         var month = Letters().Matches(date).Select(word => MonthOf(word.Value)).LastOrDefault(found => found > 0);
         if (numbers.Length == 2 && month > 0)
@@ -129,6 +143,10 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Clock();
+
+    // Jira's dd/MMM/yy in Japanese and Chinese, such as "04/3月/26".
+    [GeneratedRegex(@"^(?<day>[0-9]{1,2})/(?<month>[0-9]{1,2})月/(?<year>[0-9]{2,4})\b")]
+    private static partial Regex NumberedMonth();
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

@@ -3,8 +3,24 @@ namespace StyleReliability.Input.Tables;
 /// <summary>Reads a cell that is ticked or not.</summary>
 internal static class YesOrNo
 {
-    private static readonly Names Yes = new("x yes y true found ja oui si sí sim да истина wahr vrai х");
-    private static readonly Names No = new("no n false nein non não нет ложь falsch faux");
+    private static readonly Names Yes = new(
+        "x",
+        "yes",
+        "y",
+        "true",
+        "found",
+        "ja",
+        "oui",
+        "si",
+        "sí",
+        "sim",
+        "да",
+        "истина",
+        "wahr",
+        "vrai",
+        "х"
+    );
+    private static readonly Names No = new("no", "n", "false", "nein", "non", "não", "нет", "ложь", "falsch", "faux");
 
     /// <summary><see langword="null"/> for anything else. An empty cell is no.</summary>
     public static bool? Read(string cell)

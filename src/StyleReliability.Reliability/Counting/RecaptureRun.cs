@@ -12,7 +12,11 @@ internal sealed record RecaptureRequest(
     int? Common,
     double Confidence,
     TableOptions Table
-);
+)
+{
+    /// <summary>The reviewers of the table that count; none for all.</summary>
+    public IReadOnlyList<string> Reviewers { get; init; } = [];
+}
 
 /// <param name="Name"><see langword="null"/> where only the counts were given.</param>
 internal sealed record Reviewer(string? Name, int Found);
@@ -34,6 +38,8 @@ internal static class RecaptureRun
             throw new InputException("give either a table, or --found and --common");
         if (request.Path is not null)
             return Blame.OnTable(ReviewTable.Open(request.Path, request.Table), table => FromTable(table, request));
+        if (request.Reviewers.Count > 0)
+            throw new InputException("--reviewers chooses among those of a table; name one, or leave it out");
         if (request.Found.Count == 0)
             throw InputException.Missing("--found");
         var recapture = Recapture.FromCounts(request.Found, request.Common ?? throw InputException.Missing("--common"));
@@ -42,7 +48,7 @@ internal static class RecaptureRun
 
     private static RecaptureResult FromTable(Table table, RecaptureRequest request)
     {
-        var reviews = ReviewTable.Read(table);
+        var reviews = ReviewTable.Read(table, request.Reviewers);
         var reviewers = reviews.Select(review => new Reviewer(review.Key, review.Value.Count));
         return ResultOf(Recapture.FromReviews([.. reviews.Values]), reviewers, request.Confidence);
     }

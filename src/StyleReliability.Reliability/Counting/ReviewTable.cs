@@ -1,3 +1,4 @@
+using StyleReliability.Input;
 using StyleReliability.Input.Tables;
 using static StyleReliability.Input.Text.Wording;
 
@@ -9,27 +10,115 @@ namespace StyleReliability.Reliability.Counting;
 internal static class ReviewTable
 {
     private static readonly Names Defect = new(
-        "defect defectid id bug bugid issue key fault finding no number дефект ошибка номер"
+        "defect",
+        "defectid",
+        "id",
+        "bug",
+        "bugid",
+        "issue",
+        "key",
+        "fault",
+        "finding",
+        "no",
+        "number",
+        "дефект",
+        "ошибка",
+        "номер"
     );
     private static readonly Names Reviewer = new(
-        "reviewer inspector tester foundby reporter person рецензент инспектор тестировщик"
+        "reviewer",
+        "inspector",
+        "tester",
+        "foundby",
+        "reporter",
+        "person",
+        "рецензент",
+        "инспектор",
+        "тестировщик"
     );
     private static readonly Names Prose = new(
-        "title description summary comment comments note notes remark remarks date type category severity "
-            + "priority location file line описание"
+        "title",
+        "description",
+        "summary",
+        "comment",
+        "comments",
+        "note",
+        "notes",
+        "remark",
+        "remarks",
+        "date",
+        "type",
+        "category",
+        "severity",
+        "priority",
+        "location",
+        "file",
+        "line",
+        "описание"
     );
 
-    public static Table Open(string path, TableOptions options) => new(path, Names.Union(Defect, Reviewer), options);
+    private static readonly Names Classes = new(
+        "major",
+        "minor",
+        "critical",
+        "blocker",
+        "fixed",
+        "valid",
+        "confirmed",
+        "accepted",
+        "duplicate",
+        "security",
+        "false positive"
+    );
+
+    public static Table Open(string path, TableOptions options) =>
+        new(path, new(Names.Union(Defect, Reviewer)), options);
 
     /// <summary>The defects of each reviewer, by name.</summary>
-    public static OrderedDictionary<string, HashSet<string>> Read(Table table)
+    /// <param name="chosen">The reviewers that the user named; none for all.</param>
+    public static OrderedDictionary<string, HashSet<string>> Read(Table table, IReadOnlyList<string> chosen)
     {
         var defect = table.Find(Defect);
         var reviewer = table.Find(Reviewer);
         if (table.FindAll(Reviewer).Length != 1)
-            return Matrix(table, defect);
+            return Matrix(table, defect, chosen);
+
         var firstOther = reviewer == 0 ? 1 : 0;
-        return Pairs(table, defect >= 0 ? defect : firstOther, reviewer);
+        var reviews = Pairs(table, defect >= 0 ? defect : firstOther, reviewer);
+        if (chosen.FirstOrDefault(name => !reviews.ContainsKey(name)) is { } unknown)
+            throw table.Unusable(InputException.Unknown(unknown, "a reviewer", reviews.Keys));
+        return new(
+            reviews.Where(review => chosen.Count == 0 || chosen.Contains(review.Key, StringComparer.OrdinalIgnoreCase))
+        );
+    }
+
+    // A column such as "Major?", or one that says y and n beside columns of ticks, classifies the defects.
+    private static List<int> ReviewersIn(Table table, int label)
+    {
+        var columns = Enumerable
+            .Range(0, table.Header.Length)
+            .Where(column =>
+                column != label
+                && !Prose.Has(table.Header[column])
+                && (table.Header[column].Length > 0 || !table.HasHeader)
+            )
+            .ToList();
+        bool SaysNo(int column) =>
+            table.Sample.Exists(row => row[column].Any(char.IsLetter) && YesOrNo.Read(row[column]) == false);
+        var ticked = columns.Count(column => !SaysNo(column));
+        var classifying = columns.FindAll(column =>
+            table.Header[column].EndsWith('?')
+            || Classes.Has(table.Header[column])
+            || (SaysNo(column) && ticked >= 2 && ticked * 2 >= columns.Count)
+        );
+        if (classifying.Count == 0 || columns.Count - classifying.Count < 2)
+            return columns;
+
+        var names = Join(classifying.ConvertAll(column => Quote(table.Header[column])));
+        table.Options.Terminal.Say(
+            $"Left out {names}, as a class of defects and no reviewer; --reviewers chooses the columns."
+        );
+        return [.. columns.Except(classifying)];
     }
 
     private static OrderedDictionary<string, HashSet<string>> Pairs(Table table, int defect, int reviewer)
@@ -56,19 +145,16 @@ internal static class ReviewTable
         return reviews;
     }
 
-    private static OrderedDictionary<string, HashSet<string>> Matrix(Table table, int defect)
+    private static OrderedDictionary<string, HashSet<string>> Matrix(
+        Table table,
+        int defect,
+        IReadOnlyList<string> chosen
+    )
     {
         var label = defect >= 0 || table.Sample.TrueForAll(row => YesOrNo.Read(row[0]) is not null) ? defect : 0;
-        var columns = Enumerable
-            .Range(0, table.Header.Length)
-            .Where(column =>
-                column != label
-                && !Prose.Has(table.Header[column])
-                && (table.Header[column].Length > 0 || !table.HasHeader)
-            )
-            .ToList();
+        var columns = chosen.Count > 0 ? [.. chosen.SelectMany(table.Named).Distinct()] : ReviewersIn(table, label);
         var found = columns.ConvertAll(_ => new HashSet<string>());
-        foreach (var row in table.Rows())
+        foreach (var row in table.Rows().Where(row => table.IsSound(row, [label, .. columns])))
         {
             var odd = columns.FindIndex(column => YesOrNo.Read(row[column]) is null);
             if (odd >= 0)

@@ -1,3 +1,4 @@
+using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 
 namespace StyleReliability.Reliability.Forecasting;
@@ -13,7 +14,14 @@ internal sealed record BacktestResult(IReadOnlyList<BacktestCase> Cases)
 
     public double? IntervalScore => Cases.Average(one => (double?)one.IntervalScore);
 
-    /// <summary>Of a model, or of the default forecast; <see langword="null"/> unless it was asked for.</summary>
-    public static BacktestResult? Of(FailureLog log, Question question, GrowthModel? model = null) =>
+    /// <summary><see langword="null"/> unless it was asked for.</summary>
+    public static BacktestResult? Of(FailureLog log, Question question, GrowthModel model) =>
         question.Request.Backtest ? new(Backtest.Run(log, question.Confidence, model)) : null;
+
+    /// <summary><see langword="null"/> unless it was asked for.</summary>
+    public static BacktestResult? Of(FailureLog log, Question question, Method method)
+    {
+        Estimate? Predict(FailureLog start, double horizon) => method.Of(start).Within(horizon, question.Confidence);
+        return question.Request.Backtest ? new(Backtest.Run(log, question.Confidence, Predict)) : null;
+    }
 }

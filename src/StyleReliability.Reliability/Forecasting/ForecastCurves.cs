@@ -9,24 +9,25 @@ internal sealed class ForecastCurves(ForecastResult result)
     private const int Bins = 20;
     private const int MostSeen = 300;
 
-    private readonly Forecast forecast = result.Whole.Forecast;
+    private readonly IForecast forecast = result.Whole.Forecast;
+    private readonly FailureLog log = result.Log.Failures;
     private readonly double end = result.Log.Failures.Time;
     private readonly double confidence = result.Question.Confidence;
     private readonly double wait = result.Whole.Decision?.FurtherTime ?? 0;
 
-    public Curve Found => Curve.Of("found", Curve.UpTo(end, MostSeen), time => forecast.Log.FailuresBy(time));
+    public Curve Found => Curve.Of("found", Curve.UpTo(end, MostSeen), time => log.FailuresBy(time));
 
-    public Band ToCome => Ahead(forecast.Trend.Growth ? "forecast" : "at the current rate", TotalAfter);
+    public Band ToCome => Ahead(TotalAfter);
 
     public Curve RateSeen
     {
         get
         {
-            var edges = Curve.UpTo(end, Math.Min(Bins, forecast.Log.Intervals.Count));
+            var edges = Curve.UpTo(end, Math.Min(Bins, log.Intervals.Count));
             var steps = new List<(double, double?)>();
             foreach (var (from, to) in edges.Zip(edges.Skip(1)))
             {
-                var rate = (forecast.Log.FailuresBy(to) - forecast.Log.FailuresBy(from)) / (to - from);
+                var rate = (log.FailuresBy(to) - log.FailuresBy(from)) / (to - from);
                 steps.AddRange((from, rate), (to, rate));
             }
 
@@ -34,7 +35,7 @@ internal sealed class ForecastCurves(ForecastResult result)
         }
     }
 
-    public Band RateToCome => Ahead("forecast", time => forecast.Intensity(confidence, time));
+    public Band RateToCome => Ahead(time => forecast.Intensity(confidence, time));
 
     /// <summary>By further test time.</summary>
     public Curve Target => Curve.Of("target", FurtherTimes, _ => result.Question.Targets?.MaxRemaining);
@@ -57,15 +58,16 @@ internal sealed class ForecastCurves(ForecastResult result)
 
     private double Reach => Math.Max(result.Question.Horizon, Math.Min(end, wait));
 
-    private double[] FurtherTimes => Curve.UpTo(Math.Max(end, wait));
+    private double[] FurtherTimes =>
+        Curve.UpTo(Math.Max(result.Kind == LogKind.Release ? result.Question.Horizon : end, wait));
 
-    private Band Ahead(string name, Func<double, Estimate> after) =>
-        new(name, confidence, [.. Curve.UpTo(Reach, Bins).Select(time => (end + time, after(time)))]);
+    private Band Ahead(Func<double, Estimate> after) =>
+        new("forecast", confidence, [.. Curve.UpTo(Reach, Bins).Select(time => (end + time, after(time)))]);
 
     private Estimate TotalAfter(double time)
     {
-        var more = forecast.Trend.Growth ? forecast.Next(time, confidence) : forecast.AtCurrentRate(time, confidence);
-        var found = forecast.Log.Failures;
+        var more = forecast.Within(time, confidence);
+        var found = log.Failures;
         return new(found + more.Value, found + more.Low, found + more.High);
     }
 }

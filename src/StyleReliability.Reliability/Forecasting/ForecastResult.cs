@@ -1,7 +1,9 @@
 using StyleReliability.Input;
+using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Releases;
 
 namespace StyleReliability.Reliability.Forecasting;
 
@@ -14,22 +16,56 @@ internal sealed class ForecastResult
     private const double PlausibleAic = 10;
     private const double WideRatio = 3;
 
-    public ForecastResult(DefectLog log, Question question, Terminal terminal)
+    private readonly Lazy<ModelResult[]> models;
+
+    public ForecastResult(DefectLog log, Question question, Method method, Terminal terminal)
     {
         Log = log;
         Question = question;
-        Whole = new("", log.Failures, question);
-        Groups = [.. log.Groups.Select(group => new Outlook(group.Name, group.Failures, question))];
-        Cheapest = question.Request.Costs is { } costs ? Whole.Forecast.Cheapest(costs) : null;
-        Backtest = BacktestResult.Of(log.Failures, question);
-        Models = FitModels(terminal);
+        Kind = method.Kind;
+        Whole = new("", log.Failures, method.OfWhole(), question);
+        Groups =
+        [
+            .. log.Groups.Select(group => new Outlook(
+                group.Name,
+                group.Failures,
+                method.OfGroup(group.Name, group.Failures),
+                question
+            )),
+        ];
+        Release = Kind == LogKind.Release ? new(log, method.History, question) : null;
+        RecentReleases =
+            Kind == LogKind.Tracker && method.History is { } history
+                ? ReleaseResult.Recent(log, history, question.Confidence)
+                : [];
+        Backlog = Backlog.Of(log, Whole.Forecast, question);
+        Decision = Decide();
+        Cheapest =
+            question.Request.Costs is { } costs
+            && Whole.Forecast.Cheapest(costs) is { } stop
+            && stop.FurtherTime <= question.Sight
+                ? stop
+                : null;
+        Backtest = Release?.Replays is null ? BacktestResult.Of(log.Failures, question, method) : null;
+        models = new(() => FitModels(terminal));
     }
 
     public DefectLog Log { get; }
 
     public Question Question { get; }
 
+    public LogKind Kind { get; }
+
     public Outlook Whole { get; }
+
+    /// <summary>On all targets together.</summary>
+    public Decision? Decision { get; }
+
+    public ReleaseResult? Release { get; }
+
+    public IReadOnlyList<RecentRelease> RecentReleases { get; }
+
+    public Backlog? Backlog { get; }
 
     public IReadOnlyList<Outlook> Groups { get; }
 
@@ -37,14 +73,15 @@ internal sealed class ForecastResult
 
     public BacktestResult? Backtest { get; }
 
-    public IReadOnlyList<ModelResult> Models { get; }
+    /// <summary>A short report on a tracker leaves them out, so they are fitted when they are asked for.</summary>
+    public IReadOnlyList<ModelResult> Models => models.Value;
 
     /// <summary>Only a page needs the curves, so they are worked out when they are asked for.</summary>
     public ForecastCurves Curves => new(this);
 
     public Estimate? Density => Question.Request.Code?.PerThousandStatements(Whole.Remaining);
 
-    public bool Passes => Whole.Decision?.Verdict != Verdict.Continue;
+    public bool Passes => Decision?.Verdict != Verdict.Continue;
 
     public bool IsShort => Log.Failures.Failures < FirmDefects || Log.Failures.Intervals.Count < FirmPeriods;
 
@@ -53,6 +90,9 @@ internal sealed class ForecastResult
     {
         get
         {
+            if (Kind != LogKind.Campaign)
+                return null;
+
             var best = Models.Min(model => model.Fit.Aic);
             var fitting = Models.Where(model => model.Fit.Aic < best + PlausibleAic);
             var left = fitting.Select(model => model.Fit.RemainingFaults).OfType<double>().ToList();
@@ -60,15 +100,30 @@ internal sealed class ForecastResult
         }
     }
 
+    private Decision? Decide()
+    {
+        if (Question.Request.MaxOpen is not { } mostOpen)
+            return Whole.Decision;
+        if (Backlog is not null)
+            return Backlog.Decide(mostOpen, Whole.Decision);
+        throw new InputException(
+            "--max-open needs a status or a date of resolution for each defect, and none is understood here; "
+                + "export one, or name it with --column status=NAME and --value closed=TEXT",
+            InputFile.NameOf(Question.Request.Paths[0])
+        );
+    }
+
     private ModelResult[] FitModels(Terminal terminal)
     {
         var applying = GrowthModel.All.Where(model => !model.NeedsFailureTimes || Log.Failures.Layout == Layout.Time);
-        var models = Question.Request.Models.Count > 0 ? Question.Request.Models : [.. applying];
+        var chosen = Question.Request.Models.Count > 0 ? Question.Request.Models : [.. applying];
         var started = 0;
-        return DeepStack.Map(models, model =>
+        var fitted = DeepStack.Map(chosen, model =>
         {
-            terminal.Progress("Fitting models", Interlocked.Increment(ref started), models.Count);
+            terminal.Progress("Fitting models", Interlocked.Increment(ref started), chosen.Count);
             return new ModelResult(model, Log.Failures, Question);
         });
+        terminal.EndProgress();
+        return fitted;
     }
 }

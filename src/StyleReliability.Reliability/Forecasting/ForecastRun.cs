@@ -14,6 +14,8 @@ internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions R
 
     public GivenValue? MinMttf { get; init; }
 
+    public int? MaxOpen { get; init; }
+
     public GivenValue? Horizon { get; init; }
 
     public GivenValue? Mission { get; init; }
@@ -31,25 +33,30 @@ internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions R
 
     public CodeEstimates? Code { get; init; }
 
-    public bool HasTarget => MaxRemaining is not null || MinMttf is not null;
-}
-
-/// <summary>A request with its times in the unit of its log.</summary>
-internal sealed record Question(ForecastRequest Request, double Horizon, double Mission, Targets? Targets)
-{
-    public double Confidence => Request.Confidence;
+    public bool HasTarget => MaxRemaining is not null || MinMttf is not null || MaxOpen is not null;
 }
 
 /// <summary>Defect logs in; a finished forecast out.</summary>
 internal static class ForecastRun
 {
     private const double UsualHorizon = 0.25;
+    private const double DaysOfQuarter = 90;
+    private const int FewestOfRelease = 2;
 
     public static ForecastResult Run(ForecastRequest request, Terminal terminal)
     {
+        var settings = SettingsFile.Near(request.Paths[0] == "-" ? "." : request.Paths[0]) ?? SettingsFile.Near(".");
+        if (settings is not null)
+            request = request with { Reading = request.Reading.FilledFrom(settings) };
+
         var log = new LogReader(request.Reading).Read(request.Paths);
-        RequireLength(log, request.Paths[0]);
-        return new(log, QuestionOf(request, log), terminal);
+        if (request.Reading.Release is { } release)
+            RequireReports(log, release, request.Paths[0]);
+        else
+            RequireLength(log, request.Paths[0]);
+
+        var method = new Method(log, isOfRelease: request.Reading.Release is not null);
+        return new(log, QuestionOf(request, log, method.Kind), method, terminal);
     }
 
     /// <summary>With no log, the code alone gives a rough guess and no verdict.</summary>
@@ -60,6 +67,18 @@ internal static class ForecastRun
         if (request.HasTarget)
             throw new InputException("a verdict needs a defect log; add one, or leave out the target");
         return request.Code;
+    }
+
+    private static void RequireReports(DefectLog log, string release, string path)
+    {
+        if (log.Failures.Failures >= FewestOfRelease)
+            return;
+        throw new InputException(
+            $"the release {Quote(release)} has only {Counted(log.Failures.Failures, "defect")}, "
+                + "which is too few for a forecast; "
+                + "ask again when it has more",
+            InputFile.NameOf(path)
+        );
     }
 
     private static void RequireLength(DefectLog log, string path)
@@ -76,12 +95,16 @@ internal static class ForecastRun
         );
     }
 
-    private static Question QuestionOf(ForecastRequest request, DefectLog log)
+    private static Question QuestionOf(ForecastRequest request, DefectLog log, LogKind kind)
     {
         double? Time(GivenValue? value) => value is null ? null : log.Time(value);
-        var usual = log.Failures.Time * UsualHorizon;
+        var usual =
+            kind != LogKind.Campaign && log.Calendar is { } calendar
+                ? DaysOfQuarter * calendar.Day
+                : log.Failures.Time * UsualHorizon;
         var horizon = Time(request.Horizon) ?? (usual >= 1 ? Math.Round(usual) : usual);
-        var targets = request.HasTarget ? new Targets(request.MaxRemaining, Time(request.MinMttf)) : null;
-        return new(request, horizon, Time(request.Mission) ?? horizon, targets);
+        var targets = new Targets(request.MaxRemaining, Time(request.MinMttf));
+        var sight = Math.Min(log.LongestAdvice, Decision.LongestAdvice * log.Failures.Time);
+        return new(request, horizon, Time(request.Mission) ?? horizon, targets is (null, null) ? null : targets, sight);
     }
 }

@@ -1,42 +1,50 @@
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
-using StyleReliability.Reliability.Logs;
+using StyleReliability.Models.Trackers;
 
 namespace StyleReliability.Reliability.Forecasting;
 
-/// <summary>The default forecast's answers for the whole log, or for one group of it.</summary>
+/// <summary>The forecast's answers for the whole log, or for one group of it.</summary>
 internal sealed class Outlook
 {
-    public Outlook(string name, FailureLog log, Question question)
+    public Outlook(string name, FailureLog log, IForecast forecast, Question question)
     {
         Name = name;
-        Forecast = new(log);
-        Remaining = IsLongEnough ? Forecast.Remaining(question.Confidence) : null;
-        Next = Forecast.Next(question.Horizon, question.Confidence);
-        AtCurrentRate = Forecast.AtCurrentRate(question.Horizon, question.Confidence);
-        Intensity = Forecast.Intensity(question.Confidence);
+        Found = log.Failures;
+        Forecast = forecast;
+        Trend = Trend.Of(log);
+        Remaining = IsLongEnough ? forecast.Remaining(question.Confidence) : null;
+        Next = forecast.Within(question.Horizon, question.Confidence);
+        Intensity = forecast.Intensity(question.Confidence);
+        AtCurrentRate = Intensity.Value * question.Horizon;
         if (question.Targets is not { } targets)
             return;
-        Decision = IsLongEnough ? Forecast.Decide(targets, question.Confidence) : new(Verdict.Continue, null, null);
+
+        Decision = IsLongEnough ? question.InSight(forecast.Decide(targets, question.Confidence)) : Decision.Groundless;
     }
 
     public string Name { get; }
 
-    public Forecast Forecast { get; }
+    public IForecast Forecast { get; }
 
-    public int Found => Forecast.Log.Failures;
+    public Trend Trend { get; }
 
-    public bool IsLongEnough => Found >= GrowthModel.FewestFailures;
+    public int Found { get; }
+
+    /// <summary>A release gets a count however few reports it has.</summary>
+    public bool IsLongEnough => Found >= GrowthModel.FewestFailures || Forecast is ReleaseForecast or LoneRelease;
 
     public Estimate? Remaining { get; }
 
     public Estimate Next { get; }
 
-    public Estimate AtCurrentRate { get; }
+    /// <summary>The count within the horizon if the rate stayed as it is.</summary>
+    public double AtCurrentRate { get; }
 
     public Estimate Intensity { get; }
 
     public Estimate Mttf => new(1 / Intensity.Value, 1 / Intensity.High, 1 / Intensity.Low);
 
+    /// <summary>On the targets for the count and the MTTF.</summary>
     public Decision? Decision { get; }
 }

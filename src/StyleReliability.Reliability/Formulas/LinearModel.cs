@@ -31,12 +31,12 @@ internal static class LinearModel
         "comments",
     ];
 
-    private static readonly Names Defects = new("defects bugs faults errors fixes дефекты ошибки");
-    private static readonly Names ModuleName = new("path module name file модуль");
-    private static readonly Names Scanned = new(string.Join(' ', ScanPredictors.Select(Names.Key)));
+    private static readonly Names Defects = new("defects", "bugs", "faults", "errors", "fixes", "дефекты", "ошибки");
+    private static readonly Names ModuleName = new("path", "module", "name", "file", "модуль");
+    private static readonly Names Scanned = new(ScanPredictors);
 
     public static LinearResult Run(string path, TableOptions options) =>
-        Blame.OnTable(new Table(path, Names.Union(Defects, ModuleName, Scanned), options), Fit);
+        Blame.OnTable(new Table(path, new(Names.Union(Defects, ModuleName, Scanned)), options), Fit);
 
     private static LinearResult Fit(Table table)
     {

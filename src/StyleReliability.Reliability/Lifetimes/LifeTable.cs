@@ -8,17 +8,35 @@ namespace StyleReliability.Reliability.Lifetimes;
 internal static class LifeTable
 {
     private static readonly Names Time = new(
-        "time timetofailure ttf life lifetime hours days cycles duration age наработка время"
+        "time",
+        "timetofailure",
+        "ttf",
+        "life",
+        "lifetime",
+        "hours",
+        "days",
+        "cycles",
+        "duration",
+        "age",
+        "наработка",
+        "время"
     );
-    private static readonly Names Censored = new("censored rightcensored suspended running stillrunning цензурировано");
-    private static readonly Names Failed = new("failed failure event observed отказ");
-    private static readonly Names State = new("status state censoring");
-    private static readonly Names Count = new("count quantity qty units");
-    private static readonly Names Running = new("s c censored suspended running alive");
-    private static readonly Names Ended = new("f failed failure dead");
+    private static readonly Names Censored = new(
+        "censored",
+        "rightcensored",
+        "suspended",
+        "running",
+        "stillrunning",
+        "цензурировано"
+    );
+    private static readonly Names Failed = new("failed", "failure", "event", "observed", "отказ");
+    private static readonly Names State = new("status", "state", "censoring");
+    private static readonly Names Count = new("count", "quantity", "qty", "units");
+    private static readonly Names Running = new("s", "c", "censored", "suspended", "running", "alive");
+    private static readonly Names Ended = new("f", "failed", "failure", "dead");
 
     public static Table Open(string path, TableOptions options) =>
-        new(path, Names.Union(Time, Censored, Failed, State), options);
+        new(path, new(Names.Union(Time, Censored, Failed, State)), options);
 
     public static LifeSample Read(Table table)
     {
@@ -40,7 +58,7 @@ internal static class LifeTable
             );
         }
 
-        var rows = table.Rows(time).ToList();
+        var rows = table.Rows(time).Where(row => table.IsSound(row, mark)).ToList();
         var times = NumberColumn.Read(table, rows, time);
         var counts = count < 0 ? null : NumberColumn.Read(table, rows, count, whole: true);
         if (counts?.Sum() > Table.MostRows)

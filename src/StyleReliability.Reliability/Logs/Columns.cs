@@ -1,88 +1,90 @@
 using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Logs.Words;
+using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
 
-/// <summary>What the columns of defect logs are called, best name first.</summary>
-internal static class Columns
+/// <summary>
+/// What the columns of one table mean, in the light of its tracker and language, and of what the user said.
+/// </summary>
+internal sealed class Columns
 {
-    public static readonly Names Date = new(
-        "created createdat createddate createdon datecreated creationdate creationtime creationts "
-            + "systemcreateddate createdtime opened openedat opendate "
-            + "openeddate dateopened reported reportedon reporteddate datereported reportdate submitted "
-            + "datesubmitted datefound founddate foundon detected "
-            + "detectedon detectedondate date day found создано создан создана датасоздания открыт открыто "
-            + "датаоткрытия обнаружен обнаружено датаобнаружения "
-            + "зарегистрирован датарегистрации найден найдено дата день erstellt erstelltam datum création créé "
-            + "creada creado fecha criado criadoem data"
-    );
+    private static readonly Dictionary<Word, int> Ranks = Vocabulary
+        .Words.Index()
+        .ToDictionary(
+            word => word.Item,
+            word => word.Index,
+            (IEqualityComparer<Word>)ReferenceEqualityComparer.Instance
+        );
 
-    public static readonly Names LaterDate = new(
-        "updated changed modified closed resolved due fixed last viewed обновлено закрыто закрытия решено изменен срок"
-    );
+    private readonly Table table;
+    private readonly LogOptions options;
+    private readonly List<Word>[] words;
 
-    public static readonly Names Period = new(
-        "week weekstarting weekof weekstart weekending weekend sprint iteration month period неделя спринт месяц "
-            + "период woche"
-    );
+    public Columns(Table table, LogOptions options)
+    {
+        this.table = table;
+        this.options = options;
+        Dialect = Dialect.Of(table.Header);
+        words = Array.ConvertAll(table.Header, name => Dialect.Lookup(name, Facet.Column));
+    }
 
-    public static readonly Names Count = new(
-        "failures fc defectsfound bugsfound newdefects newbugs defects bugs faults errors count failurecount "
-            + "defectcount bugcount numberofdefects "
-            + "numberofbugs numberoffailures found new количество колво дефекты дефектов найденодефектов ошибки "
-            + "ошибок отказы отказов найдено anzahl"
-    );
+    public Dialect Dialect { get; }
 
-    public static readonly Names Cumulative = new(
-        "cfc cumulative cumulativefailures cumulativedefects cumulativebugs cumulativecount totaldefects "
-            + "totalfailures runningtotal накоплено"
-    );
+    public Tracker Tracker => Dialect.Tracker;
 
-    public static readonly Names Gap = new(
-        "interval if gap gaps interfailuretime interfailuretimes timebetweenfailures tbf интервал"
-    );
+    public IEnumerable<int> Every => Enumerable.Range(0, words.Length);
 
-    public static readonly Names FailureTime = new("ft failuretime failuretimes cumulativetime");
+    /// <summary>What to look for in a file that holds a defect log.</summary>
+    public static Sought SoughtWith(LogOptions options)
+    {
+        string?[] named = [options.DateColumn, options.CountColumn, options.VersionColumn, .. options.Columns.Values];
+        return new(Names.Union(Vocabulary.NamesOf(Facet.Column), new(named.OfType<string>())))
+        {
+            Values = Vocabulary.NamesOf(Meaning.Bug, Meaning.OtherWork, Meaning.Open, Meaning.Closed, Meaning.Rejected),
+            OfRecords = Vocabulary.NamesOf(Meaning.Id, Meaning.Title),
+            SheetWords = Vocabulary.NamesOf(Meaning.Bug),
+        };
+    }
 
-    public static readonly Names PeriodEnd = new("t");
+    /// <summary>The best column with a meaning, or -1.</summary>
+    public int Find(Meaning meaning) => All(meaning).FirstOrDefault(-1);
 
-    public static readonly Names Hours = new(
-        "testhours hours effort testeffort efforthours hourstested testinghours часы часов часытестирования stunden"
-    );
+    /// <summary>The columns with a meaning, best first.</summary>
+    public int[] All(Meaning meaning)
+    {
+        if (options.Columns.TryGetValue(meaning, out var named))
+            return named == LogOptions.NoColumn ? [] : table.Named(named);
 
-    public static readonly Names Id = new(
-        "issuekey key bugid issueid iid number id workitemid systemid defectid vorgangsschlüssel no номер ключ "
-            + "ключзадачи ид"
-    );
+        (int, int) RankOf(int column) =>
+            words[column].Where(word => word.Meaning == meaning).Min(word => (Dialect.DistanceOf(word), Ranks[word]));
+        return [.. Every.Where(column => Is(column, meaning)).OrderBy(RankOf)];
+    }
 
-    public static readonly Names Type = new(
-        "issuetype workitemtype systemworkitemtype worktype type tracker kind тип типзадачи типпроблемы "
-            + "vorgangstyp typ tipo tipodeitem tipodeproblema tipodeincidencia tipoticket typedeticket typededemande"
-    );
+    public bool Is(int column, Meaning meaning) => words[column].Exists(word => word.Meaning == meaning);
 
-    public static readonly Names Labels = new("labels label tags метки");
+    public bool IsKnown(int column) => words[column].Count > 0;
 
-    public static readonly Names Outcome = new(
-        "resolution reason resolvedreason systemreason statereason status state systemstate решение резолюция "
-            + "статус lösung résolution resolución resolução"
-    );
+    public bool IsNamedByUser(Meaning meaning) => options.Columns.ContainsKey(meaning);
 
-    public static readonly Names Severity = new("severity bugseverity");
+    /// <summary>Whether most of the filled cells of the first rows pass a test.</summary>
+    public bool Mostly(int column, Func<string, bool> test)
+    {
+        var filled = table.Sample.Select(row => row[column]).Where(cell => cell.Length > 0).ToList();
+        return filled.Count(test) * 2 > filled.Count;
+    }
 
-    public static readonly Names PullRequest = new("pullrequest");
+    public bool IsBlank(int column) => table.Sample.TrueForAll(row => row[column].Length == 0);
 
-    public static readonly Names All = Names.Union(
-        Date,
-        Period,
-        Count,
-        Cumulative,
-        Gap,
-        FailureTime,
-        PeriodEnd,
-        Hours,
-        Id,
-        Type,
-        Labels,
-        Outcome,
-        Severity
-    );
+    /// <summary>What a cell means. The user's words come before the vocabulary's.</summary>
+    public Meaning? ValueOf(string text, Facet facet)
+    {
+        var own = options.Values.FirstOrDefault(value =>
+            facet.Has(value.Meaning) && Names.Key(value.Text) == Names.Key(text)
+        );
+        return own?.Meaning ?? Dialect.MeaningOf(text, facet);
+    }
+
+    public string NameOf(int column) =>
+        table.Header[column].Length > 0 ? Quote(table.Header[column]) : $"column {column + 1}";
 }

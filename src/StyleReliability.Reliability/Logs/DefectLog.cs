@@ -3,36 +3,10 @@ using StyleReliability.Input.Tables;
 using StyleReliability.Input.Text;
 using StyleReliability.Models.Growth;
 using StyleReliability.Models.Systems;
+using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
-
-/// <summary>What was understood of the files, and what was left out of them.</summary>
-internal sealed class Reading
-{
-    public List<string> Sources { get; } = [];
-
-    /// <summary>How many rows were left out, by reason.</summary>
-    public OrderedDictionary<string, int> LeftOut { get; } = [];
-
-    public List<BadRow> BadRows { get; } = [];
-
-    public List<string> Notes { get; } = [];
-
-    public string Source => Join([.. Sources.Distinct()]);
-
-    public void Leave(string reason, int count = 1)
-    {
-        if (count > 0)
-            LeftOut[reason] = LeftOut.GetValueOrDefault(reason) + count;
-    }
-
-    public void Note(string? text)
-    {
-        if (text is not null && !Notes.Contains(text))
-            Notes.Add(text);
-    }
-}
 
 /// <summary>A failure log with what its times mean.</summary>
 /// <param name="Unit">A plural such as "days"; <see langword="null"/> when the file does not say.</param>
@@ -53,8 +27,31 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
         ["weeks"] = 604_800,
     };
 
-    /// <summary>The first and last day of a dated log.</summary>
-    public (DateOnly First, DateOnly Last)? Period { get; init; }
+    /// <summary>Of a dated log.</summary>
+    public Calendar? Calendar { get; init; }
+
+    /// <summary>Those that count, in a dated log.</summary>
+    public IReadOnlyList<Found> Defects { get; init; } = [];
+
+    /// <summary>All of the tracker's releases, where the export has versions.</summary>
+    public ReleaseList? Releases { get; init; }
+
+    /// <summary>No advice reaches further than three years, where the unit says how long that is.</summary>
+    public double LongestAdvice
+    {
+        get
+        {
+            const double days = 3 * 365.25;
+            const double months = 36;
+            if (Calendar is not null)
+                return days * Calendar.Day;
+            if (Unit == "months")
+                return months;
+            return SecondsIn.TryGetValue(Unit ?? "", out var seconds)
+                ? days * SecondsIn[Days] / seconds
+                : double.PositiveInfinity;
+        }
+    }
 
     /// <summary>The logs of <c>--by</c>, over the same period.</summary>
     public IReadOnlyList<(string Name, FailureLog Failures)> Groups { get; init; } = [];
@@ -91,7 +88,7 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
             return value * workingWeek;
 
         // Hours of testing do not add up to calendar days.
-        var isEffort = Unit == Hours && Period is not null;
+        var isEffort = Unit == Hours && Calendar is not null;
         if (
             SecondsIn.TryGetValue(unit!, out var given)
             && SecondsIn.TryGetValue(Unit ?? "", out var own)
@@ -113,12 +110,16 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     /// <summary>The day on which a further test time ends, where the log runs on the calendar.</summary>
     public DateOnly? DayAfter(double? time)
     {
-        if (Period is not var (_, last) || Unit is not (Days or WorkingDays) || time is not (> 0 and < LongestWait))
+        if (
+            Calendar is not { Last: var last }
+            || Unit is not (Days or WorkingDays)
+            || time is not (> 0 and < LongestWait)
+        )
             return null;
         var later = Enumerable
             .Range(1, 2 * LongestWait)
             .Select(last.AddDays)
-            .Where(day => Unit == Days || !Timeline.IsWeekend(day));
+            .Where(day => Unit == Days || !Calendar.IsWeekend(day));
         return later.ElementAt((int)Math.Ceiling(time.Value) - 1);
     }
 }

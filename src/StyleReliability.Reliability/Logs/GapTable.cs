@@ -1,5 +1,6 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Logs.Words;
 
 namespace StyleReliability.Reliability.Logs;
 
@@ -10,13 +11,13 @@ namespace StyleReliability.Reliability.Logs;
 internal static class GapTable
 {
     /// <summary><see langword="null"/> when the table has another shape.</summary>
-    public static DefectLog? Read(Table table, int count, LogOptions options, Reading reading)
+    public static DefectLog? Read(Table table, Columns columns, int count, LogOptions options, Reading reading)
     {
-        var time = TimeColumn(table, ref count);
+        var time = TimeColumn(table, columns, count);
         if (time < 0)
             return null;
         var heading = table.Header[time];
-        var filter = new RowFilter(table, options);
+        var filter = new RowFilter(table, columns, options);
         if (filter.Needed.Any())
             throw table.Unusable(
                 "--where and --by need a row for each defect or period, and this is a list of gaps; leave them out"
@@ -25,9 +26,9 @@ internal static class GapTable
         var times = NumberColumn.Read(table, rows, time);
         var counts =
             count < 0 ? Array.ConvertAll(times, _ => (double?)1) : NumberColumn.Read(table, rows, count, whole: true);
-        if (Columns.FailureTime.Has(heading) || Columns.PeriodEnd.Has(heading))
+        if (columns.Is(time, Meaning.FailureTime) || columns.Is(time, Meaning.PeriodEnd))
             times = Steps(table, rows, times, "time");
-        if (count >= 0 && Columns.Cumulative.Has(table.Header[count]))
+        if (count >= 0 && columns.Is(count, Meaning.Cumulative))
             counts = Steps(table, rows, counts, "count");
         var intervals = times
             .Zip(counts)
@@ -37,10 +38,12 @@ internal static class GapTable
         if (intervals.Count == 0)
             throw table.Unusable("there are no rows under the header; add the failures");
         var log = Blame.On(table.Name, 0, () =>
-            Columns.PeriodEnd.Has(heading) ? FailureLog.FromPeriods(intervals) : FailureLog.FromIntervals(intervals)
+            columns.Is(time, Meaning.PeriodEnd)
+                ? FailureLog.FromPeriods(intervals)
+                : FailureLog.FromIntervals(intervals)
         );
         reading.Sources.Add(log.Layout == Layout.Time ? "Times between failures" : "Counts by period");
-        if (count < 0 && !Columns.FailureTime.Has(heading))
+        if (count < 0 && !columns.Is(time, Meaning.FailureTime))
         {
             reading.Note(
                 "Each value is taken for the gap before a failure. For times from the start, head the column FT."
@@ -73,16 +76,12 @@ internal static class GapTable
         return steps;
     }
 
-    private static int TimeColumn(Table table, ref int count)
+    private static int TimeColumn(Table table, Columns columns, int count)
     {
-        if (
-            new[] { Columns.Gap, Columns.FailureTime }.Select(table.Find).FirstOrDefault(column => column >= 0, -1)
-            is >= 0
-                and var named
-        )
+        if (columns.All(Meaning.Gap).Concat(columns.All(Meaning.FailureTime)).FirstOrDefault(-1) is >= 0 and var named)
             return named;
         if (count >= 0)
-            return table.Find(Columns.PeriodEnd) is >= 0 and var end ? end : -1;
+            return columns.Find(Meaning.PeriodEnd);
         var isNumeric =
             table.Sample.Count > 0 && table.Sample[0].Cells.Take(table.Header.Length).All(NumberColumn.IsNumber);
         if (!isNumeric || table.Header.Length > 2 || (table.HasHeader && table.Header.Length > 1))

@@ -1,105 +1,49 @@
-using StyleReliability.Input.Tables;
+using StyleReliability.Input;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>
-/// Reads tables with a row for each issue. An id that comes again, in the same export or a later one, counts once, as
-/// it stood last.
+/// The issues of all exports. An id that comes again, in the same export or a later one, counts once, as it stood last.
 /// </summary>
-internal sealed class IssueList(LogOptions options, Reading reading)
+internal sealed class IssueList(Reading reading)
 {
-    private const string OtherIssues = "other issues";
-    private const string PullRequests = "pull requests";
-
     private readonly Dictionary<string, Issue> byId = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Issue> withoutId = [];
+    private InputException? noBug;
+    private bool hasBug;
 
-    public void Add(Table table, int dateColumn)
+    public void Add(IssueTable table)
     {
-        var tracker = Tracker.Of(table);
-        var filter = new RowFilter(table, options);
-        var dates = new DateColumn(table, dateColumn);
-        var triage = new Triage(table, tracker, filter.Filtered);
-        var id = table.Find(Columns.Id);
-        var pull = table.Find(Columns.PullRequest);
-        var entries = new List<Entry>();
-        foreach (var row in table.Rows([dateColumn, .. triage.Needed, .. filter.Needed]))
+        var issues = table.Read();
+        noBug ??= table.NoBug;
+        hasBug |= table.NoBug is null && issues.Count > 0;
+        foreach (var issue in issues)
         {
-            var refusal = triage.IsWish(row) ? OtherIssues : filter.Refusal(row);
-            if (row[pull].Length > 0)
-                refusal = PullRequests;
-            var date = dates.Add(row, required: true);
-            if (date >= 0)
-                entries.Add(new(row[id], date, triage.Read(row), refusal, filter.Groups(row)));
+            if (issue.Key is "" or [Issue.Unsure, ..])
+                withoutId.Add(issue);
+            else
+                Keep(issue);
         }
-
-        var days = dates.Resolve();
-        var onlyBugs = triage.HasKinds && TellsBugsApart(table, tracker, entries);
-        foreach (var entry in entries.Where(entry => days[entry.Date] is not null))
-        {
-            // GitHub and GitLab number each project's issues from 1, so there the same number on another day is another
-            // issue.
-            var day = days[entry.Date]!.Value;
-            var key = entry.Id.Length > 0 && tracker.NumbersByProject ? $"{entry.Id} {day.DayNumber}" : entry.Id;
-            Keep(key, new(new(day, 1, entry.Groups), ReasonToLeave(entry, onlyBugs)));
-        }
-
-        reading.Sources.Add(tracker.Name);
-        reading.Note(
-            $"Dates are from {(table.HasHeader ? Quote(table.Header[dateColumn]) : "the only column of dates")}; "
-                + "--date-column and --where change what is read."
-        );
     }
 
     public List<Found> Defects()
     {
-        var issues = byId.Values.Concat(withoutId).ToList();
-        foreach (
-            var (reason, count) in issues
-                .Select(issue => issue.Reason)
-                .OfType<string>()
-                .CountBy(reason => reason)
-                .OrderByDescending(pair => pair.Value)
-        )
-        {
-            reading.Leave(reason, count);
-        }
+        // One page of a long export may hold no bug, but all of them may not.
+        if (noBug is not null && !hasBug)
+            throw noBug;
 
+        var issues = byId.Values.Concat(withoutId).ToList();
+        var reasons = issues.Select(issue => issue.Reason).OfType<string>().CountBy(reason => reason);
+        foreach (var (reason, count) in reasons.OrderByDescending(pair => pair.Value))
+            reading.Leave(reason, count);
+        WarnOfIdenticalRows();
         return [.. issues.Where(issue => issue.Reason is null).Select(issue => issue.Found)];
     }
 
-    private static string? ReasonToLeave(Entry entry, bool onlyBugs)
+    private void Keep(Issue issue)
     {
-        if (onlyBugs && !entry.Signs.HasFlag(Signs.Bug) && entry.Refusal != PullRequests)
-            return OtherIssues;
-        return entry.Refusal ?? (entry.Signs.HasFlag(Signs.Rejected) ? "duplicates or rejected" : null);
-    }
-
-    // In a plain list of defects, "Type" may hold "UI" and "Logic", and then says nothing against any row.
-    private bool TellsBugsApart(Table table, Tracker tracker, List<Entry> entries)
-    {
-        if (entries.Count == 0 || entries.Exists(entry => entry.Signs.HasFlag(Signs.Bug)))
-            return true;
-        if (tracker != Tracker.Unknown || entries.Exists(entry => entry.Signs.HasFlag(Signs.OtherWork)))
-        {
-            var column = table.Header[
-                table.Find(Columns.Labels) is >= 0 and var labels && tracker.UsesLabels
-                    ? labels
-                    : table.Find(Columns.Type)
-            ];
-            throw table.Unusable(
-                $"no row has a type or label that marks a bug; say which rows count, as in --where '{column}=VALUE'"
-            );
-        }
-
-        reading.Note("No type or label marks a bug, so every row counts.");
-        return false;
-    }
-
-    private void Keep(string id, Issue issue)
-    {
-        if (byId.TryGetValue(id, out var earlier))
+        if (byId.TryGetValue(issue.Key, out var earlier))
         {
             reading.Leave("repeats of an id");
             if (earlier.Found.Day != issue.Found.Day)
@@ -114,13 +58,20 @@ internal sealed class IssueList(LogOptions options, Reading reading)
                 issue = issue with { Found = issue.Found with { Day = earlier.Found.Day } };
         }
 
-        if (id.Length > 0)
-            byId[id] = issue;
-        else
-            withoutId.Add(issue);
+        byId[issue.Key] = issue;
     }
 
-    private readonly record struct Entry(string Id, int Date, Signs Signs, string? Refusal, string[] Groups);
+    private void WarnOfIdenticalRows()
+    {
+        var seen = new HashSet<string>();
+        var repeats = withoutId.FindAll(issue => issue is { Reason: null, Key.Length: > 0 } && !seen.Add(issue.Key));
+        if (repeats is not [{ Found.Place: var (file, line) }, ..])
+            return;
 
-    private readonly record struct Issue(Found Found, string? Reason);
+        reading.Warn(
+            $"{Counted(repeats.Count, "row")} identical to an earlier one counted too, "
+                + $"the first in {Path.GetFileName(file)}, line {line}. "
+                + "No id shows whether they are repeats; export one, or name it with --column id=NAME."
+        );
+    }
 }

@@ -1,6 +1,8 @@
 using StyleReliability.Input;
+using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
 using StyleReliability.Input.Text;
+using StyleReliability.Reliability.Logs.Words;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
@@ -31,12 +33,27 @@ internal sealed record Where(string Text, string Column, IReadOnlyList<string> V
 /// <summary>What the user said about reading a defect log.</summary>
 internal sealed record LogOptions(TableOptions Table)
 {
+    /// <summary>In place of a column's name, says that there is none.</summary>
+    public const string NoColumn = "none";
+
     public IReadOnlyList<Where> Conditions { get; init; } = [];
 
     public string? DateColumn { get; init; }
 
     /// <summary>A column's name, or "none" to count each row as one defect.</summary>
     public string? CountColumn { get; init; }
+
+    public string? VersionColumn { get; init; }
+
+    /// <summary>The names of other columns, by what they hold.</summary>
+    public IReadOnlyDictionary<Meaning, string> Columns { get; init; } = new Dictionary<Meaning, string>();
+
+    public IReadOnlyList<OwnWord> Values { get; init; } = [];
+
+    /// <summary>Whether every row counts, whatever its type or outcome.</summary>
+    public bool AllRows { get; init; }
+
+    public string? Release { get; init; }
 
     public string? By { get; init; }
 
@@ -50,6 +67,36 @@ internal sealed record LogOptions(TableOptions Table)
 
     /// <summary>The unit of a log without dates.</summary>
     public string? Unit { get; init; }
+
+    public static string DateOrderOf(GivenValue value) => value.Choice("dmy", "mdy", "ymd");
+
+    /// <summary>With what the command line leaves out taken from the settings.</summary>
+    public LogOptions FilledFrom(SettingsFile file)
+    {
+        var table = Table with
+        {
+            DateOrder = Table.DateOrder ?? (file.Value("dateOrder") is { } order ? DateOrderOf(order) : null),
+            DecimalMark = Table.DecimalMark
+                ?? (file.Value("decimalMark") is { } mark ? TableOptions.DecimalMarkOf(mark) : null),
+            Encoding = Table.Encoding
+                ?? (file.Value("encoding") is { } encoding ? TableEncoding.Named(encoding) : null),
+            Sheet = Table.Sheet ?? file.Value("sheet")?.Text,
+        };
+        return this with
+        {
+            Table = table,
+            Conditions = Conditions.Count > 0 ? Conditions : Array.ConvertAll(file.Texts("where"), Where.Parse),
+            DateColumn = DateColumn ?? file.Value("dateColumn")?.Text,
+            CountColumn = CountColumn ?? file.Value("countColumn")?.Text,
+            VersionColumn = VersionColumn ?? file.Value("versionColumn")?.Text,
+            Columns = OwnWord.ByMeaning([
+                .. file.Pairs("columns").Select(OwnWord.Column),
+                .. Columns.Select(pair => new OwnWord(pair.Key, pair.Value)),
+            ]),
+            Values = [.. Values, .. file.Pairs("values").Select(OwnWord.Value)],
+            AllRows = AllRows || file.IsOn("allRows"),
+        };
+    }
 
     /// <summary>A day that the user typed, or "today". One that could be read two ways needs an order.</summary>
     public static DateOnly? DayOf(GivenValue? value, string? order)

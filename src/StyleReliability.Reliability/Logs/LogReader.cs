@@ -2,6 +2,8 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Logs.Words;
+using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
@@ -9,12 +11,14 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Works out what shape each file has, and reads them all into one log.</summary>
 internal sealed class LogReader(LogOptions options)
 {
+    private static readonly Names DayNames = new("day", "день", "tag", "jour", "día", "dia", "giorno", "dag", "dzień");
+
     private readonly Reading reading = new();
     private readonly List<Found> found = [];
 
     public DefectLog Read(IReadOnlyList<string> paths)
     {
-        var issues = new IssueList(options, reading);
+        var issues = new IssueList(reading);
         var name = InputFile.NameOf(paths[0]);
         foreach (var path in paths)
         {
@@ -27,45 +31,39 @@ internal sealed class LogReader(LogOptions options)
         found.AddRange(issues.Defects());
         if (options.Unit is not null)
             throw new InputException("--unit is for logs without dates, and this one has them; leave it out", name);
-        return new Timeline(found, options, reading).Build(name);
+        return Dated(name);
     }
 
-    // A named column of dates; failing that, the one column that holds dates and is not about what happened later.
-    private static int FindDates(Table table)
+    // A release's log starts at its own first defect, and ends where the whole tracker does.
+    private DefectLog Dated(string name)
     {
-        if (table.Find(Columns.Gap) >= 0)
-            return -1;
-        var named = table
-            .FindAll(Names.Union(Columns.Date, Columns.Period))
-            .OrderBy(column => (uint)Columns.Date.Rank(table.Header[column]))
-            .ToList();
-        var best = named.FirstOrDefault(column => DateColumn.Holds(table, column, serials: true), -1);
-        if (best >= 0)
-            return best;
-        bool IsLater(int column) =>
-            Names.Words(table.Header[column]).Any(Columns.LaterDate.Has)
-            || table.Header[column].Contains("pdated", StringComparison.Ordinal);
-        var dated = Enumerable
-            .Range(0, table.Header.Length)
-            .Where(column => DateColumn.Holds(table, column, serials: false))
-            .ToList();
-        if (dated.Count == 0)
-            return named.FirstOrDefault(
-                column => Columns.Date.Has(table.Header[column]) && !IsNumeric(table, column),
-                -1
-            );
-        if (dated.FindAll(column => !IsLater(column)) is [var only])
-            return only;
-        var choices = Join(dated.ConvertAll(column => Quote(table.Header[column])), "or");
-        throw table.Unusable(
-            "no column clearly says when a defect was found; export the date of creation, "
-                + $"or pick {choices} with --date-column"
-        );
-    }
+        var timeline = new Timeline(options, reading);
+        var kept = timeline.Within(found, name);
+        var releases = ReleaseList.Of(kept, options.Release, reading, name);
+        var own = options.Release is null || releases is null ? kept : releases.Asked!.Defects;
+        if (releases is not null && options.Release is not null)
+        {
+            reading.Leave("of other releases", releases.All.Sum(release => release.Defects.Count) - own.Count);
+            reading.Leave("without a version", kept.Count - releases.All.Sum(release => release.Defects.Count));
+        }
 
-    private static bool IsNumeric(Table table, int column) =>
-        table.Sample.Count(row => NumberColumn.IsNumber(row[column])) * 2
-        > table.Sample.Count(row => row[column].Length > 0);
+        if (
+            options is { Release: not null, VersionColumn: null }
+            && releases is null
+            && reading.FixVersionColumn is { } fix
+        )
+        {
+            reading.Warn(
+                $"{Quote(fix)} says where a defect is fixed, not where it was found, so it is not used, "
+                    + "and the whole log is taken for this release. --version-column names it all the same."
+            );
+        }
+
+        return timeline.Build(own, timeline.EndOf(kept), name) with
+        {
+            Releases = releases,
+        };
+    }
 
     private DefectLog Undated(DefectLog log, int files, string path)
     {
@@ -109,71 +107,45 @@ internal sealed class LogReader(LogOptions options)
     // A log without dates is complete in itself, and is returned.
     private DefectLog? AddTable(string path, IssueList issues)
     {
-        using var table = new Table(
-            path,
-            Columns.All.With(options.DateColumn).With(options.CountColumn),
-            options.Table
-        );
-        reading.Note(table.Source.Remark);
-        var date = options.DateColumn is { } named ? table.Named(named)[0] : FindDates(table);
-        var count = FindCounts(table, date);
-        var undated = date >= 0 ? null : GapTable.Read(table, count, options, reading) ?? Periods(table, count);
+        using var table = new Table(path, Columns.SoughtWith(options), options.Table);
+        var columns = new Columns(table, options);
+        var date = options.DateColumn is { } named ? table.Named(named)[0] : new DateSearch(table, columns).Find();
+        var count = CountColumn(table, columns, date);
+        var undated =
+            date >= 0 ? null : GapTable.Read(table, columns, count, options, reading) ?? Periods(table, columns, count);
         if (date >= 0 && count >= 0)
-            found.AddRange(new PeriodTable(table, date, count, options, reading).Dated());
+            found.AddRange(new PeriodTable(table, columns, (date, count), options, reading).Dated());
         else if (date >= 0)
-            issues.Add(table, date);
+            issues.Add(new(table, columns, date, options, reading));
+
         reading.BadRows.AddRange(table.BadRows);
+        foreach (var remark in table.Remarks)
+            reading.Note(remark);
         return undated;
     }
 
-    private DefectLog Periods(Table table, int count)
+    private int CountColumn(Table table, Columns columns, int date) =>
+        options.CountColumn switch
+        {
+            null => new CountSearch(table, columns).Find(date, reading),
+            LogOptions.NoColumn => -1,
+            var named => table.Named(named)[0],
+        };
+
+    private DefectLog Periods(Table table, Columns columns, int count)
     {
         if (count >= 0)
-            return new PeriodTable(
-                table,
-                table.Find(Names.Union(Columns.Period, new("day день"))),
-                count,
-                options,
-                reading
-            ).Undated();
+        {
+            // A column such as "Day" may number the periods.
+            var period = columns.All(Meaning.Period).Concat(table.FindAll(DayNames)).FirstOrDefault(-1);
+            return new PeriodTable(table, columns, (period, count), options, reading).Undated();
+        }
+
         var names = table.HasHeader ? $" among {FirstFew([.. table.Header.Select(Quote)], 10)}" : "";
-        throw table.Unusable(
-            $"there is no column of dates, gaps or counts{names}; name one with --date-column or --count-column"
-        );
-    }
-
-    private int FindCounts(Table table, int date)
-    {
-        if (options.CountColumn is { } named)
-            return named == "none" ? -1 : table.Named(named)[0];
-        if (date >= 0 && Tracker.Of(table) != Tracker.Unknown)
-            return -1;
-        var numeric = Enumerable
-            .Range(0, table.Header.Length)
-            .Where(column => column != date && IsNumeric(table, column))
-            .ToList();
-        var known = table
-            .FindAll(Columns.Count)
-            .OrderBy(column => Columns.Count.Rank(table.Header[column]))
-            .Concat(table.FindAll(Columns.Cumulative))
-            .FirstOrDefault(
-                column =>
-                    date < 0 || numeric.Contains(column) || table.Sample.TrueForAll(row => row[column].Length == 0),
-                -1
-            );
-        if (known >= 0 || date < 0 || table.Find(Columns.Id) >= 0)
-            return known;
-
-        // One row a day, beside a column of numbers that repeat, looks more like counts than like defects.
-        bool Repeats(int column) => table.Sample.DistinctBy(row => row[column]).Count() < table.Sample.Count;
-        var suspect = numeric.FirstOrDefault(column => Repeats(column) && !Columns.All.Has(table.Header[column]), -1);
-        if (suspect < 0 || Repeats(date))
-            return -1;
-        return !table.HasHeader && table.Header.Length == 2
-            ? suspect
-            : throw table.Unusable(
-                $"{Quote(table.Header[suspect])} may hold each day's count; say so with --count-column, "
-                    + "or count each row as one defect with --count-column none"
-            );
+        var advice =
+            columns.Tracker == Tracker.Any
+                ? "name one with --date-column or --count-column"
+                : $"in {columns.Tracker.Name}, {columns.Dialect.Advice}";
+        throw table.Unusable($"there is no column of dates, gaps or counts{names}; {advice}");
     }
 }

@@ -7,6 +7,7 @@ namespace StyleReliability.Reliability.Logs;
 internal static class LogSummary
 {
     private const int MostListed = 20;
+    private const int MostValues = 10;
 
     public static string LeftOut(Reading reading)
     {
@@ -18,14 +19,24 @@ internal static class LogSummary
 
     public static string Line(DefectLog log)
     {
-        var dates = log.Period is var (first, last) ? $", {Between(first, last)}" : "";
+        var dates = log.Calendar is { } calendar ? $", {Between(calendar.First, calendar.Last)}" : "";
         return $"{log.Reading.Source}: {Counted(log.Failures.Failures, "defect")} in "
             + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Reading)}.";
     }
 
     public static IEnumerable<string> Notes(Reading reading) =>
-        [.. reading.Notes, .. reading.BadRows.Take(MostListed).Select(row => row.Remark)];
+        [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MostListed).Select(row => row.Remark)];
 
     private static string Between(DateOnly first, DateOnly last) =>
         first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";
+
+    private static IEnumerable<string> NotUnderstood(Reading reading)
+    {
+        foreach (var same in reading.NotUnderstood.GroupBy(value => (value.Column, value.Treatment)))
+        {
+            var values = FirstFew([.. same.Select(value => $"{Quote(value.Text)} ({value.Count:N0})")], MostValues);
+            yield return $"Not understood under {Quote(same.Key.Column)}, and {same.Key.Treatment}: {values}. "
+                + "--value says what they mean.";
+        }
+    }
 }

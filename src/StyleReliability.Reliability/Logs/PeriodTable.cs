@@ -1,5 +1,6 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Logs.Words;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
@@ -10,19 +11,20 @@ internal sealed class PeriodTable
     private const int Week = 7;
 
     private readonly Table table;
+    private readonly Columns columns;
     private readonly Reading reading;
     private readonly RowFilter filter;
     private readonly List<Row> rows;
     private readonly int period;
     private readonly int count;
 
-    public PeriodTable(Table table, int period, int count, LogOptions options, Reading reading)
+    public PeriodTable(Table table, Columns columns, (int Period, int Count) used, LogOptions options, Reading reading)
     {
         this.table = table;
-        this.period = period;
-        this.count = count;
+        this.columns = columns;
+        (period, count) = used;
         this.reading = reading;
-        filter = new(table, options);
+        filter = new(table, columns, options);
         var all = table.Rows([period, count, .. filter.Needed]).ToLookup(filter.Refusal);
         foreach (var refused in all.Where(group => group.Key is not null))
             reading.Leave(refused.Key!, refused.Count());
@@ -55,7 +57,12 @@ internal sealed class PeriodTable
                 continue;
             var day = days[row]!.Value;
             var start = isEnd ? day.AddDays(1 - length(day)) : day;
-            yield return new(start, (int)defects, filter.Groups(rows[row])) { Days = length(day), Hours = hours?[n] };
+            yield return new(start, (int)defects, filter.Groups(rows[row]))
+            {
+                Days = length(day),
+                Hours = hours?[n],
+                Place = (table.Name, rows[row].Line),
+            };
         }
     }
 
@@ -136,11 +143,11 @@ internal sealed class PeriodTable
     {
         var counts = NumberColumn.Read(table, ordered, count, whole: true);
         var hours =
-            table.Find(Columns.Hours) is >= 0 and var column && column != count
+            columns.Find(Meaning.Hours) is >= 0 and var column && column != count
                 ? NumberColumn.Read(table, ordered, column, blank: 0)
                 : null;
         return (
-            Columns.Cumulative.Has(table.Header[count]) ? GapTable.Steps(table, ordered, counts, "count") : counts,
+            columns.Is(count, Meaning.Cumulative) ? GapTable.Steps(table, ordered, counts, "count") : counts,
             hours
         );
     }

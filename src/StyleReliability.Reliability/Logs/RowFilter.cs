@@ -1,10 +1,11 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Systems;
+using StyleReliability.Reliability.Logs.Words;
 
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>The user's <c>--where</c> and <c>--by</c>, tied to one table's columns.</summary>
-internal sealed class RowFilter(Table table, LogOptions options)
+internal sealed class RowFilter(Table table, Columns columns, LogOptions options)
 {
     private readonly List<(Where Condition, int[] Columns)> conditions =
     [
@@ -29,7 +30,7 @@ internal sealed class RowFilter(Table table, LogOptions options)
         if (grouping.Length == 0)
             return [];
         var values = grouping.SelectMany(column =>
-            Columns.Labels.Has(table.Header[column])
+            columns.Is(column, Meaning.Labels)
                 ? row[column].Split([',', ';'], StringSplitOptions.TrimEntries)
                 : [row[column]]
         );

@@ -1,28 +1,18 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Logs.Words;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
 
-/// <summary>Defects that were found on a day, or in a period that starts on it.</summary>
-internal sealed record Found(DateOnly Day, int Count, string[] Groups)
-{
-    public int Days { get; init; } = 1;
-
-    /// <summary>The test hours, where the log has them.</summary>
-    public double? Hours { get; init; }
-}
-
 /// <summary>Turns dated defects into a failure log, by calendar day, working day or test effort.</summary>
-internal sealed class Timeline(List<Found> found, LogOptions options, Reading reading)
+internal sealed class Timeline(LogOptions options, Reading reading)
 {
     private const int MostGroups = 50;
-    private const int SuspiciousGap = 365;
 
-    public static bool IsWeekend(DateOnly day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
-
-    public DefectLog Build(string name)
+    /// <summary>The defects between <c>--from</c> and <c>--until</c>.</summary>
+    public List<Found> Within(List<Found> found, string name)
     {
         var kept = found.FindAll(item => !(item.Day < options.From) && !(item.Day > options.Until));
         reading.Leave("outside --from and --until", found.Sum(item => item.Count) - kept.Sum(item => item.Count));
@@ -31,42 +21,60 @@ internal sealed class Timeline(List<Found> found, LogOptions options, Reading re
                 $"no defect is left to count{LogSummary.LeftOut(reading)}; check the file and the filters",
                 name
             );
-        var first = options.From ?? kept.Min(item => item.Day);
-        var last = options.Until ?? kept.Max(item => item.Day.AddDays(item.Days - 1));
-        var hours = TestHours(kept);
-        double Length(DateOnly day) => options.WorkingDays && IsWeekend(day) ? 0 : hours?.GetValueOrDefault(day) ?? 1;
+        return StrayDates.Checked(kept, options, reading);
+    }
 
-        // A period runs from one of these days to the next.
-        var inside = kept.SelectMany(item => Enumerable.Range(item.Day.DayNumber + 1, item.Days - 1)).ToHashSet();
-        List<int> starts =
-        [
-            .. Enumerable
-                .Range(first.DayNumber, last.DayNumber - first.DayNumber + 1)
-                .Where(day => !inside.Contains(day)),
-            last.DayNumber + 1,
-        ];
-        var lengths = starts
-            .Zip(starts.Skip(1), (from, to) =>
-                Enumerable.Range(from, to - from).Sum(day => Length(DateOnly.FromDayNumber(day)))
-            )
-            .ToList();
+    public DateOnly EndOf(List<Found> kept) => options.Until ?? kept.Max(item => item.Day.AddDays(item.Days - 1));
+
+    public DefectLog Build(List<Found> kept, DateOnly last, string name)
+    {
+        var first = options.From ?? kept.Min(item => item.Day);
+        var hours = TestHours(kept);
+        double Length(DateOnly day) =>
+            options.WorkingDays && Calendar.IsWeekend(day) ? 0 : hours?.GetValueOrDefault(day) ?? 1;
+        var periods = Periods(kept, first, last, Length);
+
         FailureLog Log(IEnumerable<Found> items)
         {
             var counts = items.ToLookup(item => item.Day.DayNumber, item => (long)item.Count);
-            var periods = lengths.Select(
-                (length, i) => new Interval(length, (int)Math.Min(int.MaxValue, counts[starts[i]].Sum()))
-            );
-            return Blame.On(options.Effort ?? name, 0, () => FailureLog.FromPeriods(periods));
+            var intervals = periods.Select(period => new Interval(
+                period.Length,
+                (int)Math.Min(int.MaxValue, counts[period.Start].Sum())
+            ));
+            return Blame.On(options.Effort ?? name, 0, () => FailureLog.FromPeriods(intervals));
         }
 
         Remark(kept, last, Length);
         var days = options.WorkingDays ? DefectLog.WorkingDays : DefectLog.Days;
-        var unit = hours is null ? days : DefectLog.Hours;
-        return new(Log(kept), unit, reading)
+        return new(Log(kept), hours is null ? days : DefectLog.Hours, reading)
         {
-            Period = (first, last),
+            Calendar = new(first, last, Length),
+            Defects = kept,
             Groups = [.. Groups(kept).Select(group => (group.Key, Log(group)))],
         };
+    }
+
+    // A period is one day, unless a row stands for a week or a month.
+    private static List<(int Start, double Length)> Periods(
+        List<Found> kept,
+        DateOnly first,
+        DateOnly last,
+        Func<DateOnly, double> length
+    )
+    {
+        var inside = kept.Where(item => item.Days > 1)
+            .SelectMany(item => Enumerable.Range(item.Day.DayNumber + 1, item.Days - 1))
+            .ToHashSet();
+        var periods = new List<(int Start, double Length)>();
+        for (var day = first; day <= last; day = day.AddDays(1))
+        {
+            if (inside.Contains(day.DayNumber))
+                periods[^1] = (periods[^1].Start, periods[^1].Length + length(day));
+            else
+                periods.Add((day.DayNumber, length(day)));
+        }
+
+        return periods;
     }
 
     private static Dictionary<DateOnly, double> HoursOf(List<Found> items) =>
@@ -84,17 +92,17 @@ internal sealed class Timeline(List<Found> found, LogOptions options, Reading re
         var groups = kept.SelectMany(item => item.Groups, (item, group) => (item, group))
             .GroupBy(pair => pair.group, pair => pair.item, StringComparer.OrdinalIgnoreCase)
             .ToList();
-        return groups.Count <= MostGroups
-            ?
-            [
-                .. groups
-                    .OrderByDescending(group => group.Sum(item => item.Count))
-                    .ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
-            ]
-            : throw new InputException(
+        if (groups.Count > MostGroups)
+            throw new InputException(
                 $"--by {options.By} makes {groups.Count:N0} groups, over the limit of {MostGroups}; "
                     + "name a column with fewer values"
             );
+        return
+        [
+            .. groups
+                .OrderByDescending(group => group.Sum(item => item.Count))
+                .ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
+        ];
     }
 
     private void Remark(List<Found> kept, DateOnly last, Func<DateOnly, double> length)
@@ -106,27 +114,19 @@ internal sealed class Timeline(List<Found> found, LogOptions options, Reading re
         var idle = kept.Where(item => item.Days == 1 && length(item.Day) == 0).Sum(item => item.Count);
         if (idle > 0)
             reading.Note($"{Counted(idle, "defect")} from days without test time went to the next day that has some.");
-        var days = kept.Select(item => item.Day).Distinct().Order().ToList();
-        foreach (
-            var (before, after) in days.Zip(days.Skip(1))
-                .Where(pair => pair.Second.DayNumber - pair.First.DayNumber > SuspiciousGap)
-                .Take(1)
-        )
-        {
-            reading.Note(
-                $"Nothing was found between {Day(before)} and {Day(after)}. If one of them is mistyped, "
-                    + "correct it, or use --from and --until."
-            );
-        }
     }
 
     private Dictionary<DateOnly, double> EffortIn(string path)
     {
-        using var table = new Table(path, Columns.All, options.Table with { Sheet = null });
-        var (date, hours) =
-            table.Header is [_, _] && !table.HasHeader ? (0, 1) : (table.Find(Columns.Date), table.Find(Columns.Hours));
+        var own = new LogOptions(options.Table with { Sheet = null });
+        using var table = new Table(path, Columns.SoughtWith(own), own.Table);
+        var columns = new Columns(table, own);
+        var isBare = table.Header is [_, _] && !table.HasHeader;
+        var date = isBare ? 0 : columns.Find(Meaning.Created);
+        var hours = isBare ? 1 : columns.Find(Meaning.Hours);
         if (date < 0 || hours < 0)
             throw table.Unusable("an effort file needs a column 'date' and a column 'hours'; add the header");
+
         var rows = table.Rows(date).ToList();
         var effort = DateColumn
             .Read(table, rows, date)

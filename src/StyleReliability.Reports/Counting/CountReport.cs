@@ -8,6 +8,8 @@ namespace StyleReliability.Reports.Counting;
 /// <summary>The reports of seeding and of capture–recapture.</summary>
 internal static class CountReport
 {
+    private const int MostNamed = 30;
+
     public static Report Of(SeedingResult result)
     {
         var faults = result.Faults;
@@ -42,6 +44,7 @@ internal static class CountReport
             $"{Who(result.Reviewers)} found {Counted(result.Count.Found, "different defect")}. "
                 + $"The answer is the {estimators[0].Name} estimate. "
                 + "It holds if they worked apart; defects that are hard for everybody make it too low.",
+            result.Reviewers[0].Name is null ? null : "If one of these is no reviewer, choose them with --reviewers.",
             estimators.Any(estimator => estimator.TotalFaults is null)
                 ? "No defect was found twice, so there may be many more."
                 : null,
@@ -52,6 +55,7 @@ internal static class CountReport
         };
         var json = ToJson(result.Count);
         json["found"] = result.Count.Found;
+        json["reviewers"] = result.Reviewers.Select(one => new Map { ["name"] = one.Name, ["found"] = one.Found });
         json["estimators"] = estimators.Select(one => new Map
         {
             ["name"] = one.Name,
@@ -63,7 +67,7 @@ internal static class CountReport
     private static string Who(IReadOnlyList<Reviewer> reviewers) =>
         reviewers[0].Name is null
             ? $"{reviewers.Count} reviewers"
-            : FirstFew([.. reviewers.Select(one => $"{one.Name} ({one.Found})")], 10);
+            : $"The reviewers {FirstFew([.. reviewers.Select(one => $"{one.Name} ({one.Found})")], MostNamed)}";
 
     private static string Answer(FaultCount count)
     {

@@ -12,15 +12,25 @@ internal sealed class ForecastJson(ForecastResult result)
 {
     public Map Build(IEnumerable<string> warnings, CodeSection? code)
     {
-        var json = new Map { ["confidence"] = result.Question.Confidence, ["data"] = Of(result.Log) };
-        json.With(Of(result.Whole));
+        var json = new Map
+        {
+            ["confidence"] = result.Question.Confidence,
+            ["kind"] = Dashed(result.Kind),
+            ["data"] = Of(result.Log),
+        };
+        json.With(Of(result.Whole, result.Decision));
+        json["release"] = result.Release is { } release ? ReleaseSection.ToJson(release) : null;
+        json["recentReleases"] = result.RecentReleases.Select(ReleaseSection.ToJson);
+        json["backlog"] = result.Backlog is { } backlog ? new BacklogSection(backlog, result).ToJson() : null;
         json["cheapest"] = result.Cheapest is { } stop ? Of(stop) : null;
         json["warnings"] = warnings;
         json["groups"] = result.Groups.Select(group =>
-            new Map { ["name"] = group.Name, ["failures"] = group.Found }.With(Of(group))
+            new Map { ["name"] = group.Name, ["failures"] = group.Found }.With(Of(group, group.Decision))
         );
         json["code"] = code?.ToJson();
-        json["backtest"] = Of(result.Backtest);
+        json["backtest"] = result.Release?.Replays is { } replays
+            ? ReleaseSection.ToJson(replays)
+            : Of(result.Backtest);
         json["models"] = result.Models.Select(Of);
         return json;
     }
@@ -33,11 +43,21 @@ internal sealed class ForecastJson(ForecastResult result)
             ["time"] = log.Failures.Time,
             ["unit"] = log.Unit,
             ["source"] = log.Reading.Source,
-            ["from"] = log.Period?.First,
-            ["until"] = log.Period?.Last,
+            ["from"] = log.Calendar?.First,
+            ["until"] = log.Calendar?.Last,
             ["leftOut"] = log.Reading.LeftOut.Select(pair => new Map { ["reason"] = pair.Key, ["count"] = pair.Value }),
             ["badRows"] = log.Reading.BadRows.Select(Of),
+            ["notUnderstood"] = log.Reading.NotUnderstood.Select(Of),
             ["notes"] = log.Reading.Notes,
+        };
+
+    private static Map Of(UnknownValue value) =>
+        new()
+        {
+            ["column"] = value.Column,
+            ["value"] = value.Text,
+            ["count"] = value.Count,
+            ["treatment"] = value.Treatment,
         };
 
     private static Map Of(BadRow row) =>
@@ -79,13 +99,13 @@ internal sealed class ForecastJson(ForecastResult result)
                 ["cases"] = test.Cases.Select(Of),
             };
 
-    private Map Of(Outlook outlook)
+    private Map Of(Outlook outlook, Decision? decision)
     {
         var next = new Map { ["horizon"] = result.Question.Horizon }.With(Ranges.ToJson(outlook.Next));
-        next["atCurrentRate"] = outlook.AtCurrentRate.Value;
+        next["atCurrentRate"] = outlook.AtCurrentRate;
         return new()
         {
-            ["trend"] = Of(outlook.Forecast.Trend),
+            ["trend"] = Of(outlook.Trend),
             ["forecast"] = new Map
             {
                 ["remaining"] = Ranges.ToJson(outlook.Remaining),
@@ -93,7 +113,7 @@ internal sealed class ForecastJson(ForecastResult result)
                 ["intensity"] = Ranges.ToJson(outlook.Intensity),
                 ["mttf"] = Ranges.ToJson(outlook.Mttf),
             },
-            ["decision"] = outlook.Decision is { } decision ? Of(decision) : null,
+            ["decision"] = decision is null ? null : Of(decision),
         };
     }
 
@@ -103,6 +123,9 @@ internal sealed class ForecastJson(ForecastResult result)
             ["verdict"] = Dashed(decision.Verdict),
             ["probability"] = decision.Probability,
             ["furtherTime"] = decision.FurtherTime,
+            ["furtherTimeRange"] = decision.FurtherTimeRange is var (_, low, high)
+                ? new Map { ["low"] = low, ["high"] = high }
+                : null,
             ["date"] = result.Log.DayAfter(decision.FurtherTime),
         };
 

@@ -16,43 +16,62 @@ internal sealed class ForecastReport(ForecastResult result, GatedScan? scan) : R
         get
         {
             var skipped = result.Log.Reading.BadRows.Take(10).Select(row => row.Remark);
-            return result.Whole.Decision is null ? skipped : skipped.Append(words.Answer);
+            var doubts = skipped.Concat(result.Log.Reading.Warnings);
+            return result.Decision is null ? doubts : doubts.Append(words.Answer);
         }
     }
 
     private CodeSection? Code => scan is null ? null : new(scan, result.Question.Request.Code!, result.Density);
 
     private Tone Tone =>
-        result.Whole.Decision?.Verdict switch
+        result.Decision?.Verdict switch
         {
             Verdict.Stop => Tone.Good,
             Verdict.Continue => Tone.Bad,
             _ => Tone.Plain,
         };
 
-    public override Map ToJson() => new ForecastJson(result).Build(words.Warnings(), Code);
+    public override Map ToJson() =>
+        new ForecastJson(result).Build([.. result.Log.Reading.Warnings, .. words.Warnings()], Code);
 
     public override Document ToDocument(Audience audience)
     {
         var tables = new ForecastTables(result);
-        return new(scan is null ? "Defect forecast" : "Release readiness")
+        var releases = new ReleaseSection(result);
+        var title = scan is null ? "Defect forecast" : "Release readiness";
+        return new(result.Release is { } release ? $"{title}: {release.Name}" : title)
         {
             new Lead(words.Answer, Tone),
+            result.Log.Reading.Warnings.Select(warning => new Paragraph($"Warning: {warning}")),
             words.Outlook,
             words.Costs,
             words.NamedModels(),
-            audience == Audience.Page ? ForecastCharts.Of(result) : [],
+            audience == Audience.Page ? new ForecastCharts(result).OfAnswer() : [],
+            releases.Parts(audience),
+            result.Backlog is { } backlog ? new BacklogSection(backlog, result).Parts() : [],
             new Heading("What this rests on"),
             new Bullets([
                 LogSummary.Line(result.Log),
-                words.Trend,
-                .. words.Warnings(),
+                .. releases.Grounds(),
+                .. words.Grounds(),
                 .. LogSummary.Notes(result.Log.Reading),
             ]),
             tables.Groups(),
             Code?.Parts(audience) ?? [],
             tables.Backtests(),
-            tables.Models(audience),
+            Models(tables, audience),
         };
+    }
+
+    // On a tracker they are no more than a curiosity, so the short report leaves them out.
+    private IEnumerable<Part> Models(ForecastTables tables, Audience audience)
+    {
+        if (audience == Audience.Glance && result is { Kind: not LogKind.Campaign, Question.Request.Models: [] })
+            return [];
+
+        List<Part> parts = [tables.Models(audience)];
+        if (audience == Audience.Page)
+            parts.Add(new ForecastCharts(result).OfModels());
+        return [new Fold("Growth models, for comparison (a lower AIC and a smaller gap fit better)", parts)];
     }
 }

@@ -52,28 +52,25 @@ internal sealed class ForecastTables(ForecastResult result)
         ];
     }
 
-    public IEnumerable<Part> Models(Audience audience)
+    public Part Models(Audience audience)
     {
         string[] columns = audience == Audience.Glance ? ModelColumns : [.. ModelColumns, .. DetailColumns];
         var ranked = result.Models.OrderBy(model => Math.Round(model.Fit.Aic ?? double.MaxValue, 2));
-        return
-        [
-            new Heading("Growth models, for comparison (a lower AIC and a smaller gap fit better)"),
-            new Grid(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]),
-        ];
+        return new Grid(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]);
     }
 
-    private static string[] Row(Outlook group)
+    private string[] Row(Outlook group)
     {
-        var next = group.Remaining is null ? Math.Round(group.AtCurrentRate.Value) : group.Next.Value;
-        string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Digits(next)];
+        string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Digits(group.Next.Value)];
         return group.Decision is { } decision ? [.. cells, Dashed(decision.Verdict)] : cells;
     }
 
-    private static string Remaining(Outlook group)
+    private string Remaining(Outlook group)
     {
         if (group.Remaining is { } left)
             return $"{Digits(left.Value)} ({Span(left)})";
+        if (result.Kind == LogKind.Tracker)
+            return "no end";
         return group.IsLongEnough ? "not falling" : "too few";
     }
 
@@ -82,7 +79,7 @@ internal sealed class ForecastTables(ForecastResult result)
             ? [name, Percent(error), $"{test.Held} of {test.Cases.Count}", $"{test.IntervalScore:0.00}"]
             : [name, "-", "-", "-"];
 
-    private static string[] Row(ModelResult model)
+    private string[] Row(ModelResult model)
     {
         var fit = model.Fit;
         return
@@ -97,7 +94,7 @@ internal sealed class ForecastTables(ForecastResult result)
             model.Gap is { } gap ? Percent(gap) : "-",
             Digits(fit.TotalFaults),
             Digits(model.Reliability),
-            Digits(model.FurtherTime),
+            model.FurtherTime > result.Question.Sight ? "not in sight" : Digits(model.FurtherTime),
             fit.Reason
                 ?? string.Join(", ", fit.Parameters.Select(parameter => $"{parameter.Key} {Digits(parameter.Value)}")),
         ];

@@ -1,6 +1,7 @@
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Reliability.Logs;
 using static StyleReliability.Input.Text.Wording;
 using static StyleReliability.Reports.Ranges;
 
@@ -14,85 +15,151 @@ internal sealed class ForecastWords(ForecastResult result)
     private readonly Outlook whole = result.Whole;
     private readonly double confidence = result.Question.Confidence;
 
-    public string Answer =>
-        string.Join(
-            ' ',
-            new[] { Order, whole.Remaining is { } left ? Left(left) : NoGrowth, Wait }.Where(sentence =>
-                sentence.Length > 0
-            )
-        );
+    private readonly DefectLog log = result.Log;
 
-    public string Outlook =>
-        (
-            whole.Remaining is null
-                ? ""
-                : $"Expect about {Digits(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}). "
-        )
-        + $"The mean time between failures is now about {result.Log.Duration(whole.Mttf.Value)} ({Span(whole.Mttf)}).";
+    public string Answer => string.Join(' ', new[] { Order, Headline, Wait, Open }.OfType<string>());
 
-    public string Trend =>
-        whole.Forecast.Trend switch
-        {
-            { Growth: true } => "Defects are turning up more and more slowly",
-            { Rebounds: true } => "The rate of new defects has been rising in the second half of the log",
-            _ => "The rate of new defects shows no clear fall",
-        }
-        + $" (Laplace factor {whole.Forecast.Trend.Laplace:0.0}). "
-        + "The forecast counts only what this kind of testing can find.";
+    public string Outlook => string.Join(' ', new[] { Next, Mttf, Pointer }.OfType<string>());
 
     public string? Costs =>
         result.Question.Request.Costs is null
             ? null
             : result.Cheapest switch
             {
-                null => "Without a falling rate there is no cheapest time to stop.",
+                null when whole.Remaining is null => "Without a falling rate there is no cheapest time to stop.",
+                null => "The cheapest time to stop is not in sight.",
                 { FurtherTime: 0 } stop => "On cost alone, stop now: more testing would cost more than it saves. "
                     + $"The defects left should cost about {Digits(stop.Cost)}.",
                 var stop =>
-                    $"It is cheapest to test for {Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, "
+                    $"It is cheapest to test for {log.Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, "
                         + $"against {Digits(stop.CostOfStoppingNow)} for stopping now.",
             };
 
     private string Horizon => result.Log.Duration(result.Question.Horizon);
 
-    private string Order =>
-        whole.Decision?.Verdict switch
+    private string? Order =>
+        result.Decision?.Verdict switch
         {
             Verdict.Stop => "You can stop testing.",
             Verdict.Continue => "Keep testing.",
-            _ => "",
+            _ => null,
         };
 
-    private string NoGrowth =>
-        "The rate of new defects is not falling, so the log cannot tell how many remain. "
-        + $"If the current rate holds, expect about {Digits(Math.Round(whole.AtCurrentRate.Value))} in the next "
-        + $"{Horizon} ({Ranged(whole.AtCurrentRate, confidence)}).";
+    private string Expected =>
+        $"about {Digits(whole.Next.Value)} in the next {Horizon} ({Ranged(whole.Next, confidence)})";
 
-    private string Goal =>
-        result.Question.Targets switch
+    private string Headline =>
+        (result.Kind, whole.Remaining) switch
         {
-            ({ } most, { } least) =>
-                $"at most {Digits(most)} remain and the MTTF is at least {result.Log.Duration(least)}",
-            ({ } most, _) => $"at most {Digits(most)} remain",
-            var other => $"the MTTF is at least {result.Log.Duration(other!.MinMttf!.Value)}",
+            (LogKind.Tracker, _) =>
+                "This is a living tracker: each release brings new defects, so it has no end to count down to. "
+                    + $"They now come at about {log.Rate(whole.Intensity.Value)}; expect {Expected}.",
+            (LogKind.Release, { } left) =>
+                $"{ToCome(left.Value)} to be reported against {result.Release!.Name} ({Ranged(left, confidence)}), "
+                    + $"after {whole.Found:N0} so far.",
+            (_, { } left) => Left(left),
+            _ => "The rate of new defects shows no clear fall, so the log cannot tell how many remain. "
+                + $"Expect {Expected}.",
         };
 
-    private string Wait =>
-        whole.Decision switch
+    private string? Next =>
+        whole.Remaining is null
+            ? null
+            : $"Expect about {Digits(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}).";
+
+    private string Mttf =>
+        $"The mean time between failures is now about {log.Duration(whole.Mttf.Value)} ({Span(whole.Mttf)}).";
+
+    private string? Pointer
+    {
+        get
         {
+            if (result is { Kind: LogKind.Release, Decision: null })
+                return "For a verdict, add a target such as --max-remaining 5.";
+            if (whole.Remaining is not null || log.Calendar is null)
+                return null;
+
+            var example = result.RecentReleases.Count > 0 ? result.RecentReleases[0].Name : "NAME";
+            var source = log.Releases is null ? " Export the version too, if the log holds several." : "";
+            return $"For a count and a verdict, ask about one release: --release {example}.{source}";
+        }
+    }
+
+    private string? Open
+    {
+        get
+        {
+            if (result is not { Backlog.Open: var open, Decision: { } decision })
+                return null;
+
+            var count = open == 1 ? "1 found defect is" : $"{open:N0} found defects are";
+            if (result.Question.Request.MaxOpen is { } most)
+                return $"{count} still open, {(open > most ? "over" : "within")} the limit of {most:N0}.";
+            return decision.Verdict == Verdict.Stop ? $"{count} still open." : null;
+        }
+    }
+
+    private string Goal
+    {
+        get
+        {
+            var request = result.Question.Request;
+            string?[] parts =
+            [
+                request.MaxRemaining is { } most ? $"at most {Digits(most)} remain" : null,
+                result.Question.Targets?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
+                result.Backlog?.Open > request.MaxOpen ? $"at most {request.MaxOpen:N0} are open" : null,
+            ];
+            return Join([.. parts.OfType<string>()]);
+        }
+    }
+
+    private string? Wait =>
+        result.Decision switch
+        {
+            { Verdict: Verdict.Stop } when whole.Decision is null => null,
             { Verdict: Verdict.Stop, Probability: { } chance } => $"The chance that {Goal} is "
                 + $"{(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
-            { FurtherTime: { } time } =>
-                $"About {Further(time)} should make it {Percent(confidence)} sure that {Goal}.",
-            _ => "",
+            { FurtherTimeRange: { } time } =>
+                $"It should take about {log.Further(time.Value)} until we can say that {Goal}; "
+                    + $"the {Percent(confidence)} range for that wait is {log.Between(time)}.",
+            { Verdict: Verdict.Continue } when IsWaitKnowable => $"The target, that {Goal}, is not in sight.",
+            _ => null,
         };
+
+    // Without a count the headline says why there is no time, and without dates of fixes the backlog does.
+    private bool IsWaitKnowable =>
+        whole.Decision?.Verdict == Verdict.Continue
+            ? whole.Remaining is not null || result.Kind == LogKind.Tracker
+            : result.Backlog is { HasFixDates: true };
 
     public IEnumerable<Part> NamedModels() =>
         result.Question.Request.Models.Count == 0 ? [] : result.Models.Select(model => new Paragraph(Describe(model)));
 
+    public IEnumerable<string> Grounds()
+    {
+        var trend = whole.Trend switch
+        {
+            { Growth: true } => "Defects are turning up more and more slowly",
+            { Rebounds: true } => "The rate of new defects has been rising in the second half of the log",
+            _ => "The rate of new defects shows no clear fall",
+        };
+        if (result.Kind == LogKind.Tracker)
+            yield return "The rate is that of the last months, with the most weight on the last one.";
+        else if (result.Release is not { IsAlone: false })
+            yield return $"{trend} (Laplace factor {whole.Trend.Laplace:0.0}). The forecast counts only what this kind of testing can find.";
+
+        foreach (var warning in Warnings())
+            yield return warning;
+    }
+
     public IEnumerable<string> Warnings()
     {
-        if (result.IsShort)
+        if (result.Release is { IsRough: true })
+        {
+            yield return $"The release has under {ForecastResult.FirmDefects} reports, so the range is wider, and the count is rough.";
+        }
+        else if (result.IsShort)
         {
             yield return "The log is short, so take this as rough. "
                 + $"It firms up from about {ForecastResult.FirmDefects} defects in {ForecastResult.FirmPeriods} "
@@ -114,9 +181,13 @@ internal sealed class ForecastWords(ForecastResult result)
             _ => $"About {Digits(left.Value)} defects remain",
         } + $" ({Ranged(left, confidence)}).";
 
-    private string Further(double time) =>
-        result.Log.Duration(result.Log.Planned(time), "more ")
-        + (result.Log.DayAfter(time) is { } day ? $" (to {Day(day)})" : "");
+    private static string ToCome(double count) =>
+        count switch
+        {
+            0 => "Most likely no defect is still",
+            1 => "About 1 defect is still",
+            _ => $"About {Digits(count)} defects are still",
+        };
 
     private string Describe(ModelResult model)
     {

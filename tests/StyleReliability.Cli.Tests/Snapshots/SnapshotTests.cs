@@ -20,6 +20,11 @@ public class SnapshotTests : ToolTests
             "forecast defects.csv --by Priority --backtest --details --test-cost 500 --field-cost 2000",
             "text"
         ),
+        ["forecast-release"] = (
+            "forecast tracker.csv --release 4.2 --max-remaining 5 --max-open 3 --backtest",
+            "text json markdown html"
+        ),
+        ["forecast-tracker"] = ("forecast tracker.csv", "text json"),
         ["forecast-rough"] = ("forecast --code Shop", "text json"),
         ["seeding"] = ("seeding --stryker mutation-report.json --real-found 11 --claim 30", "text json"),
         ["recapture"] = ("recapture reviews.csv", "text json"),

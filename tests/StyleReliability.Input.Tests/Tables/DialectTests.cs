@@ -33,6 +33,9 @@ public class DialectTests : ToolTests
     [InlineData("05-Jan-2026", "2026-01-05")]
     [InlineData("27-03-2026", "2026-03-27")]
     [InlineData("46027", "2026-01-05")]
+    [InlineData("04/3月/26 4:10 午後", "2026-03-04")]
+    [InlineData("04/十一月/26 4:10 下午", "2026-11-04")]
+    [InlineData("Mon Jan 05 2026 10:00:00 GMT+0000 (GMT)", "2026-01-05")]
     public void Dates_are_read_as_written(string text, string day) =>
         Assert.Equal(DateOnly.Parse(day, CultureInfo.InvariantCulture), WrittenDate.ParseCell(text).DayFirst);
 

@@ -25,4 +25,41 @@ public class CountingTests : ToolTests
     )]
     public void Reviews_are_read_in_either_shape(string table) =>
         Assert.Equal(15.333, (double)Piped(table, "recapture", "-", "--format", "json").Json["totalFaults"], 3);
+
+    [Theory]
+    [InlineData("Major?", "1", "0")]
+    [InlineData("Security", "x", "")]
+    [InlineData("Blocks release", "y", "n")]
+    public void A_column_that_classifies_defects_is_no_reviewer(string name, string yes, string no)
+    {
+        var table = Files.Write("reviews.csv", $"Defect,Ann,Bo,{name}\n1,x,x,{yes}\n2,x,,{no}\n3,,x,{yes}");
+
+        var ran = Run("recapture", table, "--format", "json");
+
+        Assert.Equal(["Ann", "Bo"], Texts(ran.Json["reviewers"], "name"));
+        Assert.Contains($"Left out '{name}'", ran.Error);
+    }
+
+    [Fact]
+    public void The_reviewers_are_named_and_can_be_chosen()
+    {
+        var table = Files.Write("reviews.csv", "Defect,Ann,Bo,Big\n1,y,y,y\n2,y,n,n\n3,n,y,y");
+
+        Assert.Contains("The reviewers Ann (2), Bo (2) and Big (2)", Run("recapture", table).Output);
+        Assert.Equal(["Ann", "Bo"], Texts(Json("recapture", table, "--reviewers", "ann,Bo")["reviewers"], "name"));
+        Refuses("did you mean 'Ann'?", "recapture", table, "--reviewers", "Anne", "Bo");
+    }
+
+    [Fact]
+    public void Reviewers_can_be_chosen_from_pairs() =>
+        Assert.Equal(
+            2,
+            (int)
+                Json(
+                    "recapture",
+                    Files.Write("pairs.csv", "defect,reviewer\n1,Ann\n1,Bo\n2,Bo\n3,Cy"),
+                    "--reviewers",
+                    "Ann,Bo"
+                )["found"]
+        );
 }

@@ -2,7 +2,7 @@ using ClosedXML.Excel;
 
 namespace StyleReliability.Reliability.Tests.Logs;
 
-public class LogTests : ToolTests
+public class LogTests : LogTestBase
 {
     public static TheoryData<string> Exports =>
         [.. Directory.GetFiles(Repository.Fixture("defect-logs")).Select(Path.GetFileName)];
@@ -195,6 +195,4 @@ public class LogTests : ToolTests
         Assert.Equal(64, (double)musa["N0"], 3);
         Assert.Equal(10 / (128 * Math.Log(2)), (double)musa["T0"], 5);
     }
-
-    private string Log(string text) => Files.Write("log", text.Replace('|', '\n').Replace('\'', '"'));
 }

@@ -1,0 +1,46 @@
+using StyleReliability.Input.Files;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Input.Tables;
+
+/// <summary>Records with named fields, as rows. Each new name adds a column.</summary>
+internal abstract class RecordRows : RowSource
+{
+    protected const long MostBytes = 512 * InputFile.Megabyte;
+    protected const int LongestCell = 2000;
+
+    private const int MostColumns = 2000;
+
+    private readonly OrderedDictionary<string, int> columns = [];
+    private readonly List<Row> rows = [];
+
+    public override bool IsHeaderFirst => true;
+
+    protected int Count => rows.Count;
+
+    public override IEnumerable<Row> Rows() =>
+        rows.Count == 0 ? [] : rows.Select(Padded).Prepend(new(1, [.. columns.Keys]));
+
+    protected void Add(int line, List<(string Name, string Text)> fields)
+    {
+        foreach (var (name, _) in fields.Where(_ => columns.Count < MostColumns))
+            columns.TryAdd(name, columns.Count);
+
+        var cells = Enumerable.Repeat("", columns.Count).ToArray();
+        foreach (var (name, text) in fields)
+        {
+            if (columns.TryGetValue(name, out var column))
+                cells[column] = Cut(text, LongestCell);
+        }
+
+        rows.Add(new(line, cells));
+    }
+
+    protected void AddDamaged(int line, string damage) => rows.Add(new(line, []) { Damage = damage });
+
+    private Row Padded(Row row) =>
+        row with
+        {
+            Cells = [.. row.Cells, .. Enumerable.Repeat("", columns.Count - row.Cells.Length)],
+        };
+}

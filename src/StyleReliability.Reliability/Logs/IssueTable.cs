@@ -1,0 +1,162 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Logs.Words;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>One row of a list of issues.</summary>
+/// <param name="Key">What it shares with its repeats; empty where they cannot be told.</param>
+/// <param name="Reason">Why it does not count, if it does not.</param>
+internal sealed record Issue(string Key, Found Found, string? Reason)
+{
+    /// <summary>Starts a key that is a row's whole text. Two defects can share that, so both count.</summary>
+    public const char Unsure = '\0';
+}
+
+/// <summary>Reads one table with a row for each issue.</summary>
+internal sealed class IssueTable
+{
+    public const string OtherIssues = "other issues";
+
+    private const string PullRequests = "pull requests";
+    private const string Rejections = "duplicates or rejected";
+
+    private readonly Table table;
+    private readonly Columns columns;
+    private readonly LogOptions options;
+    private readonly Reading reading;
+    private readonly RowFilter filter;
+    private readonly Kinds kinds;
+    private readonly Outcomes outcomes;
+    private readonly IssueKeys keys;
+    private readonly DateColumn dates;
+    private readonly IssueFields fields;
+    private readonly int dateColumn;
+
+    public IssueTable(Table table, Columns columns, int dateColumn, LogOptions options, Reading reading)
+    {
+        this.table = table;
+        this.columns = columns;
+        this.dateColumn = dateColumn;
+        this.options = options;
+        this.reading = reading;
+        filter = new(table, columns, options);
+        kinds = new(table, columns, filter.Filtered, reading);
+        outcomes = new(table, columns, filter.Filtered);
+        keys = new(table, columns);
+        dates = new(table);
+        fields = new(table, columns, dateColumn, options);
+    }
+
+    /// <summary>Set where the table has rows, and marks none as a bug.</summary>
+    public InputException? NoBug { get; private set; }
+
+    public List<Issue> Read()
+    {
+        int[] needed = options.AllRows
+            ? [dateColumn, .. filter.Needed]
+            : [dateColumn, .. kinds.Needed, .. outcomes.Needed, .. filter.Needed];
+        var entries = table.Rows(needed).Select(EntryOf).OfType<Entry>().ToList();
+        var days = dates.Resolve();
+        var countsUnmarked = options.AllRows || kinds.SaysNothing;
+        if (!countsUnmarked && entries.Count > 0 && !entries.Exists(entry => entry.Kind == Meaning.Bug))
+            NoBug = kinds.NoBug();
+
+        var tellsState = outcomes.TellsState || entries.Exists(entry => entry.Resolved >= 0);
+        var issues = entries
+            .Where(entry => days[entry.Created] is not null)
+            .Select(entry => IssueOf(entry, days, countsUnmarked, tellsState))
+            .OfType<Issue>()
+            .ToList();
+        Remark(entries);
+        return issues;
+    }
+
+    private Entry? EntryOf(Row row)
+    {
+        if (!table.IsSound(row, keys.Column) || !table.IsSound(row, fields.Vital))
+            return null;
+        var created = dates.Add(row, dateColumn, required: true);
+        if (created < 0)
+            return null;
+
+        return new(row.Line, keys.Read(row), created, fields.ResolvedOf(row, dates))
+        {
+            Kind = kinds.Read(row),
+            Outcome = outcomes.Read(row),
+            Refusal = fields.IsPullRequest(row) && !options.AllRows ? PullRequests : filter.Refusal(row),
+            Groups = filter.Groups(row),
+            Version = fields.VersionOf(row),
+            Priority = fields.PriorityOf(row),
+        };
+    }
+
+    private Issue? IssueOf(Entry entry, DateOnly?[] days, bool countsUnmarked, bool tellsState)
+    {
+        var day = days[entry.Created]!.Value;
+        var resolved = entry.Resolved < 0 ? null : days[entry.Resolved];
+        var reason = ReasonToLeave(entry, countsUnmarked);
+        if (resolved < day && reason is null)
+        {
+            table.Reject(
+                entry.Line,
+                $"the defect is resolved on {Day(resolved.Value)}, before it was reported on {Day(day)}"
+            );
+            return null;
+        }
+
+        var isOpen = entry.Outcome.IsOpen(resolved is not null);
+        var found = new Found(day, 1, entry.Groups)
+        {
+            Place = (table.Name, entry.Line),
+            Version = entry.Version,
+            Priority = entry.Priority,
+            IsOpen = tellsState ? isOpen : null,
+            Resolved = isOpen ? null : resolved,
+        };
+        return new(keys.KeyOf(entry.Id, day), found, reason);
+    }
+
+    private string? ReasonToLeave(Entry entry, bool countsUnmarked)
+    {
+        if (options.AllRows || entry.Refusal == PullRequests)
+            return entry.Refusal;
+        if (entry.Kind == Meaning.OtherWork || (entry.Kind is null && !countsUnmarked))
+            return OtherIssues;
+        return entry.Refusal ?? (entry.Outcome.IsRejected ? Rejections : null);
+    }
+
+    private void Remark(List<Entry> entries)
+    {
+        reading.Sources.Add(columns.Tracker.SourceName);
+        reading.Note(
+            $"Dates are from {(table.HasHeader ? columns.NameOf(dateColumn) : "the only column of dates")}; "
+                + "--date-column and --where change what is read."
+        );
+        keys.Remark(reading);
+        fields.Remark(reading);
+        if (options.AllRows)
+            return;
+
+        if (kinds.SaysNothing && entries.Exists(entry => entry.Kind is null))
+            reading.Note("No type or label marks a bug, so every row counts.");
+        foreach (var column in outcomes.Consulted)
+            reading.Note($"Rejections are read from {columns.NameOf(column)} too.");
+        foreach (var value in kinds.NotUnderstood.Concat(outcomes.NotUnderstood))
+            reading.Add(value);
+    }
+
+    /// <summary>
+    /// A row before the order of its dates is known. Each date is a number in the column of dates, or -1.
+    /// </summary>
+    private sealed record Entry(int Line, string Id, int Created, int Resolved)
+    {
+        public Meaning? Kind { get; init; }
+        public RowOutcome Outcome { get; init; }
+        public string? Refusal { get; init; }
+        public required string[] Groups { get; init; }
+        public required string Version { get; init; }
+        public required string Priority { get; init; }
+    }
+}

@@ -1,0 +1,145 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Logs.Words;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>Reads from a row's type, labels and severity whether it is a bug.</summary>
+internal sealed class Kinds
+{
+    private const int MostListed = 10;
+
+    private readonly Table table;
+    private readonly Columns columns;
+    private readonly int[] types;
+    private readonly int[] labels;
+    private readonly int[] severities;
+    private readonly bool holdsOnlyDefects;
+    private readonly CellMeanings ofKinds;
+    private readonly CellMeanings ofSeverities;
+
+    /// <param name="overridden">Columns that <c>--where</c> speaks of, and so decides alone.</param>
+    public Kinds(Table table, Columns columns, int[] overridden, Reading reading)
+    {
+        this.table = table;
+        this.columns = columns;
+        types = TypeColumns(reading);
+        labels = columns.Tracker.UsesLabels ? columns.All(Meaning.Labels) : [];
+        severities = [.. columns.All(Meaning.Severity).Except(overridden)];
+        if (types.Concat(labels).Intersect(overridden).Any())
+            types = labels = severities = [];
+
+        var id = columns.Find(Meaning.Id);
+        holdsOnlyDefects = columns.Tracker == Tracker.Any && id >= 0 && OfLabel(table.Header[id]) == Meaning.Bug;
+        ofKinds = new(OfCell);
+        ofSeverities = new(cell => columns.ValueOf(cell, Facet.Severity));
+    }
+
+    public IEnumerable<int> Needed => [.. types, .. labels];
+
+    /// <summary>
+    /// <see cref="Meaning.Bug"/>, <see cref="Meaning.OtherWork"/>, or <see langword="null"/> where the row does not
+    /// say.
+    /// </summary>
+    public Meaning? Read(Row row)
+    {
+        if (Array.Exists(severities, column => ofSeverities.Read(row, column) is not null))
+            return Meaning.OtherWork;
+
+        var isBug = types.Length + labels.Length == 0;
+        var isOtherWork = false;
+        foreach (var column in types)
+        {
+            var kind = ofKinds.Read(row, column);
+            isBug |= kind == Meaning.Bug || (kind == Meaning.DefectClass && columns.Tracker == Tracker.Any);
+            isOtherWork |= kind == Meaning.OtherWork;
+        }
+
+        foreach (var column in labels)
+        {
+            var kind = ofKinds.Read(row, column);
+            isBug |= kind == Meaning.Bug;
+            isOtherWork |= kind == Meaning.OtherWork;
+        }
+
+        if (isBug || (holdsOnlyDefects && !isOtherWork))
+            return Meaning.Bug;
+        return isOtherWork ? Meaning.OtherWork : null;
+    }
+
+    /// <summary>
+    /// In a list kept by hand, tags such as "web" say nothing against any row. Ask once all rows are read.
+    /// </summary>
+    public bool SaysNothing =>
+        columns.Tracker == Tracker.Any
+        && !types.Any(column => ofKinds.ValuesOf(column).Any())
+        && !ofKinds.HasSeen(Meaning.Bug)
+        && !ofKinds.HasSeen(Meaning.OtherWork);
+
+    public IEnumerable<UnknownValue> NotUnderstood =>
+        types.SelectMany(column => ofKinds.NotUnderstood(table, column, holdsOnlyDefects ? "counted" : "left out"));
+
+    /// <summary>Why the table cannot be used if no row is a bug.</summary>
+    public InputException NoBug()
+    {
+        var column = labels.Concat(types).Concat(severities).OrderBy(column => !ofKinds.ValuesOf(column).Any()).First();
+        var values = ofKinds
+            .ValuesOf(column)
+            .Concat(ofSeverities.ValuesOf(column))
+            .Select(value => $"{Quote(value.Text)} ({value.Count:N0})")
+            .ToList();
+        var holds = values.Count == 0 ? "is empty" : $"holds {FirstFew(values, MostListed)}";
+        return table.Unusable(
+            $"no row is marked as a bug: {columns.NameOf(column)} {holds}; say which rows count, "
+                + $"as in --where '{table.Header[column]}=VALUE', or count them all with --all-rows"
+        );
+    }
+
+    // Failing a name that we know, a column is the type if it holds words such as "Bug" and "Task".
+    private int[] TypeColumns(Reading reading)
+    {
+        if (columns.All(Meaning.Type) is [_, ..] named)
+            return named;
+        if (columns.Tracker != Tracker.Any || columns.IsNamedByUser(Meaning.Type))
+            return [];
+
+        bool Shows(int column, Meaning kind) =>
+            table.Sample.Exists(row => columns.ValueOf(row[column], Facet.Kind) == kind);
+        bool HoldsTypes(int column) =>
+            columns.Mostly(column, cell => columns.ValueOf(cell, Facet.Kind) is Meaning.Bug or Meaning.OtherWork)
+            && (Shows(column, Meaning.Bug) || !columns.IsKnown(column));
+        var guessed = columns
+            .Every.Where(column => !columns.IsKnown(column) || columns.Is(column, Meaning.Category))
+            .Where(column => HoldsTypes(column) && Shows(column, Meaning.OtherWork))
+            .Take(1)
+            .ToArray();
+        foreach (var column in guessed)
+            reading.Note($"{columns.NameOf(column)} is taken for the type of an issue; --column type=none ignores it.");
+        return guessed;
+    }
+
+    private Meaning? OfCell(string cell)
+    {
+        if (columns.ValueOf(cell, Facet.Kind) is Meaning.Bug)
+            return Meaning.Bug;
+        return cell.Split([',', ';', '|']).Min(OfLabel);
+    }
+
+    // "bug", "type::bug", "kind/bug", "Type: Bug" and "confirmed-bug" are bugs; "not a bug" and "debug" are not.
+    private Meaning? OfLabel(string label)
+    {
+        if (columns.ValueOf(label, Facet.Kind) is { } whole)
+            return whole;
+
+        var words = Names.Words(label);
+        var isDenied =
+            words.Any(word => Vocabulary.Means(word, Meaning.Denial))
+            || columns.ValueOf(label, Facet.Outcome) == Meaning.Rejected;
+        bool Has(Meaning kind) =>
+            words.Any(word => word is not ("error" or "exception") && Vocabulary.Means(word, kind));
+        if (Has(Meaning.Bug))
+            return isDenied ? Meaning.OtherWork : Meaning.Bug;
+        return Has(Meaning.OtherWork) ? Meaning.OtherWork : null;
+    }
+}

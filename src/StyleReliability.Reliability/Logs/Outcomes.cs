@@ -1,0 +1,137 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Logs.Words;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>
+/// Reads from a row's status and resolution whether it was rejected, and else whether it is still open.
+/// </summary>
+internal sealed class Outcomes
+{
+    private static readonly string[] Joiners = [" - ", " – ", ":", "/", "(", ")", " of "];
+
+    private readonly Table table;
+    private readonly Columns columns;
+    private readonly int[] statuses;
+    private readonly int[] resolutions;
+    private readonly int[] guessed;
+    private readonly int[] labels;
+    private readonly int[] overridden;
+    private readonly int cancelledOn;
+    private readonly CellMeanings ofOutcomes;
+    private readonly CellMeanings ofLabels;
+
+    /// <param name="overridden">Columns that <c>--where</c> speaks of. They reject nothing.</param>
+    public Outcomes(Table table, Columns columns, int[] overridden)
+    {
+        this.table = table;
+        this.columns = columns;
+        this.overridden = overridden;
+        statuses = columns.All(Meaning.Status);
+        resolutions = [.. columns.All(Meaning.Resolution).Where(column => !HoldsDates(column))];
+        guessed = columns.IsNamedByUser(Meaning.Resolution)
+            ? []
+            : [.. columns.Every.Except(statuses).Where(IsOutcomeOfTheTeam)];
+        labels = columns.All(Meaning.Labels);
+        cancelledOn = columns.Find(Meaning.CancelledOn);
+        ofOutcomes = new(OfCell);
+        ofLabels = new(cell => cell.Split([',', ';', '|']).Max(OfLabel));
+    }
+
+    public IEnumerable<int> Needed => [.. statuses, .. resolutions];
+
+    /// <summary>Whether some row has said if it is open or closed.</summary>
+    public bool TellsState { get; private set; }
+
+    public IEnumerable<UnknownValue> NotUnderstood =>
+        Needed.Except(overridden).SelectMany(column => ofOutcomes.NotUnderstood(table, column, "counted"));
+
+    /// <summary>The columns of the team's own that rejected a row.</summary>
+    public IEnumerable<int> Consulted =>
+        guessed
+            .Except(overridden)
+            .Where(column => ofOutcomes.ValuesOf(column).Any(value => value.Meaning == Meaning.Rejected));
+
+    public RowOutcome Read(Row row)
+    {
+        var status = First(row, statuses);
+        var resolution = First(row, resolutions);
+        var isCancelled =
+            row[cancelledOn].Length > 0
+            && WrittenDate.Parse(row[cancelledOn]).IsDate
+            && !statuses.Intersect(overridden).Any();
+        var isRejected =
+            status.IsRejected
+            | resolution.IsRejected
+            | First(row, guessed).IsRejected
+            | HasRejectingLabel(row)
+            | isCancelled;
+        TellsState |= (status.State ?? resolution.State) is not null;
+        return new(isRejected, status.State, resolution.State);
+    }
+
+    private (bool IsRejected, Meaning? State) First(Row row, int[] group)
+    {
+        var isRejected = false;
+        Meaning? state = null;
+        foreach (var column in group)
+        {
+            var meaning = ofOutcomes.Read(row, column);
+            isRejected |= meaning == Meaning.Rejected && !overridden.Contains(column);
+            state ??= meaning;
+        }
+
+        return (isRejected, state);
+    }
+
+    private bool HasRejectingLabel(Row row) =>
+        Array.Exists(labels, column => ofLabels.Read(row, column) == Meaning.Rejected);
+
+    private bool HoldsDates(int column) => columns.Mostly(column, cell => WrittenDate.Parse(cell).IsDate);
+
+    // Such as "Closed Reason", or any column that holds words such as "Fixed" and "Duplicate".
+    private bool IsOutcomeOfTheTeam(int column)
+    {
+        if (columns.IsKnown(column) || HoldsDates(column))
+            return false;
+        var isNamedSo =
+            Vocabulary.Mentions(table.Header[column], Meaning.OutcomeWord)
+            && !Vocabulary.Mentions(table.Header[column], Meaning.RelativeWord);
+        return isNamedSo
+            || (columns.Tracker == Tracker.Any && columns.Mostly(column, cell => OfCell(cell) is not null));
+    }
+
+    // Also "RESOLVED DUPLICATE", "Closed (Won't Fix)" and "Duplicate of 12".
+    private Meaning? OfCell(string cell)
+    {
+        Meaning? Of(string text) => columns.ValueOf(text, Facet.Outcome);
+        var parts = cell.Split(Joiners, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (parts.Length > 1 && parts.Any(part => Of(part) == Meaning.Rejected))
+            return Meaning.Rejected;
+        if (Of(cell) is { } whole)
+            return whole;
+        if (!cell.Any(char.IsLetterOrDigit))
+            return Meaning.Open;
+
+        var isClosed = Names.Words(cell) is [var first, ..] && Of(first) == Meaning.Closed;
+        return isClosed
+            ? Of(string.Concat(Names.Words(cell).Skip(1)))
+            : parts.Select(Of).FirstOrDefault(part => part is not null);
+    }
+
+    private Meaning? OfLabel(string label) =>
+        columns.ValueOf(label, Facet.Outcome)
+        ?? columns.ValueOf(label[(label.LastIndexOfAny([':', '/']) + 1)..], Facet.Outcome);
+}
+
+/// <summary>What a row's status and its resolution say, where they are understood.</summary>
+internal readonly record struct RowOutcome(bool IsRejected, Meaning? Status, Meaning? Resolution)
+{
+    /// <summary>A status comes first, since a reopened issue may keep its date of resolution.</summary>
+    public bool IsOpen(bool hasResolvedDate)
+    {
+        if (Status is not null)
+            return Status == Meaning.Open;
+        return !hasResolvedDate && Resolution is null or Meaning.Open;
+    }
+}

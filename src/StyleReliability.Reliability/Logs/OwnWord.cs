@@ -1,0 +1,49 @@
+using StyleReliability.Input.Tables;
+using StyleReliability.Input.Text;
+using StyleReliability.Reliability.Logs.Words;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs;
+
+/// <summary>A team's own name for a column or a value, given as "status=Phase" or "bug=Incident".</summary>
+internal sealed record OwnWord(Meaning Meaning, string Text)
+{
+    private static readonly Meaning[] OfColumns =
+    [
+        Meaning.Id,
+        Meaning.Type,
+        Meaning.Labels,
+        Meaning.Status,
+        Meaning.Resolution,
+        Meaning.Resolved,
+        Meaning.Priority,
+        Meaning.Severity,
+    ];
+    private static readonly Meaning[] OfValues =
+    [
+        Meaning.Bug,
+        Meaning.OtherWork,
+        Meaning.Wish,
+        Meaning.Rejected,
+        Meaning.Open,
+        Meaning.Closed,
+    ];
+
+    public static OwnWord Column(GivenValue value) => Parse(value, OfColumns);
+
+    public static OwnWord Value(GivenValue value) => Parse(value, OfValues);
+
+    /// <summary>The last one for each meaning.</summary>
+    public static Dictionary<Meaning, string> ByMeaning(IEnumerable<OwnWord> words) =>
+        words.GroupBy(word => word.Meaning).ToDictionary(same => same.Key, same => same.Last().Text);
+
+    private static OwnWord Parse(GivenValue value, Meaning[] meanings)
+    {
+        var names = Array.ConvertAll(meanings, meaning => Dashed(meaning));
+        var parts = value.Text.Split('=', 2, StringSplitOptions.TrimEntries);
+        var place = Array.FindIndex(names, name => Names.Key(name) == Names.Key(parts[0]));
+        if (place < 0 || parts is not [_, [_, ..] text])
+            throw value.Refused(Quote(value.Text), $"write MEANING=TEXT, where the meaning is {Join(names, "or")}");
+        return new(meanings[place], text);
+    }
+}

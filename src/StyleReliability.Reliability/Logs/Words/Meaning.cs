@@ -1,0 +1,77 @@
+namespace StyleReliability.Reliability.Logs.Words;
+
+/// <summary>
+/// What a spelling in the vocabulary stands for. The data files write these with dashes, as in "fix-version".
+/// </summary>
+internal enum Meaning
+{
+    // The columns of a list of issues.
+    Id,
+    Title,
+    Type,
+    Labels,
+    Status,
+    Resolution,
+    Severity,
+    Priority,
+    Category,
+    PullRequest,
+    Created,
+    Changed,
+    Resolved,
+    CancelledOn,
+    OtherDate,
+    Version,
+    Milestone,
+    FixVersion,
+
+    /// <summary>Votes, watchers and the like, which are no count of defects.</summary>
+    Figure,
+
+    // The columns of a table of counts or gaps.
+    Period,
+    Count,
+    Cumulative,
+    Gap,
+    FailureTime,
+    PeriodEnd,
+    Hours,
+
+    // The values of a type or a label.
+    Bug,
+    OtherWork,
+
+    /// <summary>A kind of defect, such as "UI", in a list that holds nothing but defects.</summary>
+    DefectClass,
+
+    /// <summary>A type that says nothing, such as GitLab's "Issue".</summary>
+    AnyWork,
+
+    // The values of a status or a resolution.
+    Open,
+    Closed,
+    Rejected,
+
+    /// <summary>A severity under which a tracker files requests.</summary>
+    Wish,
+
+    // Words within a longer name or label.
+    Denial,
+    FoundWord,
+    LaterWord,
+    OutcomeWord,
+
+    /// <summary>A word such as "parent", which makes a column speak of another issue.</summary>
+    RelativeWord,
+}
+
+/// <summary>The meanings that a text in one place can have.</summary>
+internal readonly record struct Facet(Meaning First, Meaning Last)
+{
+    public static readonly Facet Column = new(Meaning.Id, Meaning.Hours);
+    public static readonly Facet Kind = new(Meaning.Bug, Meaning.AnyWork);
+    public static readonly Facet Outcome = new(Meaning.Open, Meaning.Rejected);
+    public static readonly Facet Severity = new(Meaning.Wish, Meaning.Wish);
+
+    public bool Has(Meaning meaning) => meaning >= First && meaning <= Last;
+}

@@ -1,0 +1,53 @@
+using StyleReliability.Input.Tables;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reliability.Logs.Words;
+
+/// <summary>How one tracker, in one language, spells one meaning.</summary>
+internal sealed record Word(Tracker Tracker, string Language, Meaning Meaning, string Spelling, string Source)
+{
+    public string Key { get; } = Names.Key(Spelling);
+}
+
+/// <summary>The words of all trackers, from the data files beside this one. Earlier words rank higher.</summary>
+internal static class Vocabulary
+{
+    // A stem this long also matches inside a word, as "changed" does in "changeddate".
+    private const int ShortestStem = 5;
+    private const char FirstIdeograph = '\u3000';
+
+    public static IReadOnlyList<Word> Words { get; } = [.. Tracker.All.SelectMany(Read)];
+
+    private static readonly ILookup<string, Word> ByKey = Words.ToLookup(word => word.Key);
+    private static readonly ILookup<Meaning, Word> ByMeaning = Words.ToLookup(word => word.Meaning);
+
+    public static IEnumerable<Word> WithKey(string key) => ByKey[key];
+
+    public static Names NamesOf(params Meaning[] meanings) =>
+        new(meanings.SelectMany(meaning => ByMeaning[meaning]).Select(word => word.Key));
+
+    public static Names NamesOf(Facet facet) => NamesOf(Array.FindAll(Enum.GetValues<Meaning>(), facet.Has));
+
+    public static bool Means(string text, Meaning meaning) =>
+        ByKey[Names.Key(text)].Any(word => word.Meaning == meaning);
+
+    /// <summary>Whether a longer name has a word with this meaning in it.</summary>
+    public static bool Mentions(string name, Meaning meaning)
+    {
+        var parts = Names.Words(name);
+        bool IsStem(Word word) => word.Key.Length >= ShortestStem || word.Key[0] >= FirstIdeograph;
+        bool IsIn(Word word, string part) =>
+            IsStem(word) ? part.Contains(word.Key, StringComparison.Ordinal) : part == word.Key;
+        return ByMeaning[meaning].Any(word => parts.Any(part => IsIn(word, part)));
+    }
+
+    private static IEnumerable<Word> Read(Tracker tracker)
+    {
+        var meanings = Enum.GetValues<Meaning>().ToDictionary(meaning => Dashed(meaning));
+        var file = tracker.Name.ToLowerInvariant().Replace(' ', '-') + ".tsv";
+        using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream(file)!);
+        reader.ReadLine();
+        while (reader.ReadLine()?.Split('\t') is [_, var language, var meaning, var spelling, var source])
+            yield return new(tracker, language, meanings[meaning], spelling, source);
+    }
+}

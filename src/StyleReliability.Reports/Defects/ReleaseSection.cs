@@ -1,0 +1,159 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Reliability.Releases;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Defects;
+
+/// <summary>The earlier releases beside the one asked about, or the recent ones of a living tracker.</summary>
+internal sealed class ReleaseSection(ForecastResult result)
+{
+    private const int MostAtAGlance = 8;
+
+    public static Map ToJson(RecentRelease release) =>
+        new()
+        {
+            ["name"] = release.Name,
+            ["from"] = release.First,
+            ["failures"] = release.Seen,
+            ["remaining"] = Ranges.ToJson(release.ToCome),
+        };
+
+    public static Map ToJson(ReleaseResult release) =>
+        new()
+        {
+            ["name"] = release.Name,
+            ["column"] = release.Column,
+            ["failures"] = release.Seen,
+            ["opened"] = release.Opened,
+            ["age"] = release.Age,
+            ["share"] = release.Share,
+            ["rough"] = release.IsRough,
+            ["earlier"] = release.Earlier.Select(one => new Map
+            {
+                ["name"] = one.Name,
+                ["opened"] = one.Opened,
+                ["seen"] = one.Seen,
+                ["later"] = one.Later,
+            }),
+        };
+
+    public static Map ToJson(ReplayResult replays) =>
+        new()
+        {
+            ["error"] = replays.Error,
+            ["holds"] = replays.HeldShare,
+            ["intervalScore"] = replays.IntervalScore,
+            ["cases"] = replays.Cases.Select(one =>
+                new Map
+                {
+                    ["release"] = one.Name,
+                    ["age"] = one.Age,
+                    ["seen"] = one.Seen,
+                    ["actual"] = one.Actual,
+                }.With(Ranges.ToJson(one.Predicted))
+            ),
+        };
+
+    public IEnumerable<Part> Parts(Audience audience)
+    {
+        var most = audience == Audience.Glance ? MostAtAGlance : int.MaxValue;
+        return result.Release is { } release
+            ? [.. Earlier(release, most), .. Replays(release.Replays, most)]
+            : Recent();
+    }
+
+    public IEnumerable<string> Grounds()
+    {
+        if (result.Release is not { } release)
+            yield break;
+
+        yield return "This counts reports. They also end because users move on to the next release, "
+            + "so it is not the number of faults in the code.";
+        if (release.Column is { } column)
+            yield return $"Versions are from {Quote(column)}; --version-column names another column.";
+        else
+            yield return "No column says in which version a defect was found, so the whole log is taken for this release.";
+        if (release.IsAlone)
+            yield return "No other release is in the log, so the verdict is as cautious as for a test campaign.";
+    }
+
+    private static IEnumerable<Part> Earlier(ReleaseResult release, int most)
+    {
+        if (release.Earlier.Count == 0)
+            return [];
+
+        var report = release.IsAgedFromFirst ? "first" : "tenth";
+        string[] own = [release.Name, Day(release.Opened!.Value), $"{release.Seen:N0}", "?"];
+        var rows = release
+            .Earlier.Reverse()
+            .Take(most)
+            .Select(one => new[] { one.Name, Day(one.Opened), $"{one.Seen:N0}", $"{one.Later:N0}" });
+        return
+        [
+            new Heading(
+                $"Earlier releases at the same age, {Counted(release.Age!.Value, "day")} after the {report} report"
+            ),
+            new Grid(["Release", $"Its {report} report", ">Reports by then", ">Reports since"], [own, .. rows]),
+        ];
+    }
+
+    private static IEnumerable<Part> Replays(ReplayResult? replays, int most)
+    {
+        if (replays is null)
+            return [];
+
+        var heading = new Heading("Backtest: the same method on the earlier releases");
+        if (replays.Factor is not { } factor)
+            return
+            [
+                heading,
+                new Paragraph(
+                    "No earlier release has ten reports and 60 days behind them, so there is nothing to replay."
+                ),
+            ];
+
+        var rows = replays
+            .Cases.Reverse()
+            .Take(most)
+            .Select(one =>
+                new[]
+                {
+                    one.Name,
+                    Digits(one.Age),
+                    $"{one.Seen:N0}",
+                    $"{Digits(one.Predicted.Value)} ({Ranges.Span(one.Predicted)})",
+                    $"{one.Actual:N0}",
+                    one.Holds ? "yes" : "no",
+                }
+            );
+        return
+        [
+            heading,
+            new Paragraph(
+                $"The {Percent(replays.Confidence)} range held {replays.Held} of "
+                    + $"{Counted(replays.Cases.Count, "time")}. "
+                    + $"A release's total was usually off by a factor of {factor:0.00}."
+            ),
+            new Grid(["Release", ">Age in days", ">Seen", ">Predicted", ">Came", "Held"], [.. rows]),
+        ];
+    }
+
+    private IEnumerable<Part> Recent()
+    {
+        if (result.RecentReleases.Count == 0)
+            return [];
+
+        var rows = result.RecentReleases.Select(one =>
+            new[] { one.Name, Day(one.First), $"{one.Seen:N0}", Digits(one.ToCome.Value), Ranges.Span(one.ToCome) }
+        );
+        return
+        [
+            new Heading("Recent releases"),
+            new Grid(
+                ["Release", "First report", ">Reports", ">To come", $">{Percent(result.Question.Confidence)} range"],
+                [.. rows]
+            ),
+        ];
+    }
+}

@@ -1,0 +1,31 @@
+using StyleReliability.Models;
+using StyleReliability.Reliability.Logs;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Defects;
+
+/// <summary>A further time in words, with its date where the log runs on the calendar.</summary>
+internal static class Waits
+{
+    /// <summary>Such as "12 more days (to 3 Mar 2026)".</summary>
+    public static string Further(this DefectLog log, double time) =>
+        log.Duration(log.Planned(time), "more ") + (log.DayAfter(time) is { } day ? $" (to {Day(day)})" : "");
+
+    /// <summary>Such as "5 to 40 days", or "5 days or more".</summary>
+    public static string Between(this DefectLog log, Estimate time)
+    {
+        var low = log.Planned(time.Low);
+        return double.IsFinite(time.High)
+            ? $"{Digits(low)} to {log.Duration(log.Planned(time.High))}"
+            : $"{log.Duration(low)} or more, with no end in sight";
+    }
+
+    /// <summary>Such as "0.8 a day".</summary>
+    public static string Rate(this DefectLog log, double rate) =>
+        log.Unit switch
+        {
+            null => $"{Digits(rate, 2)} per time unit",
+            DefectLog.Hours => $"{Digits(rate, 2)} an hour",
+            var unit => $"{Digits(rate, 2)} a {unit[..^1]}",
+        };
+}

@@ -1,0 +1,153 @@
+using System.Text;
+using StyleReliability.Reliability.Logs.Words;
+
+namespace StyleReliability.Reliability.Tests.Logs.Words;
+
+public class VocabularyTests : LogTestBase
+{
+    private static readonly ILookup<(string, string), Word> Dialects = Vocabulary
+        .Words.Where(word => word.Tracker != Tracker.Any)
+        .ToLookup(word => (word.Tracker.Name, word.Language));
+
+    public static TheoryData<string, string> Origins
+    {
+        get
+        {
+            var origins = new TheoryData<string, string>();
+            foreach (var (tracker, language) in Dialects.Select(words => words.Key))
+                origins.Add(tracker, language);
+            return origins;
+        }
+    }
+
+    // Two pages that share two rows: bugs on days 0 to 5, of which the last two are open, and one row to leave out
+    // for each word of other work, wish and rejection.
+    [Theory]
+    [MemberData(nameof(Origins))]
+    public void An_export_of_each_tracker_and_language_is_read(string tracker, string language)
+    {
+        var (header, rows) = Export([.. Dialects[(tracker, language)]]);
+        var first = Files.Write("1.csv", string.Join('\n', rows[..4].Prepend(header)));
+        var second = Files.Write("2.csv", string.Join('\n', rows[2..].Prepend(header)));
+
+        var json = Json("forecast", first, second);
+
+        Assert.Equal(
+            $"{tracker} export: 6 in 6, 2 open",
+            $"{json["data"]["source"]}: {json["data"]["failures"]} in {json["data"]["time"]}, "
+                + $"{json["backlog"]["open"]} open"
+        );
+        Assert.Empty(json["data"]["notUnderstood"].AsArray());
+    }
+
+    [Theory]
+    [MemberData(nameof(Origins))]
+    public void An_export_with_only_the_last_change_is_refused(string tracker, string language)
+    {
+        var words = Dialects[(tracker, language)]
+            .Where(word => word.Meaning is not (Meaning.Created or Meaning.Resolved))
+            .ToList();
+        var (header, rows) = Export(words);
+
+        Refuses(
+            words.Find(word => word.Meaning == Meaning.Changed).Spelling,
+            "forecast",
+            Files.Write("1.csv", string.Join('\n', rows.Prepend(header)))
+        );
+    }
+
+    // Redmine's general_csv_encoding, and Excel's code pages.
+    [Theory]
+    [InlineData("ja", 932)]
+    [InlineData("zh", 54936)]
+    [InlineData("zh-TW", 950)]
+    [InlineData("ko", 949)]
+    [InlineData("ru", 1251)]
+    [InlineData("pl", 1250)]
+    [InlineData("pl", 28592)]
+    [InlineData("fr", 28591)]
+    [InlineData("pt-BR", 28591)]
+    public void A_legacy_encoding_is_found_by_its_words(string language, int page)
+    {
+        var (header, rows) = Export([.. Dialects[("Redmine", language)]]);
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+
+        var data = Json("forecast", Files.Write("1.csv", encoding.GetBytes(string.Join('\n', rows.Prepend(header)))))[
+            "data"
+        ];
+
+        Assert.Equal(("Redmine export", 6), ((string)data["source"], (int)data["failures"]));
+        Assert.Empty(data["notUnderstood"].AsArray());
+    }
+
+    [Theory]
+    [InlineData("Jira")]
+    [InlineData("Redmine")]
+    [InlineData("MantisBT")]
+    public void Translated_trackers_are_there_in_eleven_languages(string tracker) =>
+        Assert.All(["en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "ja", "zh"], language =>
+            Assert.NotEmpty(Dialects[(tracker, language)])
+        );
+
+    [Fact]
+    public void Every_row_of_the_data_is_read_and_has_a_source()
+    {
+        var files = Directory.GetFiles(Repository.At("src/StyleReliability.Reliability/Logs/Words"), "*.tsv");
+
+        Assert.Equal(
+            files.Sum(file => File.ReadLines(file).Count() - 1),
+            Vocabulary.Words.Count(word => word.Source.Length > 0)
+        );
+    }
+
+    [Fact]
+    public void A_word_means_what_its_own_tracker_means_by_it()
+    {
+        var redmine = Dialect.Of(["#", "Трекер", "Тема", "Версия"]);
+
+        Assert.Equal(("Redmine", "ru"), (redmine.Tracker.Name, redmine.Language));
+        Assert.Equal(Meaning.FixVersion, redmine.MeaningOf("Версия", Facet.Column));
+        Assert.Equal(Meaning.Version, Dialect.Of(["Дата", "Версия"]).MeaningOf("Версия", Facet.Column));
+    }
+
+    private static (string Header, string[] Rows) Export(List<Word> words)
+    {
+        string[] All(Meaning meaning) =>
+            [.. words.Where(word => word.Meaning == meaning).Select(word => word.Spelling)];
+        var columns = words
+            .Where(word =>
+                Facet.Column.Has(word.Meaning) && word.Meaning is not (Meaning.PullRequest or Meaning.CancelledOn)
+            )
+            .DistinctBy(word => word.Meaning)
+            .DistinctBy(word => word.Key)
+            .ToList();
+        var bug = All(Meaning.Bug).FirstOrDefault("bug");
+        var open = All(Meaning.Open)[0];
+        var closed = All(Meaning.Closed)[0];
+        (string Kind, string Severity, string State)[] issues =
+        [
+            .. Enumerable.Range(0, 6).Select(day => (bug, "", day < 4 ? closed : open)),
+            .. All(Meaning.OtherWork).Select(kind => (kind, "", open)),
+            .. All(Meaning.Wish).Select(severity => (bug, severity, open)),
+            .. All(Meaning.Rejected).Select(state => (bug, "", state)),
+        ];
+
+        string Cell(Meaning meaning, int i) =>
+            meaning switch
+            {
+                Meaning.Id => $"{i + 1}",
+                Meaning.Created => On(i),
+                Meaning.Changed => On(90 - i),
+                Meaning.Type or Meaning.Labels => issues[i].Kind,
+                Meaning.Severity => issues[i].Severity,
+                Meaning.Status => issues[i].State,
+                Meaning.Figure => "3",
+                _ => "",
+            };
+        static string Line(IEnumerable<string> cells) => string.Join(',', cells.Select(cell => $"\"{cell}\""));
+        return (
+            Line(columns.Select(column => column.Spelling)),
+            [.. issues.Select((_, i) => Line(columns.Select(column => Cell(column.Meaning, i))))]
+        );
+    }
+}
