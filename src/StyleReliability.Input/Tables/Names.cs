@@ -3,7 +3,8 @@ using System.Text;
 namespace StyleReliability.Input.Tables;
 
 /// <summary>
-/// The spellings of a column's name or of a cell's value, best first. Case, spaces and punctuation never matter.
+/// The spellings of a column's name or of a cell's value, best first. Case, accents, spaces and punctuation never
+/// matter.
 /// </summary>
 internal sealed class Names
 {
@@ -21,13 +22,13 @@ internal sealed class Names
     public static string Key(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (var letter in Composed(text))
+        foreach (var letter in text)
         {
             if (char.IsLetterOrDigit(letter))
-                key.Append(char.ToLowerInvariant(letter));
+                key.Append(Plain(char.ToLowerInvariant(letter)));
         }
 
-        return key.Length > 0 ? key.Replace('ё', 'е').ToString() : text.Trim();
+        return key.Length > 0 ? key.ToString() : text.Trim();
     }
 
     /// <summary>The key without a remark in brackets, such as the unit in "Time (h)".</summary>
@@ -50,7 +51,10 @@ internal sealed class Names
         return ranks.TryGetValue(Key(text), out var rank) ? rank : ranks.GetValueOrDefault(BareKey(text), -1);
     }
 
-    // macOS may write "é" as a letter and an accent.
-    private static string Composed(string text) =>
-        text.AsSpan().ContainsAnyInRange('\u0300', '\u036f') && !text.Any(char.IsSurrogate) ? text.Normalize() : text;
+    private static char Plain(char letter)
+    {
+        const string accented = "àáâãäçèéêëìíîïñòóôõöùúûüё";
+        const string plain = "aaaaaceeeeiiiinooooouuuuе";
+        return char.IsAscii(letter) || !accented.Contains(letter) ? letter : plain[accented.IndexOf(letter)];
+    }
 }

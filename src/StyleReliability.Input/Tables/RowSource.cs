@@ -29,6 +29,11 @@ internal abstract class RowSource
 
         var encoding = options.Encoding ?? TableEncoding.Of(stream, name, sought);
         var opening = OpeningOf(stream, encoding);
+        if (opening.StartsWith("This XML file does not appear", StringComparison.Ordinal))
+            throw new InputException(
+                "this is XML as a browser shows it, which is not the file; use 'Save link as' on the export",
+                name
+            );
         if (JsonRows.Holds(opening))
             return new JsonRows(stream, encoding, name);
         if (HtmlRows.Holds(opening))

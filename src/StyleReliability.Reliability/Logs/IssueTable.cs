@@ -81,10 +81,13 @@ internal sealed class IssueTable
         if (created < 0)
             return null;
 
+        // The statuses of other work are not ours to understand.
+        var kind = kinds.Read(row);
+        var mayCount = kind == Meaning.Bug || options.AllRows || (kind is null && columns.Tracker == Tracker.Any);
         return new(row.Line, keys.Read(row), created, fields.ResolvedOf(row, dates))
         {
-            Kind = kinds.Read(row),
-            Outcome = outcomes.Read(row),
+            Kind = kind,
+            Outcome = mayCount ? outcomes.Read(row) : default,
             Refusal = fields.IsPullRequest(row) && !options.AllRows ? PullRequests : filter.Refusal(row),
             Groups = filter.Groups(row),
             Version = fields.VersionOf(row),
@@ -139,6 +142,8 @@ internal sealed class IssueTable
         if (options.AllRows)
             return;
 
+        if (kinds.IsUnstated)
+            reading.Note("No column gives a type, so every row is taken for a defect.");
         if (kinds.SaysNothing && entries.Exists(entry => entry.Kind is null))
             reading.Note("No type or label marks a bug, so every row counts.");
         foreach (var column in outcomes.Consulted)

@@ -27,14 +27,24 @@ internal sealed class Kinds
         types = TypeColumns(reading);
         labels = columns.Tracker.UsesLabels ? columns.All(Meaning.Labels) : [];
         severities = [.. columns.All(Meaning.Severity).Except(overridden)];
+        var hasKinds = types.Length + labels.Length > 0;
         if (types.Concat(labels).Intersect(overridden).Any())
             types = labels = severities = [];
 
         var id = columns.Find(Meaning.Id);
         holdsOnlyDefects = columns.Tracker == Tracker.Any && id >= 0 && OfLabel(table.Header[id]) == Meaning.Bug;
+        IsUnstated =
+            !hasKinds
+            && id >= 0
+            && OfLabel(table.Header[id]) != Meaning.Bug
+            && severities.Length == 0
+            && columns.Find(Meaning.Title) >= 0;
         ofKinds = new(OfCell);
         ofSeverities = new(cell => columns.ValueOf(cell, Facet.Severity));
     }
+
+    /// <summary>Whether this is a list of issues in which nothing says that they are defects.</summary>
+    public bool IsUnstated { get; }
 
     public IEnumerable<int> Needed => [.. types, .. labels];
 

@@ -11,6 +11,9 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Works out what shape each file has, and reads them all into one log.</summary>
 internal sealed class LogReader(LogOptions options)
 {
+    // With more unknown columns than this, and none for the period, a table's rows may be modules or people.
+    private const int MostUnexplained = 3;
+
     private static readonly Names DayNames = new("day", "день", "tag", "jour", "día", "dia", "giorno", "dag", "dzień");
 
     private readonly Reading reading = new();
@@ -138,6 +141,18 @@ internal sealed class LogReader(LogOptions options)
         {
             // A column such as "Day" may number the periods.
             var period = columns.All(Meaning.Period).Concat(table.FindAll(DayNames)).FirstOrDefault(-1);
+            if (
+                period < 0
+                && options.CountColumn is null
+                && columns.Every.Count(column => !columns.IsKnown(column)) > MostUnexplained
+            )
+            {
+                throw table.Unusable(
+                    "no column shows that the rows are periods of time; if they are, "
+                        + $"confirm it with --count-column {columns.NameOf(count)}"
+                );
+            }
+
             return new PeriodTable(table, columns, (period, count), options, reading).Undated();
         }
 

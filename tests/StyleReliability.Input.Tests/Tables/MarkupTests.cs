@@ -47,6 +47,7 @@ public class MarkupTests : TableTests
     [InlineData("<html><table><tr><td>Key<td>Created<tr><td>A-1<td>2026-01-05", "cut short")]
     [InlineData("<table><tr><td colspan=2000><td>x</table>", "over the limit of 2,000 cells")]
     [InlineData("<rss><channel>\n<item><key>A-1</key><cre", "line 2: the XML is broken")]
+    [InlineData("This XML file does not appear to have any style information.\n<rss/>", "as a browser shows it")]
     [InlineData("<?xml version='1.0'?><Workbook/>", "XML that starts with <Workbook>")]
     public void Markup_that_holds_no_whole_table_is_refused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(text)).Message);

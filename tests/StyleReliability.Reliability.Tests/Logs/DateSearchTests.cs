@@ -5,6 +5,7 @@ public class DateSearchTests : LogTestBase
     [Theory]
     [InlineData("Raised On")]
     [InlineData("Date Logged")]
+    [InlineData("Date Open")]
     [InlineData("dateDiscovered")]
     [InlineData("Fecha de reporte")]
     [InlineData("不具合発見日時")]

@@ -101,4 +101,13 @@ public class IssueKeysTests : LogTestBase
     [Fact]
     public void Numbered_days_keep_their_counts() =>
         Assert.Equal(28, Count("No,Date,Defects" + Rows(4, i => $"{i},{On(i)},7")));
+
+    [Fact]
+    public void A_table_of_modules_is_no_log()
+    {
+        var text = "Coupling,Depth,Methods,Lines,Bugs" + Rows(5, i => $"{i},1,4,80,2");
+
+        IsRefused("no column shows that the rows are periods of time", text);
+        Assert.Equal(10, Count(text, "--count-column", "Bugs"));
+    }
 }

@@ -171,4 +171,21 @@ public class TriageTests : LogTestBase
                 "ID!=6"
             )
         );
+
+    [Fact]
+    public void A_list_of_issues_without_types_says_that_all_count() =>
+        Assert.Contains(
+            "No column gives a type",
+            Report("Issue key,Summary,Created" + Rows(3, i => $"A-{i},t,{On(i)}"))
+        );
+
+    [Fact]
+    public void The_statuses_of_other_work_are_not_listed() =>
+        Assert.Empty(
+            Forecast($"ID,Created,Type,Status{Bugs}|9,{On(1)},Task,Someday")["data"]["notUnderstood"].AsArray()
+        );
+
+    [Fact]
+    public void Accents_may_be_left_out() =>
+        Assert.Equal(3, Count($"ID,Creation,Type,Etat{Bugs}|9,{On(1)},Bug,Annule"));
 }

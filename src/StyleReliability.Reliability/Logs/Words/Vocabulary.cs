@@ -34,7 +34,7 @@ internal static class Vocabulary
     /// <summary>Whether a longer name has a word with this meaning in it.</summary>
     public static bool Mentions(string name, Meaning meaning)
     {
-        var parts = Names.Words(name);
+        var parts = Array.ConvertAll(Names.Words(name), Names.Key);
         bool IsStem(Word word) => word.Key.Length >= ShortestStem || word.Key[0] >= FirstIdeograph;
         bool IsIn(Word word, string part) =>
             IsStem(word) ? part.Contains(word.Key, StringComparison.Ordinal) : part == word.Key;
