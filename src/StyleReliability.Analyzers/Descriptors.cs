@@ -34,15 +34,8 @@ internal static class Descriptors
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
         ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(OfRules.Values);
 
-    public static Diagnostic Create(Finding finding, Severity severity, SyntaxTree tree) =>
-        Diagnostic.Create(
-            OfRules[finding.Rule],
-            Location.Create(tree, finding.Span),
-            Level(severity),
-            null,
-            null,
-            finding.Message
-        );
+    public static Diagnostic Create(Finding finding, Severity severity, Location location) =>
+        Diagnostic.Create(OfRules[finding.Rule], location, Level(severity), null, null, finding.Message);
 
     private static DiagnosticDescriptor Describe(
         string id,

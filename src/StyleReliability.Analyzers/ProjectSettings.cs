@@ -1,9 +1,13 @@
+using StyleReliability.Metrics.Razor;
+using StyleReliability.Metrics.Rules.Readability;
+
 namespace StyleReliability.Analyzers;
 
 /// <summary>Reads one compilation's settings from what the compiler or the editor has gathered.</summary>
 internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOptionsProvider options)
 {
     private Dictionary<string, SyntaxTree>? firstTrees;
+    private ILookup<string, SyntaxTree>? byFolder;
 
     public string? Property(string name) =>
         options.GlobalOptions.TryGetValue("build_property." + name, out var value) && !string.IsNullOrWhiteSpace(value)
@@ -13,34 +17,53 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
     /// <summary>The settings of a file; <see langword="null"/> when the file is generated.</summary>
     public Settings? OfHandWritten(SyntaxTree tree, CancellationToken cancellation)
     {
-        if (IsBuildOutput(tree.FilePath))
+        if (IsBuildOutput(tree.FilePath) || GeneratedCode.IsFromPackage(tree.FilePath))
             return null;
-        var values = options.GetOptions(tree);
-        var own = values
-            .Keys.Where(IsOurs)
-            .Distinct()
-            .ToDictionary(key => key, key => values.TryGetValue(key, out var value) ? value : "");
-        var settings = new Settings(
-            new(own, id => SeverityOf(tree, id)) { ProjectPreset = Property("StyleReliabilityPreset") }
-        );
+
+        var settings = Read(tree, options.GetOptions(tree));
         return GeneratedCode.IsFile(tree, settings, cancellation) ? null : settings;
     }
 
-    /// <summary>The compiler's order: <c>NoWarn</c>, then <c>.editorconfig</c>, then global files.</summary>
-    public ReportDiagnostic? SeverityOf(SyntaxTree tree, string id)
+    /// <summary>A Razor file has the settings of the nearest C# file, and over those its own.</summary>
+    public Settings? OfRazor(AdditionalText page)
+    {
+        if (!RazorFile.IsRazor(page.Path) || IsBuildOutput(page.Path) || GeneratedCode.IsFromPackage(page.Path))
+            return null;
+
+        var neighbour = NearestTo(page.Path);
+        var settings = neighbour is null
+            ? Read(null, options.GetOptions(page))
+            : Read(neighbour, options.GetOptions(neighbour), options.GetOptions(page));
+        return settings.Generated == true ? null : settings;
+    }
+
+    public CSharpParseOptions ParseOptions =>
+        compilation.SyntaxTrees.FirstOrDefault()?.Options as CSharpParseOptions ?? CSharpParseOptions.Default;
+
+    /// <summary>The parts of the interface of this name, if the project declares it.</summary>
+    public IEnumerable<Contract> Contracts(string name) =>
+        compilation
+            .GetSymbolsWithName(name, SymbolFilter.Type)
+            .SelectMany(symbol => symbol.DeclaringSyntaxReferences)
+            .Select(part => part.GetSyntax())
+            .OfType<InterfaceDeclarationSyntax>()
+            .Select(Contract.Of);
+
+    /// <summary>
+    /// The compiler's order: <c>NoWarn</c> and rule sets, then <c>.editorconfig</c>, then global files.
+    /// </summary>
+    public ReportDiagnostic? SeverityOf(SyntaxTree? tree, string id)
     {
         if (
             compilation.Options.SpecificDiagnosticOptions.TryGetValue(id, out var forced)
-            && forced == ReportDiagnostic.Suppress
+            && forced != ReportDiagnostic.Default
         )
             return forced;
         if (compilation.Options.SyntaxTreeOptionsProvider is not { } trees)
             return null;
-        return
-            trees.TryGetDiagnosticValue(tree, id, default, out var severity)
-            || trees.TryGetGlobalDiagnosticValue(id, default, out severity)
-            ? severity
-            : null;
+        if (tree is not null && trees.TryGetDiagnosticValue(tree, id, default, out var own))
+            return own;
+        return trees.TryGetGlobalDiagnosticValue(id, default, out var global) ? global : null;
     }
 
     /// <summary>A mistyped setting is reported once, on the first file that it applies to.</summary>
@@ -54,9 +77,37 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
     }
 
     private static bool IsOurs(string key) =>
-        key == "generated_code"
+        key is "generated_code" or LongLine.EditorsKey
         || key.StartsWith(Settings.Prefix, StringComparison.Ordinal)
         || key.StartsWith("dotnet_analyzer_diagnostic.", StringComparison.Ordinal);
+
+    private static string FolderOf(string path) => path.Substring(0, path.LastIndexOfAny(['/', '\\']) + 1);
+
+    private Settings Read(SyntaxTree? tree, params AnalyzerConfigOptions[] layers)
+    {
+        var own = new Dictionary<string, string>();
+        foreach (var values in layers)
+        {
+            foreach (var key in values.Keys.Where(IsOurs))
+                own[key] = values.TryGetValue(key, out var value) ? value : "";
+        }
+
+        return new(new(own, id => SeverityOf(tree, id)) { ProjectPreset = Property("StyleReliabilityPreset") });
+    }
+
+    private SyntaxTree? NearestTo(string path)
+    {
+        byFolder ??= compilation
+            .SyntaxTrees.Where(tree => OfHandWritten(tree, default) is not null)
+            .ToLookup(tree => FolderOf(tree.FilePath));
+        for (var folder = FolderOf(path); folder.Length > 0; folder = FolderOf(folder.Substring(0, folder.Length - 1)))
+        {
+            if (byFolder[folder].FirstOrDefault() is { } tree)
+                return tree;
+        }
+
+        return byFolder.FirstOrDefault()?.First();
+    }
 
     // Source generators write under obj, or, in older compilers, to "assembly/generator/file.cs" with no root.
     private bool IsBuildOutput(string path)
@@ -64,7 +115,16 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
         var parts = path.Split('/', '\\');
         if (parts.Length > 2 && parts[0].Length > 0 && !parts[0].EndsWith(":", StringComparison.Ordinal))
             return true;
-        var project = (Property("ProjectDir") ?? "").Split('/', '\\');
-        return parts.SkipWhile((part, i) => i < project.Length && part == project[i]).Contains("obj");
+        // Deeper in the project, a folder of that name is the team's own.
+        var project = (Property("ProjectDir") ?? "").Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
+        var folders = Array.FindAll(parts, part => part.Length > 0);
+        var below = folders.SkipWhile((part, i) => i < project.Length && part == project[i]).ToList();
+        var isInside = project.Length > 0 && below.Count == folders.Length - project.Length;
+        var output = (Property("BaseIntermediateOutputPath") ?? "obj").Split(
+            ['/', '\\'],
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        return folders.Take(output.Length).SequenceEqual(output)
+            || (isInside ? below.Take(output.Length).SequenceEqual(output) : below.Contains("obj"));
     }
 }

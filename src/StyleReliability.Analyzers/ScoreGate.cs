@@ -36,9 +36,18 @@ internal sealed class ScoreGate(
             where settings is not null
             select (
                 tree.FilePath,
-                Measure: measured.GetOrAdd(tree, _ => FileMeasurer.Measure(tree, settings, context.CancellationToken))
+                Measure: measured.GetOrAdd(tree, _ =>
+                    FileMeasurer
+                        .Measure(tree, settings, context.CancellationToken)
+                        .WithoutImplementations(project.Contracts)
+                )
             )
         ).ToList();
+        foreach (var page in context.Options.AdditionalFiles)
+        {
+            if (RazorPages.Measure(page, project, context.CancellationToken) is { } measure)
+                files.Add((page.Path, measure));
+        }
         var suppressions = new SymbolSuppressions(files.Select(file => file.Measure));
         files = files.ConvertAll(file => file with { Measure = file.Measure.Suppress(suppressions) });
         var findings = files

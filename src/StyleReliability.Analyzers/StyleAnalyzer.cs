@@ -20,6 +20,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             var project = new ProjectSettings(start.Compilation, start.Options.AnalyzerConfigOptionsProvider);
             var gate = ScoreGate.For(project);
             start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, gate));
+            start.RegisterAdditionalFileAction(page => RazorPages.Report(page, project));
             if (gate is not null)
                 start.RegisterCompilationEndAction(gate.Check);
         });
@@ -37,7 +38,9 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             );
         }
 
-        var file = FileMeasurer.Measure(tree, settings, context.CancellationToken);
+        var file = FileMeasurer
+            .Measure(tree, settings, context.CancellationToken)
+            .WithoutImplementations(project.Contracts);
         gate?.Add(tree, file);
         foreach (var finding in file.AllFindings)
         {
@@ -45,7 +48,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             // suppression unnecessary.
             var severity = finding.IsSuppressed ? settings.SeverityOf(RuleBook.Find(finding.Rule)!) : finding.Severity;
             if (severity != Severity.None)
-                context.ReportDiagnostic(Descriptors.Create(finding, severity, tree));
+                context.ReportDiagnostic(Descriptors.Create(finding, severity, Location.Create(tree, finding.Span)));
         }
 
         if (

@@ -3,11 +3,13 @@ namespace StyleReliability.Metrics;
 /// <summary>Syntax tree in; measurements and findings out.</summary>
 internal static class FileMeasurer
 {
-    public static FileMeasure Measure(SyntaxTree tree, Settings settings, CancellationToken cancellation = default)
+    public static FileMeasure Measure(SyntaxTree tree, Settings settings, CancellationToken cancellation = default) =>
+        Measure(new SourceFile(tree, settings, cancellation), cancellation);
+
+    public static FileMeasure Measure(SourceFile file, CancellationToken cancellation = default)
     {
-        var file = new SourceFile(tree, settings, cancellation);
         var report = new FindingList(file);
-        foreach (var rule in settings.Rules)
+        foreach (var rule in file.Settings.Rules)
         {
             cancellation.ThrowIfCancellationRequested();
             report.Run(rule);
@@ -28,7 +30,15 @@ internal static class FileMeasurer
             Suppressions = report.Suppressions.Symbols,
             Populations = report.Populations,
             InactiveLines = file.InactiveSpans.Sum(layout.LinesIn),
-            GeneratedLines = file.GeneratedSpans.Sum(layout.LinesIn),
+            GeneratedLines = file.GeneratedSpans.Except(file.MigrationSpans).Sum(layout.LinesIn),
+            MigrationLines = file.MigrationSpans.Sum(layout.LinesIn),
+            HoldsTests = file.Procedures.Exists(procedure =>
+                procedure.Node is MethodDeclarationSyntax && TestCode.IsTest(procedure.Node)
+            ),
+            Contracts =
+            [
+                .. file.Types.Select(type => type.Node).OfType<InterfaceDeclarationSyntax>().Select(Contract.Of),
+            ],
         };
     }
 

@@ -17,6 +17,8 @@ internal sealed record ScanRequest
 
     public IReadOnlyList<string> Excludes { get; init; } = [];
 
+    public bool ExcludesTests { get; init; }
+
     public IReadOnlyList<string> Symbols { get; init; } = [];
 
     public IReadOnlyList<ScoreMinimum> Minimums { get; init; } = [];
@@ -50,6 +52,7 @@ internal sealed record ScanRequest
             Paths = Paths.Count > 0 ? Paths : file.PathsOf("paths"),
             Profile = Profile ?? Read(file.Value("profile"), ProfileOf),
             Excludes = Excludes.Count > 0 ? Excludes : file.Texts("exclude"),
+            ExcludesTests = ExcludesTests || file.IsOn("excludeTests"),
             Symbols = Symbols.Count > 0 ? Symbols : file.Texts("define"),
             Minimums = MinimumsWith(file),
             FailOn = FailOn ?? Read(file.Value("failOn"), SeverityOf),

@@ -1,46 +1,94 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Imports;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning;
 
 /// <summary>A request in; a gated scan out.</summary>
-internal static class ScanRun
+internal sealed class ScanRun
 {
-    public static GatedScan Run(ScanRequest request, Terminal terminal)
+    private readonly ScanRequest request;
+    private readonly ScanOptions options;
+    private readonly Gate gate;
+
+    private ScanRun(ScanRequest request, SettingsFile? settings, Terminal terminal)
     {
-        var settings = SettingsFile.Near(request.Paths.Count > 0 ? request.Paths[0] : ".");
-        if (settings is not null)
-            request = request.FilledFrom(settings);
-        var options = new ScanOptions(terminal)
+        this.request = request;
+        gate = new(request.Minimums, request.FailOn);
+        options = new(terminal)
         {
             Preset = request.Profile,
             Symbols = [.. request.Symbols.SelectMany(Project.Split)],
             Excludes = request.Excludes,
+            ExcludesTests = request.ExcludesTests,
             SettingsFolder = settings?.Folder,
         };
+    }
 
-        var entries = StoredEntries(request);
-        var scan = Scanner.Run(request.Paths.Count > 0 ? request.Paths : ["."], options);
-        if (request.Imports.Count > 0)
-            scan = SarifImport.Add(scan, request.Imports);
-        if (request.WriteBaseline is { } target)
-            entries = Accept(scan, target, terminal);
-        var baseline = entries is null ? null : new BaselineMatch(entries, scan);
-        if (request.PruneBaseline)
-            baseline = Prune(baseline!, scan, request.Baseline!, terminal);
-        var change = request.Since is null ? null : ChangedCode.Since(request.Since, scan, options);
-        var gate = new Gate(request.Minimums, request.FailOn);
-        return new(scan, gate, baseline, change) { Epsilon = request.Efficiency ? Efficiency.Of(scan) : null };
+    public static GatedScan Run(ScanRequest request, Terminal terminal)
+    {
+        var settings = SettingsFile.Near(request.Paths.Count > 0 ? request.Paths[0] : ".");
+        return new ScanRun(settings is null ? request : request.FilledFrom(settings), settings, terminal).Run();
     }
 
     /// <summary>A scan with no gate and no settings file, to stand beside an estimate of defects.</summary>
     public static GatedScan Plain(string path, Terminal terminal) =>
         new(Scanner.Run([path], new(terminal)), new([], null), null, null);
 
-    private static List<BaselineEntry>? StoredEntries(ScanRequest request)
+    private GatedScan Run()
+    {
+        var baseline = Stored();
+        var scan = Measure(options);
+        if (request.WriteBaseline is { } target)
+            baseline = Accept(scan, target);
+        if (request.PruneBaseline)
+            baseline = Prune(baseline!, scan);
+
+        var match = baseline is null ? null : new BaselineMatch(baseline.Entries, scan);
+        var change = Changed(scan, options);
+        var epsilon = request.Efficiency ? Efficiency.Of(scan) : null;
+        var result = new GatedScan(scan, gate, match, change) { Epsilon = epsilon };
+
+        // The second scan is needed only where something would count against the code.
+        if (baseline?.Edition != Baseline.FirstEdition || result is { Fresh: [], Failures: [] })
+            return result;
+        return new(scan, gate, match, change, FirstEdition(baseline, match!, scan)) { Epsilon = epsilon };
+    }
+
+    private Scan Measure(ScanOptions how)
+    {
+        var scan = Scanner.Run(request.Paths.Count > 0 ? request.Paths : ["."], how);
+        return request.Imports.Count > 0 ? SarifImport.Add(scan, request.Imports, how.IsFirstEdition) : scan;
+    }
+
+    private ChangedCode? Changed(Scan scan, ScanOptions how) =>
+        request.Since is null ? null : ChangedCode.Since(request.Since, scan, how);
+
+    // Where that edition found nothing to measure, all is new to it.
+    private Scan FirstEditionScan(Scan scan)
+    {
+        try
+        {
+            return Measure(options with { IsFirstEdition = true });
+        }
+        catch (InputException)
+        {
+            return scan with { Files = [] };
+        }
+    }
+
+    private FirstEditionView FirstEdition(Baseline baseline, BaselineMatch match, Scan scan)
+    {
+        var earlier = FirstEditionScan(scan);
+        var earlierMatch = new BaselineMatch(baseline.Entries, earlier);
+        match.KeepUnlessFixedIn(earlierMatch);
+        return new(Changed(earlier, options with { IsFirstEdition = true })?.Scan ?? earlier, earlierMatch);
+    }
+
+    private Baseline? Stored()
     {
         if (request is { Baseline: { } file, WriteBaseline: null })
             return Baseline.Read(file);
@@ -49,19 +97,28 @@ internal static class ScanRun
         return null;
     }
 
-    private static List<BaselineEntry> Accept(Scan scan, string file, Terminal terminal)
+    private Baseline Accept(Scan scan, string file)
     {
         var top = scan.Top;
-        var entries = scan.Findings.Select(found => BaselineEntry.Of(found, top)).ToList();
-        Baseline.Write(file, entries);
-        terminal.Say($"Wrote {Counted(entries.Count, "finding")} to {file}.");
-        return entries;
+        var baseline = new Baseline(
+            Baseline.CurrentEdition,
+            [.. scan.Findings.Select(found => BaselineEntry.Of(found, top))]
+        );
+        baseline.Write(file);
+        options.Terminal.Say($"Wrote {Counted(baseline.Entries.Count, "finding")} to {file}.");
+        return baseline;
     }
 
-    private static BaselineMatch Prune(BaselineMatch match, Scan scan, string file, Terminal terminal)
+    // A baseline keeps its edition, so it is pruned as that edition sees the code.
+    private Baseline Prune(Baseline baseline, Scan scan)
     {
-        Baseline.Write(file, match.Kept);
-        terminal.Say($"Removed {Counted(match.Fixed.Count, "fixed entry")} from {file}.");
-        return new(match.Kept, scan);
+        var match = new BaselineMatch(
+            baseline.Entries,
+            baseline.Edition == Baseline.FirstEdition ? FirstEditionScan(scan) : scan
+        );
+        var pruned = baseline with { Entries = match.Kept };
+        pruned.Write(request.Baseline!);
+        options.Terminal.Say($"Removed {Counted(match.Fixed.Count, "fixed entry")} from {request.Baseline}.");
+        return pruned;
     }
 }

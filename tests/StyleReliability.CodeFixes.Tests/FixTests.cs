@@ -38,16 +38,16 @@ public class FixTests
     [InlineData("SR3003", "F(count > 42);", "const int CountLimit = 42;|F(count > CountLimit);")]
     [InlineData(
         "SR3003",
-        "F(ratio * 1.5f);|F(ratio * 7);",
-        "const float RatioFactor = 1.5f;|const int RatioFactor2 = 7;|F(ratio * RatioFactor);|F(ratio * RatioFactor2);"
+        "F(ratio * 1.5f);|F(ratio * 37);",
+        "const float RatioFactor = 1.5f;|const int RatioFactor2 = 37;|F(ratio * RatioFactor);|F(ratio * RatioFactor2);"
     )]
     [InlineData("SR3009", "F(count > most ? count : most);", "F(Math.Max(count, most));")]
     [InlineData("SR3009", "F(count < 0 ? 0 : count > 10 ? 10 : count);", "F(Math.Clamp(count, 0, 10));")]
     [InlineData("SR3009", "F(text != null && text.Length > 0);", "F(!string.IsNullOrEmpty(text));")]
     [InlineData(
         "SR2009",
-        "// note|if (on && F() && F(1) && F(2) && F(0)) return;",
-        "// note|var shouldReturn = on && F() && F(1) && F(2) && F(0);|if (shouldReturn) return;"
+        "// note|if (on && F() || F(1) && F(2) && F(0)) return;",
+        "// note|var shouldReturn = on && F() || F(1) && F(2) && F(0);|if (shouldReturn) return;"
     )]
     [InlineData(
         "SR2006",
@@ -100,8 +100,8 @@ public class FixTests
     [InlineData("SR3009", "F(count < 0 ? 0 : count > most ? most : count);")]
     [InlineData("SR3009", "F(count > most /* why */ ? count : most);")]
     [InlineData("SR3003", "F(count > -2147483648);")]
-    [InlineData("SR2009", "while (on && F() && F(1) && F(2) && F(0)) F();")]
-    [InlineData("SR2009", "if (on && F() && F(1) && F(2) && int.TryParse(text, out var read)) F(read);")]
+    [InlineData("SR2009", "while (on && F() || F(1) && F(2) && F(0)) F();")]
+    [InlineData("SR2009", "if ((on || F()) && F(1) && F(2) && int.TryParse(text, out var read)) F(read);")]
     [InlineData("SR2006", "if (on)|{|    if (on) while (F()) F();|}|F();")]
     [InlineData("SR2001", "try { if (on) goto end; }|catch { F(); }|F();|end: throw new Exception();")]
     [InlineData("SR2002", "while (on)|{|    again:|    if (F()) break;|    if (on) goto again;|}")]
@@ -114,7 +114,10 @@ public class FixTests
 
     private static string Source(string body) =>
         Start.ReplaceLineEndings("\n")
-        + string.Concat(body.Split('|').Select(line => line.Length == 0 ? "\n" : $"        {line}\n"))
+        + string.Concat(
+                body.Replace(" || ", " ‖ ").Split('|').Select(line => line.Length == 0 ? "\n" : $"        {line}\n")
+            )
+            .Replace("‖", "||")
         + "    }\n}\n";
 
     private static async Task<(Document, List<Diagnostic>)> OpenAsync(string rule, string body)

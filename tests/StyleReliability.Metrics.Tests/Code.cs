@@ -12,6 +12,24 @@ internal static class Code
             With(settings)
         );
 
+    /// <summary>With a rule switched on: by its profile, or by a severity if only <c>strict</c> has it.</summary>
+    public static FileMeasure For(string id, string text, params string[] settings)
+    {
+        var rule = RuleBook.Find(id);
+        string[] preset = RuleBook.Modern.Contains(rule) ? [] : ["stylerel.preset = classic"];
+        var values = preset
+            .Concat(settings)
+            .Select(line => line.Split(" = "))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
+        var source = new SettingsSource(values, asked =>
+            asked == id && rule.IsStrictOnly ? Microsoft.CodeAnalysis.ReportDiagnostic.Info : null
+        );
+        return FileMeasurer.Measure(
+            CSharpSyntaxTree.ParseText(text, new(LanguageVersion.Latest, DocumentationMode.None)),
+            new(source)
+        );
+    }
+
     public static FileMeasure Members(string text, params string[] settings) =>
         File($"class C\n{{\n{text}\n}}", settings);
 

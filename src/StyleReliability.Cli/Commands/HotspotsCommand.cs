@@ -20,11 +20,12 @@ internal sealed class HotspotsCommand : ToolCommand
         "--backtest",
         "Show how well the ranking would have done on this history"
     );
+    private readonly Option<bool> includeTests = Declare.Switch("--include-tests", "List test code in the table too");
     private readonly Option<string[]> exclude = CommonOptions.Exclude();
 
     public HotspotsCommand(string name)
         : base(name, Summary, "hotspots --top 20 --backtest", "csv", "html") =>
-        Take(path, top, asOf, backtest, exclude);
+        Take(path, top, asOf, backtest, exclude, includeTests);
 
     protected override Outcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -34,7 +35,10 @@ internal sealed class HotspotsCommand : ToolCommand
             parsed.GetValue(asOf),
             parsed.GetValue(backtest),
             parsed.All(exclude)
-        );
+        )
+        {
+            HasTests = parsed.GetValue(includeTests),
+        };
         return new(new HotspotsReport(HotspotsRun.Run(request, terminal)));
     }
 }

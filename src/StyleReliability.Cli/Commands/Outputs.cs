@@ -56,11 +56,17 @@ internal sealed class Outputs
             _ => "text",
         };
 
+    // SARIF and GitLab's report are JSON, and an unknown extension says nothing.
+    private bool Contradicts(string format, string implied) =>
+        implied != "text" && formats.Contains(implied) && (implied, format) is not ("json", "sarif" or "gitlab");
+
     private Target TargetOf(string file, string? format)
     {
         var parts = file.Split('=', 2);
         var namesFormat = parts.Length == 2 && formats.Contains(parts[0]);
-        var target = namesFormat ? new Target(parts[0], parts[1]) : new(format ?? Implied(file), file);
+        var target = namesFormat
+            ? new Target(parts[0], parts[1])
+            : new(format is not null && !Contradicts(format, Implied(file)) ? format : Implied(file), file);
         if (!formats.Contains(target.Format))
             throw new InputException($"this command cannot write {target.Format}; use {Join(formats, "or")}", file);
         if (target.Path != StandardOutput && inputs.Select(Paths.Full).Contains(Paths.Full(target.Path)))

@@ -14,7 +14,7 @@ internal sealed class ScanCommand : ToolCommand
 {
     private readonly Argument<string[]> paths = Declare.Operands(
         "PATH",
-        "Folders, or .cs, .csproj, .sln or .slnx files (default: this folder)"
+        "Folders, or .cs, .razor, .cshtml, .csproj, .sln or .slnx files (default: this folder)"
     );
     private readonly Option<Preset?> profile = Declare.One<Preset?>(
         "--profile NAME",
@@ -22,7 +22,11 @@ internal sealed class ScanCommand : ToolCommand
         value => ScanRequest.ProfileOf(value)
     );
     private readonly Option<string[]> exclude = CommonOptions.Exclude();
-    private readonly Option<string[]> define = Declare.Texts("--define SYMBOL", "A preprocessor symbol");
+    private readonly Option<bool> excludeTests = Declare.Switch("--exclude-tests", "Leave out test code");
+    private readonly Option<string[]> define = Declare.Texts(
+        "--define SYMBOL",
+        "A preprocessor symbol. With none, a folder's every #if branch is measured"
+    );
     private readonly Option<ScoreMinimum>[] minimums = [.. ScoreMinimum.Categories.Select(Minimum)];
     private readonly Option<Severity?> failOn = Declare.One<Severity?>(
         "--fail-on SEVERITY",
@@ -47,7 +51,7 @@ internal sealed class ScanCommand : ToolCommand
     );
     private readonly Option<string[]> import = Declare.Texts(
         "--import SARIF",
-        "Add another analyzer's findings, as stylerel.import.* settings map them"
+        "Add other analyzers' findings from a file, folder or glob, as stylerel.import.* settings map them"
     );
     private readonly Option<bool> efficiency = Declare.Switch(
         "--efficiency",
@@ -66,6 +70,7 @@ internal sealed class ScanCommand : ToolCommand
             [
                 profile,
                 exclude,
+                excludeTests,
                 define,
                 .. minimums,
                 failOn,
@@ -88,6 +93,7 @@ internal sealed class ScanCommand : ToolCommand
             Paths = parsed.All(paths),
             Profile = parsed.GetValue(profile),
             Excludes = parsed.All(exclude),
+            ExcludesTests = parsed.GetValue(excludeTests),
             Symbols = parsed.All(define),
             Minimums = [.. minimums.Select(parsed.GetValue).OfType<ScoreMinimum>()],
             FailOn = parsed.GetValue(failOn),

@@ -45,27 +45,22 @@ internal static class Paths
             : Real(Full(File.ResolveLinkTarget(direct, returnFinalTarget: true)!.FullName));
     }
 
-    /// <summary>
-    /// Matches as <c>.gitignore</c> does: a glob without a slash matches at any depth, and a folder matches all that is
-    /// in it.
-    /// </summary>
-    public static bool Matches(string glob, string relativePath)
+    /// <summary>The path in the letter case of the disk, where the file system lets another case through.</summary>
+    public static string AsOnDisk(string path)
     {
-        var pattern = glob.Replace('\\', '/').TrimEnd('/');
-        var parts = (pattern.Contains('/') ? pattern : "**/" + pattern)
-            .Split('/')
-            .Where(part => part is not ("" or "."))
-            .ToArray();
-        return Matches(parts, relativePath.Split('/'));
-    }
+        if (Path.GetDirectoryName(path) is not { } parent)
+            return path;
 
-    private static bool Matches(ReadOnlySpan<string> glob, ReadOnlySpan<string> path)
-    {
-        if (glob.IsEmpty || path.IsEmpty)
-            return glob.IsEmpty;
-        if (glob[0] == "**")
-            return Matches(glob[1..], path) || Matches(glob, path[1..]);
-        return FileSystemName.MatchesSimpleExpression(glob[0], path[0], ignoreCase: false)
-            && Matches(glob[1..], path[1..]);
+        var folder = AsOnDisk(parent);
+        var name = Path.GetFileName(path);
+        var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 };
+        var entries = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder, name, options) : [];
+        var names = Array.ConvertAll(entries, Path.GetFileName);
+        return Path.Combine(
+            folder,
+            names.Contains(name)
+                ? name
+                : Array.Find(names, own => name.Equals(own, StringComparison.OrdinalIgnoreCase)) ?? name
+        );
     }
 }

@@ -10,6 +10,7 @@ internal sealed class SettingsFile
 
     private static readonly string[] ScanKeys =
     [
+        "$schema",
         "paths",
         "minScore",
         "minModularity",
@@ -19,6 +20,7 @@ internal sealed class SettingsFile
         "baseline",
         "profile",
         "exclude",
+        "excludeTests",
         "define",
     ];
 

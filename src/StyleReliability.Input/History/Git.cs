@@ -10,6 +10,8 @@ namespace StyleReliability.Input.History;
 /// <summary>Runs the <c>git</c> program in a folder, with an argument list and no shell.</summary>
 internal sealed class Git(string folder)
 {
+    private const int ShortestHash = 7;
+
     // A repository's own settings must not start other programs.
     private static readonly string[] Fixed =
     [
@@ -28,7 +30,7 @@ internal sealed class Git(string folder)
 
     /// <summary>The repository that holds a path.</summary>
     public static Git Around(string path, string purpose) =>
-        Paths.RepositoryOf(Paths.FolderOf(Paths.Full(path))) is { } root
+        Paths.RepositoryOf(Paths.Real(Paths.FolderOf(Paths.Full(path)))) is { } root
             ? new(root)
             : throw new InputException(
                 $"this is not in a git repository, which {purpose} needs; run it in a clone",
@@ -39,6 +41,10 @@ internal sealed class Git(string folder)
     public string? Try(params string[] arguments) =>
         Execute(arguments, null, out _) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
 
+    /// <summary>The same, with git's reason where it fails.</summary>
+    public string? Try(string[] arguments, out string complaint) =>
+        Execute(arguments, null, out complaint) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
+
     public string Run(params string[] arguments) => Encoding.UTF8.GetString(Demand(arguments, null));
 
     public string Commit(string reference)
@@ -46,11 +52,18 @@ internal sealed class Git(string folder)
         Run("rev-parse", "--git-dir");
         if (Try("rev-parse", "--verify", "--quiet", "--end-of-options", reference + "^{commit}") is { } commit)
             return commit.Trim();
+        var remotes = Run("remote").Split('\n', StringSplitOptions.RemoveEmptyEntries).Append("origin");
+
+        // Under refs/remotes, a name may be a branch or an annotated tag, and git finds it either way.
         var wanted = reference.Split('~', '^')[0] switch
         {
             "HEAD" or "@" => "",
-            var name when name.Split('/', 2) is ["origin", var branch] => $" origin {branch}:refs/remotes/{name}",
-            var name => name.All(char.IsAsciiHexDigit) ? $" origin {name}" : $" origin {name}:{name}",
+            var name when name.Split('/', 2) is [var remote, var branch] && remotes.Contains(remote) =>
+                $" {remote} {branch}:refs/remotes/{name}",
+            var name when name.StartsWith("refs/", StringComparison.Ordinal) => $" origin {name}:{name}",
+            var name => name.Length >= ShortestHash && name.All(char.IsAsciiHexDigit)
+                ? $" origin {name}"
+                : $" origin {name}:refs/remotes/{name}",
         };
         var fetch = $"git fetch{(IsShallow ? " --unshallow" : "")}{wanted}";
         throw new InputException(

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace StyleReliability.Metrics.Configuration;
 
 /// <summary>Tells generated code by the signs that the compiler goes by.</summary>
@@ -16,6 +18,29 @@ internal static class GeneratedCode
 
     public static bool IsMarked(SyntaxList<AttributeListSyntax> lists) =>
         lists.Count > 0 && lists.Any(list => list.Attributes.Any(attribute => attribute.Is("GeneratedCode")));
+
+    /// <summary>
+    /// Entity Framework scaffolds these. Other libraries' migrations, which take no builder, are written by hand.
+    /// </summary>
+    public static bool IsMigration(ClassDeclarationSyntax type) =>
+        type.BaseList?.Types.FirstOrDefault()?.Type.LastName() switch
+        {
+            "DbMigration" or "ModelSnapshot" => true,
+            "Migration" => type
+                .Members.OfType<MethodDeclarationSyntax>()
+                .Any(method =>
+                    method.ParameterList.Parameters.FirstOrDefault()?.Type?.LastName() == "MigrationBuilder"
+                ),
+            _ => false,
+        };
+
+    /// <summary>Whether a path is such as <c>some.package/1.2.0/contentFiles/cs/any/File.cs</c>.</summary>
+    public static bool IsFromPackage(string path)
+    {
+        if (path.IndexOf("contentFiles", StringComparison.OrdinalIgnoreCase) < 0)
+            return false;
+        return Regex.IsMatch(path, @"\d\.\d[^/\\]*[/\\]contentFiles[/\\](cs|any)[/\\]", RegexOptions.IgnoreCase);
+    }
 
     private static bool IsHeader(SyntaxTrivia trivia) =>
         trivia.IsComment()

@@ -1,4 +1,5 @@
 using System.Globalization;
+using StyleReliability.Metrics.Rules.Readability;
 
 namespace StyleReliability.Metrics.Configuration;
 
@@ -26,12 +27,15 @@ internal sealed class Settings
     public Settings(SettingsSource source)
     {
         Preset = ReadPreset(source);
+        IsFirstEdition = source.IsFirstEdition;
         Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null;
         ShowScores = ReadSwitch(source, ShowScoresKey);
         foreach (var limit in RuleBook.Limits)
             limits[limit.Key] = ReadLimit(source, limit);
-        foreach (var rule in Rules)
-            severities[rule.Id] = ReadSeverity(source, rule);
+        ReadLineLength(source);
+        Rules = Preset == Preset.Classic ? RuleBook.Classic : [.. RuleBook.Modern.Where(rule => IsOn(source, rule))];
+        foreach (var rule in Rules.Concat(RuleBook.AcrossFiles))
+            severities[rule.Id] = Promoted(source, rule, ReadSeverity(source, rule));
         foreach (
             var key in source
                 .Values.Keys.Where(key => key.StartsWith(Prefix, StringComparison.Ordinal))
@@ -49,7 +53,12 @@ internal sealed class Settings
 
     public bool ShowScores { get; }
 
-    public IReadOnlyList<Rule> Rules => Preset == Preset.Classic ? RuleBook.Classic : RuleBook.Modern;
+    /// <summary>
+    /// Whether only what release 1.0.0 could find is reported, so that one of its baselines can be judged.
+    /// </summary>
+    public bool IsFirstEdition { get; }
+
+    public IReadOnlyList<Rule> Rules { get; }
 
     public IReadOnlyList<string> Problems => problems;
 
@@ -70,6 +79,29 @@ internal sealed class Settings
             "refactoring" => Severity.Silent,
             var name => Named<Severity>(name),
         };
+
+    private static Severity Promoted(SettingsSource source, Rule rule, Severity severity) =>
+        severity == Severity.Warning && source.IsWarningAnError(rule.Id) ? Severity.Error : severity;
+
+    // A rule that only "strict" has is on elsewhere once it is given a severity by its id.
+    private bool IsOn(SettingsSource source, Rule rule) =>
+        !rule.IsStrictOnly
+        || Preset == Preset.Strict
+        || source.SeverityOf(rule.Id) is not (null or ReportDiagnostic.Suppress or ReportDiagnostic.Default);
+
+    // The team's own limit for lines stands in for ours.
+    private void ReadLineLength(SettingsSource source)
+    {
+        var key = LongLine.MaxColumns.Key;
+        if (source[key] is not null || source[LongLine.EditorsKey] is not { } text)
+            return;
+
+        var isOff = text.Equals("off", StringComparison.OrdinalIgnoreCase);
+        if (isOff)
+            limits[key] = int.MaxValue;
+        else if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var own) && own > 0)
+            limits[key] = IsFirstEdition ? Math.Max(own, limits[key]) : own;
+    }
 
     private Preset ReadPreset(SettingsSource source)
     {

@@ -20,6 +20,12 @@ internal sealed record SettingsSource(
     /// <summary>A preset chosen on the command line, which overrides all others.</summary>
     public Preset? ForcedPreset { get; init; }
 
+    /// <summary>Whether the build turns a rule's warnings into errors.</summary>
+    public Func<string, bool> IsWarningAnError { get; init; } = _ => false;
+
+    /// <inheritdoc cref="Settings.IsFirstEdition"/>
+    public bool IsFirstEdition { get; init; }
+
     /// <summary>
     /// The value without its surrounding space; <see langword="null"/> when it is absent, empty or <c>unset</c>.
     /// </summary>

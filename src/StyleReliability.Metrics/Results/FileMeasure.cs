@@ -24,6 +24,13 @@ internal sealed record FileMeasure(
 
     public int GeneratedLines { get; init; }
 
+    /// <summary>The lines of Entity Framework's migrations, which are left out.</summary>
+    public int MigrationLines { get; init; }
+
+    public bool HoldsTests { get; init; }
+
+    public IReadOnlyList<Contract> Contracts { get; init; } = [];
+
     public IEnumerable<Finding> Findings => AllFindings.Where(finding => !finding.IsSuppressed);
 
     public int Statements => Procedures.Sum(procedure => procedure.Statements);
@@ -51,6 +58,15 @@ internal sealed record FileMeasure(
                     ),
                 ],
             };
+
+    /// <summary>Without the findings on methods whose signatures the project's interfaces chose.</summary>
+    public FileMeasure WithoutImplementations(Func<string, IEnumerable<Contract>> declared) =>
+        AllFindings.Any(finding => finding.Unless is not null)
+            ? this with
+            {
+                AllFindings = [.. AllFindings.Where(finding => finding.Unless?.Holds(declared) != true)],
+            }
+            : this;
 
     private Tally[] Distribute(IEnumerable<int> statements, Func<Finding, int> ownerOf)
     {

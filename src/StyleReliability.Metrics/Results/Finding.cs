@@ -24,5 +24,8 @@ internal sealed record Finding(string Rule, Category Category, Severity Severity
     /// <summary>A hash of the offending code without its white space.</summary>
     public ulong Fingerprint { get; init; }
 
+    /// <summary>Set where the finding is void if its method implements an interface.</summary>
+    public Implementation? Unless { get; init; }
+
     public bool IsSuppressed => Severity == Severity.None;
 }

@@ -64,6 +64,13 @@ internal sealed class FindingList(SourceFile file)
         );
     }
 
+    /// <summary>Makes the last finding depend on interfaces that other files may declare.</summary>
+    public void Unless(Implementation implementation)
+    {
+        if (findings.Count > 0 && findings[findings.Count - 1] is var last && last.Span == implementation.NameSpan)
+            findings[findings.Count - 1] = last with { Unless = implementation };
+    }
+
     public void Add(Procedure procedure, string message, decimal times = 1) =>
         Add(procedure.NameSpan, message, times, procedure.Body);
 

@@ -27,6 +27,13 @@ internal abstract class Rule(string id, string title, Category category, Severit
     /// </summary>
     public virtual bool JudgesDeclaration => false;
 
+    public virtual bool IsOnePerProcedure => false;
+
+    /// <summary>
+    /// Whether it is left out of <c>modern</c> and <c>relaxed</c>, since under half of its findings were useful.
+    /// </summary>
+    public virtual bool IsStrictOnly => false;
+
     public Severity SeverityIn(Preset preset) =>
         preset == Preset.Strict && Category != Category.Readability ? Severity.Warning : Severity;
 

@@ -35,6 +35,9 @@ internal static class RuleBook
         new StaticWrite(),
     ];
 
+    /// <summary>Those that need more than one file, and run only on request.</summary>
+    public static readonly IReadOnlyList<Rule> AcrossFiles = [];
+
     public static IReadOnlyList<Rule> Classic => ClassicProfile.Rules;
 
     public static IEnumerable<Rule> All => Modern.Union(Classic);

@@ -99,8 +99,14 @@ internal static class Complexity
             || name.Identifier.ValueText != procedure.OwnName
         )
             return;
-        procedure.IsRecursive = call.ArgumentList.Arguments.Count == procedure.Parameters?.Parameters.Count;
+        var fits = call.ArgumentList.Arguments.Count == procedure.Parameters?.Parameters.Count;
+        procedure.IsRecursive = fits && !MayCallAnother(procedure);
         if (procedure.IsRecursive)
             procedure.Cognitive++;
     }
+
+    // An explicit implementation cannot call itself by name, and syntax cannot choose among overloads.
+    private static bool MayCallAnother(Procedure procedure) =>
+        procedure.Node is MethodDeclarationSyntax method
+        && (method.ExplicitInterfaceSpecifier is not null || procedure.Type?.HasRivalOf(method) == true);
 }

@@ -41,4 +41,24 @@ internal sealed class TypeScope(BaseTypeDeclarationSyntax node, TypeScope? outer
         outer is null ? node.Identifier.ValueText : $"{outer.Name}.{node.Identifier.ValueText}",
         node.Identifier.Span,
         outer
-    );
+    )
+{
+    private ILookup<string, MethodDeclarationSyntax>? methods;
+
+    /// <summary>Whether another of its methods has this one's name, and can take as many arguments.</summary>
+    public bool HasRivalOf(MethodDeclarationSyntax method)
+    {
+        methods ??= Node.ChildNodes().OfType<MethodDeclarationSyntax>().ToLookup(one => one.Identifier.ValueText);
+        var count = method.ParameterList.Parameters.Count;
+        bool Takes(SeparatedSyntaxList<ParameterSyntax> parameters) =>
+            parameters.Count(parameter =>
+                parameter.Default is null && !parameter.Modifiers.Any(SyntaxKind.ParamsKeyword)
+            ) <= count
+            && (
+                parameters.Count >= count
+                || parameters.Any(parameter => parameter.Modifiers.Any(SyntaxKind.ParamsKeyword))
+            );
+        return methods[method.Identifier.ValueText]
+            .Any(other => other != method && Takes(other.ParameterList.Parameters));
+    }
+}

@@ -30,6 +30,12 @@ internal static class Shapes
             _ => "",
         };
 
+    public static bool IsInterfaceName(string name) =>
+        name.Length > 2 && name[0] == 'I' && char.IsUpper(name[1]) && name.Skip(2).Any(char.IsLower);
+
+    public static bool Has(this SyntaxList<AttributeListSyntax> lists, params string[] names) =>
+        lists.Count > 0 && lists.Any(list => list.Attributes.Any(attribute => names.Any(name => attribute.Is(name))));
+
     public static ExpressionSyntax Bare(this ExpressionSyntax expression)
     {
         while (expression is ParenthesizedExpressionSyntax parenthesized)

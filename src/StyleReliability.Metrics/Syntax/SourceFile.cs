@@ -11,10 +11,12 @@ internal sealed class SourceFile
     private Variables? variables;
     private IReadOnlyList<Jump>? jumps;
 
-    public SourceFile(SyntaxTree tree, Settings settings, CancellationToken cancellation)
+    /// <param name="written">The text as its author wrote it, where the tree is of a variant with the same
+    /// positions.</param>
+    public SourceFile(SyntaxTree tree, Settings settings, CancellationToken cancellation, SourceText? written = null)
     {
         Root = tree.GetRoot(cancellation);
-        Text = tree.GetText(cancellation);
+        Text = written ?? tree.GetText(cancellation);
         Layout = new(Text);
         Comments = new(Layout);
         Settings = settings;
@@ -47,9 +49,26 @@ internal sealed class SourceFile
 
     public List<TextSpan> GeneratedSpans { get; } = [];
 
+    /// <summary>Those of the generated spans that are migrations.</summary>
+    public List<TextSpan> MigrationSpans { get; } = [];
+
     public Variables Variables => variables ??= new(this);
 
     public IReadOnlyList<Jump> Jumps => jumps ??= Jump.All(this);
+
+    /// <summary>
+    /// The jumps of a kind. Outside the book's profile, a procedure with many is one state machine, and has one.
+    /// </summary>
+    public IEnumerable<Jump> JumpsToReport(Func<Jump, bool> isOfKind)
+    {
+        const int fewestOfMachine = 6;
+        foreach (var same in Jumps.GroupBy(jump => ProcedureAt(jump.Goto.SpanStart)))
+        {
+            var isMachine = Settings.Preset != Preset.Classic && same.Count() >= fewestOfMachine;
+            foreach (var jump in same.Where(isOfKind).Take(isMachine ? 1 : int.MaxValue))
+                yield return jump;
+        }
+    }
 
     /// <summary>The nodes of a kind in <see cref="WatchedKinds"/>, in source order.</summary>
     public IEnumerable<T> Nodes<T>(SyntaxKind kind)

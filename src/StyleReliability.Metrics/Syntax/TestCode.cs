@@ -1,18 +1,20 @@
 namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>
-/// Tells tests by the attributes of xunit, NUnit and MSTest. A test's name is its description, and its numbers are its
-/// examples.
+/// Tells tests by their attributes. A test's name is its description, and its numbers are its examples.
 /// </summary>
 internal static class TestCode
 {
+    // As in xunit's [Fact], NUnit's [TestCase], MSTest's [DataTestMethod] and Unity's [UnityTest].
+    private static readonly string[] Endings = ["Test", "Fact", "Theory", "TestCase", "TestCaseSource", "TestMethod"];
+
+    // The steps of SpecFlow and Reqnroll, and the scenarios of xBehave and LightBDD.
+    private static readonly string[] Steps = ["Given", "When", "Then", "Scenario"];
+
     /// <summary>Whether the node is in a test method.</summary>
     public static bool IsTest(SyntaxNode node) =>
         node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is { AttributeLists.Count: > 0 } method
-        && method
-            .AttributeLists.SelectMany(list => list.Attributes)
-            .Select(attribute => attribute.Name.LastName())
-            .Any(IsTestAttribute);
+        && method.AttributeLists.Any(list => list.Attributes.Any(IsTestAttribute));
 
     /// <summary>
     /// Whether the node is a type that holds tests, or is in one. Its first members are enough to tell.
@@ -20,8 +22,18 @@ internal static class TestCode
     public static bool IsInFixture(SyntaxNode node) =>
         IsTest(node) || node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members.Take(100).Any(IsTest) == true;
 
-    private static bool IsTestAttribute(string name) =>
-        name is "Test" or "TestCase" or "TestCaseSource" or "TestMethod" or "DataTestMethod"
-        || name.EndsWith("Fact", StringComparison.Ordinal)
-        || name.EndsWith("Theory", StringComparison.Ordinal);
+    private static bool IsTestAttribute(AttributeSyntax attribute)
+    {
+        const string suffix = "Attribute";
+        var name = attribute.Name.LastName();
+        if (name.EndsWith(suffix, StringComparison.Ordinal))
+            name = name.Substring(0, name.Length - suffix.Length);
+
+        // [VisibleForTest] and the like mark product code.
+        return Steps.Contains(name)
+            || (
+                Endings.Any(ending => name.EndsWith(ending, StringComparison.Ordinal))
+                && !name.EndsWith("ForTest", StringComparison.Ordinal)
+            );
+    }
 }

@@ -75,11 +75,8 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
         Scope? opened = null;
         if (MayStartScope(kind))
         {
-            if (file.Settings.Generated != false && IsGenerated(node))
-            {
-                file.GeneratedSpans.Add(node.FullSpan);
+            if (file.Settings.Generated != false && IsLeftOut(node))
                 return;
-            }
 
             opened = Open(node);
             if (opened is not null)
@@ -99,6 +96,21 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
         frame.Context = context;
         frame.Opened = opened;
         frame.Mark = opened is Procedure ? file.Tokens.ProcedureMark : file.Tokens.FileMark;
+    }
+
+    private bool IsLeftOut(SyntaxNode node)
+    {
+        var isMigration =
+            node is ClassDeclarationSyntax declared
+            && !file.Settings.IsFirstEdition
+            && GeneratedCode.IsMigration(declared);
+        if (isMigration)
+            file.MigrationSpans.Add(node.FullSpan);
+        else if (!IsGenerated(node))
+            return false;
+
+        file.GeneratedSpans.Add(node.FullSpan);
+        return true;
     }
 
     private void Measure(SyntaxNode node, SyntaxKind kind, Procedure owner, ref Context context)

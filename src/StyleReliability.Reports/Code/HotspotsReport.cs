@@ -11,7 +11,7 @@ namespace StyleReliability.Reports.Code;
 internal sealed class HotspotsReport(HotspotsResult result) : Report
 {
     private const string Header =
-        "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure";
+        "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure,test";
 
     public override IEnumerable<string> Remarks => Warning is null ? [] : [Warning];
 
@@ -23,7 +23,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
     public override void Write(string format, Stream stream, TextStyle style)
     {
         if (format == "csv")
-            WholeFile.WriteLines(stream, result.Listed.Select(CsvRow).Prepend(Header));
+            WholeFile.WriteLines(stream, result.ListedWithTests.Select(CsvRow).Prepend(Header));
         else
             base.Write(format, stream, style);
     }
@@ -32,7 +32,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         new()
         {
             ["asOf"] = result.AsOf,
-            ["files"] = result.Listed.Select(ToJson),
+            ["files"] = result.ListedWithTests.Select(ToJson),
             ["backtest"] = result.Backtest is { } test ? ToJson(test) : null,
             ["notes"] = Remarks,
         };
@@ -57,6 +57,9 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                 + "of the risk. Risk grows with a file's size and with its changes and fixes up to "
                 + $"{Day(result.AsOf)}; "
                 + "recent ones count more. The style scores are shown for help and do not enter it.",
+            result.TestsLeftOut > 0
+                ? $"{Counted(result.TestsLeftOut, "file")} of test code left out; --include-tests ranks them too."
+                : null,
             result.Backtest is { } test ? Describe(test) : null,
         };
     }
@@ -81,6 +84,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             spot.Activity.Fixes,
             .. ScoreMinimum.Categories.Select(spot.File.Measure.Tally().Score),
             spot.Worst?.Name,
+            spot.File.IsTest ? "true" : "false",
         ]);
 
     private static string Describe(HotspotBacktest test) =>
@@ -92,6 +96,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         new()
         {
             ["path"] = spot.File.Path,
+            ["test"] = spot.File.IsTest,
             ["risk"] = spot.Risk,
             ["lines"] = spot.File.Measure.Lines,
             ["changes"] = spot.Activity.Changes,

@@ -40,7 +40,12 @@ internal static class Sarif
             ["invocations"] = new[] { invocation },
             ["columnKind"] = "utf16CodeUnits",
             ["results"] = findings.Select(item => Result(item, rules.IndexOf(item.Finding.Rule))),
-            ["properties"] = new Map { ["scores"] = ScanJson.Scores(result.Totals.Tally) },
+            ["properties"] = new Map
+            {
+                ["scores"] = ScanJson.Scores(result.Totals.Tally),
+                ["productScores"] = ScanJson.Scores(result.Product.Tally),
+                ["testScores"] = ScanJson.Scores(result.Tests.Tally),
+            },
         };
         return new()
         {
@@ -104,11 +109,8 @@ internal static class Sarif
             ["level"] = Level(item.Finding.Severity),
             ["message"] = Text(message),
             ["locations"] = new[] { new Map { ["physicalLocation"] = place } },
-            ["partialFingerprints"] = new Map
-            {
-                ["primaryLocationLineHash"] = item.Fingerprint + ":1",
-                ["stylerel/v1"] = item.Fingerprint,
-            },
+            // GitHub's uploader works out primaryLocationLineHash itself, and warns of any other value.
+            ["partialFingerprints"] = new Map { ["stylerel/v1"] = item.Fingerprint },
         };
     }
 }

@@ -15,7 +15,7 @@ internal static class ScanCsv
     public static IEnumerable<string> Lines(GatedScan result) =>
         result
             .Scan.Files.Select(file => Row(file, result))
-            .Prepend(string.Join(',', [Header, .. LinearModel.ScanPredictors]));
+            .Prepend(string.Join(',', [Header, .. LinearModel.ScanPredictors, "test"]));
 
     private static string Row(ScannedFile file, GatedScan result)
     {
@@ -28,7 +28,7 @@ internal static class ScanCsv
             measure.Statements,
             measure.Procedures.Count,
             .. ScoreMinimum.Categories.Select(measure.Tally().Score),
-            measure.Findings.Count(finding => !result.IsKnown(file, finding)),
+            measure.Findings.Count(finding => result.IsFresh(file, finding)),
             measure.Halstead.Volume,
             counts.LogicalOperators,
             counts.Branches,
@@ -36,6 +36,7 @@ internal static class ScanCsv
             counts.Arithmetic,
             counts.Assignments,
             counts.Comments,
+            file.IsTest ? "true" : "false",
         ]);
     }
 }

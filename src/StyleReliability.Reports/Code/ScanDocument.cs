@@ -53,6 +53,17 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             yield return $"Syntax errors, measured as far as they parse: {FirstFew(broken, FewPlaces)}.";
         foreach (var note in result.Scan.Notes)
             yield return Sentence(note);
+        if (result.NewlyVisible.Count + result.WaivedMinimums.Count > 0)
+            yield return Adoption(result);
+    }
+
+    private static string Adoption(GatedScan result)
+    {
+        var waived = result.WaivedMinimums.ConvertAll(minimum => minimum.Name);
+        var scores =
+            waived.Count > 0 ? $" The {Join(waived)} minimum is met only as that edition scores the code." : "";
+        return $"The baseline is from an earlier edition of the rules, so {Counted(result.NewlyVisible.Count, "newly visible finding")} "
+            + $"cannot fail the gate.{scores} To adopt them, scan with --write-baseline FILE.";
     }
 
     public Document Build()
@@ -62,9 +73,11 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             Verdict(),
             Headline(result.Totals.Tally),
             Extent(),
+            ProductAndTests(),
             Movement(),
             new Bullets([.. Caveats(result)]),
             Body(),
+            Listed(result.NewlyVisible, "newly visible findings"),
         };
         document.Add(ClassicSection.Parts(result));
         if (audience != Audience.Glance && scan.Skipped.Count > 0)
@@ -88,7 +101,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         if (audience == Audience.Page)
             return [new Heading("Where the points are"), new Explorer(ExplorerData.Of(result))];
         var isOverview = audience == Audience.Glance && result.Baseline is null && result.Change is null;
-        return Projects().Concat(isOverview ? Places() : Findings());
+        return Projects().Concat(isOverview ? Places() : Listed(result.Fresh, "findings"));
     }
 
     private IEnumerable<Part> Verdict()
@@ -138,9 +151,30 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             left.Add(Counted(result.Suppressed, "suppressed finding"));
         if (result.GeneratedLines > 0)
             left.Add(Counted(result.GeneratedLines, "generated line"));
+        if (result.MigrationLines > 0)
+            left.Add(Counted(result.MigrationLines, "line") + " of Entity Framework migrations");
+        if (result.FilesSkippedAs(Skipped.FromPackage) is > 0 and var packaged)
+            left.Add(Counted(packaged, "file") + " from NuGet packages");
+        if (result.FilesSkippedAs(Skipped.Test) is > 0 and var tests)
+            left.Add(Counted(tests, "file") + " of test code");
         if (result.InactiveLines > 0)
             left.Add(Counted(result.InactiveLines, "line") + " under inactive #if");
         return left.Count > 0 ? $" Left out: {Join(left)}." : "";
+    }
+
+    private IEnumerable<Part> ProductAndTests()
+    {
+        static string[] Row(string name, Totals totals) =>
+            [name, $"{totals.Tally.Statements:N0}", .. Scores(totals.Tally)];
+        if (result.Tests.Files == 0 || result.Product.Files == 0)
+            return [];
+        return
+        [
+            new Grid(
+                ["Code", ">Statements", .. ScoreColumns],
+                [Row("Product", result.Product), Row("Tests", result.Tests)]
+            ),
+        ];
     }
 
     private IEnumerable<Part> Movement()
@@ -197,12 +231,10 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return $"{worst.Place} costs {Counted((double)place.Points, "point")} ({rules}). {problem}.";
     }
 
-    private IEnumerable<Part> Findings()
+    private IEnumerable<Part> Listed(List<Located> findings, string what)
     {
         var ordered =
-            audience == Audience.Glance
-                ? [.. result.Fresh.OrderByDescending(found => found.Finding.Severity)]
-                : result.Fresh;
+            audience == Audience.Glance ? [.. findings.OrderByDescending(found => found.Finding.Severity)] : findings;
         var rows = ordered
             .Take(audience == Audience.Glance ? 2 * FewPlaces : Most)
             .Select(found =>
@@ -216,7 +248,10 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
                 }
             )
             .ToList();
-        var title = rows.Count < ordered.Count ? $"{rows.Count} of {ordered.Count:N0} findings" : "Findings";
+        var title =
+            rows.Count < ordered.Count
+                ? $"{rows.Count} of {ordered.Count:N0} {what}"
+                : char.ToUpperInvariant(what[0]) + what[1..];
         return rows.Count == 0
             ? []
             : [new Heading(title), new Grid(["Place", "Rule", "Severity", ">Points", "Message"], rows)];

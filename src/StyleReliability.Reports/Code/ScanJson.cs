@@ -24,6 +24,7 @@ internal static class ScanJson
                 {
                     ["known"] = result.Known,
                     ["new"] = result.Fresh.Count,
+                    ["newlyVisible"] = result.NewlyVisible.Count,
                     ["fixed"] = baseline.Fixed.Select(entry => new Map
                     {
                         ["path"] = entry.File,
@@ -88,6 +89,9 @@ internal static class ScanJson
         summary["suppressed"] = result.Suppressed;
         summary["generatedLines"] = result.GeneratedLines;
         summary["inactiveLines"] = result.InactiveLines;
+        summary["migrationLines"] = result.MigrationLines;
+        summary["product"] = Of(result.Product);
+        summary["tests"] = Of(result.Tests);
         summary["classic"] = Classic(result);
         return summary;
     }
@@ -138,6 +142,7 @@ internal static class ScanJson
         {
             ["path"] = file.Path,
             ["project"] = file.Source.Project.Path is null ? null : file.Source.Project.Name,
+            ["test"] = file.IsTest,
             ["lines"] = file.Measure.Lines,
             ["statements"] = file.Measure.Statements,
             ["syntaxErrorLine"] = file.SyntaxError,
@@ -158,7 +163,8 @@ internal static class ScanJson
                         }
                     )
             ),
-            ["findings"] = file.Measure.Findings.Where(finding => !result.IsKnown(file, finding)).Select(Of),
+            ["findings"] = file.Measure.Findings.Where(finding => result.IsFresh(file, finding)).Select(Of),
+            ["newlyVisibleFindings"] = file.Measure.Findings.Where(result.IsNewlyVisible).Select(Of),
             ["knownFindings"] = file.Measure.Findings.Where(finding => result.IsKnown(file, finding)).Select(Of),
         };
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Rules;
@@ -24,11 +25,16 @@ internal sealed record BaselineEntry(string File, string Owner, string Rule, str
 }
 
 /// <summary>The file of accepted findings: JSON with one sorted entry on each line, so that it merges well.</summary>
-internal static class Baseline
+/// <param name="Edition">That of the rules which wrote it.</param>
+internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
 {
+    /// <summary>Release 1.0.0 wrote no edition.</summary>
+    public const int FirstEdition = 1;
+    public const int CurrentEdition = 2;
+
     private const int Version = 1;
 
-    public static List<BaselineEntry> Read(string path) => InputFile.ReadJson(path, "a baseline", root =>
+    public static Baseline Read(string path) => InputFile.ReadJson(path, "a baseline", root =>
         {
             var version = root.GetProperty("baselineVersion").GetInt32();
             if (version > Version)
@@ -36,25 +42,13 @@ internal static class Baseline
                     $"this baseline has version {version}, from a later stylerel; update the tool",
                     path
                 );
-            return root.GetProperty("findings")
-                .EnumerateArray()
-                .Select(entry =>
-                {
-                    string Text(string name) => entry.GetProperty(name).GetString() ?? "";
-                    return new BaselineEntry(
-                        Text("file"),
-                        Text("owner"),
-                        Text("rule"),
-                        Text("hash"),
-                        entry.GetProperty("points").GetDecimal()
-                    );
-                })
-                .ToList();
+            var entries = root.GetProperty("findings").EnumerateArray().Select(EntryOf);
+            return new Baseline(root.Find("rulesEdition")?.GetInt32() ?? FirstEdition, [.. entries]);
         });
 
-    public static void Write(string path, IEnumerable<BaselineEntry> entries)
+    public void Write(string path)
     {
-        var lines = entries
+        var lines = Entries
             .Select(entry => new Map
             {
                 ["file"] = entry.File,
@@ -65,9 +59,22 @@ internal static class Baseline
             })
             .Select(entry => "    " + Json.Compact(entry))
             .Order(StringComparer.Ordinal);
-        string[] start = ["{", "  \"schemaVersion\": 1,", $"  \"baselineVersion\": {Version},", "  \"findings\": ["];
+        string[] start =
+        [
+            "{",
+            "  \"schemaVersion\": 1,",
+            $"  \"baselineVersion\": {Version},",
+            $"  \"rulesEdition\": {Edition},",
+            "  \"findings\": [",
+        ];
         WholeFile.Write(path, stream =>
             WholeFile.WriteLines(stream, [.. start, string.Join(",\n", lines), "  ]", "}"])
         );
+    }
+
+    private static BaselineEntry EntryOf(JsonElement entry)
+    {
+        string Text(string name) => entry.GetProperty(name).GetString() ?? "";
+        return new(Text("file"), Text("owner"), Text("rule"), Text("hash"), entry.GetProperty("points").GetDecimal());
     }
 }

@@ -58,6 +58,13 @@ internal sealed class BaselineMatch
 
     public bool Knows(ScannedFile file, Finding finding) => known.Contains((file.Path, finding.Start, finding.Rule));
 
+    /// <summary>An entry whose finding has only changed its shape since its edition is not fixed.</summary>
+    public void KeepUnlessFixedIn(BaselineMatch earlier)
+    {
+        var gone = earlier.Fixed.ToHashSet();
+        Fixed = Fixed.FindAll(gone.Contains);
+    }
+
     private bool HasLeft(BaselineEntry entry) =>
         !owners.TryGetValue(entry.File, out var present) || !present.Contains(entry.Owner);
 

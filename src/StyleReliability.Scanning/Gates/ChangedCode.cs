@@ -23,22 +23,10 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
                         + "run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
                     : $"HEAD and {Quote(reference)} have no commit in common; name another"
             );
-        var changes = Change.Parse(
-            git.Run("diff", "--no-ext-diff", "--name-status", "--find-renames", "-z", start, "--")
-        );
-        var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard")
-            .Split('\0')
-            .Select(path => new Change("A", path, null));
-        var oldPaths = changes
-            .Concat(untracked)
-            .DistinctBy(change => change.Path)
-            .ToDictionary(change => change.Path, change => change.OldPath ?? change.Path);
-        var changed = scan.Files.FindAll(file => oldPaths.ContainsKey(Paths.Relative(git.Folder, file.FullPath)));
-        var contents = git.Read(
-            changed.ConvertAll(file => $"{start}:{oldPaths[Paths.Relative(git.Folder, file.FullPath)]}")
-        );
-        var earlier = new Scanner(scan.Root, options).Measure(
-            [.. changed.Select((file, i) => file.Source with { Content = contents[i] ?? [] })],
+        var versions = new EarlierVersions(git, start).Of(scan.Files, scan.Notes);
+        var changed = versions.ConvertAll(version => version.File);
+        var earlier = new Scanner(scan.Root, options with { ExcludesTests = false }).Measure(
+            versions.ConvertAll(version => version.File.Source with { Content = version.Content }),
             []
         );
         var old = earlier.Files.ToDictionary(file => file.Path);
@@ -75,11 +63,14 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
         var loose = other
             .Measure.AllFindings.Select(finding => (finding.Rule, finding.Fingerprint, finding.Points))
             .ToHashSet();
+        var isOnNewLine = NewLines(file, other);
+        bool IsNew(Finding finding) =>
+            RuleBook.Find(finding.Rule) is null
+                ? isOnNewLine(finding.Start.Line)
+                : !loose.Contains((finding.Rule, finding.Fingerprint, finding.Points));
         var findings = file
             .Measure.AllFindings.Where(finding =>
-                finding.Procedure < 0
-                    ? !loose.Contains((finding.Rule, finding.Fingerprint, finding.Points))
-                    : kept.BinarySearch(finding.Procedure) >= 0
+                finding.Procedure < 0 ? IsNew(finding) : kept.BinarySearch(finding.Procedure) >= 0
             )
             .Select(finding => finding with { Procedure = Math.Max(-1, kept.BinarySearch(finding.Procedure)) });
         return file with
@@ -90,6 +81,16 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
                 AllFindings = [.. findings],
             },
         };
+    }
+
+    // No log of the earlier version was imported, so there a finding is old if its line is.
+    private static Func<int, bool> NewLines(ScannedFile file, ScannedFile other)
+    {
+        static List<string> LinesOf(ScannedFile version) =>
+            [.. SourceReader.TextOf(version.Source).Lines.Select(line => line.ToString().Trim())];
+        var own = new Lazy<List<string>>(() => LinesOf(file));
+        var others = new Lazy<HashSet<string>>(() => [.. LinesOf(other)]);
+        return line => !others.Value.Contains(own.Value.ElementAtOrDefault(line - 1) ?? "");
     }
 
     // A procedure is the same if its name, its text without white space, and its points are.

@@ -25,7 +25,7 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
             var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.JudgesDeclaration ? "" : entry.Hash)}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
-            if (!result.IsKnown(found.File, found.Finding))
+            if (result.IsFresh(found.File, found.Finding))
                 all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
         }
 

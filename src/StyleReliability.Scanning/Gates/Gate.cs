@@ -24,11 +24,13 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
     public static string OptionFor(Category? category) => "--min-" + (category is { } name ? Dashed(name) : "score");
 
     /// <summary>Scores count every finding. Only those that are not in a baseline can fail by their severity.</summary>
-    public List<GateFailure> Check(Scan scan, IReadOnlyList<Located> fresh)
+    /// <param name="earlier">The scores as the edition of the baseline has them. A minimum that they meet is
+    /// met.</param>
+    public List<GateFailure> Check(Scan scan, IReadOnlyList<Located> fresh, Tally? earlier = null)
     {
         var tally = scan.Tally;
         var failures = Minimums
-            .Where(minimum => !minimum.IsMetBy(tally))
+            .Where(minimum => !minimum.IsMetBy(tally) && !minimum.IsMetBy(earlier ?? tally))
             .Select(minimum => Missed(minimum, tally, scan))
             .ToList();
         if (FailOn is not { } least)

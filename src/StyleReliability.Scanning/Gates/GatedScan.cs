@@ -15,15 +15,33 @@ internal sealed record CostlyPlace(List<Located> Findings)
 /// <summary>A scan with all that was asked of it: the result that every format renders.</summary>
 internal sealed class GatedScan
 {
-    public GatedScan(Scan whole, Gate gate, BaselineMatch? baseline, ChangedCode? change)
+    private readonly HashSet<Finding> newlyVisible;
+
+    public GatedScan(
+        Scan whole,
+        Gate gate,
+        BaselineMatch? baseline,
+        ChangedCode? change,
+        FirstEditionView? earlier = null
+    )
     {
         Scan = change?.Scan ?? whole;
         Gate = gate;
         Baseline = baseline;
         Change = change;
-        Fresh = [.. Scan.Findings.Where(found => !IsKnown(found.File, found.Finding))];
-        Failures = gate.Check(Scan, Fresh);
+        var unknown = Scan
+            .Findings.Where(found => baseline?.Knows(found.File, found.Finding) != true)
+            .ToLookup(found => earlier?.FailsToo(found) != false);
+        Fresh = [.. unknown[true]];
+        NewlyVisible = [.. unknown[false]];
+        newlyVisible = new(NewlyVisible.Select(found => found.Finding), ReferenceEqualityComparer.Instance);
+        Failures = gate.Check(Scan, Fresh, earlier?.Tally);
+        WaivedMinimums = earlier is null
+            ? []
+            : [.. gate.Minimums.Where(minimum => !minimum.IsMetBy(Scan.Tally) && minimum.IsMetBy(earlier.Tally))];
         Totals = new(Scan.Files);
+        Product = new(Scan.Files.Where(file => !file.IsTest));
+        Tests = new(Scan.Files.Where(file => file.IsTest));
         Projects = Scan.Projects();
         var measures = Scan.Files.ConvertAll(file => file.Measure);
         var lengths = measures
@@ -40,6 +58,10 @@ internal sealed class GatedScan
 
     public Totals Totals { get; }
 
+    public Totals Product { get; }
+
+    public Totals Tests { get; }
+
     public List<ScannedProject> Projects { get; }
 
     public Gate Gate { get; }
@@ -50,6 +72,12 @@ internal sealed class GatedScan
 
     /// <summary>The findings that no baseline holds.</summary>
     public List<Located> Fresh { get; }
+
+    /// <summary>Those that the edition of the baseline could not have made. They fail no gate.</summary>
+    public List<Located> NewlyVisible { get; }
+
+    /// <summary>Those that are met only as that edition scores the code.</summary>
+    public List<ScoreMinimum> WaivedMinimums { get; }
 
     public List<GateFailure> Failures { get; }
 
@@ -63,7 +91,7 @@ internal sealed class GatedScan
 
     public double? Epsilon { get; init; }
 
-    public int Known => Scan.Findings.Count() - Fresh.Count;
+    public int Known => Scan.Findings.Count() - Fresh.Count - NewlyVisible.Count;
 
     public int Suppressed => Scan.Files.Sum(file => file.Measure.AllFindings.Count(finding => finding.IsSuppressed));
 
@@ -72,6 +100,12 @@ internal sealed class GatedScan
     public int GeneratedLines =>
         Scan.Files.Sum(file => file.Measure.GeneratedLines)
         + Scan.Skipped.Where(file => file.Reason == Skipped.Generated).Sum(file => file.Lines);
+
+    public int MigrationLines =>
+        Scan.Files.Sum(file => file.Measure.MigrationLines)
+        + Scan.Skipped.Where(file => file.Reason == Skipped.Migration).Sum(file => file.Lines);
+
+    public int FilesSkippedAs(string reason) => Scan.Skipped.Count(file => file.Reason == reason);
 
     /// <summary>How far a score has moved in the changed procedures.</summary>
     public double Move(Category? category) => Totals.Tally.Score(category) - Change!.Before.Score(category);
@@ -84,4 +118,8 @@ internal sealed class GatedScan
             .OrderByDescending(place => place.Points);
 
     public bool IsKnown(ScannedFile file, Finding finding) => Baseline?.Knows(file, finding) == true;
+
+    public bool IsNewlyVisible(Finding finding) => newlyVisible.Contains(finding);
+
+    public bool IsFresh(ScannedFile file, Finding finding) => !IsKnown(file, finding) && !IsNewlyVisible(finding);
 }

@@ -13,7 +13,11 @@ internal sealed record HotspotsRequest(
     string? AsOf,
     bool Backtest,
     IReadOnlyList<string> Excludes
-);
+)
+{
+    /// <summary>Whether test code is ranked too.</summary>
+    public bool HasTests { get; init; }
+}
 
 /// <summary>The riskiest files, and their share of the risk of all.</summary>
 internal sealed record HotspotsResult(List<Hotspot> Listed, int Files, double Share, DateOnly AsOf)
@@ -21,6 +25,11 @@ internal sealed record HotspotsResult(List<Hotspot> Listed, int Files, double Sh
     public HotspotBacktest? Backtest { get; init; }
 
     public bool IsShallow { get; init; }
+
+    /// <summary>The top of the ranking with test code in it, as programs that read it have always had it.</summary>
+    public List<Hotspot> ListedWithTests { get; init; } = [];
+
+    public int TestsLeftOut { get; init; }
 }
 
 /// <summary>A folder in; its ranked files out.</summary>
@@ -28,9 +37,11 @@ internal static class HotspotsRun
 {
     public static HotspotsResult Run(HotspotsRequest request, Terminal terminal)
     {
-        var path = request.Path;
-        if (!Path.Exists(path))
-            throw new InputException("there is no such folder; check the path", path);
+        if (!Path.Exists(request.Path))
+            throw new InputException("there is no such folder; check the path", request.Path);
+
+        // git knows files by their real paths.
+        var path = Path.GetRelativePath(".", Paths.Real(Paths.AsOnDisk(Paths.Full(request.Path))));
         var git = Git.Around(path, "hotspots");
         var commit = git.Commit(request.AsOf ?? "HEAD");
         var options = new ScanOptions(terminal) { Excludes = request.Excludes };
@@ -39,7 +50,9 @@ internal static class HotspotsRun
         if (files.Count == 0)
             throw new InputException("there was no C# code here at that commit; name a later one", path);
 
-        var ranked = ranking.Rank(files, commit);
+        var all = ranking.Rank(files, commit);
+        var ranked =
+            request.HasTests || all.TrueForAll(spot => spot.File.IsTest) ? all : all.FindAll(spot => !spot.File.IsTest);
         var listed = request.Top == 0 ? ranked : [.. ranked.Take(request.Top)];
         var total = ranked.Sum(spot => spot.Risk);
         var share = total > 0 ? listed.Sum(spot => spot.Risk) / total : 1;
@@ -47,6 +60,8 @@ internal static class HotspotsRun
         {
             Backtest = request.Backtest ? ranking.Backtest(commit) : null,
             IsShallow = git.IsShallow,
+            ListedWithTests = request.Top == 0 ? all : [.. all.Take(request.Top)],
+            TestsLeftOut = all.Count - ranked.Count,
         };
     }
 }

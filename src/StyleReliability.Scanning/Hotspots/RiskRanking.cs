@@ -39,9 +39,9 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
     {
         var paths = git.Run("ls-tree", "-r", "-z", "--name-only", commit)
             .Split('\0')
-            .Where(path => Paths.HasExtension(path, ".cs"))
+            .Where(Source.IsMeasured)
             .Where(path =>
-                !path.Split('/').Any(FolderWalk.IsBuildFolder)
+                !path.Split('/').Any(name => name is "bin" or "obj")
                 && Paths.IsUnder(Paths.Full(Path.Combine(git.Folder, path)), folder)
             )
             .ToList();
@@ -49,7 +49,9 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
         var projects = new FolderProjects(options.Symbols);
         var sources = paths
             .Select(path => Paths.Full(Path.Combine(git.Folder, path)))
-            .Select((path, i) => new Source(path, projects.Of(path)) { Content = contents[i] ?? [] });
+            .Select(
+                (path, i) => new Source(path, projects.Of(path)) { Content = contents[i] ?? [], HasAllBranches = true }
+            );
         return new Scanner(folder, options).Measure([.. sources], []).Files;
     }
 

@@ -8,6 +8,7 @@ using Microsoft.VisualStudio.SolutionPersistence.Model;
 using Microsoft.VisualStudio.SolutionPersistence.Serializer;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Razor;
 using Evaluated = Microsoft.Build.Evaluation.Project;
 
 namespace StyleReliability.Scanning.Sources;
@@ -19,14 +20,14 @@ internal static class BuildProjects
 {
     private static readonly Lock Registration = new();
 
-    /// <summary>A file of several target frameworks is read as the newest one that has it does.</summary>
-    public static List<Source> Load(string path, IReadOnlyList<string> symbols, Action<string, string> skip)
+    /// <summary>A file comes once for each target framework that has it, the newest first.</summary>
+    public static List<Source> Load(string path, ScanOptions options, Action<string, string> skip)
     {
         lock (Registration)
         {
             if (!MSBuildLocator.IsRegistered)
                 Register();
-            return Evaluate(path, symbols, skip);
+            return Evaluate(path, options, skip);
         }
     }
 
@@ -47,9 +48,10 @@ internal static class BuildProjects
 
     // MSBuild's types must not be touched before it has been located.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static List<Source> Evaluate(string path, IReadOnlyList<string> symbols, Action<string, string> skip)
+    private static List<Source> Evaluate(string path, ScanOptions scan, Action<string, string> skip)
     {
         var isProject = Paths.HasExtension(path, ".csproj");
+        var properties = isProject || scan.IsFirstEdition ? [] : PropertiesOf(Paths.Full(path));
         var sources = new List<Source>();
         using var collection = new ProjectCollection();
         var options = new ProjectOptions
@@ -62,8 +64,8 @@ internal static class BuildProjects
         {
             try
             {
-                foreach (var framework in Frameworks(file, options))
-                    sources.AddRange(SourcesOf(framework, symbols));
+                foreach (var framework in Frameworks(file, options, properties))
+                    sources.AddRange(SourcesOf(framework, scan));
             }
             catch (InvalidProjectFileException error)
             {
@@ -83,6 +85,19 @@ internal static class BuildProjects
 
         return sources;
     }
+
+    // What a build of the solution gives each of its projects.
+    private static Dictionary<string, string> PropertiesOf(string solution) =>
+        new()
+        {
+            ["SolutionDir"] = ProjectCollection.Escape(
+                Path.GetDirectoryName(solution)!.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar
+            ),
+            ["SolutionPath"] = ProjectCollection.Escape(solution),
+            ["SolutionName"] = ProjectCollection.Escape(Path.GetFileNameWithoutExtension(solution)),
+            ["SolutionFileName"] = ProjectCollection.Escape(Path.GetFileName(solution)),
+            ["SolutionExt"] = Path.GetExtension(solution),
+        };
 
     private static List<string> ProjectsOf(string solution)
     {
@@ -108,13 +123,17 @@ internal static class BuildProjects
         }
     }
 
-    private static List<Evaluated> Frameworks(string file, ProjectOptions options)
+    private static List<Evaluated> Frameworks(
+        string file,
+        ProjectOptions options,
+        Dictionary<string, string> properties
+    )
     {
         Evaluated With(string? framework)
         {
             options.GlobalProperties = framework is null
-                ? []
-                : new Dictionary<string, string> { ["TargetFramework"] = framework };
+                ? properties
+                : new Dictionary<string, string>(properties) { ["TargetFramework"] = framework };
             return Evaluated.FromFile(file, options);
         }
 
@@ -128,23 +147,38 @@ internal static class BuildProjects
             : [.. frameworks.Distinct().Select(With).OrderByDescending(FrameworkSymbols.Recency)];
     }
 
-    private static List<Source> SourcesOf(Evaluated evaluated, IReadOnlyList<string> symbols)
+    private static List<Source> SourcesOf(Evaluated evaluated, ScanOptions scan)
     {
-        IEnumerable<string> Items(string type) =>
-            evaluated.GetItems(type).Select(item => item.GetMetadataValue("FullPath"));
-        var project = new Project(
-            evaluated.FullPath,
-            [.. FrameworkSymbols.Of(evaluated), .. symbols],
-            evaluated.GetPropertyValue
-        )
+        IEnumerable<string> Items(params string[] types) =>
+            types.SelectMany(evaluated.GetItems).Select(item => item.GetMetadataValue("FullPath"));
+        var isTested = evaluated
+            .GetItems("PackageReference")
+            .Any(package => FolderProjects.NamesTestFramework(package.EvaluatedInclude));
+        string Property(string name) =>
+            name == "IsTestProject" && isTested && evaluated.GetPropertyValue(name) == ""
+                ? "true"
+                : evaluated.GetPropertyValue(name);
+        var project = new Project(evaluated.FullPath, [.. FrameworkSymbols.Of(evaluated), .. scan.Symbols], Property)
         {
-            ConfigFiles = [.. Items("GlobalAnalyzerConfigFiles").Concat(Items("EditorConfigFiles")).Where(File.Exists)],
+            ConfigFiles = [.. Items("GlobalAnalyzerConfigFiles", "EditorConfigFiles").Where(File.Exists)],
+            Warnings = scan.IsFirstEdition ? null : WarningSwitches.Of(Property, evaluated.DirectoryPath),
         };
+
+        var intermediate = Path.GetFullPath(
+            Property("BaseIntermediateOutputPath").Replace('\\', '/') is [_, ..] named ? named : "obj",
+            evaluated.DirectoryPath
+        );
+        bool IsBuilt(string file) =>
+            scan.IsFirstEdition
+                ? Paths.Relative(evaluated.DirectoryPath, file).Split('/').Contains("obj")
+                : Paths.IsUnder(file, intermediate);
+        var pages = scan.IsFirstEdition
+            ? []
+            : Items("Content", "RazorComponent", "RazorGenerate").Where(RazorFile.IsRazor);
         var own = Items("Compile")
-            .Where(file =>
-                Paths.HasExtension(file, ".cs")
-                && !Paths.Relative(evaluated.DirectoryPath, file).Split('/').Contains("obj")
-            );
+            .Where(file => Paths.HasExtension(file, ".cs"))
+            .Concat(pages)
+            .Where(file => !IsBuilt(file));
         return [.. own.Select(file => new Source(file, project))];
     }
 }

@@ -1,13 +1,15 @@
 using Microsoft.CodeAnalysis;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Razor;
+using StyleReliability.Metrics.Rules.Readability;
 
 namespace StyleReliability.Scanning.Sources;
 
 /// <summary>
 /// Gives each file its settings, from <c>.editorconfig</c> and global files as the compiler reads them.
 /// </summary>
-internal sealed class EditorConfigs(Preset? preset)
+internal sealed class EditorConfigs(ScanOptions options)
 {
     // Roslyn compiles a regular expression for each section, so files that say nothing to us are not given to it.
     private static readonly string[] Marks =
@@ -16,6 +18,7 @@ internal sealed class EditorConfigs(Preset? preset)
         "dotnet_diagnostic.sr",
         "dotnet_analyzer_diagnostic",
         "generated_code",
+        LongLine.EditorsKey,
     ];
 
     private readonly Lock gate = new();
@@ -37,8 +40,8 @@ internal sealed class EditorConfigs(Preset? preset)
         }
     }
 
-    private static ReportDiagnostic? SeverityIn(AnalyzerConfigOptionsResult options, string id) =>
-        options.TreeOptions is not null && options.TreeOptions.TryGetValue(id, out var severity) ? severity : null;
+    private static ReportDiagnostic? SeverityIn(AnalyzerConfigOptionsResult result, string id) =>
+        result.TreeOptions is not null && result.TreeOptions.TryGetValue(id, out var severity) ? severity : null;
 
     private Settings Configured(Source source, List<ConfigFile> applying)
     {
@@ -55,8 +58,16 @@ internal sealed class EditorConfigs(Preset? preset)
         }
 
         var own = set.GetOptionsForSourcePath(source.FullPath);
-        return Cached(new(source.Project, own.AnalyzerOptions, own.TreeOptions), () =>
-            new(own.AnalyzerOptions, id => SeverityIn(own, id) ?? SeverityIn(set.GlobalConfigOptions, id))
+
+        // The C# in a Razor file is C#, so what holds for "*.cs" holds for it, unless a section of its own says
+        // otherwise.
+        var asCode = RazorFile.IsRazor(source.FullPath) ? set.GetOptionsForSourcePath(source.FullPath + ".cs") : own;
+        return Cached(
+            new(source.Project, (own.AnalyzerOptions, asCode.AnalyzerOptions), (own.TreeOptions, asCode.TreeOptions)),
+            () =>
+                new(asCode.AnalyzerOptions.SetItems(own.AnalyzerOptions), id =>
+                    SeverityIn(own, id) ?? SeverityIn(asCode, id) ?? SeverityIn(set.GlobalConfigOptions, id)
+                )
         );
     }
 
@@ -68,9 +79,14 @@ internal sealed class EditorConfigs(Preset? preset)
         return settings[key] = new(
             source with
             {
-                SeverityOf = id => key.Project.NoWarn.Contains(id) ? ReportDiagnostic.Suppress : source.SeverityOf(id),
+                SeverityOf = id =>
+                    key.Project.NoWarn.Contains(id)
+                        ? ReportDiagnostic.Suppress
+                        : key.Project.Warnings?.Forced(id) ?? source.SeverityOf(id),
+                IsWarningAnError = id => key.Project.Warnings?.Promotes(id) == true,
+                IsFirstEdition = options.IsFirstEdition,
                 ProjectPreset = key.Project.Preset,
-                ForcedPreset = preset,
+                ForcedPreset = options.Preset,
             }
         );
     }

@@ -3,6 +3,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Security.Cryptography;
 using StyleReliability.Input;
+using StyleReliability.Input.Files;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -34,14 +35,15 @@ internal static class Efficiency
             );
         }
 
-        var output = Path.Combine(Path.GetDirectoryName(project.Path)!, "bin");
         var name =
             (
                 project.AssemblyName.Length > 0
                     ? project.AssemblyName
                     : FolderProjects.AssemblyNameOf(project.Path) ?? project.Name
             ) + ".dll";
-        var built = Directory.Exists(output) ? Directory.GetFiles(output, name, SearchOption.AllDirectories) : [];
+        var built = OutputFolders(project)
+            .Where(Directory.Exists)
+            .SelectMany(output => Directory.GetFiles(output, name, SearchOption.AllDirectories));
         foreach (
             var assembly in built
                 .OrderByDescending(File.GetLastWriteTimeUtc)
@@ -53,9 +55,24 @@ internal static class Efficiency
         }
 
         throw new InputException(
-            $"--efficiency needs {name} and its PDB under bin, built from these very sources; run 'dotnet build'",
+            $"--efficiency needs {name} and its PDB, built from these very sources; run 'dotnet build', "
+                + "and scan the project file if they are not under bin or artifacts",
             Path.GetFileName(project.Path)
         );
+    }
+
+    // With UseArtifactsOutput, they are in artifacts/bin above the project.
+    private static IEnumerable<string> OutputFolders(Project project)
+    {
+        var folder = Path.GetDirectoryName(project.Path)!;
+        string[] declared =
+            project.OutputFolder.Length > 0 ? [Path.GetFullPath(project.OutputFolder.Replace('\\', '/'), folder)] : [];
+        return
+        [
+            .. declared,
+            Path.Combine(folder, "bin"),
+            .. Paths.Upward(folder).Select(above => Path.Combine(above, "artifacts", "bin", project.Name)),
+        ];
     }
 
     // Methods are tied to files by their sequence points, which async, iterator and lambda bodies have too.

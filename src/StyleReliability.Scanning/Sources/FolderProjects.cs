@@ -17,6 +17,17 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
     // The XML reader is loaded only for files that may say something to us.
     private static readonly string[] Marks = ["StyleReliabilityPreset", "SR0", "SR1", "SR2", "SR3", "SR4"];
 
+    private static readonly string[] TestPackages =
+    [
+        "Microsoft.NET.Test.Sdk",
+        "xunit",
+        "xunit.v3",
+        "NUnit",
+        "MSTest",
+        "MSTest.TestFramework",
+        "TUnit",
+    ];
+
     private readonly Dictionary<string, Project> byFolder = [];
 
     /// <summary>The name of a project's assembly, where its file states one plainly.</summary>
@@ -24,6 +35,9 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
         Regex.Match(TextOf(project), @"<AssemblyName>\s*([^<$]+?)\s*</AssemblyName>") is { Success: true } match
             ? match.Groups[1].Value
             : null;
+
+    public static bool NamesTestFramework(string package) =>
+        TestPackages.Contains(package, StringComparer.OrdinalIgnoreCase);
 
     public Project Of(string file) => InFolder(Path.GetDirectoryName(file)!);
 
@@ -63,6 +77,10 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
         try
         {
             var layers = Layers(project);
+            var references =
+                layers[^1].Split('"').Any(NamesTestFramework)
+                || layers[^1].Contains("<IsTestProject>true", StringComparison.OrdinalIgnoreCase);
+            properties["IsTestProject"] = references ? "true" : "";
             if (!layers.Exists(text => Array.Exists(Marks, mark => text.Contains(mark, StringComparison.Ordinal))))
                 return properties;
             foreach (var text in layers)
@@ -107,7 +125,7 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
             return byFolder[folder] = InFolder(above);
         var properties = file is null ? [] : Properties(file);
         return byFolder[folder] = new(file, symbols, name =>
-            name != "LangVersion" ? properties.GetValueOrDefault(name, "") : ""
+            name is not ("LangVersion" or "BaseOutputPath") ? properties.GetValueOrDefault(name, "") : ""
         );
     }
 }

@@ -8,7 +8,7 @@ namespace StyleReliability.Scanning.Sources;
 /// Lists the C# files under a folder, without build output and without what git ignores. What links lead to is counted
 /// once.
 /// </summary>
-internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
+internal sealed class FolderWalk(Action<string, string> skip, Action<string> warn, ScanOptions options)
 {
     private static readonly string[] ListIgnored =
     [
@@ -25,8 +25,6 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
     private readonly HashSet<string> seen = [];
     private readonly Queue<string> links = [];
     private readonly List<string> files = [];
-
-    public static bool IsBuildFolder(string name) => name.ToLowerInvariant() is "bin" or "obj" or ".git";
 
     public List<string> Files(string root)
     {
@@ -48,7 +46,7 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
                 skip(link, "link loop");
             else if (Directory.Exists(real))
                 Walk(link, real, isAsked: true);
-            else if (Paths.HasExtension(link, ".cs") && seen.Add(real))
+            else if (IsWanted(link) && seen.Add(real))
                 files.Add(link);
         }
         catch (IOException)
@@ -66,16 +64,23 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
             isAsked = AskGit(folder, []);
         if (!isAsked && entries.Exists(entry => entry.Name == ".gitignore"))
             isAsked = AskGitOutsideRepository(folder);
-        foreach (var entry in entries.Where(entry => !IsBuildFolder(entry.Name) && !ignored.Contains(entry.FullName)))
+        foreach (var entry in entries.Where(entry => !IsBuildOutput(entry) && !ignored.Contains(entry.FullName)))
         {
             if (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null)
                 links.Enqueue(entry.FullName);
             else if (entry is DirectoryInfo)
                 Walk(entry.FullName, Path.Combine(real, entry.Name), isAsked);
-            else if (Paths.HasExtension(entry.Name, ".cs") && seen.Add(Path.Combine(real, entry.Name)))
+            else if (IsWanted(entry.Name) && seen.Add(Path.Combine(real, entry.Name)))
                 files.Add(entry.FullName);
         }
     }
+
+    private bool IsWanted(string path) =>
+        options.IsFirstEdition ? Paths.HasExtension(path, ".cs") : Source.IsMeasured(path);
+
+    private bool IsBuildOutput(FileSystemInfo entry) =>
+        entry.Name == ".git"
+        || (BuildFolders.IsNamedSo(entry.Name) && (options.IsFirstEdition || BuildFolders.Holds(entry.FullName)));
 
     private List<FileSystemInfo> Entries(string folder)
     {
@@ -98,8 +103,11 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
     // A folder that is itself ignored was named on purpose, and is scanned.
     private bool AskGit(string folder, string[] repository)
     {
-        if (new Git(folder).Try([.. repository, .. ListIgnored]) is not { } list)
+        if (new Git(folder).Try([.. repository, .. ListIgnored], out var complaint) is not { } list)
+        {
+            warn($"git failed ({complaint}), so the files that were scanned may not be those that it tracks");
             return false;
+        }
         var paths = list.Split('\0', StringSplitOptions.RemoveEmptyEntries);
         if (!paths.Contains("./"))
             ignored.UnionWith(paths.Select(path => Paths.Full(Path.Combine(folder, path))));
@@ -115,10 +123,7 @@ internal sealed class FolderWalk(Action<string, string> skip, Terminal terminal)
             lent.CreateSubdirectory("objects");
             lent.CreateSubdirectory("refs");
             File.WriteAllText(Path.Combine(lent.FullName, "HEAD"), "ref: refs/heads/main\n");
-            if (!AskGit(folder, [$"--git-dir={lent.FullName}", "--work-tree=."]))
-            {
-                terminal.Say("git could not be run, so the files that it ignores are scanned too.");
-            }
+            AskGit(folder, [$"--git-dir={lent.FullName}", "--work-tree=."]);
 
             return true;
         }

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Razor;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -19,17 +21,37 @@ internal sealed class Project(string? path, IEnumerable<string> symbols, Func<st
 
     public HashSet<string> NoWarn { get; } = new(Split(property("NoWarn")), StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>What its rule set and its switches for warnings say, where the project was evaluated.</summary>
+    public CompilationOptions? Warnings { get; init; }
+
+    /// <summary>Where its assemblies are built, if it says.</summary>
+    public string OutputFolder { get; } = property("BaseOutputPath");
+
+    /// <summary>Whether it references a test framework, or is named as test projects are.</summary>
+    public bool IsOfTests { get; } =
+        property("IsTestProject").Equals("true", StringComparison.OrdinalIgnoreCase)
+        || (path is not null && NamesTests(System.IO.Path.GetFileNameWithoutExtension(path)));
+
     /// <summary>Configuration files beyond those in the folders above each source.</summary>
     public IReadOnlyList<string> ConfigFiles { get; init; } = [];
 
+    /// <summary>The lines that start with "#:" belong to programs of one file, and are no errors.</summary>
     public CSharpParseOptions ParseOptions { get; } =
-        new(
+        new CSharpParseOptions(
             property("LangVersion") is { Length: > 0 } text && LanguageVersionFacts.TryParse(text, out var version)
                 ? version
                 : LanguageVersion.Latest,
             DocumentationMode.None,
             preprocessorSymbols: symbols
-        );
+        ).WithFeatures([new("FileBasedProgram", "true")]);
+
+    /// <summary>Such as "tests", "Shop.Tests", "Shop.Test.Common" or "IntegrationTests".</summary>
+    public static bool NamesTests(string name) =>
+        name.Split('.', '-', '_')
+            .Any(word =>
+                word.ToLowerInvariant() is "test" or "tests" or "specs" or "unittests" or "unittest"
+                || word.EndsWith("Tests", StringComparison.Ordinal)
+            );
 
     public static string[] Split(string list) =>
         list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
@@ -40,4 +62,12 @@ internal sealed record Source(string FullPath, Project Project)
 {
     /// <summary>The bytes, where they come from history and not from the disk.</summary>
     public byte[]? Content { get; init; }
+
+    /// <summary>Whether the symbols are unknown, so that every branch of an <c>#if</c> is measured.</summary>
+    public bool HasAllBranches { get; init; }
+
+    /// <summary>How the other target frameworks and projects that have the file read it.</summary>
+    public IReadOnlyList<CSharpParseOptions> OtherReadings { get; init; } = [];
+
+    public static bool IsMeasured(string path) => Paths.HasExtension(path, ".cs") || RazorFile.IsRazor(path);
 }

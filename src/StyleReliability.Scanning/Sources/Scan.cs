@@ -14,6 +14,11 @@ internal sealed record ScanOptions(Terminal Terminal)
 
     public IReadOnlyList<string> Excludes { get; init; } = [];
 
+    public bool ExcludesTests { get; init; }
+
+    /// <summary>Whether to see only the code and the findings that release 1.0.0 saw.</summary>
+    public bool IsFirstEdition { get; init; }
+
     /// <summary>The folder of the gate settings, from which their globs start.</summary>
     public string? SettingsFolder { get; init; }
 }
@@ -22,6 +27,10 @@ internal sealed record ScanOptions(Terminal Terminal)
 internal sealed record ScannedFile(string Path, Source Source, Settings Settings, FileMeasure Measure)
 {
     public string FullPath => Source.FullPath;
+
+    /// <summary>Whether it is test code: it holds a test, or its project or folder is one of tests.</summary>
+    public bool IsTest =>
+        Measure.HoldsTests || Source.Project.IsOfTests || Path.Split('/').SkipLast(1).Any(Project.NamesTests);
 
     /// <summary>The line of the first syntax error.</summary>
     public int? SyntaxError { get; init; }
@@ -54,9 +63,12 @@ internal sealed record Skipped(string Path, string Reason, int Lines = 0)
 {
     public const string Generated = "generated";
     public const string Excluded = "excluded";
+    public const string Migration = "migration";
+    public const string FromPackage = "from a package";
+    public const string Test = "test code";
 
     /// <summary>Whether the file should have been measured and could not be.</summary>
-    public bool IsFault => Reason is not (Generated or Excluded);
+    public bool IsFault => Reason is not (Generated or Excluded or Migration or FromPackage or Test);
 }
 
 internal sealed record Located(ScannedFile File, Finding Finding)

@@ -1,68 +1,62 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
-using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Sources;
 
-/// <summary>Finds and measures the C# files of folders, files, projects and solutions.</summary>
+/// <summary>Finds and measures the C# of folders, files, projects and solutions.</summary>
 internal sealed class Scanner(string root, ScanOptions options)
 {
-    private readonly EditorConfigs configs = new(options.Preset);
+    private readonly EditorConfigs configs = new(options);
+    private readonly Exclusions exclusions = new(root, options);
 
     public static Scan Run(IReadOnlyList<string> paths, ScanOptions options)
     {
-        var missing = paths.FirstOrDefault(path => !Path.Exists(path));
-        if (missing is not null)
-            throw new InputException("there is no such file or folder; check the path", missing);
-        var folders = paths.Select(path => Paths.FolderOf(Paths.Full(path))).ToList();
-        var root = Paths
-            .Upward(folders[0])
-            .FirstOrDefault(above => folders.TrueForAll(folder => Paths.IsUnder(folder, above)))
-            ?? folders[0];
-        var sources = new List<Source>();
-        var skipped = new List<Skipped>();
-        var projects = new FolderProjects(options.Symbols);
-        foreach (var path in paths)
-        {
-            var before = sources.Count;
-            sources.AddRange(
-                Find(path, projects, options, (file, reason) => skipped.Add(new(Paths.Relative(root, file), reason)))
-            );
-            if (sources.Count == before)
-                throw new InputException($"there is no C# code to scan here{Why(skipped)}; check the path", path);
-        }
-
-        var scan = new Scanner(root, options).Measure([.. sources.DistinctBy(source => source.FullPath)], skipped);
+        var found = new SourceSearch(paths, options);
+        var scan = new Scanner(found.Root, options).Measure(found.Sources, found.Skipped);
+        scan.Notes.InsertRange(0, found.Warnings);
         return scan.Files.Count > 0
             ? scan
-            : throw new InputException($"no C# file could be measured{Why(scan.Skipped)}; check the path", paths[0]);
+            : throw new InputException(
+                $"no C# file could be measured{SourceSearch.Why(scan.Skipped)}; check the path",
+                paths[0]
+            );
     }
 
     public Scan Measure(List<Source> sources, List<Skipped> skipped)
     {
         var done = 0;
-        var results = DeepStack.Map<Source, object>(sources, source =>
+        var results = DeepStack.Map(sources, source =>
         {
-            var path = Paths.Relative(root, source.FullPath);
             options.Terminal.Progress("Measuring", Interlocked.Increment(ref done), sources.Count);
-            return IsExcluded(source, path)
-                ? new Skipped(path, Skipped.Excluded)
-                : SourceReader.Measure(path, source, configs.For(source));
+            return Measure(source);
         });
-        var files = results.OfType<ScannedFile>().ToList();
-        var suppressions = new Dictionary<string, SymbolSuppressions>();
-        foreach (var project in files.GroupBy(file => file.Source.Project.Path ?? ""))
-            suppressions[project.Key] = new(project.Select(file => file.Measure));
-        files = files.ConvertAll(file =>
-            file with
-            {
-                Measure = file.Measure.Suppress(suppressions[file.Source.Project.Path ?? ""]),
-            }
-        );
-        files.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
+        return Gather(results, skipped);
+    }
+
+    /// <summary>A <see cref="ScannedFile"/> or a <see cref="Skipped"/>, before what other files say of it.</summary>
+    public object Measure(Source source)
+    {
+        var path = Paths.Relative(root, source.FullPath);
+        if (exclusions.Has(source.FullPath))
+            return new Skipped(path, Skipped.Excluded);
+        if (!options.IsFirstEdition && GeneratedCode.IsFromPackage(source.FullPath))
+            return new Skipped(path, Skipped.FromPackage);
+        return SourceReader.Measure(path, source, configs.For(source));
+    }
+
+    /// <summary>Puts the results of <see cref="Measure(Source)"/> together.</summary>
+    public Scan Gather(IReadOnlyList<object> results, List<Skipped> skipped)
+    {
+        var files = InLightOfProjects([.. results.OfType<ScannedFile>()]);
         skipped.AddRange(results.OfType<Skipped>());
+        if (options.ExcludesTests)
+            Leave(files, file => file.IsTest, Skipped.Test, skipped);
+        if (!files.TrueForAll(IsMigration))
+            Leave(files, IsMigration, Skipped.Migration, skipped);
+        files.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
         skipped.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
+
         var problems = files
             .SelectMany(file => file.Settings.Problems)
             .Distinct()
@@ -70,41 +64,38 @@ internal sealed class Scanner(string root, ScanOptions options)
         return new(root, files, skipped, [.. problems]);
     }
 
-    private static string Why(List<Skipped> skipped) =>
-        skipped.Count == 0 ? "" : $" ({FirstFew(skipped.ConvertAll(file => $"{file.Path}: {file.Reason}"), 2)})";
+    private static bool IsMigration(ScannedFile file) =>
+        file.Measure is { MigrationLines: > 0, Types: [], Procedures: [] };
 
-    private static IEnumerable<Source> Find(
-        string path,
-        FolderProjects projects,
-        ScanOptions options,
-        Action<string, string> skip
+    private static void Leave(
+        List<ScannedFile> files,
+        Predicate<ScannedFile> isLeft,
+        string reason,
+        List<Skipped> skipped
     )
     {
-        var full = Paths.Full(path);
-        if (Directory.Exists(full))
-            return new FolderWalk(skip, options.Terminal)
-                .Files(full)
-                .Select(file => new Source(file, projects.Of(file)));
-        return Path.GetExtension(full).ToLowerInvariant() switch
-        {
-            ".cs" => [new(full, projects.Of(full))],
-            ".csproj" or ".sln" or ".slnx" => BuildProjects.Load(path, options.Symbols, skip),
-            _ => throw new InputException(
-                "this cannot be scanned; name a folder, or a .cs, .csproj, .sln or .slnx file",
-                path
-            ),
-        };
+        skipped.AddRange(files.FindAll(isLeft).Select(file => new Skipped(file.Path, reason, file.Measure.Lines)));
+        files.RemoveAll(isLeft);
     }
 
-    // A glob may start at the scanned folder, the current one, or that of the gate settings.
-    private bool IsExcluded(Source source, string path) =>
-        options.Excludes.Any(glob =>
-            Paths.Matches(glob, path)
-            || (
-                glob.TrimEnd('/').Contains('/')
-                && new[] { Environment.CurrentDirectory, options.SettingsFolder ?? root }.Any(start =>
-                    Paths.Matches(glob, Paths.Relative(start, source.FullPath))
+    // A suppression or an interface in one file can void a finding in another of its project.
+    private static List<ScannedFile> InLightOfProjects(List<ScannedFile> files)
+    {
+        var judged = new List<ScannedFile>();
+        foreach (var project in files.GroupBy(file => file.Source.Project.Path))
+        {
+            var suppressions = new SymbolSuppressions(project.Select(file => file.Measure));
+            var contracts = project.SelectMany(file => file.Measure.Contracts).ToLookup(contract => contract.Name);
+            judged.AddRange(
+                project.Select(file =>
+                    file with
+                    {
+                        Measure = file.Measure.Suppress(suppressions).WithoutImplementations(name => contracts[name]),
+                    }
                 )
-            )
-        );
+            );
+        }
+
+        return judged;
+    }
 }

@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Razor;
+using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Syntax;
+using StyleReliability.Metrics.Variants;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -76,21 +79,59 @@ internal static class SourceReader
         Skipped Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
         if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
             return Skip(Skipped.Generated);
-        if (BracketDepth.FirstTooDeep(text) >= 0)
+        var isRazor = RazorFile.IsRazor(path);
+        if (isRazor ? RazorFile.IsTooDeep(text) : BracketDepth.FirstTooDeep(text) >= 0)
             return Skip($"nested deeper than the limit of {BracketDepth.Limit}");
-        var tree = CSharpSyntaxTree.ParseText(SourceText.From(text), source.Project.ParseOptions, source.FullPath);
+
+        var razor = isRazor ? new RazorFile(path, text) : null;
+        var tree = CSharpSyntaxTree.ParseText(
+            SourceText.From(razor?.CSharp ?? text),
+            source.Project.ParseOptions,
+            source.FullPath
+        );
         if (GeneratedCode.IsFile(tree, settings))
             return Skip(Skipped.Generated);
-        var error = tree.GetRoot().ContainsDiagnostics ? tree.GetDiagnostics().FirstOrDefault(IsSyntaxError) : null;
+
+        var error = VariantTrees.FirstError(tree);
         if (error?.Id == TooDeepForTheCompiler)
             return Skip("nested deeper than the compiler can parse");
-        return new ScannedFile(path, source, settings, FileMeasurer.Measure(tree, settings))
+
+        var (measure, hasSoundVariant) = MeasureVariants(tree, source, settings);
+        error = hasSoundVariant ? null : error;
+        if (razor is not null)
+            return new ScannedFile(path, source, settings, razor.Relocated(measure))
+            {
+                SyntaxError = razor.ErrorLine(error),
+            };
+        return new ScannedFile(path, source, settings, measure)
         {
             SyntaxError = error?.Location.GetLineSpan().StartLinePosition.Line + 1,
         };
     }
 
-    // #error is a message and no fault, and "#:" lines belong to programs of one file.
-    private static bool IsSyntaxError(Diagnostic diagnostic) =>
-        diagnostic is { Severity: DiagnosticSeverity.Error, Id: not ("CS1029" or "CS9298") };
+    // A file may parse only with one of its symbols, so an error counts only if no variant is sound.
+    private static (FileMeasure Measure, bool HasSoundVariant) MeasureVariants(
+        SyntaxTree tree,
+        Source source,
+        Settings settings
+    )
+    {
+        var first = new SourceFile(tree, settings, default);
+        if (!first.Directives.Exists(directive => directive.IsKind(SyntaxKind.IfDirectiveTrivia)))
+            return (FileMeasurer.Measure(first), false);
+
+        var others = source.HasAllBranches
+            ? new VariantTrees(tree).Others()
+            : source.OtherReadings.Select(reading => CSharpSyntaxTree.ParseText(first.Text, reading));
+        var merge = new VariantMerge();
+        merge.Add(first);
+        var hasSoundVariant = false;
+        foreach (var other in others)
+        {
+            merge.Add(new(other, settings, default, first.Text));
+            hasSoundVariant |= source.HasAllBranches;
+        }
+
+        return (merge.Result(), hasSoundVariant);
+    }
 }

@@ -47,4 +47,35 @@ public class CommandTests : ToolTests
         Assert.Contains("check_name", File.ReadAllText(Files["b.json"]));
         Refuses("also an input", "scan", source, "--output", source);
     }
+
+    [Fact]
+    public void A_page_gets_HTML_even_when_the_format_is_text()
+    {
+        var ran = Run(
+            "scan",
+            Files.Write("A.cs", Swallowing("A")),
+            "--output",
+            Files["report.html"],
+            "--format",
+            "text"
+        );
+
+        Assert.StartsWith("<!doctype html>", File.ReadAllText(Files["report.html"]));
+        Assert.StartsWith("Overall", ran.Output);
+    }
+
+    [Fact]
+    public void A_JSON_file_may_hold_another_format_that_is_JSON()
+    {
+        Run("scan", Files.Write("A.cs", Swallowing("A")), "--output", Files["quality.json"], "--format", "gitlab");
+
+        Assert.StartsWith("[", File.ReadAllText(Files["quality.json"]));
+    }
+
+    [Fact]
+    public void SARIF_leaves_GitHubs_own_fingerprint_to_GitHub() =>
+        Assert.DoesNotContain(
+            "primaryLocationLineHash",
+            Run("scan", Files.Write("A.cs", Swallowing("A")), "--format", "sarif").Output
+        );
 }

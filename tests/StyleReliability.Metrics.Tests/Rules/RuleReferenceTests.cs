@@ -32,12 +32,10 @@ public class RuleReferenceTests
         var fires = Regex
             .Matches(entry, @"```csharp\n(?:// (stylerel.*)\n)?([\s\S]*?)```")
             .Select(example =>
-                Code.Members(
-                        example.Groups[2].Value,
-                        [
-                            "stylerel.preset = " + (RuleBook.Modern.Contains(rule) ? "modern" : "classic"),
-                            .. example.Groups[1].Captures.Select(one => one.Value),
-                        ]
+                Code.For(
+                        id,
+                        $"class C\n{{\n{example.Groups[2].Value}\n}}",
+                        [.. example.Groups[1].Captures.Select(one => one.Value)]
                     )
                     .Findings.Any(finding => finding.Rule == id && finding.Start.Line > 1)
             );

@@ -16,8 +16,7 @@ public abstract class RuleTests(string id)
     protected Reported InFile(string marked, params string[] settings)
     {
         var source = Regex.Replace(marked, @"\[\||\|\]", "");
-        var isModern = RuleBook.Modern.Any(rule => rule.Id == id);
-        var file = Code.File(source, isModern ? settings : ["stylerel.preset = classic", .. settings]);
+        var file = Code.For(id, source, settings);
         var findings = file.Findings.Where(finding => finding.Rule == id).ToList();
         Assert.Equal(marked, Marked(source, findings));
 

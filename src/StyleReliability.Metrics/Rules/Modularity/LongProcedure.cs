@@ -14,10 +14,23 @@ internal sealed class LongProcedure()
 
     public override bool JudgesDeclaration => true;
 
+    public override bool IsOnePerProcedure => true;
+
+    /// <summary>
+    /// A table has no logic to split, so its rows do not count. A test tells one story, and may be twice as long.
+    /// </summary>
+    public static bool IsLong(Procedure procedure, int limit)
+    {
+        if (procedure.Statements <= limit)
+            return false;
+        return procedure.Statements - FlatTables.FurtherRowsIn(procedure)
+            > (TestCode.IsTest(procedure.Node) ? 2L * limit : limit);
+    }
+
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxStatements];
-        foreach (var procedure in file.Procedures.Where(procedure => procedure.Statements > limit))
+        foreach (var procedure in file.Procedures.Where(procedure => IsLong(procedure, limit)))
         {
             report.Add(
                 procedure,

@@ -5,6 +5,29 @@ internal sealed class TooManyParameters()
 {
     private static readonly Limit MaxParameters = new("stylerel.max_parameters", Modern: 7, Relaxed: 10, Strict: 5);
 
+    private static readonly string[] DictatingAttributes =
+    [
+        "ComImport",
+        "InterfaceType",
+        "GeneratedComInterface",
+        "UnmanagedCallersOnly",
+        "MonoPInvokeCallback",
+        "JSInvokable",
+        "JsonConstructor",
+    ];
+    private static readonly string[] Collections = ["Enumerable", "List", "Collection", "Dictionary", "ISet"];
+    private static readonly string[] ServiceEndings =
+    [
+        "Service",
+        "Manager",
+        "Repository",
+        "Factory",
+        "Provider",
+        "Logger",
+        "DbContext",
+        "Client",
+    ];
+
     public override IEnumerable<Limit> Limits => [MaxParameters];
 
     public override bool JudgesDeclaration => true;
@@ -14,28 +37,75 @@ internal sealed class TooManyParameters()
         var limit = file.Settings[MaxParameters];
         foreach (var list in file.Nodes<ParameterListSyntax>(SyntaxKind.ParameterList))
         {
-            if (list.Parameters.Count <= limit || list.Parent.IsDictated() || NameOf(list.Parent) is not { } name)
+            if (list.Parameters.Count <= limit || IsDictated(list.Parent!) || NameOf(list.Parent) is not { } name)
                 continue;
-            var count = list.Parameters.Count(parameter => !IsBoundByFramework(parameter));
+
+            var forwarded = ForwardedBy(list.Parent!);
+            var isConstructor = list.Parent is ConstructorDeclarationSyntax or TypeDeclarationSyntax;
+            var count = list.Parameters.Count(parameter =>
+                !IsSupplied(parameter, isConstructor) && !forwarded.Contains(parameter.Identifier.ValueText)
+            );
             if (count <= limit)
                 continue;
             report.Add(
                 name.Span,
-                $"'{name.ValueText}' has {count} parameters, over the limit of {limit}; "
+                $"'{name.ValueText}' has {count} parameters{(count < list.Parameters.Count ? " of its own" : "")}, "
+                    + $"over the limit of {limit}; "
                     + "group the ones that travel together into a type",
                 count - limit,
                 list.Span
             );
+            if (Implementation.Of(list.Parent) is { } implementation)
+                report.Unless(implementation);
         }
     }
 
-    // A web action's parameters are the request's fields, and no C# caller has to line them up.
-    private static bool IsBoundByFramework(ParameterSyntax parameter) =>
-        parameter
+    // Native code, a test's rows of data or a serializer chose these lists.
+    private static bool IsDictated(SyntaxNode owner) =>
+        owner.IsDictated()
+        || TestCode.IsTest(owner)
+        || (owner is MemberDeclarationSyntax member && member.AttributeLists.Has(DictatingAttributes))
+        || (owner.Parent is InterfaceDeclarationSyntax holder && holder.AttributeLists.Has(DictatingAttributes));
+
+    // A framework or the compiler fills these in, and no caller has to line them up.
+    private static bool IsSupplied(ParameterSyntax parameter, bool isOfConstructor)
+    {
+        var isMarked = parameter
             .AttributeLists.SelectMany(list => list.Attributes)
-            .Any(attribute =>
-                attribute.Name.LastName() is "FromQuery" or "FromRoute" or "FromHeader" or "FromForm" or "FromBody"
+            .Select(attribute => attribute.Name.LastName())
+            .Any(name =>
+                name.StartsWith("From", StringComparison.Ordinal)
+                || name.StartsWith("Caller", StringComparison.Ordinal)
+                || name is "Inject" or "Service"
             );
+        var type = (parameter.Type is NullableTypeSyntax nullable ? nullable.ElementType : parameter.Type)?.LastName()
+            ?? "";
+        return isMarked || (isOfConstructor && IsService(type));
+    }
+
+    private static bool IsService(string type) =>
+        (Shapes.IsInterfaceName(type) && !Collections.Any(type.Contains))
+        || ServiceEndings.Any(ending => type.EndsWith(ending, StringComparison.Ordinal));
+
+    // What a constructor only hands on to its base is that one's list.
+    private static HashSet<string> ForwardedBy(SyntaxNode owner)
+    {
+        var arguments = owner switch
+        {
+            ConstructorDeclarationSyntax constructor => constructor.Initializer?.ArgumentList,
+            TypeDeclarationSyntax type => (
+                type.BaseList?.Types.FirstOrDefault() as PrimaryConstructorBaseTypeSyntax
+            )?.ArgumentList,
+            _ => null,
+        };
+        return
+        [
+            .. (arguments?.Arguments ?? default)
+                .Select(argument => argument.Expression)
+                .OfType<IdentifierNameSyntax>()
+                .Select(name => name.Identifier.ValueText),
+        ];
+    }
 
     private static SyntaxToken? NameOf(SyntaxNode? owner) =>
         owner switch

@@ -16,34 +16,20 @@ internal sealed class CommentedOutCode()
         "same as",
         "usage",
     ];
-    private static readonly CSharpParseOptions Options = new(LanguageVersion.Preview, DocumentationMode.None);
 
     /// <summary>The runs of comments that parse as C#, and whether prose introduces each.</summary>
     public static IEnumerable<(TextSpan Span, bool Introduced)> Find(SourceFile file)
     {
         foreach (var run in Runs(file))
         {
-            if (LastMark(file.Text, run[run.Count - 1]) is not (';' or '{' or '}' or ')'))
-                continue;
-            var lines = run.ConvertAll(comment => Content(file.Text.ToString(comment)));
-            for (
-                var first = 0;
-                first < Math.Min(lines.Count, LongestIntroduction + 1)
-                    && (first == 0 || !IntroducesExample(lines[first - 1]));
-                first++
-            )
-            {
-                if (lines[first].Length == 0 || !IsCode(string.Join("\n", lines.Skip(first))))
-                    continue;
-                yield return (TextSpan.FromBounds(run[first].Start, run[run.Count - 1].End), first > 0);
-                break;
-            }
+            if (CodeIn(run, file.Text) is { } found)
+                yield return found;
         }
     }
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var (span, introduced) in Find(file))
+        foreach (var (span, introduced) in file.Settings.IsFirstEdition ? Find(file) : Blocks(file))
         {
             var lines = file.Layout.LinesIn(span);
             if (introduced && lines == 1)
@@ -54,6 +40,82 @@ internal sealed class CommentedOutCode()
                     + "since version control keeps it"
             );
         }
+    }
+
+    // A block goes on across blank lines. It may have prose after it, and later paragraphs that do not parse alone.
+    private static List<(TextSpan Span, bool Introduced)> Blocks(SourceFile file)
+    {
+        var blocks = new List<(TextSpan Span, bool Introduced)>();
+        foreach (var run in Runs(file))
+        {
+            var code = run.GetRange(0, run.FindLastIndex(comment => EndsLikeCode(file.Text, comment)) + 1);
+            var last = blocks.Count - 1;
+            var goesOn = last >= 0 && IsBlank(file.Text, blocks[last].Span.End, run[0].Start);
+            var found = CodeIn(run, file.Text) ?? CodeIn(code, file.Text);
+            if (
+                goesOn
+                && found?.Introduced != true
+                && code.Count > 0
+                && (found is not null || code.TrueForAll(comment => IsFragment(file.Text, comment)))
+            )
+            {
+                blocks[last] = (
+                    TextSpan.FromBounds(blocks[last].Span.Start, found?.Span.End ?? code[code.Count - 1].End),
+                    false
+                );
+            }
+            else if (
+                found is { } block
+                && (
+                    block.Span.End == run[run.Count - 1].End
+                    || code.Count > 1
+                    || !IsExplainedAfter(file.Text, run[code.Count])
+                )
+            )
+                blocks.Add(block);
+        }
+
+        return blocks;
+    }
+
+    private static (TextSpan Span, bool Introduced)? CodeIn(List<TextSpan> run, SourceText text)
+    {
+        if (run.Count == 0 || LastMark(text, run[run.Count - 1]) is not (';' or '{' or '}' or ')'))
+            return null;
+
+        var lines = run.ConvertAll(comment => CommentText.Of(text, comment));
+        for (var first = 0; first < Math.Min(lines.Count, LongestIntroduction + 1); first++)
+        {
+            if (first > 0 && IntroducesExample(lines[first - 1]))
+                break;
+            if (lines[first].Length > 0 && CommentText.IsCode(string.Join("\n", lines.Skip(first))))
+                return (TextSpan.FromBounds(run[first].Start, run[run.Count - 1].End), first > 0);
+        }
+
+        return null;
+    }
+
+    private static bool EndsLikeCode(SourceText text, TextSpan comment) => LastMark(text, comment) is ';' or '{' or '}';
+
+    private static bool IsFragment(SourceText text, TextSpan comment) =>
+        LastMark(text, comment) is not '.'
+        && CommentText.Of(text, comment) is var line
+        && (
+            line.IndexOfAny([';', '{', '}', '(', ',']) >= 0
+            || !line.Contains(" ")
+            || line.StartsWith("//", StringComparison.Ordinal)
+        );
+
+    // One line of code with "is the same as" or "would throw" under it is the subject of that sentence.
+    private static bool IsExplainedAfter(SourceText text, TextSpan next) =>
+        CommentText.Of(text, next) is var prose
+        && (prose.Length > 0 && char.IsLower(prose[0]) || IntroducesExample(prose));
+
+    private static bool IsBlank(SourceText text, int from, int to)
+    {
+        while (from < to && char.IsWhiteSpace(text[from]))
+            from++;
+        return from == to;
     }
 
     // Comments that have their lines to themselves, grouped where they follow line by line. Documentation is left out.
@@ -89,55 +151,7 @@ internal sealed class CommentedOutCode()
         return text[at];
     }
 
-    private static string Content(string comment) =>
-        (comment[1] == '*' ? comment.Substring(2).TrimEnd('/').TrimEnd('*') : comment.Substring(2)).Trim();
-
     private static bool IntroducesExample(string prose) =>
         prose.EndsWith(":", StringComparison.Ordinal)
         || ExampleMarks.Any(mark => prose.IndexOf(mark, StringComparison.OrdinalIgnoreCase) >= 0);
-
-    private static bool IsCode(string text)
-    {
-        if (
-            text.IndexOfAny([';', '{']) < 0
-            || text.IndexOfAny(['(', '=', '.', '{', '+']) < 0
-            || BracketDepth.FirstTooDeep(text) >= 0
-        )
-            return false;
-        var closed =
-            text
-            + "\n"
-            + new string('}', Math.Max(0, text.Count(letter => letter == '{') - text.Count(letter => letter == '}')));
-        if (
-            SyntaxFactory.ParseStatement("{" + closed + "\n}", options: Options) is BlockSyntax
-            {
-                ContainsDiagnostics: false
-            } block
-        )
-        {
-            return block.Statements.Count > 0 && block.Statements.All(IsPlausible);
-        }
-
-        return SyntaxFactory.ParseMemberDeclaration("class C {" + closed + "\n}", options: Options)
-                is { ContainsDiagnostics: false }
-            || (
-                text.StartsWith("using ", StringComparison.Ordinal)
-                && !SyntaxFactory.ParseCompilationUnit(text, options: Options).ContainsDiagnostics
-            );
-    }
-
-    // "Note: x = 1;" parses as a label, and "a + b;" as a statement that would not compile.
-    private static bool IsPlausible(StatementSyntax statement) =>
-        statement switch
-        {
-            LabeledStatementSyntax => false,
-            ExpressionStatementSyntax { Expression: var expression } => expression
-                is InvocationExpressionSyntax
-                    or AssignmentExpressionSyntax
-                    or AwaitExpressionSyntax
-                    or PostfixUnaryExpressionSyntax
-                    or PrefixUnaryExpressionSyntax
-                    or ConditionalAccessExpressionSyntax,
-            _ => true,
-        };
 }

@@ -2,8 +2,11 @@ namespace StyleReliability.Metrics.Rules.Readability;
 
 internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.Readability, Severity.Suggestion, 0.05m)
 {
+    /// <summary>The key of <c>.editorconfig</c> itself, which stands in for ours.</summary>
+    public const string EditorsKey = "max_line_length";
+
     private const int TabWidth = 4;
-    private static readonly Limit MaxColumns = new("stylerel.max_line_length", Modern: 160, Relaxed: 200, Strict: 120);
+    public static readonly Limit MaxColumns = new("stylerel.max_line_length", Modern: 160, Relaxed: 200, Strict: 120);
 
     public override IEnumerable<Limit> Limits => [MaxColumns];
 
@@ -21,6 +24,8 @@ internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.R
             var text = line.ToString().TrimEnd();
             var columns = text.Length + (TabWidth - 1) * (text.Length - text.TrimStart('\t').Length);
             if (columns <= limit || (inactive ??= new(file.InactiveSpans)).Contains(line.Start))
+                continue;
+            if (text.TrimStart().StartsWith("///", StringComparison.Ordinal))
                 continue;
             if (columns - Math.Max(LongestUrl(text), LongestLiteral(file.Root, line.Span)) <= limit)
                 continue;

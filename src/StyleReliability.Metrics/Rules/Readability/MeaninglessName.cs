@@ -7,6 +7,8 @@ internal sealed class MeaninglessName()
 
     public override IEnumerable<Limit> Limits => [MaxLines];
 
+    public override bool IsStrictOnly => true;
+
     public static bool SaysNothing(Variable variable)
     {
         var stem = variable.Name;
@@ -31,12 +33,14 @@ internal sealed class MeaninglessName()
                 variable.Kind is VariableKind.Field or VariableKind.Property
                 || !SaysNothing(variable)
                 || variable.Scope.IsDictated()
+                || IsInitialOfType(variable)
+                || IsUsual(variable)
             )
                 continue;
             if (file.Variables.UsesOf(variable).LastOrDefault() is not { } last)
                 continue;
             var lines = file.Layout.LineOf(last.SpanStart) - file.Layout.LineOf(variable.Identifier.SpanStart) + 1;
-            if (lines <= limit)
+            if (lines <= limit || TestCode.IsInFixture(variable.Node))
                 continue;
             report.Add(
                 variable.Identifier.Span,
@@ -44,6 +48,47 @@ internal sealed class MeaninglessName()
                     + "name it for what it holds"
             );
         }
+    }
+
+    // A character, a colour's channels, a width and a height, the one string or object that a method is about, and the
+    // numbered terms of a formula.
+    private static bool IsUsual(Variable variable) =>
+        variable.Name switch
+        {
+            "c" => variable.Initializer is InvocationExpressionSyntax call
+                && call.Expression.LastName() is var name
+                && (name.Contains("Char") || name.Contains("Peek")),
+            "o" => variable.Kind == VariableKind.Parameter,
+            "a" or "r" or "g" or "b" or "w" or "h" => variable.TypeKeyword
+                is SyntaxKind.IntKeyword
+                    or SyntaxKind.ByteKeyword
+                    or SyntaxKind.FloatKeyword
+                    or SyntaxKind.DoubleKeyword,
+            "s" => variable is { Kind: VariableKind.Parameter, TypeKeyword: SyntaxKind.StringKeyword },
+            var other => other.Length > 1 && char.IsDigit(other[1]),
+        };
+
+    // "g" for a Graphics, or "e" for an IOException: the type says what it is.
+    private static bool IsInitialOfType(Variable variable)
+    {
+        var type = variable.Initializer switch
+        {
+            _ when variable.Type is not IdentifierNameSyntax { IsVar: true } => variable.Type,
+            ObjectCreationExpressionSyntax creation => creation.Type,
+            CastExpressionSyntax cast => cast.Type,
+            InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax factory } => factory.Expression,
+            MemberAccessExpressionSyntax property => property,
+            _ => null,
+        };
+        var name = (type is NullableTypeSyntax nullable ? nullable.ElementType : type)?.LastName() ?? "";
+        var made =
+            variable.Initializer is InvocationExpressionSyntax call
+            && call.Expression.LastName().StartsWith("Create", StringComparison.Ordinal)
+                ? call.Expression.LastName().Substring("Create".Length)
+                : "";
+        return variable.Name.Length == 1
+            && name.Length > 1
+            && (name + made).Contains(char.ToUpperInvariant(variable.Name[0]));
     }
 
     // Counters, the "e" of an event handler, the "c" of a character, and the two sides of a comparison.

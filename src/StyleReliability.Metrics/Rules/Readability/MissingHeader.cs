@@ -4,9 +4,13 @@ using StyleReliability.Metrics.Rules.Structure;
 namespace StyleReliability.Metrics.Rules.Readability;
 
 internal sealed class MissingHeader()
-    : Rule("SR3001", "Long or complex procedure has no header comment", Category.Readability, Severity.Suggestion, 3)
+    : Rule("SR3001", "Long or complex procedure has no header comment", Category.Readability, Severity.Suggestion, 0.5m)
 {
     public override bool JudgesDeclaration => true;
+
+    public override bool IsOnePerProcedure => true;
+
+    public override bool IsStrictOnly => true;
 
     public override void Check(SourceFile file, FindingList report)
     {
@@ -14,11 +18,11 @@ internal sealed class MissingHeader()
         var cognitive = file.Settings[HardToFollow.MaxCognitive];
         foreach (
             var procedure in file.Procedures.Where(procedure =>
-                procedure.Statements > statements || procedure.Cognitive > cognitive
+                LongProcedure.IsLong(procedure, statements) || procedure.Cognitive > cognitive
             )
         )
         {
-            if (file.Comments.HeaderOf(procedure).Count > 0 || TestCode.IsTest(procedure.Node))
+            if (IsDescribed(procedure, file) || TestCode.IsTest(procedure.Node))
                 continue;
             var size =
                 procedure.Statements > statements
@@ -29,5 +33,16 @@ internal sealed class MissingHeader()
                 $"'{procedure.Name}' has {size} and no header comment; say above it what it does and how"
             );
         }
+    }
+
+    // A row of dashes, a reminder or dead code says nothing of the procedure.
+    private static bool IsDescribed(Procedure procedure, SourceFile file)
+    {
+        var header = file
+            .Comments.HeaderOf(procedure)
+            .ConvertAll(comment => CommentText.Of(file.Text, comment).TrimStart('/', ' '));
+        if (header.Count == 0 || file.Settings.IsFirstEdition)
+            return header.Count > 0;
+        return header.Exists(line => line.Contains("<inheritdoc")) || CommentText.IsSentence(string.Join("\n", header));
     }
 }

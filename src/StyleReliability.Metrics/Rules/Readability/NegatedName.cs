@@ -17,6 +17,30 @@ internal sealed class NegatedName()
         "shouldNot",
     ];
 
+    // These are the names of things, in HTTP, SQL and elsewhere.
+    private static readonly string[] Terms =
+    [
+        "NotFound",
+        "NotModified",
+        "NotImplemented",
+        "NotSupported",
+        "NotAllowed",
+        "NotAcceptable",
+        "NotApplicable",
+        "NotAvailable",
+        "NotNull",
+        "NotEqual",
+        "NotExist",
+        "NotMapped",
+        "NotANumber",
+        "NotBefore",
+        "NotAfter",
+        "DoNotTrack",
+        "DoNotDisturb",
+        "DoNotReply",
+        "DontFragment",
+    ];
+
     public static IEnumerable<Variable> Find(SourceFile file) =>
         file
             .Variables.All.Where(variable =>
@@ -28,7 +52,7 @@ internal sealed class NegatedName()
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var variable in Find(file))
+        foreach (var variable in Find(file).Where(variable => !IsTerm(variable.Name)))
         {
             report.Add(
                 variable.Identifier.Span,
@@ -36,6 +60,9 @@ internal sealed class NegatedName()
             );
         }
     }
+
+    private static bool IsTerm(string name) =>
+        Terms.Any(term => name.Replace("_", "").IndexOf(term, StringComparison.OrdinalIgnoreCase) >= 0);
 
     private static bool IsNegation(string name)
     {

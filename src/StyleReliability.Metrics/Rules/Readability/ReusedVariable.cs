@@ -3,6 +3,8 @@ namespace StyleReliability.Metrics.Rules.Readability;
 internal sealed class ReusedVariable()
     : Rule("SR3005", "Variable is reused for a new purpose", Category.Readability, Severity.Suggestion, 1)
 {
+    public override bool IsStrictOnly => true;
+
     /// <summary>
     /// Assignments that always run, replace a value that was used, and owe nothing to it.
     /// A reset, a value from the same source as before, and one computed after the variable was updated in steps are
@@ -34,6 +36,8 @@ internal sealed class ReusedVariable()
         {
             if (file.ProcedureAt(assignment.SpanStart) is { } procedure && TestCode.IsInFixture(procedure.Node))
                 continue;
+            if (IsSameKindOfThing(assignment, file.Variables.Resolve(assignment.Left)!))
+                continue;
             report.Add(
                 assignment.Left.Span,
                 $"'{assignment.Left}' is given an unrelated value after its first one was used; declare a new variable",
@@ -41,6 +45,19 @@ internal sealed class ReusedVariable()
                 assignment.Span
             );
         }
+    }
+
+    // "response = Get(); … response = Post();" is a response both times. Only a name that says nothing hides a change.
+    private static bool IsSameKindOfThing(AssignmentExpressionSyntax assignment, Variable variable)
+    {
+        static bool IsFetched(ExpressionSyntax? value) =>
+            value?.Bare() is InvocationExpressionSyntax or AwaitExpressionSyntax or BaseObjectCreationExpressionSyntax;
+        static bool IsText(ExpressionSyntax? value) =>
+            value?.Kind() is SyntaxKind.StringLiteralExpression or SyntaxKind.InterpolatedStringExpression;
+        var isAlike =
+            (IsFetched(variable.Initializer) && IsFetched(assignment.Right))
+            || (IsText(variable.Initializer) && IsText(assignment.Right));
+        return isAlike && !MeaninglessName.SaysNothing(variable);
     }
 
     private static bool IsHome(Variable variable, BlockSyntax block) =>

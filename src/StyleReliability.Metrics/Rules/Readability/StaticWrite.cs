@@ -3,6 +3,38 @@ namespace StyleReliability.Metrics.Rules.Readability;
 internal sealed class StaticWrite()
     : Rule("SR3010", "Write to an unexplained static field", Category.Readability, Severity.Suggestion, 1)
 {
+    // Those that are not safe for several threads.
+    private static readonly string[] Collections =
+    [
+        "List",
+        "Dictionary",
+        "HashSet",
+        "Queue",
+        "Stack",
+        "LinkedList",
+        "SortedList",
+        "SortedSet",
+        "SortedDictionary",
+        "ArrayList",
+        "IList",
+        "IDictionary",
+    ];
+    private static readonly string[] Mutators =
+    [
+        "Add",
+        "TryAdd",
+        "AddRange",
+        "Insert",
+        "Remove",
+        "RemoveAt",
+        "RemoveAll",
+        "Clear",
+        "Push",
+        "Pop",
+        "Enqueue",
+        "Dequeue",
+    ];
+
     /// <summary>The uses of a static field in its own type, by its bare name or through the type's.</summary>
     public static IEnumerable<ExpressionSyntax> UsesOf(Variable field, SourceFile file)
     {
@@ -23,22 +55,35 @@ internal sealed class StaticWrite()
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var field in file.Variables.All.Where(variable => variable.IsMutableStatic))
+        foreach (var shared in file.Variables.All)
         {
-            var perThread = field.Field!.AttributeLists.Any(list =>
-                list.Attributes.Any(attribute => attribute.Is("ThreadStatic"))
-            );
-            if (perThread || file.Comments.AnyIn(field.Field.FullSpan))
-                continue;
-            foreach (
-                var write in UsesOf(field, file)
-                    .Where(use => use.IsWritten() && !IsInitialization(use, file) && !file.Comments.Near(use.SpanStart))
+            if (
+                DeclarationOfShared(shared, file.Settings) is not { } declaration
+                || declaration.AttributeLists.Has("ThreadStatic")
+                || file.Comments.AnyIn(declaration.FullSpan)
             )
+                continue;
+
+            // A program's own class holds its state, and so does a test's.
+            if (
+                shared.Scope is TypeDeclarationSyntax { Identifier.Text: "Program" }
+                || TestCode.IsInFixture(declaration)
+            )
+                continue;
+
+            var kind = shared.Kind == VariableKind.Property ? "property" : "field";
+            var writes = UsesOf(shared, file)
+                .Where(use =>
+                    Changes(use, shared, file.Settings)
+                    && !IsDeliberate(use, shared, file)
+                    && !IsOwnBookkeeping(use, declaration, file)
+                );
+            foreach (var write in writes.GroupBy(use => file.ProcedureAt(use.SpanStart)).Select(same => same.First()))
             {
                 report.Add(
                     write.Span,
-                    $"This writes to the static field '{field.Name}', which every thread shares and no comment "
-                        + "explains; pass the state in, or comment the field",
+                    $"This writes to the static {kind} '{shared.Name}', which every thread shares and no comment "
+                        + $"explains; pass the state in, or comment the {kind}",
                     1,
                     write.Parent?.Span
                 );
@@ -46,9 +91,74 @@ internal sealed class StaticWrite()
         }
     }
 
+    private static MemberDeclarationSyntax? DeclarationOfShared(Variable variable, Settings settings)
+    {
+        if (settings.IsFirstEdition)
+            return variable.IsMutableStatic ? variable.Field : null;
+
+        var isAutomatic =
+            variable.Node is PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }
+            && accessors.All(accessor => accessor is { Body: null, ExpressionBody: null });
+        var declaration = isAutomatic ? (MemberDeclarationSyntax)variable.Node : variable.Field;
+        return declaration?.Modifiers.Any(SyntaxKind.StaticKeyword) == true ? declaration : null;
+    }
+
+    private static bool Changes(ExpressionSyntax use, Variable shared, Settings settings)
+    {
+        if (use.IsWritten())
+            return true;
+
+        var type = (shared.Initializer as ObjectCreationExpressionSyntax)?.Type ?? shared.Type;
+        if (settings.IsFirstEdition || !Collections.Contains(type?.LastName()))
+            return false;
+        return use.Parent is ElementAccessExpressionSyntax element
+            ? element.IsWritten()
+            : use.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } call
+                && Mutators.Contains(call.LastName());
+    }
+
+    // A static method that only replaces a private value keeps a cache or a handle. A step or an instance's write is a
+    // race.
+    private static bool IsOwnBookkeeping(ExpressionSyntax write, MemberDeclarationSyntax declaration, SourceFile file)
+    {
+        var isPrivate = !declaration.Modifiers.Any(modifier =>
+            modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword
+        );
+        var isByStatic =
+            file.ProcedureAt(write.SpanStart)?.Member is MemberDeclarationSyntax member
+            && member.Modifiers.Any(SyntaxKind.StaticKeyword);
+        return isPrivate && isByStatic && write.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression);
+    }
+
+    private static bool IsDeliberate(ExpressionSyntax write, Variable shared, SourceFile file) =>
+        IsInitialization(write, file)
+        || file.Comments.Near(write.SpanStart)
+        || write
+            .Ancestors()
+            .Any(around =>
+                around is LockStatementSyntax || (around is IfStatementSyntax guard && IsLazySetUp(guard, shared))
+            );
+
+    // "if (cache == null)" or "if (!isInitialized)" around the write.
+    private static bool IsLazySetUp(IfStatementSyntax guard, Variable shared) =>
+        guard.Condition.Bare() switch
+        {
+            BinaryExpressionSyntax { OperatorToken.Text: "==" } test => (
+                test.Left.LastName() == shared.Name
+                && test.Right is LiteralExpressionSyntax { Token.Value: null or false }
+            ) || (test.Right.LastName() == shared.Name && test.Left.IsKind(SyntaxKind.NullLiteralExpression)),
+            IsPatternExpressionSyntax { Pattern: ConstantPatternSyntax } test => test.Expression.LastName()
+                == shared.Name,
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "!", Operand: var operand } => operand.LastName()
+                == shared.Name
+                || operand.LastName().IndexOf("init", StringComparison.OrdinalIgnoreCase) >= 0,
+            _ => false,
+        };
+
     // A setter's write to its own field is the property, which is documented in its own right.
     private static bool IsInitialization(ExpressionSyntax write, SourceFile file) =>
         write.Parent.IsKind(SyntaxKind.CoalesceAssignmentExpression)
+        || write.Parent?.ParentOutsideParentheses().IsKind(SyntaxKind.CoalesceExpression) == true
         || file.ProcedureAt(write.SpanStart)?.Node.IsKind(SyntaxKind.SetAccessorDeclaration) == true
         || (
             file.ProcedureAt(write.SpanStart)?.Node is ConstructorDeclarationSyntax constructor

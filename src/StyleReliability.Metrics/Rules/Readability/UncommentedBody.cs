@@ -21,20 +21,28 @@ internal sealed class UncommentedBody()
 
     public override bool JudgesDeclaration => true;
 
+    public override bool IsStrictOnly => true;
+
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxStatements];
         if (file.StatementStarts.Count <= limit)
             return;
-        foreach (var owner in file.Nodes(Owners))
+        // Only the outermost level of a block is reported.
+        var reportedEnd = 0;
+        foreach (var owner in file.Nodes(Owners).OrderBy(owner => owner.SpanStart))
         {
             var body = owner.Governed() ?? owner;
             var isElseIf = owner is ElseClauseSyntax && body is IfStatementSyntax;
             var count = file.StatementsIn(body);
-            if (isElseIf || count <= limit)
+            if (isElseIf || count <= limit || owner.SpanStart < reportedEnd)
                 continue;
             if (file.Comments.AnyIn(TextSpan.FromBounds(owner.FullSpan.Start, body.FullSpan.End)))
                 continue;
+            if (count - FlatTables.FurtherRowsIn(body) <= limit)
+                continue;
+
+            reportedEnd = body.Span.End;
             report.Add(
                 owner.GetFirstToken().Span,
                 $"This {(owner.IsLoop() ? "loop" : "branch")} has {count} statements and no comment, "

@@ -8,6 +8,34 @@ internal sealed class UnnamedNumber()
     // How far up an expression of literals is followed to find the name that it is given.
     private const int LongestConstantExpression = 8;
 
+    private const double Rounding = 1e-9;
+
+    // Of time, angles and memory.
+    private static readonly double[] Units =
+    [
+        4,
+        7,
+        8,
+        12,
+        16,
+        24,
+        32,
+        60,
+        64,
+        90,
+        180,
+        360,
+        365,
+        1024,
+        1440,
+        3600,
+        86_400,
+        1_048_576,
+    ];
+
+    // A half, the ends of a byte and of a word, and a full and a half turn.
+    private static readonly double[] Extremes = [0.5, 127, 128, 180, 255, 256, 360, 65_535, 65_536];
+
     /// <summary>
     /// The numbers in arithmetic or comparisons that nothing names, each with the operation that it is in.
     /// </summary>
@@ -34,7 +62,11 @@ internal sealed class UnnamedNumber()
     {
         foreach (var (number, operation) in Find(file))
         {
-            if (TestCode.IsTest(file.ProcedureAt(number.SpanStart)!.Node) || IsExplained(number, operation, file))
+            if (
+                TestCode.IsInFixture(file.ProcedureAt(number.SpanStart)!.Node)
+                || IsExplained(number, operation, file)
+                || IsSelfEvident(number, operation)
+            )
                 continue;
             report.Add(
                 number.Span,
@@ -47,6 +79,54 @@ internal sealed class UnnamedNumber()
 
     private static bool IsPlain(LiteralExpressionSyntax number) =>
         Convert.ToDouble(number.Token.Value, CultureInfo.InvariantCulture) is 0 or 1 or 2 or 10 or 100 or 1000;
+
+    // A conversion of units, a half, a power of ten, or the layout of bits.
+    private static bool IsSelfEvident(LiteralExpressionSyntax number, SyntaxNode operation)
+    {
+        var value = Convert.ToDouble(number.Token.Value, CultureInfo.InvariantCulture);
+        var scales =
+            operation.Kind()
+            is >= SyntaxKind.MultiplyExpression
+                and <= SyntaxKind.ModuloExpression
+                or >= SyntaxKind.MultiplyAssignmentExpression
+                and <= SyntaxKind.ModuloAssignmentExpression;
+        var isPowerOfTen = Math.Log10(value) is var digits && Math.Abs(digits - Math.Round(digits)) < Rounding;
+        var isInBits = number.Token.Text.Length > 2 && number.Token.Text[1] is 'x' or 'X' or 'b' or 'B';
+        return isInBits
+            || Extremes.Contains(value)
+            || (scales && (isPowerOfTen || Units.Contains(value)))
+            || IsAmongBits(operation)
+            || IsOffset(value, operation)
+            || IsVersion(operation);
+    }
+
+    // As in "pixels[i + 3]" or "text.Length - 4".
+    private static bool IsOffset(double value, SyntaxNode operation) =>
+        value < 10
+        && value == Math.Floor(value)
+        && operation.Kind()
+            is SyntaxKind.AddExpression
+                or SyntaxKind.SubtractExpression
+                or SyntaxKind.AddAssignmentExpression
+                or SyntaxKind.SubtractAssignmentExpression;
+
+    private static bool IsVersion(SyntaxNode operation) =>
+        operation is BinaryExpressionSyntax test
+        && test.Left.LastName() is var name
+        && (name is "Major" or "Minor" or "Build" || name.EndsWith("version", StringComparison.OrdinalIgnoreCase));
+
+    private static bool IsAmongBits(SyntaxNode operation)
+    {
+        static bool IsBitwise(SyntaxNode? node) =>
+            node?.Kind()
+                is SyntaxKind.LeftShiftExpression
+                    or SyntaxKind.RightShiftExpression
+                    or SyntaxKind.UnsignedRightShiftExpression
+                    or SyntaxKind.BitwiseAndExpression
+                    or SyntaxKind.BitwiseOrExpression;
+        return IsBitwise(operation.ParentOutsideParentheses())
+            || (operation is BinaryExpressionSyntax binary && IsBitwise(binary.Left.Bare()));
+    }
 
     private static SyntaxNode? OperationOf(SyntaxNode number)
     {

@@ -6,7 +6,7 @@ internal sealed class BackwardGoto() : Rule("SR2002", "Backward goto", Category.
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var jump in file.Jumps.Where(jump => jump.IsBackward && !jump.Exits))
+        foreach (var jump in file.JumpsToReport(jump => jump.IsBackward && !jump.Exits))
         {
             report.Add(jump.Goto.Span, $"'goto {jump.Name}' jumps backward, which hides a loop; write it as a loop");
         }

@@ -10,36 +10,62 @@ internal sealed class ComplexCondition()
         Strict: 2
     );
 
-    private static readonly SyntaxKind[] Holders =
-    [
-        SyntaxKind.IfStatement,
-        SyntaxKind.WhileStatement,
-        SyntaxKind.DoStatement,
-        SyntaxKind.ForStatement,
-        SyntaxKind.ConditionalExpression,
-        SyntaxKind.WhenClause,
-        SyntaxKind.CatchFilterClause,
-    ];
-
     public override IEnumerable<Limit> Limits => [MaxOperators];
 
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxOperators];
-        var pending = new Stack<ExpressionSyntax>();
-        foreach (var holder in file.Nodes(Holders))
+        foreach (var top in file.Nodes(SyntaxKind.LogicalAndExpression, SyntaxKind.LogicalOrExpression))
         {
-            if (ConditionOf(holder) is not { } condition)
+            var condition = Outermost((ExpressionSyntax)top);
+            if (IsLogical(condition.Parent) || (file.Settings.IsFirstEdition && !IsTested(condition)))
                 continue;
-            var count = CountOperators(condition, pending);
-            if (count <= limit)
+
+            // A list with one operator, such as of alternatives, reads easily however long it is.
+            var operators = OperatorsOf(condition);
+            if (operators.Count <= limit || operators.Distinct().Count() == 1 || IsListOfRanges(condition))
                 continue;
+
             report.Add(
                 condition.Span,
-                $"This condition has {count} logical operators, over the limit of {limit}; give it, or its parts, "
+                $"This condition has {operators.Count} logical operators, over the limit of {limit}; give it, "
+                    + "or its parts, "
                     + "a name"
             );
         }
+    }
+
+    /// <summary>Whether a statement or an operator branches on it.</summary>
+    public static bool IsTested(ExpressionSyntax condition) =>
+        condition.Parent is { } holder && ConditionOf(holder) == condition;
+
+    private static bool IsLogical(SyntaxNode? node) =>
+        node?.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression;
+
+    // As in "c >= 'a' && c <= 'z' || c >= '0' && c <= '9' || c == '_'".
+    private static bool IsListOfRanges(ExpressionSyntax condition)
+    {
+        var parts = condition
+            .DescendantNodesAndSelf(node => IsLogical(node) || node is ParenthesizedExpressionSyntax)
+            .OfType<ExpressionSyntax>()
+            .Where(part => !IsLogical(part) && part is not ParenthesizedExpressionSyntax);
+        var subjects = parts
+            .Select(part =>
+                part is BinaryExpressionSyntax test
+                    ? (test.Left is LiteralExpressionSyntax ? test.Right : test.Left).LastName()
+                    : ""
+            )
+            .Distinct()
+            .Take(2)
+            .ToList();
+        return subjects.Count == 1 && subjects[0].Length > 0;
+    }
+
+    private static ExpressionSyntax Outermost(ExpressionSyntax expression)
+    {
+        while (expression.Parent?.Kind() is SyntaxKind.ParenthesizedExpression or SyntaxKind.LogicalNotExpression)
+            expression = (ExpressionSyntax)expression.Parent;
+        return expression;
     }
 
     private static ExpressionSyntax? ConditionOf(SyntaxNode holder) =>
@@ -51,25 +77,26 @@ internal sealed class ComplexCondition()
             ForStatementSyntax loop => loop.Condition,
             ConditionalExpressionSyntax choice => choice.Condition,
             WhenClauseSyntax guard => guard.Condition,
-            _ => ((CatchFilterClauseSyntax)holder).FilterExpression,
+            _ => (holder as CatchFilterClauseSyntax)?.FilterExpression,
         };
 
-    private static int CountOperators(ExpressionSyntax condition, Stack<ExpressionSyntax> pending)
+    private static List<SyntaxKind> OperatorsOf(ExpressionSyntax condition)
     {
-        var count = 0;
-        pending.Push(condition);
+        var operators = new List<SyntaxKind>();
+        var pending = new Stack<ExpressionSyntax>([condition]);
         while (pending.Count > 0)
         {
             var part = pending.Pop().Bare();
             if (part.IsKind(SyntaxKind.LogicalNotExpression))
                 pending.Push(((PrefixUnaryExpressionSyntax)part).Operand);
-            if (part.Kind() is not (SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression))
+            if (!IsLogical(part))
                 continue;
-            count++;
+
+            operators.Add(part.Kind());
             pending.Push(((BinaryExpressionSyntax)part).Left);
             pending.Push(((BinaryExpressionSyntax)part).Right);
         }
 
-        return count;
+        return operators;
     }
 }

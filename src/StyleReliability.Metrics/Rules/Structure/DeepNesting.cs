@@ -8,6 +8,8 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
 
     public override bool JudgesDeclaration => true;
 
+    public override bool IsOnePerProcedure => true;
+
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxDepth];

@@ -4,6 +4,8 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
 {
     public override void Check(SourceFile file, FindingList report)
     {
+        // One comment would explain all the catches of a try.
+        var reported = new HashSet<SyntaxNode>();
         foreach (var clause in file.Nodes<CatchClauseSyntax>(SyntaxKind.CatchClause))
         {
             var empty =
@@ -12,8 +14,10 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
             if (
                 !empty
                 || clause.Block.ContainsDirectives
-                || file.Comments.AnyIn(clause.FullSpan)
+                || HasReason(clause, file)
                 || ExplainsItself(clause)
+                || IsPartOfTest(clause)
+                || !reported.Add(clause.Parent!)
             )
                 continue;
             report.Add(
@@ -23,6 +27,28 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
                 clause.Span
             );
         }
+    }
+
+    // A test expects the exception that it names, and tidies up as well as it can.
+    private static bool IsPartOfTest(CatchClauseSyntax clause)
+    {
+        var isNamed = clause.Declaration?.Type.LastName() is not (null or "Exception");
+        var tried = ((TryStatementSyntax)clause.Parent!).Block.Single();
+        var isTidying =
+            tried is ExpressionStatementSyntax
+            && !tried.DescendantTokens().Any(token => token.Text is "Assert" or "Should");
+        return (isNamed || isTidying) && TestCode.IsInFixture(clause);
+    }
+
+    // Code in a comment is no reason.
+    private static bool HasReason(CatchClauseSyntax clause, SourceFile file)
+    {
+        var comments = file.Comments.In(clause.FullSpan);
+        return comments.Count > 0
+            && (
+                file.Settings.IsFirstEdition
+                || !CommentText.IsAllCode(comments.ConvertAll(comment => CommentText.Of(file.Text, comment)))
+            );
     }
 
     // A filter says which case is expected, and so does a missing file. A cancellation that ends the work is no

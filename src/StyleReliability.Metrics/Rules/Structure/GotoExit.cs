@@ -7,7 +7,13 @@ internal sealed class GotoExit()
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var jump in file.Jumps.Where(jump => jump.Exits))
+        // Many checks that share one throw are shorter than as many throws.
+        var uses = file.Jumps.ToLookup(jump => jump.Label);
+        bool IsSharedThrow(Jump jump) =>
+            file.Settings.Preset != Preset.Classic
+            && jump.Landing is ThrowStatementSyntax
+            && uses[jump.Label].Count() > 2;
+        foreach (var jump in file.JumpsToReport(jump => jump.Exits && !IsSharedThrow(jump)))
         {
             report.Add(jump.Goto.Span, $"'goto {jump.Name}' only leaves the procedure; return or throw here instead");
         }

@@ -14,16 +14,20 @@ internal sealed class HardToFollow()
 
     public override bool JudgesDeclaration => true;
 
+    public override bool IsOnePerProcedure => true;
+
     public override void Check(SourceFile file, FindingList report)
     {
         var limit = file.Settings[MaxCognitive];
         foreach (var procedure in file.Procedures.Where(procedure => procedure.Cognitive > limit))
         {
+            // Cognitive complexity grows with the square of the depth, and the cost must not outgrow the code.
+            var most = 2 * (procedure.Statements + procedure.Cyclomatic);
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, "
                     + $"over the limit of {limit}; move its most nested part into a method",
-                procedure.Cognitive - limit
+                Math.Min(procedure.Cognitive - limit, most)
             );
         }
     }

@@ -24,6 +24,8 @@ internal sealed class MisleadingIndentation()
             var found = UnindentedBody(header, file.Layout)
                 ?? FalseBody(header, file.Layout)
                 ?? DanglingElse(header, file.Layout);
+            if (!file.Settings.IsFirstEdition)
+                found ??= StraySemicolon(header, file.Layout) ?? SecondOnTheLine(header, file.Layout);
             if (found is var (token, message) && reported.Add(token.SpanStart))
                 report.Add(token.Span, message, 1, token.Parent?.Span);
         }
@@ -80,6 +82,56 @@ internal sealed class MisleadingIndentation()
                 next,
                 $"This statement is indented as if it belonged to the '{Keyword(header)}' above, but it does not; "
                     + "add braces or outdent it"
+            )
+            : null;
+    }
+
+    // "while (Step());" is a loop with all its work in its header, unless a block follows.
+    private static (SyntaxToken, string)? StraySemicolon(SyntaxNode header, Layout layout)
+    {
+        if (
+            header.Governed() is not EmptyStatementSyntax empty
+            || header is DoStatementSyntax or IfStatementSyntax { Else: not null }
+            || layout.StartsLine(empty.SpanStart)
+        )
+            return null;
+
+        var next = empty.SemicolonToken.GetNextToken();
+        var isOnLine =
+            layout.LineOf(next.SpanStart) == layout.LineOf(empty.SpanStart) && !next.IsKind(SyntaxKind.CloseBraceToken);
+        var isMistake = header is IfStatementSyntax || next.IsKind(SyntaxKind.OpenBraceToken) || isOnLine;
+        return isMistake
+            ? (
+                empty.SemicolonToken,
+                $"This ';' is all that the '{Keyword(header)}' governs, so what follows does not depend on it; "
+                    + "remove it"
+            )
+            : null;
+    }
+
+    // After "if (done) return;" nobody takes the next statement for a part of the branch.
+    private static (SyntaxToken, string)? SecondOnTheLine(SyntaxNode header, Layout layout)
+    {
+        if (
+            header.Governed() is not ExpressionStatementSyntax body
+            || header is DoStatementSyntax or IfStatementSyntax { Else: not null }
+        )
+            return null;
+
+        var next = body.SemicolonToken.GetNextToken();
+        if (layout.LineOf(next.SpanStart) != layout.LineOf(body.Span.End))
+            return null;
+
+        var follower = next.Parent?.FirstAncestorOrSelf<StatementSyntax>();
+        var isPlain =
+            follower?.SpanStart == next.SpanStart
+            && follower.Governed() is null
+            && follower is not BreakStatementSyntax { Parent: SwitchSectionSyntax };
+        return isPlain
+            ? (
+                next,
+                $"This statement shares a line with the '{Keyword(header)}', but does not depend on it; "
+                    + "add braces or give it its own line"
             )
             : null;
     }

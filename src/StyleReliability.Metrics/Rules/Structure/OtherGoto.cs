@@ -6,7 +6,7 @@ internal sealed class OtherGoto() : Rule("SR2003", "Forward goto", Category.Stru
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var jump in file.Jumps.Where(jump => !jump.IsBackward && !jump.Exits))
+        foreach (var jump in file.JumpsToReport(jump => !jump.IsBackward && !jump.Exits))
         {
             report.Add(
                 jump.Goto.Span,

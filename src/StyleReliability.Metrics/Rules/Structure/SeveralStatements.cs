@@ -30,7 +30,20 @@ internal sealed class SeveralStatements()
 
     public override void Check(SourceFile file, FindingList report)
     {
-        foreach (var line in Extras(file))
+        var lines = Extras(file).ToList();
+        int LineOf(List<StatementSyntax> line) => file.Layout.LineOf(line[0].SpanStart);
+        var widths = lines.ToDictionary(LineOf, line => line.Count);
+
+        // Lines with as many statements each, one under the other, are rows of a table.
+        bool IsAs(List<StatementSyntax> line, int offset) =>
+            widths.TryGetValue(LineOf(line) + offset, out var width) && width == line.Count;
+        bool IsRow(List<StatementSyntax> line) =>
+            IsAs(line, -1) || IsAs(line, 1) || IsCaseRow(line[0], file.Layout) || IsParallel(line);
+        foreach (
+            var line in lines.Where(line =>
+                !IsRow(line) && line[0].Parent is { ContainsDiagnostics: false, Parent: not AccessorDeclarationSyntax }
+            )
+        )
         {
             report.Add(
                 line[0].Span,
@@ -39,6 +52,23 @@ internal sealed class SeveralStatements()
             );
         }
     }
+
+    // "case 1: low = 0; high = 9; break;" is a row of a table.
+    private static bool IsCaseRow(StatementSyntax extra, Layout layout) =>
+        (extra.Parent as SwitchSectionSyntax ?? extra.Parent?.Parent as SwitchSectionSyntax) is { } section
+        && layout.StartsLine(section.SpanStart)
+        && layout.LineOf(section.Labels.Last().SpanStart) == layout.LineOf(extra.SpanStart);
+
+    // So is "r += a[0]; g += a[1]; b += a[2];".
+    private static bool IsParallel(List<StatementSyntax> extras) =>
+        extras.Count > 1
+        && extras.TrueForAll(extra =>
+            extra
+                is ExpressionStatementSyntax
+                {
+                    Expression: AssignmentExpressionSyntax { Right: not LiteralExpressionSyntax }
+                }
+        );
 
     private static void Collect(IEnumerable<StatementSyntax> statements, Layout layout, List<StatementSyntax> extras)
     {

@@ -53,4 +53,33 @@ public class TooManyParametersTests() : RuleTests("SR1002")
     [Fact]
     public void Other_attributes_excuse_nothing() =>
         InType("void [|M|]([NotNull] string a, int b) { }", "stylerel.max_parameters = 1");
+
+    private const string Two = "stylerel.max_parameters = 2";
+
+    [Fact]
+    public void What_is_handed_to_the_base_does_not_count() =>
+        InType(
+            "C(int a, int b, int c) : base(a, b) { } class D(int a, int b, int c) : B(a); class [|E|](int a, "
+                + "int b, int c) : B(1);",
+            Two
+        );
+
+    [Fact]
+    public void Injected_services_do_not_count() =>
+        InType(
+            "C(IClock clock, ILogger<C> log, MailService mail, int a) { } void M([FromServices] A a, "
+                + "[FromKeyedServices(1)] B b, int c) { }",
+            Two
+        );
+
+    [Fact]
+    public void Collections_are_no_services() =>
+        InType("[|C|](IList<int> a, IEnumerable<int> b, IReadOnlyDictionary<int, int> c) { }", Two);
+
+    [Theory]
+    [InlineData("[Theory] void M(int a, int b, int c) { }")]
+    [InlineData("[UnmanagedCallersOnly] static void M(int a, int b, int c) { }")]
+    [InlineData("[ComImport] interface INative { void M(int a, int b, int c); }")]
+    [InlineData("[JsonConstructor] C(int a, int b, int c) { }")]
+    public void A_list_that_something_else_chose_is_left_alone(string member) => InType(member, Two);
 }

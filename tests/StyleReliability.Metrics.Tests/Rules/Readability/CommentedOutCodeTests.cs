@@ -95,4 +95,19 @@ public class CommentedOutCodeTests() : RuleTests("SR3006")
             F(); // Run(5);
             """
         );
+
+    [Fact]
+    public void Paragraphs_of_one_dead_method_are_one_finding() =>
+        InType("[|// void Empty()\n// {\n//     Clear();\n\n//     Save();\n\n//     Notify();\n// }|]").Costs(1);
+
+    [Fact]
+    public void Prose_after_dead_code_does_not_hide_it() =>
+        InBody("[|// Validate(order);\n// Reserve(order);|]\n// The card is charged last.\nCharge();");
+
+    [Fact]
+    public void A_line_that_the_next_sentence_is_about_is_an_example() =>
+        InBody("// Run(5);\n// would block here.\nF();");
+
+    [Fact]
+    public void Live_code_parts_two_blocks() => InBody("[|// A(1);|]\nF();\n[|// B(2);|]").Costs(2);
 }

@@ -46,4 +46,22 @@ public class LongLineTests() : RuleTests("SR3007")
             """,
             "stylerel.max_line_length = 12"
         );
+
+    [Fact]
+    public void A_line_of_documentation_is_left_alone() =>
+        InType("/// A long sentence of documentation.\nint a;", "stylerel.max_line_length = 20");
+
+    [Theory]
+    [InlineData("20", true)]
+    [InlineData("200", false)]
+    [InlineData("off", false)]
+    public void The_editors_own_limit_is_ours(string limit, bool isLong) =>
+        InType(
+            isLong ? "[|int first, second, third;|]" : $"int {Times(90, "a,").Replace("\n", "")} b;",
+            $"max_line_length = {limit}"
+        );
+
+    [Fact]
+    public void Our_own_setting_comes_first() =>
+        InType("int first, second, third;", "max_line_length = 20", "stylerel.max_line_length = 40");
 }

@@ -29,8 +29,8 @@ public class MeaninglessNameTests() : RuleTests("SR3004")
     public void Placeholders_say_nothing_with_a_number_or_without() =>
         InBody(
             """
-            int [|tmp|], [|temp2|], [|foo|], [|bar|], [|baz|], [|var|], [|Q12|], total;
-            F(tmp, temp2, foo, bar, baz, var, Q12, total);
+            int [|tmp|], [|temp2|], [|foo|], [|bar|], [|baz|], [|var|], total;
+            F(tmp, temp2, foo, bar, baz, var, total);
             """,
             "stylerel.max_short_name_lines = 1"
         );
@@ -101,4 +101,14 @@ public class MeaninglessNameTests() : RuleTests("SR3004")
             """,
             "stylerel.max_short_name_lines = 1"
         );
+
+    [Theory]
+    [InlineData("Graphics g = Open();", "g")]
+    [InlineData("var p = new Point();", "p")]
+    [InlineData("var p = command.CreateParameter();", "p")]
+    [InlineData("var c = text.NextChar();", "c")]
+    [InlineData("int r = 0;", "r")]
+    [InlineData("var a0 = Load();", "a0")]
+    public void A_usual_short_name_is_left_alone(string declaration, string name) =>
+        InBody($"{declaration}\n\n\nF({name});", "stylerel.max_short_name_lines = 2");
 }

@@ -5,7 +5,7 @@ public class MissingHeaderTests() : RuleTests("SR3001")
     [Fact]
     public void A_long_procedure_needs_a_header() =>
         InType("void [|M|]() { A(); B(); }", "stylerel.max_procedure_statements = 1")
-            .Costs(3)
+            .Costs(0.5)
             .Says("2 statements (limit 1)");
 
     [Fact]
@@ -38,4 +38,20 @@ public class MissingHeaderTests() : RuleTests("SR3001")
     [Fact]
     public void A_tests_name_is_its_header() =>
         InType("[Fact] void M() { A(); B(); }", "stylerel.max_procedure_statements = 1");
+
+    [Theory]
+    [InlineData("// ----------------")]
+    [InlineData("// TODO: make this one shorter")]
+    [InlineData("// Run(count, on, total);")]
+    [InlineData("/// <summary></summary>")]
+    public void A_comment_that_says_nothing_is_no_header(string comment) =>
+        InType($"{comment}\nvoid [|M|]() {{ A(); B(); }}", "stylerel.max_procedure_statements = 1");
+
+    [Fact]
+    public void It_is_not_in_the_modern_preset() =>
+        Assert.DoesNotContain(Code.With().Rules, rule => rule.Id == "SR3001");
+
+    [Fact]
+    public void It_is_in_the_strict_preset() =>
+        Assert.Contains(Code.With("stylerel.preset = strict").Rules, rule => rule.Id == "SR3001");
 }

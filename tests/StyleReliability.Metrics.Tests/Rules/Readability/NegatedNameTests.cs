@@ -29,4 +29,7 @@ public class NegatedNameTests() : RuleTests("SR3008")
             override void M(bool notReady) { }
             """
         );
+
+    [Fact]
+    public void A_term_of_the_domain_is_no_negation() => InType("bool isNotFound, notNull, doNotTrack;");
 }

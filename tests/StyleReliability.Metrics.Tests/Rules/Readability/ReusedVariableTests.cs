@@ -156,4 +156,8 @@ public class ReusedVariableTests() : RuleTests("SR3005")
     [Fact]
     public void A_test_may_reuse_its_variables() =>
         InType("[Fact] void M() { var text = ReadName(); Print(text); text = order.Address; Ship(text); }");
+
+    [Fact]
+    public void The_same_kind_of_thing_again_is_no_new_purpose() =>
+        InBody("var response = Get();\nCheck(response);\nresponse = Post();\nStore(response);");
 }

@@ -3,11 +3,12 @@ namespace StyleReliability.Metrics.Tests.Rules.Readability;
 public class StaticWriteTests() : RuleTests("SR3010")
 {
     [Fact]
-    public void A_write_to_a_shared_field_is_reported() =>
+    public void A_write_to_a_shared_field_is_reported_once_for_each_procedure() =>
         InType(
                 """
                 static int total;
-                void M() { [|total|]++; [|C.total|] = F(total); }
+                void M() { [|total|]++; total++; }
+                void N() { [|C.total|] = F(total); }
                 """
             )
             .Costs(2)
@@ -77,4 +78,35 @@ public class StaticWriteTests() : RuleTests("SR3010")
             C() => [|total|]++;
             """
         );
+
+    [Fact]
+    public void A_static_property_is_shared_too() =>
+        InType("public static User Current { get; set; }\nvoid M(User user) => [|Current|] = user;")
+            .Says("static property 'Current'");
+
+    [Theory]
+    [InlineData("[|seen|].Add(1, 2)")]
+    [InlineData("[|seen|][1] = 2")]
+    public void So_is_what_a_static_collection_holds(string change) =>
+        InType($"static readonly Dictionary<int, int> seen = new();\nvoid M() => {change};");
+
+    [Fact]
+    public void A_concurrent_collection_is_made_for_it() =>
+        InType("static readonly ConcurrentDictionary<int, int> seen = new();\nvoid M() => seen[1] = 2;");
+
+    [Theory]
+    [InlineData("if (cache == null) cache = Load();")]
+    [InlineData("if (cache is null) { cache = Load(); }")]
+    [InlineData("return cache ?? (cache = Load());")]
+    [InlineData("lock (gate) cache = Load();")]
+    public void Lazy_set_up_and_a_lock_are_deliberate(string statement) =>
+        InType($"static object cache;\nobject M() {{ {statement} }}");
+
+    [Fact]
+    public void A_static_method_may_replace_a_private_value_but_not_step_it() =>
+        InType("static int last, total;\nstatic void M() { last = 1; [|total|]++; }");
+
+    [Fact]
+    public void A_procedure_is_reported_once_for_a_field() =>
+        InType("static int total;\nvoid M() { [|total|] = 1; F(); total = 2; }");
 }

@@ -41,4 +41,8 @@ public class UncommentedBodyTests() : RuleTests("SR3002")
             """,
             "stylerel.max_uncommented_statements = 1"
         );
+
+    [Fact]
+    public void Only_the_outermost_level_of_a_block_is_reported() =>
+        InBody("[|while|] (on) { if (on) { A(); B(); C(); } }", "stylerel.max_uncommented_statements = 2");
 }

@@ -66,4 +66,30 @@ public class UnnamedNumberTests() : RuleTests("SR3003")
 
     [Fact]
     public void A_fields_value_is_named_by_the_field() => InType("int size = Width * 37;");
+
+    [Theory]
+    [InlineData("seconds / 60")]
+    [InlineData("bytes / 1024")]
+    [InlineData("degrees * Math.PI / 180")]
+    [InlineData("width * 0.5")]
+    [InlineData("ticks / 1e6")]
+    [InlineData("(flags & mask) == 48")]
+    [InlineData("code < 0x20")]
+    [InlineData("pixels[i + 3]")]
+    [InlineData("version.Major >= 6")]
+    public void Units_bit_layouts_and_offsets_explain_themselves(string expression) => InBody($"F({expression});");
+
+    [Fact]
+    public void A_unit_as_a_threshold_is_a_decision() => InBody("F(count > [|60|]);");
+
+    [Theory]
+    [InlineData("UnityTest")]
+    [InlineData("AvaloniaFact")]
+    [InlineData("NUnit.Framework.TestAttribute")]
+    public void Tests_of_other_frameworks_are_tests(string attribute) =>
+        InType($"[{attribute}] void M() => F(height < 37);");
+
+    [Fact]
+    public void A_member_that_is_opened_for_tests_is_none() =>
+        InType("[VisibleForTest] void M() => F(height < [|37|]);");
 }

@@ -32,4 +32,19 @@ public class ComplexConditionTests() : RuleTests("SR2009")
 
     [Fact]
     public void An_endless_loop_has_no_condition() => InBody("for (;;) F();");
+
+    [Theory]
+    [InlineData("a || b || c || d || e")]
+    [InlineData("a && b && !c && d && e")]
+    [InlineData("c >= 'a' && c <= 'z' || c >= '0' && c <= '9' || c == '_'")]
+    public void A_flat_list_reads_easily(string condition) => InBody($"if ({condition}) F();");
+
+    [Theory]
+    [InlineData("bool M() { return #; }")]
+    [InlineData("bool P => #;")]
+    [InlineData("void M() { on = #; }")]
+    [InlineData("void M() { var on = #; }")]
+    [InlineData("void M() { F(x => #); }")]
+    public void A_mixed_condition_is_as_hard_anywhere(string member) =>
+        InType(member.Replace("#", "[|a && (b || c && !d) && e|]"));
 }

@@ -52,4 +52,22 @@ public class CrossingGotosTests() : RuleTests("SR2004")
             )
             .Costs(6)
             .Says("2 other gotos");
+
+    [Fact]
+    public void A_state_machine_costs_the_same_whatever_its_size()
+    {
+        decimal Points(int states) =>
+            Code.Body(
+                    string.Concat(
+                        Enumerable
+                            .Range(0, states)
+                            .Select(i => $"s{i}: if (F()) goto s{(i + states / 2) % states};\nG();\n")
+                    )
+                )
+                .Findings.Where(finding => finding.Rule is "SR2002" or "SR2003" or "SR2004")
+                .Sum(finding => finding.Points);
+
+        // One backward jump, one forward and one tangle.
+        Assert.Equal((6, 6), (Points(10), Points(100)));
+    }
 }

@@ -46,4 +46,25 @@ public class EmptyCatchTests() : RuleTests("SR2008")
     [Fact]
     public void A_catch_that_is_still_being_typed_is_left_alone() =>
         InFile("class A { void M() { try { F(); } catch {");
+
+    [Theory]
+    [InlineData("// log.Error(error);")]
+    [InlineData("/* throw; */")]
+    public void Code_in_a_comment_is_no_reason(string comment) =>
+        InBody($"try {{ F(); }}\n[|catch|]\n{{\n    {comment}\n}}");
+
+    [Fact]
+    public void A_reason_beside_dead_code_is_one() =>
+        InBody("try { F(); }\ncatch\n{\n    // The file is optional.\n    // log.Error(error);\n}");
+
+    [Fact]
+    public void A_try_is_reported_once() => InBody("try { F(); } [|catch|] (A) { } catch (B) { }");
+
+    [Fact]
+    public void A_test_may_expect_an_exception_and_tidy_up() =>
+        InType("[Fact] void M() { try { F(); G(); } catch (Boom) { } try { Drop(); } catch { } }");
+
+    [Fact]
+    public void A_test_may_not_swallow_its_assertions() =>
+        InType("[Fact] void M() { try { Assert.True(F()); } [|catch|] { } }");
 }

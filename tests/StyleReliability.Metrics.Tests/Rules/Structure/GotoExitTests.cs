@@ -34,4 +34,8 @@ public class GotoExitTests() : RuleTests("SR2001")
             next: G();
             """
         );
+
+    [Fact]
+    public void Several_checks_may_share_one_throw() =>
+        InBody("if (A()) goto bad;\nif (B()) goto bad;\nif (C()) goto bad;\nreturn;\nbad: throw new E();");
 }

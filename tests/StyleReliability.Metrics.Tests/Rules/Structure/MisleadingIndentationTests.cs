@@ -150,4 +150,22 @@ public class MisleadingIndentationTests() : RuleTests("SR2010")
             #endif
             """
         );
+
+    [Theory]
+    [InlineData("if (on) A(); [|B|]();")]
+    [InlineData("while (on) A(); [|B|]();")]
+    [InlineData("if (on) A(); else B(); [|C|]();")]
+    public void A_second_statement_on_the_line_always_runs(string line) => InBody(line).Says("shares a line");
+
+    [Fact]
+    public void After_a_jump_nobody_is_misled() => InBody("if (on) return; B();");
+
+    [Theory]
+    [InlineData("if (on)[|;|]\nA();")]
+    [InlineData("while (on)[|;|]\n{\n    A();\n}")]
+    [InlineData("for (; on; )[|;|] A();")]
+    public void A_stray_semicolon_is_all_that_is_governed(string lines) => InBody(lines).Says("This ';'");
+
+    [Fact]
+    public void A_loop_may_do_all_its_work_in_its_header() => InBody("while (Step());\nA();");
 }

@@ -56,4 +56,17 @@ public class SeveralStatementsTests() : RuleTests("SR2005")
               2); [|B();|]
             """
         );
+
+    [Fact]
+    public void A_case_on_one_line_is_a_row() => InBody("switch (count)\n{\n    case 1: low = 0; high = 9; break;\n}");
+
+    [Fact]
+    public void Lines_alike_under_each_other_are_rows() =>
+        InBody("if (up) { y--; Move(); }\nif (down) { y++; Move(); }");
+
+    [Fact]
+    public void Parallel_assignments_are_a_row() => InBody("r += a[0]; g += a[1]; b += a[2];");
+
+    [Fact]
+    public void An_accessor_may_stand_on_one_line() => InType("int P { get { Load(); return p; } }");
 }

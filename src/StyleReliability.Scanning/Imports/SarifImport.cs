@@ -4,20 +4,21 @@ using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 
-namespace StyleReliability.Scanning.Sources;
+namespace StyleReliability.Scanning.Imports;
 
-/// <summary>
-/// Adds other analyzers' findings to a scan. It reads SARIF 2.1, and the 1.0 that the compiler writes by default.
-/// </summary>
+/// <summary>Adds other analyzers' findings to a scan.</summary>
 internal static class SarifImport
 {
     private const int RulesNamed = 4;
 
-    public static Scan Add(Scan scan, IReadOnlyList<string> logs)
+    public static Scan Add(Scan scan, IReadOnlyList<string> logs, bool isFirstEdition)
     {
-        var results = logs.SelectMany(log => InputFile.ReadJson(log, "a SARIF log", root => Results(root).ToList()))
+        var results = FileSet
+            .Of(logs, "SARIF log", IsLog)
+            .SelectMany(log => SarifLog.Read(log, isFirstEdition))
             .Distinct()
             .ToList();
         var files = scan.Files.ToLookup(file => Path.GetFileName(file.Path));
@@ -46,6 +47,9 @@ internal static class SarifImport
         return scan with { Files = merged, Notes = [.. scan.Notes, note] };
     }
 
+    private static bool IsLog(string path) =>
+        Paths.HasExtension(path, ".sarif") || Paths.HasExtension(path, ".sarif.json");
+
     // A log from another machine has other folders above the repository.
     private static bool IsSame(ScannedFile file, string path, string top) =>
         path == file.Path
@@ -53,36 +57,7 @@ internal static class SarifImport
         || (!File.Exists(path) || !Path.IsPathRooted(path))
             && ("/" + path).EndsWith("/" + Paths.Relative(top, file.FullPath), StringComparison.Ordinal);
 
-    private static IEnumerable<Result> Results(JsonElement root) =>
-        from run in root.GetProperty("runs").EnumerateArray()
-        from result in run.Find("results")?.EnumerateArray().ToList() ?? []
-        where (result.Find("suppressions") ?? result.Find("suppressionStates"))?.GetArrayLength() is null or 0
-        let rule = (result.Find("ruleId") ?? result.Find("rule", "id"))?.GetString() ?? ""
-        where RuleBook.Find(rule) is null
-        from location in result.Find("locations")?.EnumerateArray().Take(1) ?? []
-        let place = location.Find("physicalLocation") ?? location.Find("resultFile") ?? location
-        let uri = (place.Find("artifactLocation", "uri") ?? place.Find("uri"))?.GetString() ?? ""
-        select new Result(
-            rule,
-            (
-                Uri.TryCreate(uri, UriKind.Absolute, out var absolute)
-                    ? absolute.LocalPath
-                    : Uri.UnescapeDataString(uri)
-            ).Replace('\\', '/'),
-            new(
-                Math.Max(1, place.Find("region", "startLine")?.GetInt32() ?? 1),
-                Math.Max(1, place.Find("region", "startColumn")?.GetInt32() ?? 1)
-            ),
-            result.Find("level")?.GetString() switch
-            {
-                "error" => Severity.Error,
-                "note" or "none" => Severity.Suggestion,
-                _ => Severity.Warning,
-            },
-            (result.Find("message", "text") ?? result.Find("message"))?.ToString() ?? rule
-        );
-
-    private static ScannedFile Merge(ScannedFile file, IEnumerable<Result> results)
+    private static ScannedFile Merge(ScannedFile file, IEnumerable<ImportedResult> results)
     {
         var procedures = file.Measure.Procedures.ToList();
         var imported =
@@ -105,6 +80,4 @@ internal static class SarifImport
             .OrderBy(finding => (finding.Start.Line, finding.Start.Column));
         return file with { Measure = file.Measure with { AllFindings = [.. all] } };
     }
-
-    private sealed record Result(string Rule, string Path, Place Place, Severity Severity, string Message);
 }

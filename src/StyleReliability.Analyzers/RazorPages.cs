@@ -1,0 +1,37 @@
+using StyleReliability.Metrics.Razor;
+
+namespace StyleReliability.Analyzers;
+
+/// <summary>Measures the Razor files that a build hands to its analyzers beside the C# ones.</summary>
+internal static class RazorPages
+{
+    /// <summary><see langword="null"/> for a file that is not measured.</summary>
+    public static FileMeasure? Measure(AdditionalText page, ProjectSettings project, CancellationToken cancellation)
+    {
+        if (project.OfRazor(page) is not { } settings || page.GetText(cancellation)?.ToString() is not { } text)
+            return null;
+        if (RazorFile.IsTooDeep(text))
+            return null;
+
+        var razor = new RazorFile(page.Path, text);
+        var tree = CSharpSyntaxTree.ParseText(razor.CSharp, project.ParseOptions, cancellationToken: cancellation);
+        return razor
+            .Relocated(FileMeasurer.Measure(tree, settings, cancellation))
+            .WithoutImplementations(project.Contracts);
+    }
+
+    public static void Report(AdditionalFileAnalysisContext context, ProjectSettings project)
+    {
+        var findings = Measure(context.AdditionalFile, project, context.CancellationToken)?.Findings ?? [];
+        foreach (var finding in findings)
+        {
+            static LinePosition At(Place place) => new(place.Line - 1, place.Column - 1);
+            var location = Location.Create(
+                context.AdditionalFile.Path,
+                finding.Span,
+                new(At(finding.Start), At(finding.End))
+            );
+            context.ReportDiagnostic(Descriptors.Create(finding, finding.Severity, location));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Scanning.Gates;
+
+/// <summary>
+/// The same code as release 1.0.0 saw it. Beside one of its baselines, only what fails here too fails the gate.
+/// </summary>
+internal sealed class FirstEditionView(Scan scan, BaselineMatch match)
+{
+    private readonly ILookup<(string File, string Rule), Located> fresh = scan
+        .Findings.Where(found => !match.Knows(found.File, found.Finding))
+        .ToLookup(found => (found.File.FullPath, found.Finding.Rule));
+
+    public Tally Tally { get; } = scan.Tally;
+
+    /// <summary>Whether that edition makes this finding too, and its baseline does not hold it.</summary>
+    public bool FailsToo(Located found) =>
+        fresh[(found.File.FullPath, found.Finding.Rule)].Any(old => IsSame(old, found));
+
+    private static bool IsSame(Located old, Located now)
+    {
+        if (RuleBook.Find(now.Finding.Rule)?.IsOnePerProcedure == true)
+            return old.File.OwnerOf(old.Finding) == now.File.OwnerOf(now.Finding);
+        return old.Finding.Start.Line <= now.Finding.End.Line
+            && now.Finding.Start.Line <= old.Finding.End.Line
+            && old.Finding.Span.IntersectsWith(now.Finding.Span);
+    }
+}

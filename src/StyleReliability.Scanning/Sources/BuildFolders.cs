@@ -1,0 +1,30 @@
+using StyleReliability.Input.Files;
+
+namespace StyleReliability.Scanning.Sources;
+
+/// <summary>
+/// Tells a build's <c>bin</c> and <c>obj</c> from source folders of those names, such as <c>Formats/Obj</c>.
+/// </summary>
+internal static class BuildFolders
+{
+    private static readonly string[] Marks = ["project.assets.json", "Debug", "Release"];
+
+    public static bool IsNamedSo(string name) => name.ToLowerInvariant() is "bin" or "obj";
+
+    /// <summary>A build writes them in lower case, and beside a project or outside all projects.</summary>
+    public static bool Holds(string folder)
+    {
+        if (Marks.Any(mark => Path.Exists(Path.Combine(folder, mark))))
+            return true;
+        if (Path.GetFileName(folder) is not ("bin" or "obj"))
+            return false;
+
+        var parent = Path.GetDirectoryName(folder)!;
+        var top = Paths.RepositoryOf(parent);
+        var above = Paths.Upward(parent).TakeWhile(at => top is null || Paths.IsUnder(at, top));
+        return above.FirstOrDefault(HasProject) is not { } project || project == parent;
+    }
+
+    private static bool HasProject(string folder) =>
+        Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.*proj", new EnumerationOptions()).Any();
+}

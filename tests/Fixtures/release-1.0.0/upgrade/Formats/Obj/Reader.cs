@@ -1,0 +1,4 @@
+class Reader
+{
+    void Read() { try { Open(); } catch { } }
+}
