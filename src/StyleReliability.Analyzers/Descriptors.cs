@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using StyleReliability.Metrics.Rules.Design;
 
 namespace StyleReliability.Analyzers;
 
@@ -26,13 +27,20 @@ internal static class Descriptors
         WellKnownDiagnosticTags.CompilationEnd
     );
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> OfRules = RuleBook.All.ToDictionary(
-        rule => rule.Id,
-        rule => Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity)
-    );
+    private static readonly Dictionary<string, DiagnosticDescriptor> OfRules = RuleBook
+        .All.Except(RuleBook.Optional)
+        .ToDictionary(rule => rule.Id, rule => Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity));
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
         ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(OfRules.Values);
+
+    public static ImmutableArray<DiagnosticDescriptor> OfDesign { get; } =
+        ImmutableArray.CreateRange(
+            RuleBook.Optional.Where(rule => rule is TypeRule or LargeExpression).Select(DescribeAsOff)
+        );
+
+    public static Diagnostic CreateOfDesign(Rule rule, string message, Location location) =>
+        Diagnostic.Create(OfDesign.First(descriptor => descriptor.Id == rule.Id), location, message);
 
     public static Diagnostic Create(Finding finding, Severity severity, Location location) =>
         Diagnostic.Create(OfRules[finding.Rule], location, Level(severity), null, null, finding.Message);
@@ -53,6 +61,17 @@ internal static class Descriptors
             isEnabledByDefault: true,
             $"{title}. 'stylerel explain {id}' says more.",
             customTags: tags
+        );
+
+    private static DiagnosticDescriptor DescribeAsOff(Rule rule) =>
+        new(
+            rule.Id,
+            rule.Title,
+            "{0}",
+            rule.Category.ToString(),
+            Level(rule.Severity),
+            isEnabledByDefault: false,
+            $"{rule.Title}. 'stylerel explain {rule.Id}' says more."
         );
 
     private static DiagnosticSeverity Level(Severity severity) =>

@@ -61,3 +61,11 @@ internal sealed record Fold(string Title, IReadOnlyList<Part> Parts) : Part;
 
 /// <summary>The data of a page's code explorer.</summary>
 internal sealed record Explorer(Map Data) : Part;
+
+/// <summary>The data of a page's matrix of dependencies.</summary>
+internal sealed record Matrix(Map Data) : Part;
+
+/// <summary>Code side by side, which only a page shows.</summary>
+internal sealed record Listings(IReadOnlyList<Listing> Items) : Part;
+
+internal sealed record Listing(string Caption, string Code);

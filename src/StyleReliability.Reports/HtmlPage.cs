@@ -19,7 +19,8 @@ internal static class HtmlPage
                 document.Exists(part => part is Explorer)
                     ? Embedded.Read("treemap.js") + Embedded.Read("explorer.js")
                     : ""
-            );
+            )
+            + (document.Exists(part => part is Matrix) ? Embedded.Read("matrix.js") : "");
         var context = new TemplateContext()
             .SetValue("title", document.Title)
             .SetValue(
@@ -77,6 +78,12 @@ internal static class HtmlPage
                 ["text"] = picture.Caption,
                 ["svg"] = picture.Svg,
             },
+            Listings listings => new()
+            {
+                ["kind"] = "listings",
+                ["items"] = listings.Items.Select(item => new[] { item.Caption, item.Code }).ToList(),
+            },
+            Matrix matrix => new() { ["kind"] = "matrix", ["data"] = Json.Compact(matrix.Data) },
             _ => new() { ["kind"] = "explorer", ["data"] = Json.Compact(((Explorer)part).Data) },
         };
 }

@@ -2,6 +2,7 @@ using StyleReliability.Input.Files;
 using StyleReliability.Input.Text;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Scanning;
@@ -37,6 +38,21 @@ internal sealed record ScanRequest
 
     public bool Efficiency { get; init; }
 
+    public bool Duplicates { get; init; }
+
+    public bool Design { get; init; }
+
+    public double? MaxDuplication { get; init; }
+
+    public int? MaxCycles { get; init; }
+
+    public CoverageRequest Coverage { get; init; } = CoverageRequest.None;
+
+    /// <summary>A gate turns on the check that it needs.</summary>
+    public bool BindsDesign => Design || MaxCycles is not null;
+
+    public bool FindsCopies => Duplicates || BindsDesign || MaxDuplication is not null;
+
     public static Preset ProfileOf(GivenValue value) =>
         Enum.Parse<Preset>(value.Choice("modern", "relaxed", "strict", "classic"), ignoreCase: true);
 
@@ -55,6 +71,11 @@ internal sealed record ScanRequest
             ExcludesTests = ExcludesTests || file.IsOn("excludeTests"),
             Symbols = Symbols.Count > 0 ? Symbols : file.Texts("define"),
             Minimums = MinimumsWith(file),
+            Coverage = Coverage.FilledFrom(file),
+            Duplicates = Duplicates || file.IsOn("duplicates"),
+            Design = Design || file.IsOn("design"),
+            MaxDuplication = MaxDuplication ?? Read(file.Value("maxDuplication"), ScoreOf),
+            MaxCycles = MaxCycles ?? Read(file.Value("maxCycles"), value => value.Count()),
             FailOn = FailOn ?? Read(file.Value("failOn"), SeverityOf),
             Baseline = Baseline ?? file.PathsOf("baseline").FirstOrDefault(),
         };

@@ -3,6 +3,7 @@ using StyleReliability.Input.Files;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Imports;
 using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Wide;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning;
@@ -17,13 +18,20 @@ internal sealed class ScanRun
     private ScanRun(ScanRequest request, SettingsFile? settings, Terminal terminal)
     {
         this.request = request;
-        gate = new(request.Minimums, request.FailOn);
+        gate = new(request.Minimums, request.FailOn)
+        {
+            MaxDuplication = request.MaxDuplication,
+            MaxCycles = request.MaxCycles,
+            Coverage = request.Coverage.Checked(),
+        };
         options = new(terminal)
         {
             Preset = request.Profile,
             Symbols = [.. request.Symbols.SelectMany(Project.Split)],
             Excludes = request.Excludes,
             ExcludesTests = request.ExcludesTests,
+            FindsCopies = request.FindsCopies,
+            MapsCoverage = request.Coverage.IsOn,
             SettingsFolder = settings?.Folder,
         };
     }
@@ -38,24 +46,40 @@ internal sealed class ScanRun
     public static GatedScan Plain(string path, Terminal terminal) =>
         new(Scanner.Run([path], new(terminal)), new([], null), null, null);
 
+    /// <summary>
+    /// The code as its own gate measures it, with coverage. Only its scores and its coverage are judged.
+    /// </summary>
+    public static GatedScan WithCoverage(ScanRequest request, Terminal terminal)
+    {
+        var settings = SettingsFile.Near(request.Paths[0]);
+        var filled = settings is null ? request : request.FilledFrom(settings);
+        return new ScanRun(filled with { Baseline = null, FailOn = null }, settings, terminal).Run();
+    }
+
     private GatedScan Run()
     {
         var baseline = Stored();
-        var scan = Measure(options);
+        var plain = Measure(options);
+        var wide = new WideChecks(plain, Changed(plain, options), options, request.BindsDesign);
+        var scan = wide.Whole();
         if (request.WriteBaseline is { } target)
             baseline = Accept(scan, target);
         if (request.PruneBaseline)
             baseline = Prune(baseline!, scan);
 
         var match = baseline is null ? null : new BaselineMatch(baseline.Entries, scan);
-        var change = Changed(scan, options);
+        var change = wide.Changed();
+        var further = new FurtherResults(
+            wide,
+            options.MapsCoverage ? new(request.Coverage.Reports, scan, change) : null
+        );
         var epsilon = request.Efficiency ? Efficiency.Of(scan) : null;
-        var result = new GatedScan(scan, gate, match, change) { Epsilon = epsilon };
+        var result = new GatedScan(scan, gate, match, change, further) { Epsilon = epsilon };
 
         // The second scan is needed only where something would count against the code.
         if (baseline?.Edition != Baseline.FirstEdition || result is { Fresh: [], Failures: [] })
             return result;
-        return new(scan, gate, match, change, FirstEdition(baseline, match!, scan)) { Epsilon = epsilon };
+        return new(scan, gate, match, change, further, FirstEdition(baseline, match!, scan)) { Epsilon = epsilon };
     }
 
     private Scan Measure(ScanOptions how)
@@ -72,7 +96,7 @@ internal sealed class ScanRun
     {
         try
         {
-            return Measure(options with { IsFirstEdition = true });
+            return Measure(options with { IsFirstEdition = true, FindsCopies = false, MapsCoverage = false });
         }
         catch (InputException)
         {

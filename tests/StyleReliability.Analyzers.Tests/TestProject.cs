@@ -37,7 +37,7 @@ internal static class TestProject
     public static async Task<List<Diagnostic>> AnalyzeAsync(this Project project)
     {
         var analyzed = (await project.GetCompilationAsync()).WithAnalyzers(
-            ImmutableArray.Create<DiagnosticAnalyzer>(new StyleAnalyzer()),
+            ImmutableArray.Create<DiagnosticAnalyzer>(new StyleAnalyzer(), new DesignAnalyzer()),
             project.AnalyzerOptions
         );
         return

@@ -2,6 +2,7 @@ using System.CommandLine;
 using StyleReliability.Cli.Options;
 using StyleReliability.Input;
 using StyleReliability.Input.Text;
+using StyleReliability.Metrics.Results;
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
@@ -74,6 +75,13 @@ internal sealed class ForecastCommand : ToolCommand
         "--code PATH",
         "Scan this code too, and put its scores and rough estimates beside the forecast"
     );
+    private readonly Option<ScoreMinimum> minScore = Declare.One(
+        "--min-score N",
+        "Release only when the overall score of --code is at least N",
+        value => new ScoreMinimum(null, ScanRequest.ScoreOf(value))
+    );
+
+    private readonly CoverageFlags coverage = new();
     private readonly LogFlags reading = new();
 
     public ForecastCommand(string name)
@@ -82,14 +90,23 @@ internal sealed class ForecastCommand : ToolCommand
         Option[] targets = [maxRemaining, minMttf, maxOpen, confidence, horizon];
         Option[] costs = [testCost, fixCost, fieldCost];
         Option[] ofModels = [models, mission, faultsPerFailure, compression];
-        Take(logs, [.. targets, .. costs, .. ofModels, backtest, code, .. reading.All, Details]);
+        Take(
+            logs,
+            [.. targets, .. costs, .. ofModels, backtest, code, minScore, .. coverage.All, .. reading.All, Details]
+        );
     }
 
-    protected override Option[] FileOptions => [reading.Effort];
+    protected override Option[] FileOptions => [reading.Effort, coverage.Reports];
 
     protected override Outcome Run(ParseResult parsed, Terminal terminal)
     {
-        var scan = parsed.GetValue(code) is { } path ? ScanRun.Plain(path, terminal) : null;
+        var readiness = CodeReadiness.Of(
+            parsed.GetValue(code),
+            coverage.Read(parsed),
+            parsed.GetValue(minScore),
+            terminal
+        );
+        var scan = readiness.Scan;
         var request = new ForecastRequest(
             parsed.All(logs),
             reading.Read(parsed, terminal),
@@ -106,12 +123,13 @@ internal sealed class ForecastCommand : ToolCommand
             FaultsPerFailure = parsed.GetValue(faultsPerFailure) ?? 1,
             Compression = parsed.GetValue(compression) ?? 1,
             Backtest = parsed.GetValue(backtest),
+            MissesOtherTargets = !readiness.MeetsAll,
             Code = scan is null ? null : new(scan.Totals.Tally.Statements, scan.Totals.Volume),
         };
         if (request.Paths.Count == 0)
-            return new(new GuessReport(ForecastRun.Guess(request), scan!));
+            return new(new GuessReport(ForecastRun.Guess(request), readiness), readiness.MeetsAll);
         var result = ForecastRun.Run(request, terminal);
-        return new(new ForecastReport(result, scan), result.Passes);
+        return new(new ForecastReport(result, readiness), result.Passes);
     }
 
     private static GrowthModel ModelOf(GivenValue value) =>

@@ -23,9 +23,13 @@ internal sealed class HotspotsCommand : ToolCommand
     private readonly Option<bool> includeTests = Declare.Switch("--include-tests", "List test code in the table too");
     private readonly Option<string[]> exclude = CommonOptions.Exclude();
 
+    private readonly Option<string[]> coverage = new CoverageFlags().Reports;
+
     public HotspotsCommand(string name)
         : base(name, Summary, "hotspots --top 20 --backtest", "csv", "html") =>
-        Take(path, top, asOf, backtest, exclude, includeTests);
+        Take(path, top, asOf, backtest, exclude, includeTests, coverage);
+
+    protected override Option[] FileOptions => [coverage];
 
     protected override Outcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -38,6 +42,7 @@ internal sealed class HotspotsCommand : ToolCommand
         )
         {
             HasTests = parsed.GetValue(includeTests),
+            Coverage = new(parsed.All(coverage)),
         };
         return new(new HotspotsReport(HotspotsRun.Run(request, terminal)));
     }

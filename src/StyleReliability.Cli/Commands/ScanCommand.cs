@@ -58,6 +58,26 @@ internal sealed class ScanCommand : ToolCommand
         "Add IL instructions per statement, from the built assemblies"
     );
 
+    private readonly Option<bool> duplicates = Declare.Switch("--duplicates", "Find copied code");
+
+    private readonly Option<bool> design = Declare.Switch(
+        "--design",
+        "Measure coupling, cohesion, inheritance and cycles, and find copied code"
+    );
+
+    private readonly Option<double?> maxDuplication = Declare.Number(
+        "--max-duplication PERCENT",
+        "Fail when more of the product's lines than this are copies",
+        most: 100
+    );
+
+    private readonly Option<int?> maxCycles = Declare.Count(
+        "--max-cycles N",
+        "Fail on more than N cycles among namespaces"
+    );
+
+    private readonly CoverageFlags coverage = new();
+
     public ScanCommand(string name)
         : base(
             name,
@@ -72,7 +92,12 @@ internal sealed class ScanCommand : ToolCommand
                 exclude,
                 excludeTests,
                 define,
+                duplicates,
+                design,
                 .. minimums,
+                maxDuplication,
+                maxCycles,
+                .. coverage.All,
                 failOn,
                 baseline,
                 writeBaseline,
@@ -84,7 +109,7 @@ internal sealed class ScanCommand : ToolCommand
             ]
         );
 
-    protected override Option[] FileOptions => [import, baseline, writeBaseline];
+    protected override Option[] FileOptions => [import, baseline, writeBaseline, coverage.Reports];
 
     protected override Outcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -103,6 +128,11 @@ internal sealed class ScanCommand : ToolCommand
             Since = parsed.GetValue(since),
             Imports = parsed.All(import),
             Efficiency = parsed.GetValue(efficiency),
+            Coverage = coverage.Read(parsed),
+            Duplicates = parsed.GetValue(duplicates),
+            Design = parsed.GetValue(design),
+            MaxDuplication = parsed.GetValue(maxDuplication),
+            MaxCycles = parsed.GetValue(maxCycles),
         };
         var result = ScanRun.Run(request, terminal);
         return new(new ScanReport(result), Passed: result.Failures.Count == 0);

@@ -21,6 +21,13 @@ internal sealed class SettingsFile
         "profile",
         "exclude",
         "excludeTests",
+        "duplicates",
+        "design",
+        "maxDuplication",
+        "maxCycles",
+        "coverage",
+        "minCoverage",
+        "minBranchCoverage",
         "define",
     ];
 

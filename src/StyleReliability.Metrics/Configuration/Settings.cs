@@ -34,7 +34,7 @@ internal sealed class Settings
             limits[limit.Key] = ReadLimit(source, limit);
         ReadLineLength(source);
         Rules = Preset == Preset.Classic ? RuleBook.Classic : [.. RuleBook.Modern.Where(rule => IsOn(source, rule))];
-        foreach (var rule in Rules.Concat(RuleBook.AcrossFiles))
+        foreach (var rule in Rules.Concat(RuleBook.Optional))
             severities[rule.Id] = Promoted(source, rule, ReadSeverity(source, rule));
         foreach (
             var key in source

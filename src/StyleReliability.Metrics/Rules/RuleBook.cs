@@ -1,4 +1,5 @@
 using StyleReliability.Metrics.Rules.Classic;
+using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Metrics.Rules.Modularity;
 using StyleReliability.Metrics.Rules.Readability;
 using StyleReliability.Metrics.Rules.Structure;
@@ -36,16 +37,29 @@ internal static class RuleBook
     ];
 
     /// <summary>Those that need more than one file, and run only on request.</summary>
-    public static readonly IReadOnlyList<Rule> AcrossFiles = [];
+    public static readonly IReadOnlyList<Rule> Optional =
+    [
+        CopiedCode.Instance,
+        new HighCoupling(),
+        new LowCohesion(),
+        new DeepInheritance(),
+        NamespaceCycle.Instance,
+        new LargePartialType(),
+        LargeExpression.Instance,
+    ];
 
     public static IReadOnlyList<Rule> Classic => ClassicProfile.Rules;
 
-    public static IEnumerable<Rule> All => Modern.Union(Classic);
+    public static IEnumerable<Rule> All => Modern.Concat(Optional).Union(Classic);
 
-    public static IEnumerable<Limit> Limits => Modern.SelectMany(rule => rule.Limits).Append(Limit.IdealLength);
+    public static IEnumerable<Limit> Limits =>
+        Modern.Concat(Optional).SelectMany(rule => rule.Limits).Append(Limit.IdealLength);
 
     public static Rule? Find(string id) =>
-        Modern.Concat(Classic).FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+        Modern
+            .Concat(Optional)
+            .Concat(Classic)
+            .FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 
     // A class of its own, so that a modern scan never loads these.
     private static class ClassicProfile

@@ -39,7 +39,8 @@ internal sealed class ForecastResult
                 ? ReleaseResult.Recent(log, history, question.Confidence)
                 : [];
         Backlog = Backlog.Of(log, Whole.Forecast, question);
-        Decision = Decide();
+        OfDefects = Decide();
+        Decision = question.Request.MissesOtherTargets ? Barred(OfDefects) : OfDefects;
         Cheapest =
             question.Request.Costs is { } costs
             && Whole.Forecast.Cheapest(costs) is { } stop
@@ -60,6 +61,9 @@ internal sealed class ForecastResult
 
     /// <summary>On all targets together.</summary>
     public Decision? Decision { get; }
+
+    /// <summary>On the targets for defects alone.</summary>
+    public Decision? OfDefects { get; }
 
     public ReleaseResult? Release { get; }
 
@@ -99,6 +103,10 @@ internal sealed class ForecastResult
             return left.Count > 1 && left.Max() > WideRatio * left.Min() + 2 ? (left.Min(), left.Max()) : null;
         }
     }
+
+    // No log tells how long the other targets will take.
+    private static Decision Barred(Decision? ofDefects) =>
+        new(Verdict.Continue, ofDefects?.Probability, FurtherTime: null);
 
     private Decision? Decide()
     {

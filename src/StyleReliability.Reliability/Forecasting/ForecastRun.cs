@@ -33,6 +33,11 @@ internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions R
 
     public CodeEstimates? Code { get; init; }
 
+    /// <summary>
+    /// Whether a target for coverage or for the code is missed. That bars a stop, and shifts no count.
+    /// </summary>
+    public bool MissesOtherTargets { get; init; }
+
     public bool HasTarget => MaxRemaining is not null || MinMttf is not null || MaxOpen is not null;
 }
 

@@ -47,4 +47,8 @@ internal sealed class Outlook
 
     /// <summary>On the targets for the count and the MTTF.</summary>
     public Decision? Decision { get; }
+
+    /// <summary>Whether it would say "stop" for this target alone.</summary>
+    public bool Meets(Targets target, double confidence) =>
+        IsLongEnough && Forecast.Decide(target, confidence).Verdict == Verdict.Stop;
 }

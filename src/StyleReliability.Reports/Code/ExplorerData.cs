@@ -1,6 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
@@ -32,11 +33,15 @@ internal sealed class ExplorerData(GatedScan result)
         Tally tally,
         double[] figures,
         IEnumerable<object[]> inside,
-        IEnumerable<object[]> findings
+        IEnumerable<object[]> findings,
+        (Ratio Lines, Ratio Branches)? covered = null
     )
     {
         var scores = ScoreMinimum.Categories.Select(category => Math.Round(tally.Score(category), 1)).ToList();
-        return [name, tally.Statements, scores, figures, inside.ToList(), findings.ToList()];
+        object[] place = [name, tally.Statements, scores, figures, inside.ToList(), findings.ToList()];
+        return covered is var (lines, branches)
+            ? [.. place, new[] { lines.Covered, lines.Total, branches.Covered, branches.Total }]
+            : place;
     }
 
     private Map Build()
@@ -47,7 +52,8 @@ internal sealed class ExplorerData(GatedScan result)
                 project.Totals.Tally,
                 [project.Totals.Files, project.Totals.Lines],
                 project.Files.Select(Of),
-                []
+                [],
+                result.Coverage?.Of(project.Files)
             )
         );
         var title =
@@ -63,6 +69,7 @@ internal sealed class ExplorerData(GatedScan result)
             },
             ["severities"] = Enum.GetValues<Severity>().Select(severity => Dashed(severity)),
             ["messages"] = messages.Keys,
+            ["hasCoverage"] = result.Coverage is not null,
         };
     }
 
@@ -79,7 +86,8 @@ internal sealed class ExplorerData(GatedScan result)
                     tallies[i],
                     [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)],
                     [],
-                    Findings(i)
+                    Findings(i),
+                    CoverageOf(file, one)
                 )
         );
         return Place(
@@ -87,7 +95,8 @@ internal sealed class ExplorerData(GatedScan result)
             file.Measure.Tally(),
             [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
             procedures,
-            Findings(-1)
+            Findings(-1),
+            result.Coverage?.Of([file])
         );
     }
 
@@ -97,4 +106,7 @@ internal sealed class ExplorerData(GatedScan result)
         var line = finding.Start.Line;
         return [line, finding.Rule, (int)finding.Severity, finding.Points, messages[finding.Message], lines[line]];
     }
+
+    private (Ratio, Ratio)? CoverageOf(ScannedFile file, ProcedureMeasure procedure) =>
+        result.Coverage?.Of(file)?.Of(procedure) is { } own ? (own.Lines, own.Branches) : null;
 }

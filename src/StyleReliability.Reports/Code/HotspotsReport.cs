@@ -13,7 +13,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
     private const string Header =
         "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure,test";
 
-    public override IEnumerable<string> Remarks => Warning is null ? [] : [Warning];
+    public override IEnumerable<string> Remarks =>
+        [.. Warning is null ? [] : new[] { Warning }, .. result.Coverage?.Notes ?? []];
 
     private string? Warning =>
         result.IsShallow
@@ -35,6 +36,13 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             ["files"] = result.ListedWithTests.Select(ToJson),
             ["backtest"] = result.Backtest is { } test ? ToJson(test) : null,
             ["notes"] = Remarks,
+            ["coverage"] = result.Coverage is { } coverage
+                ? new CoverageSection(coverage).ToJson(
+                    result.TestNext.Select(pair =>
+                        CoverageSection.ToJson(pair.Procedure).With(new Map { ["worth"] = pair.Worth })
+                    )
+                )
+                : null,
         };
 
     public override Document ToDocument(Audience audience)
@@ -60,6 +68,16 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             result.TestsLeftOut > 0
                 ? $"{Counted(result.TestsLeftOut, "file")} of test code left out; --include-tests ranks them too."
                 : null,
+            result.Coverage is { } coverage
+                ?
+                [
+                    .. new CoverageSection(coverage).Parts(
+                        "Where a new test is worth most, by CRAP times the file's risk",
+                        result.TestNext.Select(pair => pair.Procedure)
+                    ),
+                    new Bullets([.. coverage.Notes]),
+                ]
+                : Array.Empty<Part>(),
             result.Backtest is { } test ? Describe(test) : null,
         };
     }

@@ -12,15 +12,24 @@ internal static class ScanCsv
     private const string Header =
         "path,project,lines,statements,procedures,overall,modularity,structure,readability,findings,volume";
 
+    private static readonly string[] CoverageColumns = ["lineCoverage", "branchCoverage"];
+
     public static IEnumerable<string> Lines(GatedScan result) =>
         result
             .Scan.Files.Select(file => Row(file, result))
-            .Prepend(string.Join(',', [Header, .. LinearModel.ScanPredictors, "test"]));
+            .Prepend(
+                string.Join(
+                    ',',
+                    [Header, .. LinearModel.ScanPredictors, "test", .. result.Coverage is null ? [] : CoverageColumns]
+                )
+            );
 
     private static string Row(ScannedFile file, GatedScan result)
     {
         var measure = file.Measure;
         var counts = file.Counts();
+        var covered = result.Coverage?.Of(file);
+        object?[] coverage = result.Coverage is null ? [] : [covered?.Lines.Percent, covered?.Branches.Percent];
         return Escape.Row([
             file.Path,
             file.Source.Project.Name,
@@ -37,6 +46,7 @@ internal static class ScanCsv
             counts.Assignments,
             counts.Comments,
             file.IsTest ? "true" : "false",
+            .. coverage,
         ]);
     }
 }

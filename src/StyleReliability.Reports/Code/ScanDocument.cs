@@ -32,6 +32,9 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
     public static string Explain(GateFailure failure)
     {
         var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
+        if (fixes.Count == 0)
+            return $"Gate failed: {failure.Message}.";
+
         return $"Gate failed: {failure.Message}. {Counted(fixes.Count, "fix")} would pass it: "
             + $"{FirstFew(fixes, FewFixes)}.";
     }
@@ -53,6 +56,9 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             yield return $"Syntax errors, measured as far as they parse: {FirstFew(broken, FewPlaces)}.";
         foreach (var note in result.Scan.Notes)
             yield return Sentence(note);
+        foreach (var note in result.Coverage?.Notes ?? [])
+            yield return note;
+
         if (result.NewlyVisible.Count + result.WaivedMinimums.Count > 0)
             yield return Adoption(result);
     }
@@ -79,6 +85,9 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             Body(),
             Listed(result.NewlyVisible, "newly visible findings"),
         };
+        document.Add(CoverageSection.Of(result)?.Parts(audience) ?? []);
+        document.Add(CopiesSection.Of(result)?.Parts(audience) ?? []);
+        document.Add(DesignSection.Of(result)?.Parts(audience) ?? []);
         document.Add(ClassicSection.Parts(result));
         if (audience != Audience.Glance && scan.Skipped.Count > 0)
         {
@@ -210,11 +219,19 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         var projects = result.Projects;
         if (projects.Count < 2)
             return [];
-        static string[] Row(ScannedProject project) =>
-            [project.Name, $"{project.Totals.Tally.Statements:N0}", .. Scores(project.Totals.Tally)];
+        string[] Covered(ScannedProject project) =>
+            result.Coverage?.Of(project.Files) is var (lines, branches) ? [$"{lines}", $"{branches}"] : ["-", "-"];
+        string[] covered = result.Coverage is null ? [] : [">Lines", ">Branches"];
+        string[] Row(ScannedProject project) =>
+            [
+                project.Name,
+                $"{project.Totals.Tally.Statements:N0}",
+                .. Scores(project.Totals.Tally),
+                .. Covered(project).Take(covered.Length),
+            ];
         var rows = projects.OrderByDescending(project => project.Totals.Tally.Points).Take(Most).Select(Row);
         var title = projects.Count > Most ? $"The {Most} of {projects.Count} projects that cost the most" : "Projects";
-        return [new Heading(title), new Grid(["Project", ">Statements", .. ScoreColumns], [.. rows])];
+        return [new Heading(title), new Grid(["Project", ">Statements", .. ScoreColumns, .. covered], [.. rows])];
     }
 
     private IEnumerable<Part> Places()

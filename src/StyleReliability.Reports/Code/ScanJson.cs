@@ -1,6 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
@@ -14,10 +15,15 @@ internal static class ScanJson
         new()
         {
             ["summary"] = Summary(result),
-            ["projects"] = result.Projects.Select(project => Of(project, result.Scan.Root)),
-            ["files"] = result.Scan.Files.Select(file => Of(file, result)),
+            ["projects"] = result.Projects.Select(project =>
+                Of(project, result.Scan.Root)
+                    .With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Of(project.Files))))
+            ),
+            ["files"] = result.Scan.Files.Select(file =>
+                Of(file, result).With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Of([file]))))
+            ),
             ["skipped"] = result.Scan.Skipped.Select(Of),
-            ["notes"] = result.Scan.Notes,
+            ["notes"] = result.Scan.Notes.Concat(result.Coverage?.Notes ?? []),
             ["baseline"] = result.Baseline is not { } baseline
                 ? null
                 : new Map
@@ -40,6 +46,9 @@ internal static class ScanJson
                     ["before"] = Scores(change.Before),
                     ["change"] = Scores(result.Move),
                 },
+            ["duplication"] = CopiesSection.Of(result)?.ToJson(),
+            ["design"] = DesignSection.Of(result)?.ToJson(),
+            ["coverage"] = CoverageSection.Of(result)?.ToJson(),
             ["gate"] = new Map
             {
                 ["passed"] = result.Failures.Count == 0,
@@ -162,11 +171,16 @@ internal static class ScanJson
                             ["maintainability"] = procedure.Maintainability,
                         }
                     )
+                    .With(CoverageOf(result, coverage => CoverageSection.FiguresOf(coverage.Of(file)?.Of(procedure))))
             ),
             ["findings"] = file.Measure.Findings.Where(finding => result.IsFresh(file, finding)).Select(Of),
             ["newlyVisibleFindings"] = file.Measure.Findings.Where(result.IsNewlyVisible).Select(Of),
             ["knownFindings"] = file.Measure.Findings.Where(finding => result.IsKnown(file, finding)).Select(Of),
         };
+
+    // The field is there only where coverage was read, and is null for what no report mentions.
+    private static Map CoverageOf(GatedScan result, Func<TestCoverage, Map?> figures) =>
+        result.Coverage is { } coverage ? new() { ["coverage"] = figures(coverage) } : [];
 
     private static Map Declared(string name, int line, Tally tally, Halstead halstead) =>
         new()

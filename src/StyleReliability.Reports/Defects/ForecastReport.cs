@@ -2,14 +2,17 @@ using StyleReliability.Input.Files;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A forecast as JSON, and as a document: the answer, what it rests on, and the models last.</summary>
-internal sealed class ForecastReport(ForecastResult result, GatedScan? scan) : Report
+internal sealed class ForecastReport(ForecastResult result, CodeReadiness readiness) : Report
 {
-    private readonly ForecastWords words = new(result);
+    private readonly GatedScan? scan = readiness.Scan;
+    private readonly ReadinessSection sheet = new(readiness, result);
+    private readonly ForecastWords words = new(result, new(readiness, result));
 
     public override IEnumerable<string> Remarks
     {
@@ -32,7 +35,9 @@ internal sealed class ForecastReport(ForecastResult result, GatedScan? scan) : R
         };
 
     public override Map ToJson() =>
-        new ForecastJson(result).Build([.. result.Log.Reading.Warnings, .. words.Warnings()], Code);
+        new ForecastJson(result)
+            .Build([.. result.Log.Reading.Warnings, .. words.Warnings()], Code)
+            .With(sheet.ToJson());
 
     public override Document ToDocument(Audience audience)
     {
@@ -43,6 +48,7 @@ internal sealed class ForecastReport(ForecastResult result, GatedScan? scan) : R
         {
             new Lead(words.Answer, Tone),
             result.Log.Reading.Warnings.Select(warning => new Paragraph($"Warning: {warning}")),
+            sheet.Parts(),
             words.Outlook,
             words.Costs,
             words.NamedModels(),

@@ -8,7 +8,7 @@ using static StyleReliability.Reports.Ranges;
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A forecast's sentences, for somebody who has never heard of a likelihood.</summary>
-internal sealed class ForecastWords(ForecastResult result)
+internal sealed class ForecastWords(ForecastResult result, ReadinessSection readiness)
 {
     private const double NearlySure = 0.99;
 
@@ -17,7 +17,8 @@ internal sealed class ForecastWords(ForecastResult result)
 
     private readonly DefectLog log = result.Log;
 
-    public string Answer => string.Join(' ', new[] { Order, Headline, Wait, Open }.OfType<string>());
+    public string Answer =>
+        string.Join(' ', new[] { Order, Headline, Wait, Open, readiness.Sentences }.OfType<string>());
 
     public string Outlook => string.Join(' ', new[] { Next, Mttf, Pointer }.OfType<string>());
 
@@ -41,6 +42,8 @@ internal sealed class ForecastWords(ForecastResult result)
         result.Decision?.Verdict switch
         {
             Verdict.Stop => "You can stop testing.",
+            Verdict.Continue when result.OfDefects?.Verdict != Verdict.Continue && !readiness.MissesCoverage =>
+                "Not ready to release.",
             Verdict.Continue => "Keep testing.",
             _ => null,
         };
@@ -74,7 +77,7 @@ internal sealed class ForecastWords(ForecastResult result)
     {
         get
         {
-            if (result is { Kind: LogKind.Release, Decision: null })
+            if (result is { Kind: LogKind.Release, OfDefects: null })
                 return "For a verdict, add a target such as --max-remaining 5.";
             if (whole.Remaining is not null || log.Calendar is null)
                 return null;
@@ -89,7 +92,7 @@ internal sealed class ForecastWords(ForecastResult result)
     {
         get
         {
-            if (result is not { Backlog.Open: var open, Decision: { } decision })
+            if (result is not { Backlog.Open: var open, OfDefects: { } decision })
                 return null;
 
             var count = open == 1 ? "1 found defect is" : $"{open:N0} found defects are";
@@ -115,7 +118,7 @@ internal sealed class ForecastWords(ForecastResult result)
     }
 
     private string? Wait =>
-        result.Decision switch
+        result.OfDefects switch
         {
             { Verdict: Verdict.Stop } when whole.Decision is null => null,
             { Verdict: Verdict.Stop, Probability: { } chance } => $"The chance that {Goal} is "

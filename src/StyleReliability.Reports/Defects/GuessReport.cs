@@ -1,17 +1,19 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A rough guess from the code alone, in the shape of a forecast.</summary>
-internal sealed class GuessReport(CodeEstimates code, GatedScan scan) : Report
+internal sealed class GuessReport(CodeEstimates code, CodeReadiness readiness) : Report
 {
-    private readonly CodeSection section = new(scan, code, density: null);
+    private readonly CodeSection section = new(readiness.Scan!, code, density: null);
+    private readonly ReadinessSection sheet = new(readiness, forecast: null);
 
     public override Map ToJson() =>
-        new()
+        new Map
         {
             ["data"] = null,
             ["trend"] = null,
@@ -24,7 +26,7 @@ internal sealed class GuessReport(CodeEstimates code, GatedScan scan) : Report
             ["decision"] = null,
             ["code"] = section.ToJson(),
             ["models"] = Array.Empty<Map>(),
-        };
+        }.With(sheet.ToJson());
 
     public override Document ToDocument(Audience audience) =>
         new("Defect forecast")
@@ -33,6 +35,7 @@ internal sealed class GuessReport(CodeEstimates code, GatedScan scan) : Report
                 $"A rough guess, from the code alone: {Digits(code.Guess.Low, 2)} to {Digits(code.Guess.High, 2)} "
                     + "defects. It can be off severalfold; a defect log gives a real forecast."
             ),
+            sheet.Parts(),
             section.Parts(audience),
         };
 }

@@ -1,10 +1,13 @@
-// A place is [name, statements, [overall, modularity, structure, readability], figures, places inside, findings].
+// A place is [name, statements, [overall, modularity, structure, readability], figures, places inside, findings, coverage].
+// Its coverage, where it was measured, is [lines covered, lines, branches covered, branches].
 // A finding is [line, rule, severity, points, message number, source line].
 const code = JSON.parse(document.getElementById("code").textContent);
 const pageRows = 50;
 
-function place([name, size, scores, figures, inside, own], parent) {
+function place([name, size, scores, figures, inside, own, covered = []], parent) {
+  const percent = at => covered[at + 1] ? Math.floor(1000 * covered[at] / covered[at + 1]) / 10 : null;
   const made = { name, size, scores, figures, parent, score: scores[0], depth: parent ? parent.depth + 1 : 0 };
+  Object.assign(made, { lines: percent(0), branches: percent(2) });
   made.inside = inside.map(child => place(child, made));
   made.findings = own.map(finding => ({ place: made, finding })).concat(made.inside.flatMap(child => child.findings));
   return made;
@@ -39,7 +42,9 @@ function placesTable(at) {
   const level = code.levels[at.depth];
   const scores = ["Overall", "Modularity", "Structure", "Readability"].map((name, i) => [">" + name, item => item.scores[i], item => item.scores[i].toFixed(1)]);
   const figures = level.figures.map((name, i) => [">" + name, item => item.figures[i]]);
-  const columns = [[level.name, item => item.name.toLowerCase(), link], [">Statements", item => item.size], ...scores, ...figures, [">Findings", item => item.findings.length]];
+  const covered = [[">Lines covered", "lines"], [">Branches covered", "branches"]].filter(() => code.hasCoverage)
+    .map(([name, key]) => [name, item => item[key] ?? -1, item => item[key] === null ? "-" : item[key] + "%"]);
+  const columns = [[level.name, item => item.name.toLowerCase(), link], [">Statements", item => item.size], ...scores, ...covered, ...figures, [">Findings", item => item.findings.length]];
   return pagedTable(columns, [...at.inside].sort((one, other) => one.score - other.score));
 }
 
@@ -55,12 +60,25 @@ function findingsTable(at) {
   ], [...at.findings].sort((one, other) => other.finding[3] - one.finding[3]));
 }
 
+let colouring = colourings[0];
+
+function colouringChoice(at) {
+  if (!code.hasCoverage) return [];
+  const options = colourings.map(one => element("option", { selected: one === colouring }, one.name));
+  const onchange = event => {
+    colouring = colourings[event.target.selectedIndex];
+    show(at);
+    document.querySelector("#explorer select").focus();
+  };
+  return [element("p", {}, element("label", {}, "Colour by ", element("select", { onchange }, ...options)))];
+}
+
 function show(at) {
   const trail = [element("strong", {}, at.name)];
   for (let above = at.parent; above; above = above.parent) trail.unshift(link(above), " › ");
   document.getElementById("explorer").replaceChildren(
     element("nav", { tabIndex: -1, ariaLabel: "Place in the code" }, ...trail),
-    ...at.inside.length ? [...treemap(at.inside, open), ...placesTable(at)] : [],
+    ...at.inside.length ? [...colouringChoice(at), ...treemap(at.inside, open, colouring), ...placesTable(at)] : [],
     element("h3", {}, at.findings.length ? "Findings" : "No findings here"),
     ...at.findings.length ? findingsTable(at) : []);
 }

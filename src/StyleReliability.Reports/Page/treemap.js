@@ -21,19 +21,28 @@ function squarify(sizes, width, height) {
 }
 
 // From blue to orange, which most colour-blind readers can tell apart.
-const bands = [[97, "#a9cdf0", "97 to 100"], [92, "#d5e5f2", "92 to 97"], [85, "#fbe7b8", "85 to 92"], [70, "#f8bd7c", "70 to 85"], [0, "#ee8a5e", "under 70"]];
+const bandColours = ["#a9cdf0", "#d5e5f2", "#fbe7b8", "#f8bd7c", "#ee8a5e"];
+const unmeasuredColour = "#c4c8ce";
+const colourings = [
+  { name: "Overall score", key: "score", unit: "", floors: [97, 92, 85, 70, 0] },
+  { name: "Line coverage", key: "lines", unit: "%", floors: [90, 75, 50, 25, 0] },
+  { name: "Branch coverage", key: "branches", unit: "%", floors: [90, 75, 50, 25, 0] },
+];
 
-function treemap(items, open) {
+function treemap(items, open, { name, key, unit, floors }) {
   const shown = items.filter(item => item.size > 0).sort((one, other) => other.size - one.size).slice(0, 300);
   if (shown.length === 0) return [];
   const tiles = squarify(shown.map(item => item.size), 300, 100).map(([x, y, width, height], i) => {
-    const item = shown[i], title = `${item.name}: ${item.size} statements, score ${item.score.toFixed(1)}`;
-    const label = width > 16 && height > 10 ? [element("span", {}, `${item.name.split("/").pop()}\n${item.score.toFixed(1)}`)] : [];
+    const item = shown[i], value = item[key], figure = value === null ? "not measured" : value.toFixed(1) + unit;
+    const title = `${item.name}: ${item.size} statements, ${name.toLowerCase()} ${figure}`;
+    const label = width > 16 && height > 10 ? [element("span", {}, `${item.name.split("/").pop()}\n${figure}`)] : [];
     const tile = element("button", { title, ariaLabel: title, tabIndex: label.length ? 0 : -1, onclick: () => open(item) }, ...label);
-    const background = bands.find(band => item.score >= band[0])[1];
+    const background = value === null ? unmeasuredColour : bandColours[floors.findIndex(floor => value >= floor)];
     Object.assign(tile.style, { left: x / 3 + "%", top: y + "%", width: width / 3 + "%", height: height + "%", background });
     return tile;
   });
-  const keys = bands.map(([, colour, text]) => element("li", {}, element("i", { style: `border-top:10px solid ${colour}` }), text));
-  return [element("div", { className: "treemap" }, ...tiles), element("ul", { className: "legend" }, element("li", {}, "Area is statements. Overall score:"), ...keys)];
+  const bands = floors.map((floor, i) => [bandColours[i], floor ? `${floor} to ${floors[i - 1] ?? 100}` : `under ${floors[i - 1]}`]);
+  if (unit) bands.push([unmeasuredColour, "not measured"]);
+  const keys = bands.map(([colour, text]) => element("li", {}, element("i", { style: `border-top:10px solid ${colour}` }), text));
+  return [element("div", { className: "treemap" }, ...tiles), element("ul", { className: "legend" }, element("li", {}, `Area is statements. ${name}:`), ...keys)];
 }

@@ -1,6 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Gates;
@@ -29,9 +30,12 @@ internal sealed class BaselineMatch
         }
 
         // A file that exists but was not scanned can neither be fixed nor excuse a copy of its code.
-        var inScope = entries.ToLookup(entry =>
-            owners.ContainsKey(entry.File) || !File.Exists(Path.Combine(top, entry.File))
-        );
+        bool WasScanned(BaselineEntry entry) =>
+            owners.ContainsKey(entry.File) || !File.Exists(Path.Combine(top, entry.File));
+
+        // Nor can an entry of a rule that has not run.
+        var idle = RuleBook.Optional.Except(scan.OptionalRules).Select(rule => rule.Id).ToHashSet();
+        var inScope = entries.ToLookup(entry => WasScanned(entry) && !idle.Contains(entry.Rule));
         Fixed = [.. inScope[true]];
         Kept = [.. inScope[false]];
         open =
@@ -41,6 +45,12 @@ internal sealed class BaselineMatch
                 .Select(found => (found, BaselineEntry.Of(found, top))),
         ];
         Pair(entry => (entry.File, entry.Owner, entry.Hash), _ => true);
+
+        // A finding across files may come to stand at another of its places.
+        Pair(
+            entry => ("", "", entry.Hash),
+            entry => RuleBook.Find(entry.Rule) is CopiedCode or NamespaceCycle or TypeRule
+        );
         Pair(entry => (entry.File, entry.Owner, ""), entry => entry.JudgesDeclaration);
         Pair(entry => ("", entry.Owner, entry.Hash), HasLeft);
         Pair(entry => ("", entry.Owner, ""), entry => entry.JudgesDeclaration && HasLeft(entry));

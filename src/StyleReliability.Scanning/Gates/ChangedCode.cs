@@ -10,8 +10,14 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Scanning.Gates;
 
 /// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
-internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
+internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, ChangedLines Lines)
 {
+    public HashSet<int> LinesOf(ScannedFile file) => Lines.Of(file);
+
+    public bool Touches(ScannedFile file, (int First, int Last) lines) =>
+        LinesOf(file) is { Count: > 0 } changed
+        && Enumerable.Range(lines.First, lines.Last - lines.First + 1).Any(changed.Contains);
+
     /// <summary>Compares the working tree with the commit where the current branch left the reference.</summary>
     public static ChangedCode Since(string reference, Scan scan, ScanOptions options)
     {
@@ -25,10 +31,15 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
             );
         var versions = new EarlierVersions(git, start).Of(scan.Files, scan.Notes);
         var changed = versions.ConvertAll(version => version.File);
-        var earlier = new Scanner(scan.Root, options with { ExcludesTests = false }).Measure(
-            versions.ConvertAll(version => version.File.Source with { Content = version.Content }),
-            []
-        );
+        var earlier = new Scanner(
+            scan.Root,
+            options with
+            {
+                ExcludesTests = false,
+                FindsCopies = false,
+                MapsCoverage = false,
+            }
+        ).Measure(versions.ConvertAll(version => version.File.Source with { Content = version.Content }), []);
         var old = earlier.Files.ToDictionary(file => file.Path);
         var differences = changed.ConvertAll(file => Compare(file, old.GetValueOrDefault(file.Path)));
         var now = differences
@@ -40,7 +51,8 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before)
             {
                 Files = [.. now],
             },
-            Scan.TallyOf(differences.Select(pair => pair.Before).OfType<ScannedFile>())
+            Scan.TallyOf(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
+            new(versions.ToDictionary(version => version.File.Path, version => (byte[]?)version.Content))
         );
     }
 

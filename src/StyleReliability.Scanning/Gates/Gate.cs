@@ -1,7 +1,9 @@
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Wide;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Gates;
@@ -19,7 +21,16 @@ internal sealed record GateFailure(
 /// <summary>The limits that a scan must meet.</summary>
 internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? FailOn)
 {
-    public bool IsSet => Minimums.Count > 0 || FailOn is not null;
+    public double? MaxDuplication { get; init; }
+
+    public int? MaxCycles { get; init; }
+
+    public CoverageRequest Coverage { get; init; } = CoverageRequest.None;
+
+    public bool IsSet =>
+        Minimums.Count > 0
+        || FailOn is not null
+        || (MaxDuplication ?? MaxCycles ?? Coverage.MinLines ?? Coverage.MinBranches) is not null;
 
     public static string OptionFor(Category? category) => "--min-" + (category is { } name ? Dashed(name) : "score");
 
@@ -40,6 +51,38 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
             return failures;
         var message = $"{Counted(severe.Count, "finding")} of severity {Dashed(least)} or above, where none is allowed";
         return [.. failures, new("--fail-on", 0, severe.Count, message, severe)];
+    }
+
+    public IEnumerable<GateFailure> Check(WideChecks wide)
+    {
+        if (wide.Duplication is { } copies && copies.Percent > MaxDuplication)
+        {
+            var share = Math.Ceiling(copies.Percent * 100) / 100;
+            var message =
+                $"{share}% of the lines are copies, over the limit of {MaxDuplication}%; "
+                + $"the largest is at {copies.Clones[0].Places[0]}";
+            yield return new("--max-duplication", MaxDuplication.Value, copies.Percent, message, []);
+        }
+
+        if (wide.NewCycles > MaxCycles)
+            yield return new(
+                "--max-cycles",
+                MaxCycles.Value,
+                wide.NewCycles,
+                $"{Counted(wide.NewCycles, "cycle")} among namespaces, over the limit of {MaxCycles}",
+                []
+            );
+    }
+
+    public IEnumerable<GateFailure> Check(TestCoverage coverage)
+    {
+        var scope = coverage.IsOfChange ? " of the changed lines" : "";
+        foreach (var target in Coverage.TargetsOf(coverage).Where(target => !target.IsMet))
+        {
+            var message = target.Doubt
+                ?? $"the {target.Name}{scope} is {target.Actual}, below the minimum of {target.Minimum}%";
+            yield return new(target.Option, target.Minimum, target.Actual.Percent ?? 0, message, []);
+        }
     }
 
     private static GateFailure Missed(ScoreMinimum minimum, Tally tally, Scan scan)

@@ -2,7 +2,9 @@ using StyleReliability.Input.History;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Wide;
 
 namespace StyleReliability.Scanning.Gates;
 
@@ -22,9 +24,12 @@ internal sealed class GatedScan
         Gate gate,
         BaselineMatch? baseline,
         ChangedCode? change,
+        FurtherResults? further = null,
         FirstEditionView? earlier = null
     )
     {
+        Wide = further?.Wide;
+        Coverage = further?.Coverage;
         Scan = change?.Scan ?? whole;
         Gate = gate;
         Baseline = baseline;
@@ -36,6 +41,8 @@ internal sealed class GatedScan
         NewlyVisible = [.. unknown[false]];
         newlyVisible = new(NewlyVisible.Select(found => found.Finding), ReferenceEqualityComparer.Instance);
         Failures = gate.Check(Scan, Fresh, earlier?.Tally);
+        Failures.AddRange(Wide is null ? [] : gate.Check(Wide));
+        Failures.AddRange(Coverage is null ? [] : gate.Check(Coverage));
         WaivedMinimums = earlier is null
             ? []
             : [.. gate.Minimums.Where(minimum => !minimum.IsMetBy(Scan.Tally) && minimum.IsMetBy(earlier.Tally))];
@@ -65,6 +72,10 @@ internal sealed class GatedScan
     public List<ScannedProject> Projects { get; }
 
     public Gate Gate { get; }
+
+    public WideChecks? Wide { get; }
+
+    public TestCoverage? Coverage { get; }
 
     public BaselineMatch? Baseline { get; }
 

@@ -1,6 +1,7 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
+using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Hotspots;
@@ -17,6 +18,8 @@ internal sealed record HotspotsRequest(
 {
     /// <summary>Whether test code is ranked too.</summary>
     public bool HasTests { get; init; }
+
+    public CoverageRequest Coverage { get; init; } = CoverageRequest.None;
 }
 
 /// <summary>The riskiest files, and their share of the risk of all.</summary>
@@ -30,6 +33,11 @@ internal sealed record HotspotsResult(List<Hotspot> Listed, int Files, double Sh
     public List<Hotspot> ListedWithTests { get; init; } = [];
 
     public int TestsLeftOut { get; init; }
+
+    public TestCoverage? Coverage { get; init; }
+
+    /// <summary>Where a new test is worth most: by CRAP, times the risk of the file.</summary>
+    public List<(ProcedureCoverage Procedure, double Worth)> TestNext { get; init; } = [];
 }
 
 /// <summary>A folder in; its ranked files out.</summary>
@@ -44,13 +52,15 @@ internal static class HotspotsRun
         var path = Path.GetRelativePath(".", Paths.Real(Paths.AsOnDisk(Paths.Full(request.Path))));
         var git = Git.Around(path, "hotspots");
         var commit = git.Commit(request.AsOf ?? "HEAD");
-        var options = new ScanOptions(terminal) { Excludes = request.Excludes };
+        var reports = ReportsOf(request);
+        var options = new ScanOptions(terminal) { Excludes = request.Excludes, MapsCoverage = reports.Count > 0 };
         var ranking = new RiskRanking(git, Paths.FolderOf(Paths.Full(path)), options);
         var files = request.AsOf is null ? Scanner.Run([path], options).Files : ranking.FilesAt(commit);
         if (files.Count == 0)
             throw new InputException("there was no C# code here at that commit; name a later one", path);
 
         var all = ranking.Rank(files, commit);
+        var coverage = reports.Count > 0 ? new TestCoverage(reports, new(path, files, [], [])) : null;
         var ranked =
             request.HasTests || all.TrueForAll(spot => spot.File.IsTest) ? all : all.FindAll(spot => !spot.File.IsTest);
         var listed = request.Top == 0 ? ranked : [.. ranked.Take(request.Top)];
@@ -62,6 +72,25 @@ internal static class HotspotsRun
             IsShallow = git.IsShallow,
             ListedWithTests = request.Top == 0 ? all : [.. all.Take(request.Top)],
             TestsLeftOut = all.Count - ranked.Count,
+            Coverage = coverage,
+            TestNext = coverage is null ? [] : WorthMost(coverage, all),
         };
+    }
+
+    // The settings name the reports of today's code.
+    private static IReadOnlyList<string> ReportsOf(HotspotsRequest request) =>
+        request.Coverage.FilledFrom(request.AsOf is null ? SettingsFile.Near(request.Path) : null).Reports;
+
+    private static List<(ProcedureCoverage, double)> WorthMost(TestCoverage coverage, List<Hotspot> spots)
+    {
+        const int listed = 10;
+        var risks = spots.ToDictionary(spot => spot.File.Path, spot => spot.Risk);
+        return
+        [
+            .. coverage
+                .TestNext.Select(one => (one, Worth: one.Crap * risks[one.File.Path]))
+                .OrderByDescending(pair => pair.Worth)
+                .Take(listed),
+        ];
     }
 }

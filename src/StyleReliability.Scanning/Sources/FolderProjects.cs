@@ -49,7 +49,7 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
                 .FirstOrDefault()
             : null;
 
-    private static string TextOf(string file) =>
+    public static string TextOf(string file) =>
         new FileInfo(file).Length is > 0 and < SourceReader.MostBytes ? File.ReadAllText(file) : "";
 
     // The nearest Directory.Build.props, after those above it if it imports them.

@@ -2,6 +2,9 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Copies;
+using StyleReliability.Scanning.Coverage;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -15,6 +18,12 @@ internal sealed record ScanOptions(Terminal Terminal)
     public IReadOnlyList<string> Excludes { get; init; } = [];
 
     public bool ExcludesTests { get; init; }
+
+    /// <summary>Whether to keep what the search for copies needs of each file.</summary>
+    public bool FindsCopies { get; init; }
+
+    /// <summary>Whether to keep what is needed to lay a coverage report over each file.</summary>
+    public bool MapsCoverage { get; init; }
 
     /// <summary>Whether to see only the code and the findings that release 1.0.0 saw.</summary>
     public bool IsFirstEdition { get; init; }
@@ -34,6 +43,12 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
 
     /// <summary>The line of the first syntax error.</summary>
     public int? SyntaxError { get; init; }
+
+    /// <summary>Its longer procedures, where copies are sought.</summary>
+    public IReadOnlyList<Body> Bodies { get; init; } = [];
+
+    /// <summary>Set where coverage is mapped.</summary>
+    public CodeLines? CodeLines { get; init; }
 
     /// <summary>The procedure or type that holds a finding.</summary>
     public string OwnerOf(Finding finding)
@@ -67,6 +82,8 @@ internal sealed record Skipped(string Path, string Reason, int Lines = 0)
     public const string FromPackage = "from a package";
     public const string Test = "test code";
 
+    public Source? Source { get; init; }
+
     /// <summary>Whether the file should have been measured and could not be.</summary>
     public bool IsFault => Reason is not (Generated or Excluded or Migration or FromPackage or Test);
 }
@@ -79,6 +96,9 @@ internal sealed record Located(ScannedFile File, Finding Finding)
 /// <summary>The measured files under a folder, in path order.</summary>
 internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> Skipped, List<string> Notes)
 {
+    /// <summary>Those of <see cref="RuleBook.Optional"/> that have run.</summary>
+    public IReadOnlyList<Rule> OptionalRules { get; init; } = [];
+
     public Tally Tally => TallyOf(Files);
 
     public IEnumerable<Located> Findings =>

@@ -42,7 +42,8 @@ internal sealed class Scanner(string root, ScanOptions options)
             return new Skipped(path, Skipped.Excluded);
         if (!options.IsFirstEdition && GeneratedCode.IsFromPackage(source.FullPath))
             return new Skipped(path, Skipped.FromPackage);
-        return SourceReader.Measure(path, source, configs.For(source));
+        var result = SourceReader.Measure(path, source, configs.For(source), options);
+        return result is Skipped skipped ? skipped with { Source = source } : result;
     }
 
     /// <summary>Puts the results of <see cref="Measure(Source)"/> together.</summary>

@@ -20,4 +20,21 @@ internal sealed class SourceLines(ScannedFile file)
             return Cut(start.Trim(), LongestLine);
         }
     }
+
+    /// <summary>Several lines, without the indentation that they share.</summary>
+    public List<string> Indented(int first, int count)
+    {
+        text ??= SourceReader.TextOf(file.Source);
+        var lines = Enumerable
+            .Range(first - 1, count)
+            .Where(index => index < text.Lines.Count)
+            .Select(index => text.Lines[index].ToString().TrimEnd())
+            .ToList();
+        var shared = lines
+            .Where(line => line != "")
+            .Select(line => line.Length - line.TrimStart().Length)
+            .DefaultIfEmpty()
+            .Min();
+        return lines.ConvertAll(line => Cut(line[Math.Min(shared, line.Length)..], LongestLine));
+    }
 }

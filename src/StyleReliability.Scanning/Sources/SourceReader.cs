@@ -19,7 +19,7 @@ internal static class SourceReader
     private const string TooDeepForTheCompiler = "CS8078";
 
     /// <summary>A <see cref="ScannedFile"/> or a <see cref="Skipped"/>.</summary>
-    public static object Measure(string path, Source source, Settings settings)
+    public static object Measure(string path, Source source, Settings settings, ScanOptions? options = null)
     {
         try
         {
@@ -27,7 +27,7 @@ internal static class SourceReader
                 return new Skipped(path, $"over the limit of {MostBytes / InputFile.Megabyte} MB");
             if (TextEncoding.Decode(bytes) is not { } text)
                 return new Skipped(path, "binary");
-            return Measure(path, source, settings, text);
+            return Measure(path, source, settings, text, new(options));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -74,7 +74,7 @@ internal static class SourceReader
         return file.Length > MostBytes ? null : File.ReadAllBytes(source.FullPath);
     }
 
-    private static object Measure(string path, Source source, Settings settings, string text)
+    private static object Measure(string path, Source source, Settings settings, string text, FurtherFacts further)
     {
         Skipped Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
         if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
@@ -96,27 +96,28 @@ internal static class SourceReader
         if (error?.Id == TooDeepForTheCompiler)
             return Skip("nested deeper than the compiler can parse");
 
-        var (measure, hasSoundVariant) = MeasureVariants(tree, source, settings);
+        var (measure, hasSoundVariant) = MeasureVariants(tree, source, settings, variant =>
+            further.Read(new(variant, razor))
+        );
         error = hasSoundVariant ? null : error;
-        if (razor is not null)
-            return new ScannedFile(path, source, settings, razor.Relocated(measure))
-            {
-                SyntaxError = razor.ErrorLine(error),
-            };
-        return new ScannedFile(path, source, settings, measure)
-        {
-            SyntaxError = error?.Location.GetLineSpan().StartLinePosition.Line + 1,
-        };
+        var errorLine = razor is null
+            ? error?.Location.GetLineSpan().StartLinePosition.Line + 1
+            : razor.ErrorLine(error);
+        return further.AddTo(
+            new(path, source, settings, razor?.Relocated(measure) ?? measure) { SyntaxError = errorLine }
+        );
     }
 
     // A file may parse only with one of its symbols, so an error counts only if no variant is sound.
     private static (FileMeasure Measure, bool HasSoundVariant) MeasureVariants(
         SyntaxTree tree,
         Source source,
-        Settings settings
+        Settings settings,
+        Action<SourceFile> visit
     )
     {
         var first = new SourceFile(tree, settings, default);
+        visit(first);
         if (!first.Directives.Exists(directive => directive.IsKind(SyntaxKind.IfDirectiveTrivia)))
             return (FileMeasurer.Measure(first), false);
 
@@ -128,7 +129,9 @@ internal static class SourceReader
         var hasSoundVariant = false;
         foreach (var other in others)
         {
-            merge.Add(new(other, settings, default, first.Text));
+            var variant = new SourceFile(other, settings, default, first.Text);
+            visit(variant);
+            merge.Add(variant);
             hasSoundVariant |= source.HasAllBranches;
         }
 

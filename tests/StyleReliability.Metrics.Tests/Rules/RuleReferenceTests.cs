@@ -29,6 +29,10 @@ public class RuleReferenceTests
                 entry
             )
         );
+        // Their examples need a whole scan, and run in its tests.
+        if (RuleBook.Optional.Contains(rule))
+            return;
+
         var fires = Regex
             .Matches(entry, @"```csharp\n(?:// (stylerel.*)\n)?([\s\S]*?)```")
             .Select(example =>
@@ -63,6 +67,6 @@ public class RuleReferenceTests
                 "SR4202",
                 "SR4205",
             ],
-            RuleBook.All.Where(rule => rule.JudgesDeclaration).Select(rule => rule.Id).Order()
+            RuleBook.All.Except(RuleBook.Optional).Where(rule => rule.JudgesDeclaration).Select(rule => rule.Id).Order()
         );
 }

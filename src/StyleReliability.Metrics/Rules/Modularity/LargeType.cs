@@ -2,7 +2,7 @@ namespace StyleReliability.Metrics.Rules.Modularity;
 
 internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category.Modularity, Severity.Suggestion, 0.05m)
 {
-    private static readonly Limit MaxStatements = new(
+    public static readonly Limit MaxStatements = new(
         "stylerel.max_type_statements",
         Modern: 400,
         Relaxed: 800,

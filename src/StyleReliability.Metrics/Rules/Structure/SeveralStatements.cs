@@ -60,15 +60,11 @@ internal sealed class SeveralStatements()
         && layout.LineOf(section.Labels.Last().SpanStart) == layout.LineOf(extra.SpanStart);
 
     // So is "r += a[0]; g += a[1]; b += a[2];".
-    private static bool IsParallel(List<StatementSyntax> extras) =>
-        extras.Count > 1
-        && extras.TrueForAll(extra =>
-            extra
-                is ExpressionStatementSyntax
-                {
-                    Expression: AssignmentExpressionSyntax { Right: not LiteralExpressionSyntax }
-                }
-        );
+    private static bool IsParallel(List<StatementSyntax> extras) => extras.Count > 1 && extras.TrueForAll(IsComputed);
+
+    private static bool IsComputed(StatementSyntax statement) =>
+        (statement as ExpressionStatementSyntax)?.Expression
+            is AssignmentExpressionSyntax { Right: not LiteralExpressionSyntax };
 
     private static void Collect(IEnumerable<StatementSyntax> statements, Layout layout, List<StatementSyntax> extras)
     {

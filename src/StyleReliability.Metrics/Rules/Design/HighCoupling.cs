@@ -1,0 +1,24 @@
+using StyleReliability.Metrics.Design;
+
+namespace StyleReliability.Metrics.Rules.Design;
+
+internal sealed class HighCoupling()
+    : TypeRule("SR1005", "Type is coupled to too many others", Severity.Suggestion, 0.1m)
+{
+    private static readonly Limit MaxCoupling = new("stylerel.max_coupling", Modern: 95, Relaxed: 140, Strict: 60);
+
+    public override IEnumerable<Limit> Limits => [MaxCoupling];
+
+    protected override Breach? BreachOf(TypeFacts type, Settings settings)
+    {
+        var limit = settings[MaxCoupling];
+        if (type.Coupling <= limit)
+            return null;
+
+        return new(
+            $"'{type.Symbol.Name}' uses {type.Coupling} other types, over the limit of {limit}; "
+                + "move one of its jobs into a type of its own",
+            type.Coupling - limit
+        );
+    }
+}

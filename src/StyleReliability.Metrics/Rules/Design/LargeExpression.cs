@@ -1,0 +1,70 @@
+using StyleReliability.Metrics.Design;
+
+namespace StyleReliability.Metrics.Rules.Design;
+
+internal sealed class LargeExpression() : OptionalRule("SR1010", "Expression is too large", Severity.Suggestion, 0.1m)
+{
+    public static readonly LargeExpression Instance = new();
+
+    private static readonly Limit MaxOperations = new(
+        "stylerel.max_expression_operations",
+        Modern: 50,
+        Relaxed: 80,
+        Strict: 30
+    );
+
+    public override IEnumerable<Limit> Limits => [MaxOperations];
+
+    public static IEnumerable<(SyntaxNode Expression, Breach Breach)> In(
+        TypeFacts type,
+        TypePart part,
+        Settings settings
+    )
+    {
+        if (type.IsCompositionRoot || type.HoldsTests)
+            yield break;
+        var limit = settings[MaxOperations];
+
+        // An operation takes at least two characters.
+        bool MayHoldOne(SyntaxNode node) => node.Span.Length > 2 * limit;
+        var roots = part
+            .Members.SelectMany(member => member.DescendantNodes(MayHoldOne))
+            .Where(node => MayHoldOne(node) && IsRoot(node));
+        foreach (var root in roots)
+        {
+            var count = root.DescendantNodesAndSelf(node => !HoldsOwnExpressions(node)).Count(IsOperation);
+            if (count > limit)
+                yield return (
+                    root,
+                    new(
+                        $"This expression has {count} calls and operators, over the limit of {limit}; "
+                            + "give its steps names",
+                        count - limit
+                    )
+                );
+        }
+    }
+
+    // The statements of a lambda and the rows of a table are read one by one.
+    private static bool HoldsOwnExpressions(SyntaxNode node) =>
+        node
+            is BlockSyntax
+                or InitializerExpressionSyntax
+                or CollectionExpressionSyntax
+                or SwitchExpressionSyntax
+                or AnonymousObjectCreationExpressionSyntax;
+
+    private static bool IsRoot(SyntaxNode node) =>
+        node is ExpressionSyntax
+        && node.Ancestors().FirstOrDefault(outer => outer is ExpressionSyntax or BlockSyntax) is var holder
+        && (holder is null || HoldsOwnExpressions(holder));
+
+    // Text that is joined from pieces is data.
+    private static bool IsOperation(SyntaxNode node) =>
+        node switch
+        {
+            BinaryExpressionSyntax binary => !binary.Right.IsKind(SyntaxKind.StringLiteralExpression)
+                && binary.Right is not InterpolatedStringExpressionSyntax,
+            _ => node is InvocationExpressionSyntax or ConditionalExpressionSyntax or QueryClauseSyntax,
+        };
+}

@@ -1,0 +1,25 @@
+using StyleReliability.Metrics.Design;
+using StyleReliability.Metrics.Rules.Modularity;
+
+namespace StyleReliability.Metrics.Rules.Design;
+
+internal sealed class LargePartialType() : TypeRule("SR1009", "Partial type is too large", Severity.Suggestion, 0.05m)
+{
+    public override IEnumerable<Limit> Limits => [LargeType.MaxStatements];
+
+    protected override Breach? BreachOf(TypeFacts type, Settings settings)
+    {
+        var limit = settings[LargeType.MaxStatements];
+
+        // SR1003 has charged each part for what it has over the limit.
+        var uncharged = type.Parts.Sum(part => Math.Min(part.Statements, limit)) - limit;
+        if (uncharged <= 0)
+            return null;
+
+        return new(
+            $"'{type.Symbol.Name}' has {type.Statements} statements in {type.Parts.Count} parts, "
+                + $"over the limit of {limit}; make a part a type of its own",
+            uncharged
+        );
+    }
+}

@@ -1,0 +1,79 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Scanning.Copies;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>The copied code of a scan.</summary>
+internal sealed class CopiesSection(Duplication product, Duplication tests)
+{
+    private const int FewGroups = 5;
+    private const int NamedPlaces = 4;
+    private const int QuotedGroups = 50;
+    private const int QuotedLines = 80;
+
+    public static CopiesSection? Of(GatedScan result) =>
+        result.Wide is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
+
+    public Map ToJson() => ToJson(product).With(new Map { ["tests"] = ToJson(tests) });
+
+    public IEnumerable<Part> Parts(Audience audience)
+    {
+        yield return new Heading("Copies");
+        yield return new Paragraph(
+            $"{Share(product)}.{(tests.TotalLines > 0 ? $" In tests, which are counted apart, {Share(tests)}." : "")}"
+        );
+
+        var listed = product.Clones.Take(audience == Audience.Glance ? FewGroups : int.MaxValue);
+        var named = audience == Audience.Glance ? 2 : int.MaxValue;
+        if (audience == Audience.Page)
+        {
+            foreach (var clone in listed.Take(QuotedGroups))
+                yield return new Fold(
+                    Describe(clone, 2),
+                    [new Listings([.. clone.Places.Take(2).Select(Quoted)]), new Paragraph(Describe(clone, named))]
+                );
+
+            listed = listed.Skip(QuotedGroups);
+        }
+
+        yield return new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
+    }
+
+    private static string Share(Duplication copies) =>
+        $"{copies.Percent:0.#}% of the lines are in a copy: "
+        + $"{Counted(copies.Lines, "line")} in {Counted(copies.Clones.Count, "group")}";
+
+    private static string Describe(Clone clone, int named) =>
+        $"{Counted(clone.Places[0].Lines, "line")} in {clone.Places.Count:N0} places: "
+        + $"{FirstFew([.. clone.Places.Select(place => place.ToString())], named)}";
+
+    private static Listing Quoted(ClonePlace place)
+    {
+        var lines = new SourceLines(place.File).Indented(place.Line, Math.Min(place.Lines, QuotedLines));
+        return new(place.ToString(), string.Join('\n', place.Lines > QuotedLines ? lines.Append("…") : lines));
+    }
+
+    private static Map ToJson(Duplication copies) =>
+        new()
+        {
+            ["percent"] = copies.Percent,
+            ["lines"] = copies.Lines,
+            ["totalLines"] = copies.TotalLines,
+            ["clones"] = copies.Clones.Select(clone => new Map
+            {
+                ["tokens"] = clone.Tokens,
+                ["places"] = clone.Places.Select(ToJson),
+            }),
+        };
+
+    private static Map ToJson(ClonePlace place) =>
+        new()
+        {
+            ["path"] = place.File.Path,
+            ["line"] = place.Line,
+            ["endLine"] = place.EndLine,
+        };
+}

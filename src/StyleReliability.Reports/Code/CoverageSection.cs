@@ -1,0 +1,124 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Gates;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>What the tests reach, and what to test next.</summary>
+internal sealed class CoverageSection(TestCoverage coverage)
+{
+    private const int Few = 5;
+    private const int Many = 100;
+    private const int NamedRanges = 4;
+
+    public static CoverageSection? Of(GatedScan result) => result.Coverage is { } coverage ? new(coverage) : null;
+
+    public string Reach
+    {
+        get
+        {
+            var lines = coverage.Lines;
+            var scope = coverage.IsOfChange ? "changed" : "measured";
+            if (lines.Total == 0)
+                return $"No {scope} line has code to cover.";
+
+            var branches =
+                coverage.Branches.Total == 0
+                    ? ""
+                    : $" and take {(coverage.IsLowerBound ? "at least " : "")}{coverage.Branches} of the branches";
+            var rest =
+                coverage.NotMeasured.Count == 0
+                    ? ""
+                    : $"; {Counted(coverage.NotMeasured.Count, "file")} with code went unmeasured";
+            var doubt = coverage.Stale.Count == 0 ? "" : " That is by a stale report.";
+            return $"The tests reach {lines} of the {scope} lines ({lines.Covered:N0} of {lines.Total:N0}){branches}{rest}.{doubt}";
+        }
+    }
+
+    public static Map? ToJson((Ratio Lines, Ratio Branches)? both) =>
+        both is var (lines, branches) ? new() { ["lines"] = ToJson(lines), ["branches"] = ToJson(branches) } : null;
+
+    public static Map? FiguresOf(ProcedureCoverage? one) =>
+        one is null
+            ? null
+            : ToJson((one.Lines, one.Branches))!
+                .With(
+                    new Map
+                    {
+                        ["paths"] = new Map
+                        {
+                            ["count"] = one.Paths.Count,
+                            ["saturated"] = one.Paths.Count == PathCount.Limit,
+                            ["met"] = one.MeetsAllPaths,
+                        },
+                        ["crap"] = one.Crap,
+                    }
+                );
+
+    public static Map ToJson(ProcedureCoverage one) =>
+        new Map
+        {
+            ["name"] = one.Procedure.Name,
+            ["path"] = one.File.Path,
+            ["line"] = one.Procedure.Line,
+            ["cyclomatic"] = one.Procedure.Cyclomatic,
+            ["untestedLines"] = one.UntestedLines,
+            ["partlyTestedLines"] = one.PartlyTestedLines,
+        }.With(FiguresOf(one)!);
+
+    public Map ToJson(IEnumerable<Map>? testNext = null) =>
+        ToJson((coverage.Lines, coverage.Branches))!
+            .With(
+                new Map
+                {
+                    ["branchesAreLowerBound"] = coverage.IsLowerBound,
+                    ["notMeasured"] = coverage.NotMeasured,
+                    ["stale"] = coverage.Stale,
+                    ["testNext"] = testNext ?? coverage.TestNext.Select(ToJson),
+                }
+            );
+
+    public IEnumerable<Part> Parts(Audience audience) =>
+        Parts("What to test next", coverage.TestNext.Take(audience == Audience.Glance ? Few : Many));
+
+    public IEnumerable<Part> Parts(string title, IEnumerable<ProcedureCoverage> next)
+    {
+        var rows = next.Select(Row).ToList();
+        yield return new Heading(rows.Count > 0 ? title : "Coverage");
+        yield return new Paragraph(Reach);
+        yield return new Grid([">CRAP", ">Lines", ">Branches", ">Paths", "Procedure", "Untested lines"], rows);
+    }
+
+    private static Map ToJson(Ratio ratio) =>
+        new()
+        {
+            ["covered"] = ratio.Covered,
+            ["total"] = ratio.Total,
+            ["percent"] = ratio.Percent,
+        };
+
+    private static string[] Row(ProcedureCoverage one)
+    {
+        var paths = $"{one.Paths.Count:N0}{(one.Paths.Count == PathCount.Limit ? "+" : "")}";
+        var gaps = one.UntestedLines.Count > 0 ? Runs(one.UntestedLines) : $"a branch at {Runs(one.PartlyTestedLines)}";
+        return
+        [
+            $"{one.Crap:N0}",
+            $"{one.Lines}",
+            $"{one.Branches}",
+            paths,
+            one.Procedure.Name,
+            $"{one.File.Path}: {gaps}",
+        ];
+    }
+
+    private static string Runs(List<int> lines)
+    {
+        var runs = lines.Index().GroupBy(pair => pair.Item - pair.Index, pair => pair.Item);
+        return FirstFew(
+            [.. runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}")],
+            NamedRanges
+        );
+    }
+}

@@ -1,0 +1,143 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Scanning.Design;
+using StyleReliability.Scanning.Gates;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>How a scan's types and namespaces depend on each other.</summary>
+internal sealed class DesignSection(CodeDesign design)
+{
+    private const int Few = 5;
+    private const int Many = 200;
+
+    public static DesignSection? Of(GatedScan result) => result.Wide?.Design is { } design ? new(design) : null;
+
+    public Map ToJson() =>
+        new()
+        {
+            ["types"] = design.Types.Select(ToJson),
+            ["namespaces"] = design.Namespaces.Select(ToJson),
+            ["projects"] = design.Projects.Select(ToJson),
+            ["cycles"] = design.Cycles.Select(cycle => new Map
+            {
+                ["namespaces"] = cycle.Namespaces,
+                ["breakAt"] = cycle.BreakAt.Select(ToJson),
+            }),
+            ["unresolved"] = new Map { ["percent"] = 100 * design.UnresolvedShare, ["names"] = design.UnresolvedNames },
+        };
+
+    public IEnumerable<Part> Parts(Audience audience)
+    {
+        var most = audience == Audience.Glance ? Few : Many;
+        yield return new Heading("Design");
+        yield return new Paragraph(
+            $"{Counted(design.Types.Count, "type")} in {Counted(design.Namespaces.Count, "namespace")}, "
+                + $"with {Counted(design.Cycles.Count, "cycle")}."
+        );
+        yield return new Bullets([
+            .. design.Cycles.Take(most).Select(cycle => Describe(cycle, audience == Audience.Glance ? 2 : 2 * Few)),
+        ]);
+        if (audience == Audience.Page)
+            yield return new Matrix(MatrixData());
+
+        var coupled = design.Types.Where(type => !type.File.IsTest).OrderByDescending(type => type.Coupling).Take(most);
+        yield return new Fold(
+            "The most coupled types",
+            [
+                new Grid(
+                    [">Coupling", ">Dependents", ">Depth", ">Groups", ">Statements", "Type"],
+                    [.. coupled.Select(Row)]
+                ),
+            ]
+        );
+        if (audience == Audience.Glance)
+            yield break;
+
+        yield return Components("Namespace", design.Namespaces);
+        yield return Components("Project", design.Projects);
+    }
+
+    private static string Describe(Cycle cycle, int named)
+    {
+        var places = cycle.BreakAt.ConvertAll(one =>
+            $"{one.Site.File.Path}:{one.Site.Start.Line} (uses {one.To.Name})"
+        );
+        return $"{FirstFew(cycle.Namespaces, named)} depend on each other. To end that, remove {Counted(places.Count, "reference")}: {FirstFew(places, named)}.";
+    }
+
+    private static string[] Row(TypeDesign type) =>
+        [
+            $"{type.Coupling}",
+            $"{type.Dependents}",
+            $"{type.InheritanceDepth}",
+            $"{type.CohesionGroups}",
+            $"{type.Statements:N0}",
+            type.Name,
+        ];
+
+    private static Fold Components(string kind, List<Component> components)
+    {
+        static string[] Row(Component one) =>
+            [one.Name, $"{one.Types}", $"{one.DependsOn.Count}", $"{one.Instability:0.00}", $"{one.Abstractness:0.00}"];
+        return new(
+            $"The stability of each {kind.ToLowerInvariant()}",
+            [new Grid([kind, ">Types", ">Depends on", ">Instability", ">Abstractness"], components.ConvertAll(Row))]
+        );
+    }
+
+    private static Map ToJson(TypeDesign type) =>
+        new()
+        {
+            ["name"] = type.Name,
+            ["path"] = type.File.Path,
+            ["line"] = type.Line,
+            ["test"] = type.File.IsTest,
+            ["statements"] = type.Statements,
+            ["coupling"] = type.Coupling,
+            ["unresolved"] = type.Unresolved,
+            ["dependents"] = type.Dependents,
+            ["inheritanceDepth"] = type.InheritanceDepth,
+            ["cohesionGroups"] = type.CohesionGroups,
+        };
+
+    private static Map ToJson(Component one) =>
+        new()
+        {
+            ["name"] = one.Name,
+            ["types"] = one.Types,
+            ["dependsOn"] = one.DependsOn.Keys,
+            ["afferent"] = one.Afferent,
+            ["efferent"] = one.Efferent,
+            ["instability"] = one.Instability,
+            ["abstractness"] = one.Abstractness,
+        };
+
+    private static Map ToJson(Reference one) =>
+        new()
+        {
+            ["path"] = one.Site.File.Path,
+            ["line"] = one.Site.Start.Line,
+            ["from"] = one.From.Name,
+            ["to"] = one.To.Name,
+        };
+
+    // In the form that matrix.js describes.
+    private Map MatrixData()
+    {
+        var shown = design.Namespaces.FindAll(one => !one.IsOfTests);
+        var place = shown.Index().ToDictionary(pair => pair.Item.Name, pair => pair.Index);
+        var cycleOf = design
+            .Cycles.Index()
+            .SelectMany(pair => pair.Item.Namespaces, (pair, name) => (name, pair.Index + 1))
+            .ToDictionary();
+        IEnumerable<int[]> UsesOf(Component one) =>
+            one.DependsOn.Where(use => place.ContainsKey(use.Key)).Select(use => new[] { place[use.Key], use.Value });
+        return new()
+        {
+            ["namespaces"] = shown.Select(one =>
+                new object[] { one.Name, cycleOf.GetValueOrDefault(one.Name), UsesOf(one).ToList() }
+            ),
+        };
+    }
+}

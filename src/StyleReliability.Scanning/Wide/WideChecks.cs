@@ -1,0 +1,116 @@
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Rules.Design;
+using StyleReliability.Scanning.Copies;
+using StyleReliability.Scanning.Design;
+using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Scanning.Wide;
+
+/// <summary>The checks across files that were asked for, and the scan with their findings in it.</summary>
+internal sealed class WideChecks
+{
+    private readonly List<WideFinding> findings = [];
+    private readonly List<Rule> ran = [];
+    private readonly Scan scan;
+    private readonly ChangedCode? change;
+
+    public WideChecks(Scan scan, ChangedCode? change, ScanOptions options, bool bindsDesign)
+    {
+        this.scan = scan;
+        this.change = change;
+        if (options.FindsCopies)
+            FindCopies();
+
+        if (!bindsDesign)
+            return;
+
+        var bound = new DesignRun(scan, options.Terminal);
+        Design = bound.Design;
+        findings.AddRange(bound.Findings);
+        ran.AddRange(RuleBook.Optional);
+        NewCycles = Design.Cycles.Count(cycle => change is null || cycle.Finding().NewSite(change) is not null);
+    }
+
+    /// <summary>Of the product's code.</summary>
+    public Duplication? Duplication { get; private set; }
+
+    public Duplication? TestDuplication { get; private set; }
+
+    public CodeDesign? Design { get; }
+
+    /// <summary>All cycles, or under <c>--since</c> those that the change made or enlarged.</summary>
+    public int NewCycles { get; }
+
+    public Scan Whole() =>
+        With(scan, [.. findings.Select(found => (found, SiteInChange(found) ?? found.Causes[0][0]))]);
+
+    public ChangedCode? Changed()
+    {
+        if (change is null)
+            return null;
+
+        List<(WideFinding, Site Site)> fresh =
+        [
+            .. from found in findings let site = SiteInChange(found) where site is not null select (found, site),
+        ];
+        var missing = fresh
+            .Select(pair => pair.Site.File)
+            .DistinctBy(file => file.Path)
+            .ExceptBy(change.Scan.Files.Select(file => file.Path), file => file.Path);
+        var empty = missing.Select(file =>
+            file with
+            {
+                Measure = file.Measure with { Procedures = [], AllFindings = [] },
+            }
+        );
+        var files = change.Scan.Files.Concat(empty).OrderBy(file => file.Path, StringComparer.Ordinal);
+        return change with { Scan = With(change.Scan with { Files = [.. files] }, fresh) };
+    }
+
+    private Site? SiteInChange(WideFinding found) => change is null ? null : found.NewSite(change);
+
+    private void FindCopies()
+    {
+        Duplication Among(List<ScannedFile> files, bool isCharged)
+        {
+            var clones = CloneFinder.Find(
+                files.FindAll(file => file.Settings.SeverityOf(CopiedCode.Instance) != Severity.None)
+            );
+            if (isCharged)
+                findings.AddRange(clones.Select(Duplication.FindingOf));
+
+            return Duplication.Of(clones, files, change);
+        }
+
+        Duplication = Among(scan.Files.FindAll(file => !file.IsTest), isCharged: true);
+        TestDuplication = Among(scan.Files.FindAll(file => file.IsTest), isCharged: false);
+        ran.Add(CopiedCode.Instance);
+    }
+
+    private Scan With(Scan target, List<(WideFinding Found, Site Site)> placed)
+    {
+        if (ran.Count == 0)
+            return target;
+
+        var byFile = placed.ToLookup(pair => pair.Site.File.Path);
+        var suppressions = scan
+            .Files.GroupBy(file => file.Source.Project.Path ?? "")
+            .ToDictionary(same => same.Key, same => new SymbolSuppressions(same.Select(file => file.Measure)));
+        ScannedFile Joined(ScannedFile file)
+        {
+            var all = file.Measure.AllFindings.Concat(
+                byFile[file.Path].Select(pair => pair.Found.At(pair.Site, file.Measure))
+            );
+            var measure = file.Measure with { AllFindings = [.. all.OrderBy(finding => finding.Start.Line)] };
+            return file with { Measure = measure.Suppress(suppressions[file.Source.Project.Path ?? ""]) };
+        }
+
+        return target with
+        {
+            Files = target.Files.ConvertAll(file => byFile.Contains(file.Path) ? Joined(file) : file),
+            OptionalRules = ran,
+        };
+    }
+}
