@@ -58,6 +58,19 @@ internal sealed partial class Chart
         plot.Axes.Add(Axis(AxisPosition.Left, up, 0));
     }
 
+    /// <summary>With day numbers across, and the range of the values up.</summary>
+    public Chart(string caption, DateOnly first, DateOnly last, string up)
+    {
+        this.caption = caption;
+        var offset = DateTimeAxis.ToDouble(first.ToDateTime(TimeOnly.MinValue)) - first.DayNumber;
+        placeOf = day => day + offset;
+        var format = last.DayNumber - first.DayNumber > LongestByDay ? "MMM yyyy" : "d MMM yy";
+        plot.Axes.Add(
+            Styled(new DateTimeAxis { StringFormat = format, IntervalLength = DateSpacing }, AxisPosition.Bottom, null)
+        );
+        plot.Axes.Add(Axis(AxisPosition.Left, up, double.NaN));
+    }
+
     public Chart Add(Curve curve)
     {
         var colour = (byte)(lines % Colours);

@@ -1,9 +1,11 @@
+using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Text;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning;
 
@@ -80,6 +82,18 @@ internal sealed record ScanRequest
             Baseline = Baseline ?? file.PathsOf("baseline").FirstOrDefault(),
         };
     }
+
+    public ScanOptions Options(SettingsFile? settings, Terminal terminal) =>
+        new(terminal)
+        {
+            Preset = Profile,
+            Symbols = [.. Symbols.SelectMany(Project.Split)],
+            Excludes = Excludes,
+            ExcludesTests = ExcludesTests,
+            FindsCopies = FindsCopies,
+            MapsCoverage = Coverage.IsOn,
+            SettingsFolder = settings?.Folder,
+        };
 
     private static T? Read<T>(GivenValue? value, Func<GivenValue, T> parse)
         where T : struct => value is null ? null : parse(value);

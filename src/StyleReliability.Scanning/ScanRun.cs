@@ -24,16 +24,7 @@ internal sealed class ScanRun
             MaxCycles = request.MaxCycles,
             Coverage = request.Coverage.Checked(),
         };
-        options = new(terminal)
-        {
-            Preset = request.Profile,
-            Symbols = [.. request.Symbols.SelectMany(Project.Split)],
-            Excludes = request.Excludes,
-            ExcludesTests = request.ExcludesTests,
-            FindsCopies = request.FindsCopies,
-            MapsCoverage = request.Coverage.IsOn,
-            SettingsFolder = settings?.Folder,
-        };
+        options = request.Options(settings, terminal);
     }
 
     public static GatedScan Run(ScanRequest request, Terminal terminal)
@@ -53,8 +44,12 @@ internal sealed class ScanRun
     {
         var settings = SettingsFile.Near(request.Paths[0]);
         var filled = settings is null ? request : request.FilledFrom(settings);
-        return new ScanRun(filled with { Baseline = null, FailOn = null }, settings, terminal).Run();
+        return AsGiven(filled with { Baseline = null, FailOn = null }, settings, terminal);
     }
+
+    /// <summary>For a request that the settings have already filled.</summary>
+    public static GatedScan AsGiven(ScanRequest request, SettingsFile? settings, Terminal terminal) =>
+        new ScanRun(request, settings, terminal).Run();
 
     private GatedScan Run()
     {
@@ -123,11 +118,7 @@ internal sealed class ScanRun
 
     private Baseline Accept(Scan scan, string file)
     {
-        var top = scan.Top;
-        var baseline = new Baseline(
-            Baseline.CurrentEdition,
-            [.. scan.Findings.Select(found => BaselineEntry.Of(found, top))]
-        );
+        var baseline = Baseline.Of(scan);
         baseline.Write(file);
         options.Terminal.Say($"Wrote {Counted(baseline.Entries.Count, "finding")} to {file}.");
         return baseline;

@@ -1,4 +1,4 @@
-// The baseline of the benchmarks: it only parses C# and visits every token, or only reads every cell of a CSV file.
+// The baseline of the benchmarks: it only parses or binds C#, or only reads a CSV or XML file.
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -9,6 +9,19 @@ if (args[0].EndsWith(".csv", StringComparison.Ordinal))
     using var parser = new CsvHelper.CsvParser(new StreamReader(args[0]), CultureInfo.InvariantCulture);
     while (parser.Read())
         count += parser.Record.Length;
+}
+else if (args[0].EndsWith(".xml", StringComparison.Ordinal))
+{
+    using var xml = System.Xml.XmlReader.Create(args[0]);
+    while (xml.Read())
+        count++;
+}
+else if (args is [var folder, "bind"])
+{
+    count = BareBind.Run(
+        Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories),
+        new(LanguageVersion.Latest, DocumentationMode.None)
+    );
 }
 else
 {

@@ -29,6 +29,19 @@ switch (args)
             speed.Releases();
         }
         return 0;
+    case ["checks", var folder]:
+        using (var speed = new ToolSpeed())
+        {
+            speed.Copies(Path.GetFullPath(folder));
+            speed.Design(Path.GetFullPath(folder));
+            speed.Coverage();
+        }
+
+        return 0;
+    case ["trend", var folder]:
+        using (var speed = new ToolSpeed())
+            speed.Trend(Path.GetFullPath(folder));
+        return 0;
     case ["systems"]:
         using (var speed = new ToolSpeed())
             speed.Systems();
@@ -38,7 +51,8 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Give one of: forecast [FOLDER], trackers [FOLDER], waits, scan FOLDER, logs, systems, build PROJECT. "
+            "Give one of: forecast [FOLDER], trackers [FOLDER], waits, scan FOLDER, checks FOLDER, trend FOLDER, "
+                + "logs, systems, build PROJECT. "
                 + "All but the first three need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;

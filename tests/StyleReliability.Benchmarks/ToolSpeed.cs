@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace StyleReliability.Benchmarks;
 
 /// <summary>Times the installed tool beside a precompiled program that only parses.</summary>
-internal sealed class ToolSpeed : IDisposable
+internal sealed partial class ToolSpeed : IDisposable
 {
     private readonly Scratch work = new();
 
@@ -14,8 +14,10 @@ internal sealed class ToolSpeed : IDisposable
                 "tool",
                 "install",
                 "StyleReliability.Tool",
-                "--add-source",
-                Repository.At("artifacts"),
+                "--version",
+                Repository.Version,
+                "--configfile",
+                Repository.At("nuget/artifacts.config"),
                 "--tool-path",
                 "tool"
             )
@@ -205,5 +207,6 @@ internal sealed class ToolSpeed : IDisposable
 
     private Action Tool(params string[] arguments) => () => work.Run(work["tool/stylerel"], arguments).Succeeded();
 
-    private Action Bare(string path) => () => work.Run(work["bare/StyleReliability.BareParse"], path).Succeeded();
+    private Action Bare(params string[] arguments) =>
+        () => work.Run(work["bare/StyleReliability.BareParse"], arguments).Succeeded();
 }

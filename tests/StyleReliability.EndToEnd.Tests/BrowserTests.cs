@@ -5,15 +5,6 @@ namespace StyleReliability.EndToEnd.Tests;
 [Collection(nameof(Installed))]
 public class BrowserTests(Installed installed)
 {
-    private static readonly string[] Quiet =
-    [
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--no-first-run",
-        "--disable-quic",
-    ];
-
     [SkippableTheory]
     [InlineData("scan", true)]
     [InlineData("hotspots", false)]
@@ -22,30 +13,12 @@ public class BrowserTests(Installed installed)
     [InlineData("lifetimes fans.csv", false)]
     public async Task A_report_opens_sorts_and_drills_down_by_keyboard(string line, bool hasExplorer)
     {
-        var chromium = Environment
-            .GetEnvironmentVariable("PATH")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
-        Installed.Need(chromium is not null, "chromium is not on the PATH.");
         using var shop = WriteReport(line);
-        await using var browser = await Puppeteer.LaunchAsync(
-            new()
-            {
-                ExecutablePath = chromium,
-                Args = Environment.IsPrivilegedProcess ? [.. Quiet, "--no-sandbox"] : Quiet,
-            }
-        );
-        await using var page = await browser.NewPageAsync();
-        var address = new Uri(shop["report.html"]).AbsoluteUri;
-        var complaints = new System.Collections.Concurrent.ConcurrentQueue<string>();
-        page.Console += (_, message) => complaints.Enqueue(message.Message.Text);
-        page.PageError += (_, error) => complaints.Enqueue(error.Message);
-        page.Request += (_, sent) => complaints.Enqueue(sent.Request.Url);
-        await page.GoToAsync(address);
+        await using var browser = await Browser.OpenAsync(shop["report.html"]);
+        var page = browser.Page;
         if (hasExplorer)
         {
-            await PressAsync(page, "#explorer td button");
+            await browser.PressAsync("#explorer td button");
             Assert.Equal(
                 "All code › App › Pricing.cs",
                 await page.EvaluateExpressionAsync<string>("document.querySelector('nav').textContent")
@@ -61,19 +34,77 @@ public class BrowserTests(Installed installed)
         const string numbers =
             "(h => [...h.closest('table').tBodies[0].rows].map(r => "
             + "parseFloat(r.cells[h.cellIndex].textContent.replaceAll(',', ''))))(document.querySelector('th.n'))";
-        await PressAsync(page, "th.n button");
+        await browser.PressAsync("th.n button");
         var falling = await page.EvaluateExpressionAsync<double[]>(numbers);
-        await PressAsync(page, "th.n button");
+        await browser.PressAsync("th.n button");
         Assert.True(falling[0] > falling[^1]);
         Assert.Equal(falling.Order(), await page.EvaluateExpressionAsync<double[]>(numbers));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.images.length"));
-        Assert.Equal([address], complaints.Where(text => text != "data:,"));
+        Assert.Empty(browser.Complaints);
     }
 
-    private static async Task PressAsync(IPage page, string selector)
+    [SkippableFact]
+    public async Task The_matrix_of_300_namespaces_fits_the_page_and_leads_to_each()
     {
-        await page.FocusAsync(selector);
-        await page.Keyboard.PressAsync("Enter");
+        using var code = new Scratch();
+        code.Write(
+            "A.cs",
+            string.Concat(
+                Enumerable
+                    .Range(0, 300)
+                    .Select(i => $"namespace Shop.Part{i} {{ class T {{ Part{(i + 1) % 300}.T next; }} }}\n")
+            )
+        );
+        code.Run(installed.Tool, "scan", "--design", "--output", "report.html").Succeeded();
+        await using var browser = await Browser.OpenAsync(code["report.html"]);
+        await browser.Page.SetViewportAsync(new() { Width = 1280, Height = 900 });
+
+        Assert.Equal(30, (await browser.TextsAsync("#matrix tbody tr")).Length);
+        Assert.True(
+            await browser.Page.EvaluateExpressionAsync<bool>(
+                "(box => box.scrollWidth <= box.clientWidth)(document.querySelector('#matrix .scroll'))"
+            )
+        );
+
+        await browser.Page.TypeAsync("#matrix input", "part250");
+        await browser.PressAsync("#matrix tbody button");
+
+        Assert.Equal(
+            ["Shop.Part249", "Shop.Part250", "Shop.Part251"],
+            (await browser.TextsAsync("#matrix tbody th")).Select(text => text.Split(' ')[1]).Order()
+        );
+        Assert.Empty(browser.Complaints);
+    }
+
+    [SkippableFact]
+    public async Task The_release_sheet_has_its_targets_and_colours_the_treemap_by_coverage()
+    {
+        using var kiosk = new Scratch();
+        kiosk.CopyFrom(Repository.At("tests/Fixtures/coverage"));
+        string[] targets = ["--max-remaining", "5", "--min-coverage", "50"];
+        kiosk.Run(
+            installed.Tool,
+            [
+                "forecast",
+                Repository.At("samples/defects.csv"),
+                .. targets,
+                "--code",
+                "Kiosk",
+                "--coverage",
+                "reports/usual.info",
+                "--output",
+                "sheet.html",
+            ]
+        );
+        await using var browser = await Browser.OpenAsync(kiosk["sheet.html"]);
+
+        await browser.PressAsync("#explorer select", "ArrowDown");
+
+        Assert.Contains("Line coverage57.8%at least 50%Met", await browser.TextsAsync("tr"));
+
+        // Of its 18 lines, 4 of Sign's and the 3 of First ran.
+        Assert.Contains("Till.Change.cs\n38.8%", await browser.TextsAsync(".treemap span"));
+        Assert.Empty(browser.Complaints);
     }
 
     private Scratch WriteReport(string line)

@@ -7,36 +7,48 @@ public sealed class Installed : IDisposable
 
     public Installed()
     {
-        foreach (var project in new[] { "src/StyleReliability.Cli", "src/StyleReliability.Models", "nuget" })
-        {
-            home.Run(
-                    "dotnet",
-                    "pack",
-                    Repository.At(project),
-                    "-c",
-                    "Release",
-                    "-o",
-                    home["packages"],
-                    "--artifacts-path",
-                    home["build"]
-                )
-                .Succeeded();
-        }
-
-        home.Run(
-                "dotnet",
-                "tool",
-                "install",
-                "StyleReliability.Tool",
-                "--add-source",
-                home["packages"],
-                "--tool-path",
-                home["tool"]
+        var listed = home.Run(
+                "git",
+                "-C",
+                Repository.At("."),
+                "ls-files",
+                "-z",
+                "--cached",
+                "--others",
+                "--exclude-standard"
             )
-            .Succeeded();
+            .Succeeded()
+            .Output.Split('\0');
+        foreach (
+            var file in listed.Where(file =>
+                !file.StartsWith("tests/", StringComparison.Ordinal) && File.Exists(Repository.At(file))
+            )
+        )
+            home.Write($"clone/{file}", File.ReadAllBytes(Repository.At(file)));
+
+        foreach (var project in new[] { "src/StyleReliability.Cli", "src/StyleReliability.Models", "nuget" })
+            home.Run("dotnet", "pack", home[$"clone/{project}"], "-c", "Release", "-o", Packages).Succeeded();
+
+        home.Run("dotnet", [.. InstallArguments, "--tool-path", home["tool"]]).Succeeded();
     }
 
-    public string Tool => home["tool/stylerel"];
+    /// <summary>A copy of the checkout, without its tests, in which all has been packed.</summary>
+    public string Clone => home["clone"];
+
+    public string Packages => home["clone/artifacts"];
+
+    public string[] InstallArguments =>
+        [
+            "tool",
+            "install",
+            "StyleReliability.Tool",
+            "--version",
+            Repository.Version,
+            "--configfile",
+            home["clone/nuget/artifacts.config"],
+        ];
+
+    public string Tool => home[OperatingSystem.IsWindows() ? "tool/stylerel.exe" : "tool/stylerel"];
 
     /// <summary>Outside CI, a test whose program cannot be had is skipped.</summary>
     public static void Need(bool isThere, string reason)
@@ -71,7 +83,7 @@ public sealed class Installed : IDisposable
                 <ImplicitUsings>enable</ImplicitUsings>
                 <Nullable>enable</Nullable>
                 <UseAppHost>false</UseAppHost>
-                <RestoreAdditionalProjectSources>{home["packages"]}</RestoreAdditionalProjectSources>
+                <RestoreAdditionalProjectSources>{Packages}</RestoreAdditionalProjectSources>
                 <RestorePackagesPath>{home["cache"]}</RestorePackagesPath>
                 {properties}
               </PropertyGroup>

@@ -18,7 +18,9 @@ internal static class Dispatcher
 
     private static readonly Dictionary<string, Func<string, Command>> Commands = new()
     {
+        ["init"] = name => new InitCommand(name),
         ["scan"] = name => new ScanCommand(name),
+        ["trend"] = name => new TrendCommand(name),
         ["hotspots"] = name => new HotspotsCommand(name),
         ["explain"] = name => new ExplainCommand(name),
         ["forecast"] = name => new ForecastCommand(name),
@@ -69,7 +71,7 @@ internal static class Dispatcher
     // Only the command that was named is set up, which shortens the start.
     private static Command Root(string first)
     {
-        var description = "How well is this code written, and how many defects are left?\n\nExample: stylerel scan src";
+        var description = "How well is this code written, and how many defects are left?\n\nExample: stylerel init";
         var root = new Command("stylerel", description) { new HelpOption(), new VersionOption() };
         foreach (var (name, create) in Commands)
         {

@@ -55,6 +55,8 @@ internal sealed class SettingsFile
         this.root = root;
     }
 
+    public static IReadOnlyList<string> Keys => [.. ScanKeys, .. LogKeys];
+
     public string Folder { get; }
 
     /// <summary>The path from the current folder.</summary>
@@ -73,7 +75,7 @@ internal sealed class SettingsFile
             return null;
         var name = Path.GetRelativePath(".", Path.Combine(folder, FileName));
         var file = new SettingsFile(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
-        file.Allow([.. ScanKeys, .. LogKeys]);
+        file.Allow(Keys);
         return file;
     }
 

@@ -43,8 +43,10 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
     }
 
     private static string Share(Duplication copies) =>
-        $"{copies.Percent:0.#}% of the lines are in a copy: "
-        + $"{Counted(copies.Lines, "line")} in {Counted(copies.Clones.Count, "group")}";
+        copies.Clones.Count == 0
+            ? "0% of the lines are in a copy"
+            : $"{copies.Percent:0.#}% of the lines are in a copy: "
+                + $"{Counted(copies.Lines, "line")} in {Counted(copies.Clones.Count, "group")}";
 
     private static string Describe(Clone clone, int named) =>
         $"{Counted(clone.Places[0].Lines, "line")} in {clone.Places.Count:N0} places: "

@@ -240,7 +240,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
     }
 
-    private static string Describe(CostlyPlace place)
+    public static string Describe(CostlyPlace place)
     {
         var worst = place.Findings[0];
         var rules = string.Join(", ", place.Findings.Select(found => found.Finding.Rule).Distinct());

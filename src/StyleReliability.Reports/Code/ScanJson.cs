@@ -75,7 +75,7 @@ internal static class ScanJson
             ["path"] = project.Path is null ? null : Paths.Relative(root, project.Path),
         }.With(Of(project.Totals));
 
-    private static Map Of(Totals totals) =>
+    public static Map Of(Totals totals) =>
         new()
         {
             ["files"] = totals.Files,

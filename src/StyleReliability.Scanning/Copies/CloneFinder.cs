@@ -118,7 +118,8 @@ internal sealed class CloneFinder
     {
         starts.ForEach(start => Array.Fill(tried, true, start, length));
         var pieces = new ArraySegment<Piece>(row.Pieces, starts[0], length);
-        if (!isExact && !IsVaried(starts[0], length))
+        var needsVariety = !isExact || row.InOneBody(starts[0], starts[^1]);
+        if (needsVariety && !IsVaried(starts[0], length))
             return;
 
         var tokens = pieces.Sum(piece => piece.Tokens);
@@ -137,12 +138,13 @@ internal sealed class CloneFinder
     }
 
     // Any two lists of like statements have the same shape, so those are copies only if their names agree too.
+    // And one step that a procedure takes again and again is no copy.
     private bool IsVaried(int start, int length)
     {
         const int context = 3;
         var novel = Enumerable
             .Range(start, Math.Max(0, length - context + 1))
-            .DistinctBy(at => row.Hash(at, context, isExact: false));
+            .DistinctBy(at => row.Hash(at, context, isExact));
         return 2 * novel.Sum(at => row.Pieces[at].Tokens) >= leastTokens;
     }
 }

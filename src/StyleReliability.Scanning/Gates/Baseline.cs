@@ -46,7 +46,16 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
             return new Baseline(root.Find("rulesEdition")?.GetInt32() ?? FirstEdition, [.. entries]);
         });
 
-    public void Write(string path)
+    /// <summary>One that accepts all of a scan's findings.</summary>
+    public static Baseline Of(Scan scan)
+    {
+        var top = scan.Top;
+        return new(CurrentEdition, [.. scan.Findings.Select(found => BaselineEntry.Of(found, top))]);
+    }
+
+    public void Write(string path) => WholeFile.Write(path, stream => WholeFile.WriteLines(stream, Lines()));
+
+    public string[] Lines()
     {
         var lines = Entries
             .Select(entry => new Map
@@ -67,9 +76,7 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
             $"  \"rulesEdition\": {Edition},",
             "  \"findings\": [",
         ];
-        WholeFile.Write(path, stream =>
-            WholeFile.WriteLines(stream, [.. start, string.Join(",\n", lines), "  ]", "}"])
-        );
+        return [.. start, string.Join(",\n", lines), "  ]", "}"];
     }
 
     private static BaselineEntry EntryOf(JsonElement entry)

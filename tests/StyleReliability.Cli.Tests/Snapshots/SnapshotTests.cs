@@ -12,6 +12,8 @@ public class SnapshotTests : ToolTests
     {
         ["scan"] = ("scan Shop --min-score 90", "text json sarif html markdown csv github gitlab azure"),
         ["scan-details"] = ("scan Shop --details", "text"),
+        ["scan-design"] = ("scan Shop --design", "text json"),
+        ["init"] = ("init Shop --dry-run", "json"),
         ["scan-classic"] = ("scan Classic --profile classic", "text json"),
         ["hotspots"] = ("hotspots Shop", "text json csv html"),
         ["explain"] = ("explain SR2007", "text json"),

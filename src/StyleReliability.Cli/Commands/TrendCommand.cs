@@ -1,0 +1,55 @@
+using System.CommandLine;
+using StyleReliability.Cli.Options;
+using StyleReliability.Input;
+using StyleReliability.Input.Text;
+using StyleReliability.Reports.Code;
+using StyleReliability.Scanning.Trends;
+
+namespace StyleReliability.Cli.Commands;
+
+internal sealed class TrendCommand : ToolCommand
+{
+    private const int MostMonths = 600;
+
+    private readonly Argument<string> path = Declare.Operand(
+        "PATH",
+        "A folder in a git repository (default: this folder)"
+    );
+
+    private readonly Option<int?> months = Declare.One<int?>(
+        "--months N",
+        "How many months, up to that of the last commit (default 12; with --tags, all)",
+        MonthsOf
+    );
+
+    private readonly Option<bool> tags = Declare.Switch("--tags", "Measure at each tag, in place of each month's end");
+
+    private readonly Option<string[]> exclude = CommonOptions.Exclude();
+
+    public TrendCommand(string name)
+        : base(
+            name,
+            "Show the scores, size and findings over the git history.",
+            "trend --months 24 --output trend.html",
+            "csv",
+            "markdown",
+            "html"
+        ) => Take(path, months, tags, exclude);
+
+    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    {
+        var request = new TrendRequest(
+            parsed.GetValue(path),
+            parsed.GetValue(months),
+            parsed.GetValue(tags),
+            parsed.All(exclude)
+        );
+        return new(new TrendReport(TrendRun.Run(request, terminal)));
+    }
+
+    private static int? MonthsOf(GivenValue value)
+    {
+        value.Number(1, MostMonths);
+        return value.Count();
+    }
+}

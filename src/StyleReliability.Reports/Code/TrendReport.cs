@@ -1,0 +1,180 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Reliability;
+using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Trends;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>The scores, size and findings over time, and what moved them.</summary>
+internal sealed class TrendReport(TrendResult result) : Report
+{
+    private const string Header =
+        "label,date,commit,files,lines,statements,overall,modularity,structure,readability,findings,warnings,productOverall,testOverall";
+    private const int ShortHash = 8;
+    private const int LongestSubject = 60;
+
+    public override IEnumerable<string> Remarks =>
+        result.Points.Max(point => point.Unmeasured) is > 0 and var count
+            ? [$"Up to {Counted(count, "file")} of a commit could not be measured."]
+            : [];
+
+    public override void Write(string format, Stream stream, TextStyle style)
+    {
+        if (format == "csv")
+            WholeFile.WriteLines(stream, result.Points.Select(CsvRow).Prepend(Header));
+        else
+            base.Write(format, stream, style);
+    }
+
+    public override Map ToJson() =>
+        new()
+        {
+            ["points"] = result.Points.Select(ToJson),
+            ["moves"] = result.Moves.Select(ToJson),
+            ["fileVersions"] = result.Versions,
+            ["notes"] = Remarks,
+        };
+
+    public override Document ToDocument(Audience audience) =>
+        new("Trend of the code scores")
+        {
+            new Lead(Summary()),
+            audience == Audience.Page && result.Points.Count > 1 ? Charts() : [],
+            new Grid(
+                [
+                    result.AtTags ? "Tag" : "Month",
+                    ">Statements",
+                    .. ScanDocument.ScoreColumns,
+                    ">Product",
+                    ">Tests",
+                    ">Warnings",
+                    ">Findings",
+                ],
+                result.Points.ConvertAll(Row)
+            ),
+            result.Moves.SelectMany(Describe),
+            new Bullets([.. Remarks]),
+        };
+
+    private static double? OverallOf(Totals totals) => totals.Files == 0 ? null : totals.Tally.Score(null);
+
+    private static string[] Row(TrendPoint point) =>
+        [
+            point.Milestone.Label,
+            $"{point.Totals.Tally.Statements:N0}",
+            .. ScanDocument.Scores(point.Totals.Tally),
+            .. new[] { point.Product, point.Tests }.Select(part => OverallOf(part) is { } score ? $"{score:0.0}" : "-"),
+            $"{point.Warnings:N0}",
+            $"{point.Findings:N0}",
+        ];
+
+    private static string CsvRow(TrendPoint point) =>
+        Escape.Row([
+            point.Milestone.Label,
+            $"{point.Milestone.Day:yyyy-MM-dd}",
+            point.Milestone.Commit,
+            point.Totals.Files,
+            point.Totals.Lines,
+            point.Totals.Tally.Statements,
+            .. ScoreMinimum.Categories.Select(point.Totals.Tally.Score),
+            point.Findings,
+            point.Warnings,
+            OverallOf(point.Product),
+            OverallOf(point.Tests),
+        ]);
+
+    private static Map ToJson(TrendPoint point) =>
+        new Map
+        {
+            ["label"] = point.Milestone.Label,
+            ["date"] = point.Milestone.Day,
+            ["commit"] = point.Milestone.Commit,
+        }
+            .With(ScanJson.Of(point.Totals))
+            .With(
+                new Map
+                {
+                    ["findings"] = point.Findings,
+                    ["warnings"] = point.Warnings,
+                    ["product"] = ScanJson.Of(point.Product),
+                    ["tests"] = ScanJson.Of(point.Tests),
+                }
+            );
+
+    private static Map ToJson(Move move) =>
+        new()
+        {
+            ["from"] = move.From.Milestone.Label,
+            ["to"] = move.To.Milestone.Label,
+            ["change"] = move.Change,
+            ["statements"] = move.Growth,
+            ["files"] = move.Causes.Select(cause => new Map
+            {
+                ["path"] = cause.Path,
+                ["points"] = cause.Points,
+                ["commit"] = cause.Commit,
+                ["subject"] = cause.Subject,
+            }),
+        };
+
+    private static Part[] Describe(Move move)
+    {
+        static string Line(MoveCause cause) =>
+            $"{cause.Path}: {Counted((double)Math.Abs(cause.Points), "point")} {(cause.Points > 0 ? "more" : "less")}"
+            + (
+                cause.Commit is null
+                    ? ""
+                    : $", mostly by {cause.Commit[..ShortHash]} {Quote(Cut(cause.Subject ?? "", LongestSubject))}"
+            );
+
+        return
+        [
+            new Heading(
+                $"{move.Change:+0.00;-0.00} from {move.From.Milestone.Label} to {move.To.Milestone.Label}, "
+                    + $"with {move.Growth:+#,0;-#,0;no more} statements"
+            ),
+            new Bullets(
+                move.Causes.Count > 0 ? [.. move.Causes.Select(Line)] : ["The change in size alone moved the score."]
+            ),
+        ];
+    }
+
+    private string Summary()
+    {
+        var first = result.Points[0];
+        var last = result.Points[^1];
+        if (first == last)
+            return $"The overall score is {OverallOf(last.Totals):0.0} at {last.Milestone.Label}, and there is no earlier point to compare it with.";
+
+        return $"From {first.Milestone.Label} to {last.Milestone.Label}, the overall score went from {OverallOf(first.Totals):0.0} to {OverallOf(last.Totals):0.0}, "
+            + $"and the code from {first.Totals.Tally.Statements:N0} to "
+            + $"{Counted(last.Totals.Tally.Statements, "statement")}.";
+    }
+
+    private Part[] Charts()
+    {
+        Chart New(string caption, string up) =>
+            new(caption, result.Points[0].Milestone.Day, result.Points[^1].Milestone.Day, up);
+        Curve Of(string name, Func<TrendPoint, double?> figure) =>
+            new(name, [.. result.Points.Select(point => ((double)point.Milestone.Day.DayNumber, figure(point)))]);
+
+        var scores = ScoreMinimum.Categories.Select(category =>
+            Of(category?.ToString() ?? "Overall", point => point.Totals.Tally.Score(category))
+        );
+        return
+        [
+            New("Scores", "Score").Add(scores).Draw(),
+            New("Product and tests", "Overall score")
+                .Add(Of("Product", point => OverallOf(point.Product)))
+                .Add(Of("Tests", point => OverallOf(point.Tests)))
+                .Draw(),
+            New("Size", "Statements").Add(Of("All code", point => point.Totals.Tally.Statements)).Draw(),
+            New("Findings", "Findings")
+                .Add(Of("All", point => point.Findings))
+                .Add(Of("Warnings", point => point.Warnings))
+                .Draw(),
+        ];
+    }
+}

@@ -1,0 +1,93 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Input.History;
+using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Wide;
+
+namespace StyleReliability.Scanning.Trends;
+
+/// <summary>Scans commits without a checkout, by today's settings. Each version of a file is measured once.</summary>
+internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string> scopes, ScanOptions options)
+{
+    private const string LinkMode = "120000";
+
+    private readonly Scanner scanner = new(root, options);
+    private readonly FolderProjects projects = new(options.Symbols);
+    private readonly Dictionary<string, bool> isBuildOutput = [];
+    private readonly Dictionary<Blob, object> measured = [];
+
+    public int Versions { get; private set; }
+
+    public Scan At(string commit)
+    {
+        var blobs = BlobsAt(commit);
+        var fresh = blobs.FindAll(blob => !measured.ContainsKey(blob));
+        var contents = git.Read(fresh.ConvertAll(blob => blob.Id));
+        var sources = fresh
+            .Select(
+                (blob, i) =>
+                    new Source(blob.Path, projects.Of(blob.Path))
+                    {
+                        Content = contents[i] ?? throw Missing(commit),
+                        HasAllBranches = options.Symbols.Count == 0,
+                    }
+            )
+            .ToList();
+        foreach (var (blob, result) in fresh.Zip(DeepStack.Map(sources, scanner.Measure)))
+            measured[blob] = WithoutContent(result);
+
+        Versions += fresh.Count;
+        var scan = scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);
+        return new WideChecks(scan, change: null, options, bindsDesign: false).Whole();
+    }
+
+    private static InputException Missing(string commit) =>
+        new($"this clone lacks files of the commit {commit}; fetch it without a filter");
+
+    private static object WithoutContent(object result) =>
+        result is ScannedFile file
+            ? file with
+            {
+                Source = file.Source with { Content = [] },
+            }
+            : (Skipped)result with
+            {
+                Source = null,
+            };
+
+    // A row is "mode type id", a tab and the path.
+    private List<Blob> BlobsAt(string commit)
+    {
+        var blobs =
+            from row in git.Run("ls-tree", "-r", "-z", commit).Split('\0', StringSplitOptions.RemoveEmptyEntries)
+            let halves = row.Split('\t', 2)
+            where Source.IsMeasured(halves[1])
+            let fields = halves[0].Split(' ')
+            let path = Paths.Full(Path.Combine(git.Folder, halves[1]))
+            where
+                fields[0] != LinkMode
+                && fields[1] == "blob"
+                && scopes.Any(scope => Paths.IsUnder(path, scope))
+                && !IsBuildOutput(Path.GetDirectoryName(path)!)
+            select new Blob(path, fields[2]);
+        return [.. blobs];
+    }
+
+    private bool IsBuildOutput(string folder)
+    {
+        if (folder.Length <= root.Length)
+            return false;
+
+        if (!isBuildOutput.TryGetValue(folder, out var answer))
+        {
+            var isOwn =
+                BuildFolders.IsNamedSo(Path.GetFileName(folder))
+                && (!Directory.Exists(folder) || BuildFolders.Holds(folder));
+            isBuildOutput[folder] = answer = isOwn || IsBuildOutput(Path.GetDirectoryName(folder)!);
+        }
+
+        return answer;
+    }
+
+    private sealed record Blob(string Path, string Id);
+}

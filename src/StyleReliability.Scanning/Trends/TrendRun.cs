@@ -1,0 +1,80 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Input.History;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Scanning.Trends;
+
+/// <param name="Path">Where it is absent, the paths of the settings file or the current folder.</param>
+internal sealed record TrendRequest(string? Path, int? Months, bool AtTags, IReadOnlyList<string> Excludes);
+
+/// <param name="Moves">The largest first.</param>
+/// <param name="Versions">How many versions of files were measured.</param>
+internal sealed record TrendResult(List<TrendPoint> Points, List<Move> Moves, bool AtTags, int Versions);
+
+/// <summary>A folder in; its scores over time out.</summary>
+internal static class TrendRun
+{
+    private const int UsualMonths = 12;
+    private const int NamedMoves = 3;
+    private const double LeastMove = 0.005;
+
+    public static TrendResult Run(TrendRequest request, Terminal terminal)
+    {
+        var settings = SettingsFile.Near(request.Path ?? ".");
+        var asked = new ScanRequest { Paths = request.Path is null ? [] : [request.Path], Excludes = request.Excludes };
+        var filled = settings is null ? asked : asked.FilledFrom(settings);
+        var scopes = filled.Paths.DefaultIfEmpty(".").Select(ScopeOf).ToList();
+        var root = Paths
+            .Upward(Paths.FolderOf(scopes[0]))
+            .First(folder => scopes.TrueForAll(scope => Paths.IsUnder(scope, folder)));
+        var git = Git.Around(root, "trend");
+        var milestones = request.AtTags
+            ? new Milestones(git).AtTags(request.Months)
+            : new Milestones(git).AtMonthEnds(request.Months ?? UsualMonths);
+        var history = new HistoryScanner(
+            git,
+            root,
+            scopes,
+            filled.Options(settings, terminal) with
+            {
+                MapsCoverage = false,
+            }
+        );
+        var points = new List<TrendPoint>();
+        foreach (var (done, milestone) in milestones.Index())
+        {
+            terminal.Progress("Measuring commits", done + 1, milestones.Count);
+            if (history.At(milestone.Commit) is { Files.Count: > 0 } scan)
+                points.Add(new(milestone, scan));
+        }
+
+        if (points.Count == 0)
+            throw new InputException("no C# code was committed here in that time; check the path", request.Path ?? ".");
+
+        var moves = points
+            .Zip(points.Skip(1), (from, to) => new Move(from, to))
+            .Where(move => Math.Abs(move.Change) >= LeastMove);
+        return new(
+            points,
+            [
+                .. moves
+                    .OrderByDescending(move => Math.Abs(move.Change))
+                    .Take(NamedMoves)
+                    .Select(move => move.Explained(git, root)),
+            ],
+            request.AtTags,
+            history.Versions
+        );
+    }
+
+    // History is not evaluated by MSBuild, so a project or a solution stands for its folder.
+    private static string ScopeOf(string path)
+    {
+        if (!Path.Exists(path))
+            throw new InputException("there is no such folder; check the path", path);
+
+        var real = Paths.Real(Paths.AsOnDisk(Paths.Full(path)));
+        return Source.IsMeasured(real) ? real : Paths.FolderOf(real);
+    }
+}
