@@ -1,8 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace StyleReliability.BareParse;
-
 /// <summary>
 /// Only binds: one compilation of all files against the runtime, and the compiler's own pass over each.
 /// </summary>

@@ -53,7 +53,7 @@ internal static class RuleBook
     public static IEnumerable<Rule> All => Modern.Concat(Optional).Union(Classic);
 
     public static IEnumerable<Limit> Limits =>
-        Modern.Concat(Optional).SelectMany(rule => rule.Limits).Append(Limit.IdealLength);
+        Modern.Concat(Optional).SelectMany(rule => rule.Limits).Distinct().Append(Limit.IdealLength);
 
     public static Rule? Find(string id) =>
         Modern
