@@ -1,5 +1,3 @@
-using StyleReliability.Input.Files;
-
 namespace StyleReliability.Input;
 
 /// <summary>

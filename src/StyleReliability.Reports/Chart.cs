@@ -3,8 +3,6 @@ using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using StyleReliability.Metrics.Rules;
-using StyleReliability.Models;
 using StyleReliability.Reliability;
 using StyleReliability.Reliability.Logs;
 using static StyleReliability.Input.Text.Wording;

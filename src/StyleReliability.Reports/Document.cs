@@ -1,5 +1,4 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Reports;
 

@@ -1,5 +1,3 @@
-using System.Text;
-using StyleReliability.Input.Tables;
 using StyleReliability.Input.Text;
 
 namespace StyleReliability.Reports;

@@ -1,5 +1,3 @@
-using StyleReliability.Input.Tables;
-
 namespace StyleReliability.Reports;
 
 /// <summary>A document as GitHub-flavoured Markdown.</summary>

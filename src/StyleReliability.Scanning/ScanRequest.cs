@@ -4,7 +4,6 @@ using StyleReliability.Input.Text;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Coverage;
-using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning;

@@ -1,5 +1,3 @@
-using PuppeteerSharp;
-
 namespace StyleReliability.EndToEnd.Tests;
 
 [Collection(nameof(Installed))]

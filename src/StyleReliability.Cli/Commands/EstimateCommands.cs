@@ -1,7 +1,6 @@
 using System.CommandLine;
 using StyleReliability.Cli.Options;
 using StyleReliability.Input;
-using StyleReliability.Metrics.Results;
 using StyleReliability.Models.Counting;
 using StyleReliability.Reliability.Formulas;
 using StyleReliability.Reports.Counting;

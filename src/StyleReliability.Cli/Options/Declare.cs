@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using StyleReliability.Input.Text;
-using StyleReliability.Models.Systems;
 
 namespace StyleReliability.Cli.Options;
 

@@ -1,5 +1,3 @@
-using System.IO.Enumeration;
-
 namespace StyleReliability.Input.Files;
 
 /// <summary>Questions about full paths.</summary>

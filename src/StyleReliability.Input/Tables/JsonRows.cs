@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using StyleReliability.Input.Files;
-using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 

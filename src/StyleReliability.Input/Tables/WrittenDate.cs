@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;
 

@@ -1,5 +1,4 @@
 using StyleReliability.Models;
-using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Reliability.Counting;
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Logs;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Counting;

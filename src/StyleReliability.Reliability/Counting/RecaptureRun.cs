@@ -1,7 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Counting;
-using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Reliability.Counting;
 

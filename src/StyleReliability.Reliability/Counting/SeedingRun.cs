@@ -1,6 +1,5 @@
 using StyleReliability.Input;
 using StyleReliability.Models.Counting;
-using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Reliability.Counting;
 

@@ -1,7 +1,5 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Counting;
-using StyleReliability.Models.Growth;
-using StyleReliability.Models.Systems;
 
 namespace StyleReliability.Reliability.Formulas;
 

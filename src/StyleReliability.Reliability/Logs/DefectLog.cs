@@ -1,8 +1,6 @@
 using StyleReliability.Input;
-using StyleReliability.Input.Tables;
 using StyleReliability.Input.Text;
 using StyleReliability.Models.Growth;
-using StyleReliability.Models.Systems;
 using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
 

@@ -1,4 +1,3 @@
-using StyleReliability.Input.Files;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;

@@ -1,5 +1,4 @@
 using StyleReliability.Input.Tables;
-using StyleReliability.Models.Systems;
 using StyleReliability.Reliability.Logs.Words;
 
 namespace StyleReliability.Reliability.Logs;

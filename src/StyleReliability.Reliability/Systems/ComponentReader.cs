@@ -1,6 +1,5 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Models;
-using StyleReliability.Models.Growth;
 using StyleReliability.Models.Lifetimes;
 using StyleReliability.Models.Systems;
 using static StyleReliability.Input.Text.Wording;

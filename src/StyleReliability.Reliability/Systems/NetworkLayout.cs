@@ -1,5 +1,4 @@
 using StyleReliability.Models.Systems;
-using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Reliability.Systems;
 

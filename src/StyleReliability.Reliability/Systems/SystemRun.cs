@@ -1,5 +1,4 @@
 using StyleReliability.Input;
-using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Models.Systems;
 using static StyleReliability.Input.Text.Wording;

@@ -1,8 +1,5 @@
-using StyleReliability.Input.Tables;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Models.Growth;
 using StyleReliability.Scanning.Gates;
-using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Reports.Code;
 

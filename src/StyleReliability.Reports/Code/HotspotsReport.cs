@@ -1,7 +1,5 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Tables;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Models.Growth;
 using StyleReliability.Scanning.Hotspots;
 using static StyleReliability.Input.Text.Wording;
 

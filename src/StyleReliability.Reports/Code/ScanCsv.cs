@@ -1,4 +1,3 @@
-using StyleReliability.Input.Tables;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reliability.Formulas;
 using StyleReliability.Scanning.Gates;

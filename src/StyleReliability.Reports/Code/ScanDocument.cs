@@ -1,7 +1,5 @@
-using StyleReliability.Input.Tables;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Models.Growth;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;

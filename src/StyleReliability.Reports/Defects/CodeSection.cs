@@ -1,5 +1,4 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Metrics.Results;
 using StyleReliability.Models;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reports.Code;

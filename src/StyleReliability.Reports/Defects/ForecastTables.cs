@@ -1,4 +1,3 @@
-using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Forecasting;
 using static StyleReliability.Input.Text.Wording;
 using static StyleReliability.Reports.Ranges;

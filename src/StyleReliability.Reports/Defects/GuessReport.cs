@@ -1,7 +1,6 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Scanning;
-using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;

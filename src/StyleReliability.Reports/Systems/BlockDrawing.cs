@@ -1,9 +1,7 @@
 using System.Net;
-using StyleReliability.Input.Tables;
 using StyleReliability.Input.Text;
 using StyleReliability.Models.Systems;
 using StyleReliability.Reliability.Systems;
-using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Systems;

@@ -1,5 +1,4 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Systems;
 using static StyleReliability.Input.Text.Wording;
 

@@ -1,5 +1,4 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Tables;
 using StyleReliability.Models.Lifetimes;
 using StyleReliability.Reliability.Lifetimes;
 using static StyleReliability.Input.Text.Wording;

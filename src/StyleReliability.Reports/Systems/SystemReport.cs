@@ -1,8 +1,6 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Models;
-using StyleReliability.Models.Lifetimes;
 using StyleReliability.Models.Systems;
-using StyleReliability.Reliability.Logs;
 using StyleReliability.Reliability.Systems;
 using static StyleReliability.Input.Text.Wording;
 

@@ -117,7 +117,8 @@ internal sealed class BodyReader(ParsedFile parsed)
     {
         Add(block.OpenBraceToken);
         var statements = block.Statements;
-        for (var at = 0; at < statements.Count; )
+        var at = 0;
+        while (at < statements.Count)
         {
             var rows = DataTables.RowsFrom(statements, at);
             if (rows > 0)

@@ -96,11 +96,9 @@ internal static class DataTables
         };
 
     // "Name = source.Name" copies a value, and states none.
-    private static bool IsMapping(AssignmentExpressionSyntax entry) =>
-        entry.Right
-            is MemberAccessExpressionSyntax
-            {
-                Expression: IdentifierNameSyntax { Identifier.ValueText: [var first, ..] }
-            }
-        && !char.IsUpper(first);
+    private static bool IsMapping(AssignmentExpressionSyntax entry)
+    {
+        var owner = (entry.Right as MemberAccessExpressionSyntax)?.Expression as IdentifierNameSyntax;
+        return owner?.Identifier.ValueText is [var first, ..] && !char.IsUpper(first);
+    }
 }

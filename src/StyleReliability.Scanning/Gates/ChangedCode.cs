@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input;
-using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;

@@ -1,4 +1,3 @@
-using StyleReliability.Input.History;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;

@@ -1,7 +1,5 @@
-using System.Text.Json;
 using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input.Files;
-using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Sources;

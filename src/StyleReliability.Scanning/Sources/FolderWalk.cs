@@ -1,4 +1,3 @@
-using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using StyleReliability.Common;
 using StyleReliability.Models.Growth;
 using StyleReliability.Models.Trackers;
 
