@@ -30,7 +30,7 @@ internal static class FileMeasurer
             Suppressions = report.Suppressions.Symbols,
             Populations = report.Populations,
             InactiveLines = file.InactiveSpans.Sum(layout.LinesIn),
-            GeneratedLines = file.GeneratedSpans.Except(file.MigrationSpans).Sum(layout.LinesIn),
+            GeneratedLines = file.GeneratedSpans.Sum(layout.LinesIn) - file.MigrationSpans.Sum(layout.LinesIn),
             MigrationLines = file.MigrationSpans.Sum(layout.LinesIn),
             HoldsTests = file.Procedures.Exists(procedure =>
                 procedure.Node is MethodDeclarationSyntax && TestCode.IsTest(procedure.Node)

@@ -11,16 +11,6 @@ namespace StyleReliability.Scanning.Sources;
 /// </summary>
 internal sealed class EditorConfigs(ScanOptions options)
 {
-    // Roslyn compiles a regular expression for each section, so files that say nothing to us are not given to it.
-    private static readonly string[] Marks =
-    [
-        Settings.Prefix,
-        "dotnet_diagnostic.sr",
-        "dotnet_analyzer_diagnostic",
-        "generated_code",
-        LongLine.EditorsKey,
-    ];
-
     private readonly Lock gate = new();
     private readonly Dictionary<string, ConfigFile?> files = [];
     private readonly Dictionary<string, List<ConfigFile>> byFolder = [];
@@ -34,14 +24,20 @@ internal sealed class EditorConfigs(ScanOptions options)
             var applying = InFolder(Path.GetDirectoryName(source.FullPath)!)
                 .Union(source.Project.ConfigFiles.Select(Read).OfType<ConfigFile>())
                 .ToList();
-            return applying.Exists(file => file.Concerns)
-                ? Configured(source, applying)
-                : Cached(new(source.Project, null, null), () => SettingsSource.Empty);
+            return applying.Exists(file => file.NeedsCompiler) ? Configured(source, applying) : Plain(source, applying);
         }
     }
 
     private static ReportDiagnostic? SeverityIn(AnalyzerConfigOptionsResult result, string id) =>
         result.TreeOptions is not null && result.TreeOptions.TryGetValue(id, out var severity) ? severity : null;
+
+    private Settings Plain(Source source, List<ConfigFile> applying)
+    {
+        var nearest = applying.FindLast(file => file.LineLength is not null || file.IsRoot);
+        Dictionary<string, string> Values() =>
+            nearest?.LineLength is { } length ? new() { [LongLine.EditorsKey] = length } : [];
+        return Cached(new(source.Project, nearest, null), () => new(Values(), _ => null));
+    }
 
     private Settings Configured(Source source, List<ConfigFile> applying)
     {
@@ -50,7 +46,10 @@ internal sealed class EditorConfigs(ScanOptions options)
         {
             // A file that does not concern us may still end the search with "root = true".
             var texts = applying.Select(file =>
-                (file.Path, Text: file.Concerns ? file.Text : file.Text.Split("\n[")[0])
+                (
+                    file.Path,
+                    Text: file.NeedsCompiler || file.LineLength is not null ? file.Text : file.Text.Split("\n[")[0]
+                )
             );
             sets[key] = set = AnalyzerConfigSet.Create(
                 texts.Select(file => AnalyzerConfig.Parse(file.Text, file.Path)).ToList()
@@ -110,12 +109,8 @@ internal sealed class EditorConfigs(ScanOptions options)
         var text = new FileInfo(path) is { Exists: true, Length: > 0 }
             ? InputFile.ReadText(path, SourceReader.MostBytes)
             : null;
-        return files[path] = text is null
-            ? null
-            : new(path, text, Array.Exists(Marks, mark => text.Contains(mark, StringComparison.OrdinalIgnoreCase)));
+        return files[path] = text is null ? null : new(path, text);
     }
-
-    private sealed record ConfigFile(string Path, string Text, bool Concerns);
 
     /// <summary>Roslyn hands out the same dictionaries for files that match the same sections.</summary>
     private sealed record Key(Project Project, object? Values, object? Severities);

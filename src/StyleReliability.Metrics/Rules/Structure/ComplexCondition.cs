@@ -21,6 +21,9 @@ internal sealed class ComplexCondition()
             if (IsLogical(condition.Parent) || (file.Settings.IsFirstEdition && !IsTested(condition)))
                 continue;
 
+            if (IsNamed(condition))
+                continue;
+
             // A list with one operator, such as of alternatives, reads easily however long it is.
             var operators = OperatorsOf(condition);
             if (operators.Count <= limit || operators.Distinct().Count() == 1 || IsListOfRanges(condition))
@@ -38,6 +41,23 @@ internal sealed class ComplexCondition()
     /// <summary>Whether a statement or an operator branches on it.</summary>
     public static bool IsTested(ExpressionSyntax condition) =>
         condition.Parent is { } holder && ConditionOf(holder) == condition;
+
+    // The message asks for a name, and a variable that the next statement branches on is one.
+    private static bool IsNamed(ExpressionSyntax condition)
+    {
+        if (condition.Parent is not EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable })
+            return false;
+
+        var next = variable
+            .FirstAncestorOrSelf<LocalDeclarationStatementSyntax>()
+            ?.GetLastToken()
+            .GetNextToken()
+            .Parent?.FirstAncestorOrSelf<StatementSyntax>();
+        var holders = next?.DescendantNodesAndSelf(node => node == next || node is not StatementSyntax) ?? [];
+        return holders.Any(holder =>
+            (ConditionOf(holder) as IdentifierNameSyntax)?.Identifier.ValueText == variable.Identifier.ValueText
+        );
+    }
 
     private static bool IsLogical(SyntaxNode? node) =>
         node?.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression;

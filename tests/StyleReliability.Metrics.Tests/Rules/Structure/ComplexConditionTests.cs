@@ -47,4 +47,8 @@ public class ComplexConditionTests() : RuleTests("SR2009")
     [InlineData("void M() { F(x => #); }")]
     public void A_mixed_condition_is_as_hard_anywhere(string member) =>
         InType(member.Replace("#", "[|a && (b || c && !d) && e|]"));
+
+    [Fact]
+    public void A_condition_that_was_named_for_its_branch_is_left_alone() =>
+        InBody("var mayShip = a && (b || c && !d) && e;\nif (mayShip) F();");
 }
