@@ -4,7 +4,8 @@ public class DesignAnalyzerTests
 {
     private static readonly (string, string) Chain = (
         "Chain.cs",
-        "class A { }\nclass B : A { }\nclass C : B { }\nclass D : C { }\nclass E : D { }\nclass F : E { }"
+        "class A { }\nclass B : A { }\nclass C : B { }\nclass D : C { }\nclass E : D { }\nclass F : "
+            + "E { }\nclass G : F { }"
     );
 
     [Fact]
@@ -19,7 +20,7 @@ public class DesignAnalyzerTests
         );
 
         Assert.Equal(
-            ("SR1007", Microsoft.CodeAnalysis.DiagnosticSeverity.Error, 5),
+            ("SR1007", Microsoft.CodeAnalysis.DiagnosticSeverity.Error, 6),
             (found.Id, found.Severity, found.Location.GetLineSpan().StartLinePosition.Line)
         );
     }

@@ -11,7 +11,7 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
 {
     private const int FewGroups = 5;
     private const int NamedPlaces = 4;
-    private const int QuotedGroups = 50;
+    private const int QuotedGroups = 20;
     private const int QuotedLines = 80;
 
     public static CopiesSection? Of(GatedScan result) =>
@@ -33,13 +33,19 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
             foreach (var clone in listed.Take(QuotedGroups))
                 yield return new Fold(
                     Describe(clone, 2),
-                    [new Listings([.. clone.Places.Take(2).Select(Quoted)]), new Paragraph(Describe(clone, named))]
+                    [
+                        new Listings([.. clone.Places.Take(2).Select(Quoted)]),
+                        new Paragraph(clone.Places.Count > 2 ? Describe(clone, named) : ""),
+                    ]
                 );
 
             listed = listed.Skip(QuotedGroups);
         }
 
-        yield return new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
+        var rest = new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
+        yield return audience == Audience.Page && rest.Items.Count > 0
+            ? new Fold(Counted(rest.Items.Count, "smaller group"), [rest])
+            : rest;
     }
 
     private static string Share(Duplication copies) =>

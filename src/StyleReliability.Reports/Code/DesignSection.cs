@@ -36,7 +36,9 @@ internal sealed class DesignSection(CodeDesign design)
                 + $"with {Counted(design.Cycles.Count, "cycle")}."
         );
         yield return new Bullets([
-            .. design.Cycles.Take(most).Select(cycle => Describe(cycle, audience == Audience.Glance ? 2 : 2 * Few)),
+            .. design
+                .Cycles.Take(audience == Audience.Details ? int.MaxValue : Few)
+                .Select(cycle => Describe(cycle, audience == Audience.Details ? 2 * Few : 2)),
         ]);
         if (audience == Audience.Page)
             yield return new Matrix(MatrixData());

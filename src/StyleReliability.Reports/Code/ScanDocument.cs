@@ -80,12 +80,11 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             ProductAndTests(),
             Movement(),
             new Bullets([.. Caveats(result)]),
-            Body(),
-            Listed(result.NewlyVisible, "newly visible findings"),
         };
-        document.Add(CoverageSection.Of(result)?.Parts(audience) ?? []);
-        document.Add(CopiesSection.Of(result)?.Parts(audience) ?? []);
-        document.Add(DesignSection.Of(result)?.Parts(audience) ?? []);
+
+        // On a page, the explorer's long tables would bury what was asked for.
+        var body = Body().Concat(Listed(result.NewlyVisible, "newly visible findings"));
+        document.Add(audience == Audience.Page ? Requested().Concat(body) : body.Concat(Requested()));
         document.Add(ClassicSection.Parts(result));
         if (audience != Audience.Glance && scan.Skipped.Count > 0)
         {
@@ -102,6 +101,13 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
 
         return document;
     }
+
+    private IEnumerable<Part> Requested() =>
+        [
+            .. CoverageSection.Of(result)?.Parts(audience) ?? [],
+            .. CopiesSection.Of(result)?.Parts(audience) ?? [],
+            .. DesignSection.Of(result)?.Parts(audience) ?? [],
+        ];
 
     private IEnumerable<Part> Body()
     {

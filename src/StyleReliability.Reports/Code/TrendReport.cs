@@ -170,7 +170,9 @@ internal sealed class TrendReport(TrendResult result) : Report
                 .Add(Of("Product", point => OverallOf(point.Product)))
                 .Add(Of("Tests", point => OverallOf(point.Tests)))
                 .Draw(),
-            New("Size", "Statements").Add(Of("All code", point => point.Totals.Tally.Statements)).Draw(),
+            New("Size", "Thousands of statements")
+                .Add(Of("All code", point => point.Totals.Tally.Statements / 1000.0))
+                .Draw(),
             New("Findings", "Findings")
                 .Add(Of("All", point => point.Findings))
                 .Add(Of("Warnings", point => point.Warnings))

@@ -53,9 +53,14 @@ internal static class DataTables
                     && value is not MemberAccessExpressionSyntax
                     && IsData(value),
             ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } => TypeRoles.IsRegistration(call)
+                || NamesType(call)
                 || HoldsLiterals(call.ArgumentList),
             _ => false,
         };
+
+    // As in "mappings.Add<float>(…)".
+    private static bool NamesType(InvocationExpressionSyntax call) =>
+        call.Expression is MemberAccessExpressionSyntax { Name: GenericNameSyntax, Expression: IdentifierNameSyntax };
 
     private static bool HoldsLiterals(ArgumentListSyntax list) =>
         AreData(list)

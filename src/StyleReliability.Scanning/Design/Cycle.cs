@@ -10,10 +10,16 @@ namespace StyleReliability.Scanning.Design;
 internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, List<Reference[]> Links)
 {
     private const int Named = 3;
+    private const int MostToRemove = 25;
 
     /// <summary>Whether it only joins a namespace to its own parts, which many teams mean as one module.</summary>
     public bool IsOneModule =>
         Links.TrueForAll(link => IsPartOf(link[0].From, link[0].To) || IsPartOf(link[0].To, link[0].From));
+
+    /// <summary>
+    /// Whether one change could end it. A tangle of hundreds of references is a redesign, and no finding.
+    /// </summary>
+    public bool IsFinding => BreakAt.Count <= MostToRemove && !IsOneModule;
 
     /// <summary>The largest first. Tests and composition roots may use anything.</summary>
     public static List<Cycle> Among(List<Reference> references)

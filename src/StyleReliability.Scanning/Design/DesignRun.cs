@@ -54,7 +54,7 @@ internal sealed class DesignRun
         Findings =
         [
             .. facts.Where(type => !FileOf(type.Parts[0]).File.IsTest).SelectMany(FindingsOf),
-            .. Design.Cycles.Where(cycle => !cycle.IsOneModule).Select(FindingOf),
+            .. Design.Cycles.Where(cycle => cycle.IsFinding).Select(FindingOf),
         ];
         scan.Notes.AddRange(Notes(bound, scan));
     }

@@ -75,8 +75,11 @@ internal sealed class WideChecks
     {
         Duplication Among(List<ScannedFile> files, bool isCharged)
         {
+            // What does not parse is a template or work in progress.
             var clones = CloneFinder.Find(
-                files.FindAll(file => file.Settings.SeverityOf(CopiedCode.Instance) != Severity.None)
+                files.FindAll(file =>
+                    file.SyntaxError is null && file.Settings.SeverityOf(CopiedCode.Instance) != Severity.None
+                )
             );
             if (isCharged)
                 findings.AddRange(clones.Select(Duplication.FindingOf));

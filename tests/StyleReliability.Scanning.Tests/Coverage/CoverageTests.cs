@@ -127,6 +127,17 @@ public class CoverageTests : ToolTests
         Refuses("this is not Cobertura", Line("other"));
     }
 
+    [Theory]
+    [InlineData("usual.json", "\"6\": 1", "\"6\": null")]
+    [InlineData("usual.cobertura.xml", "hits=\"1\"", "hits=\"n/a\"")]
+    [InlineData("usual.info", "DA:6,1", "DA:6,n/a")]
+    public void A_count_that_is_no_number_is_refused(string report, string old, string now)
+    {
+        Edit($"reports/{report}", old, now);
+
+        Refuses("cannot be read", Line(report));
+    }
+
     [Fact]
     public void A_doctype_is_skipped_and_its_entities_are_never_expanded()
     {

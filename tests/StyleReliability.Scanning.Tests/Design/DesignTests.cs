@@ -170,6 +170,28 @@ public class DesignTests : ToolTests
         );
     }
 
+    [Theory]
+    [InlineData("Shop.Ui", "Shop.Core", 25, true)]
+    [InlineData("Shop.Ui", "Shop.Core", 26, false)]
+    [InlineData("Shop", "Shop.Core", 1, false)]
+    public void A_cycle_is_a_finding_if_it_joins_two_modules_and_one_change_could_end_it(
+        string one,
+        string other,
+        int references,
+        bool isFinding
+    )
+    {
+        string Using(string space, string used) =>
+            $"namespace {space} "
+            + $"{{ class T {{\n{string.Concat(Enumerable.Range(0, references).Select(i => $"{used}.T f{i};\n"))}}} }}\n";
+        Files.Write("A.cs", Using(one, other) + Using(other, one));
+
+        var scan = Json("scan", Files.Folder, "--design");
+
+        Assert.Single(scan["design"]["cycles"].AsArray());
+        Assert.Equal(isFinding, Rules(scan).Contains("SR1008"));
+    }
+
     [Fact]
     public void Only_a_new_link_makes_a_cycle_new()
     {
@@ -231,8 +253,20 @@ public class DesignTests : ToolTests
             $"class T {{ string M(string text) => text\n{string.Concat(Enumerable.Repeat(".Trim()\n", 200))}; }}"
         );
 
-        // 150 operations over the limit cost 15 points: 100 × 21 / (21 + 5 × 15).
-        Assert.Equal(21.88, (double)Json("scan", Files.Folder, "--design")["summary"]["scores"]["modularity"], 1);
+        // 120 operations over the limit cost 12 points: 100 × 21 / (21 + 5 × 12).
+        Assert.Equal(25.93, (double)Json("scan", Files.Folder, "--design")["summary"]["scores"]["modularity"], 1);
+    }
+
+    [Fact]
+    public void A_list_of_ranges_is_a_table()
+    {
+        Files.Write(
+            "A.cs",
+            "class T "
+                + $"{{ bool M(int c) => {string.Join(" || ", Enumerable.Range(0, 99).Select(i => $"c >= {i}0 && c <= {i}5"))}; }}"
+        );
+
+        Assert.DoesNotContain("SR1010", Rules(Json("scan", Files.Folder, "--design")));
     }
 
     private int Figure(string type, string name) =>

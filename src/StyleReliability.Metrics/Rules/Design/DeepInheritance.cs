@@ -4,7 +4,7 @@ namespace StyleReliability.Metrics.Rules.Design;
 
 internal sealed class DeepInheritance() : TypeRule("SR1007", "Inheritance is too deep", Severity.Suggestion, 1)
 {
-    private static readonly Limit MaxDepth = new("stylerel.max_inheritance_depth", Modern: 5, Relaxed: 7, Strict: 4);
+    private static readonly Limit MaxDepth = new("stylerel.max_inheritance_depth", Modern: 6, Relaxed: 8, Strict: 4);
 
     public override IEnumerable<Limit> Limits => [MaxDepth];
 

@@ -8,9 +8,9 @@ internal sealed class LargeExpression() : OptionalRule("SR1010", "Expression is 
 
     private static readonly Limit MaxOperations = new(
         "stylerel.max_expression_operations",
-        Modern: 50,
-        Relaxed: 80,
-        Strict: 30
+        Modern: 80,
+        Relaxed: 120,
+        Strict: 40
     );
 
     public override IEnumerable<Limit> Limits => [MaxOperations];
@@ -33,7 +33,7 @@ internal sealed class LargeExpression() : OptionalRule("SR1010", "Expression is 
         foreach (var root in roots)
         {
             var count = root.DescendantNodesAndSelf(node => !HoldsOwnExpressions(node)).Count(IsOperation);
-            if (count > limit)
+            if (count > limit && !IsListOfRanges(root))
                 yield return (
                     root,
                     new(
@@ -58,6 +58,19 @@ internal sealed class LargeExpression() : OptionalRule("SR1010", "Expression is 
         node is ExpressionSyntax
         && node.Ancestors().FirstOrDefault(outer => outer is ExpressionSyntax or BlockSyntax) is var holder
         && (holder is null || HoldsOwnExpressions(holder));
+
+    // As in "c >= 'a' && c <= 'z' || c == '_'".
+    private static bool IsListOfRanges(SyntaxNode root) =>
+        root.DescendantNodesAndSelf()
+            .Where(IsOperation)
+            .All(node =>
+                node.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression
+                || IsComparisonWithLiteral(node)
+            );
+
+    private static bool IsComparisonWithLiteral(SyntaxNode node) =>
+        node is BinaryExpressionSyntax { Left: IdentifierNameSyntax, Right: LiteralExpressionSyntax } test
+        && test.OperatorToken.Text is "==" or "<" or "<=" or ">" or ">=";
 
     // Text that is joined from pieces is data.
     private static bool IsOperation(SyntaxNode node) =>

@@ -13,7 +13,9 @@ internal sealed class LargePartialType() : TypeRule("SR1009", "Partial type is t
 
         // SR1003 has charged each part for what it has over the limit.
         var uncharged = type.Parts.Sum(part => Math.Min(part.Statements, limit)) - limit;
-        if (uncharged <= 0)
+
+        // The parts of a static class share no object, and are modules already.
+        if (uncharged <= 0 || type.Symbol.IsStatic)
             return null;
 
         return new(

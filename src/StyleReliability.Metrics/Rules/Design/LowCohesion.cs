@@ -24,7 +24,7 @@ internal sealed class LowCohesion()
 
         var size = type.Groups.Sum(group => group.Size);
         var large = type
-            .Groups.Where(group => group is { HasState: true, Methods.Count: > 1 } && group.Size >= LeastShare * size)
+            .Groups.Where(group => group is { HasState: true, Methods.Count: > 2 } && group.Size >= LeastShare * size)
             .ToList();
         if (large.Count < 2)
             return null;

@@ -80,6 +80,8 @@ internal sealed class CoverletCoverage(CoverageReport report)
             case JsonTokenType.Number when depth == BranchDepth && names[SectionDepth] == "Branches":
                 branch[names[BranchDepth]] = reader.GetInt64();
                 break;
+            case JsonTokenType.String or JsonTokenType.Null when depth >= LineDepth:
+                throw new FormatException();
             case JsonTokenType.EndObject when depth == LineDepth && branch.Count > 0:
                 AddBranch();
                 break;
