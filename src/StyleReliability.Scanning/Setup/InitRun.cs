@@ -93,10 +93,10 @@ internal static class InitRun
             throw new InputException("--source goes with --ci, and --feed with --analyzers; add that option");
 
         if (request.Path is null)
-            return Paths.RepositoryOf(Paths.Full(".")) ?? Paths.Full(".");
+            return Paths.AsOnDisk(Paths.RepositoryOf(Paths.Full(".")) ?? Paths.Full("."));
 
         return Path.Exists(request.Path)
-            ? Paths.FolderOf(Paths.Full(request.Path))
+            ? Paths.FolderOf(Paths.AsOnDisk(Paths.Full(request.Path)))
             : throw new InputException("there is no such folder; check the path", request.Path);
     }
 
