@@ -145,4 +145,32 @@ public class ForecastTests
         Assert.Throws<ModelInputException>(() => FailureLog.FromGaps([double.NaN]));
         Assert.Throws<ModelInputException>(() => FailureLog.FromCounts([]));
     }
+
+    // 100 a period, with a drift of a half: a gamma law of shape 4, whose table has 0.342 and 1.938 of the mean.
+    [Fact]
+    public void A_steady_rate_gives_its_own_count_with_room_around_it()
+    {
+        var (mean, low, high) = new Forecast(FailureLog.FromCounts(Enumerable.Repeat(100, 100))).AtCurrentRate(
+            horizon: 10,
+            confidence: 0.9
+        );
+
+        Assert.Equal(1000, mean, tolerance: 5);
+        Assert.Equal(342, low, tolerance: 10);
+        Assert.Equal(1938, high, tolerance: 20);
+    }
+
+    // The rate halves in each period, and 256 were found in the last one.
+    [Fact]
+    public void A_falling_rate_is_held_where_it_is_now()
+    {
+        var (mean, low, high) = new Forecast(FailureLog.FromCounts([4096, 2048, 1024, 512, 256])).AtCurrentRate(
+            horizon: 1,
+            confidence: 0.9
+        );
+
+        Assert.InRange(mean, 128, 256);
+        Assert.InRange(low, 1, 0.342 * mean);
+        Assert.InRange(high, 1.938 * mean, 3 * mean);
+    }
 }

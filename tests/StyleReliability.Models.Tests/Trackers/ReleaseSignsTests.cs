@@ -1,0 +1,49 @@
+using StyleReliability.Models.Trackers;
+
+namespace StyleReliability.Models.Tests.Trackers;
+
+public class ReleaseSignsTests
+{
+    private static readonly ReleaseSigns Signs = new(
+        Seen: 30,
+        Short: 1,
+        Medium: 2,
+        Long: 4,
+        Newer: 6,
+        Age: 50,
+        Quiet: 3
+    );
+
+    [Fact]
+    public void New_reports_stand_in_the_middle_of_the_days_that_pass()
+    {
+        var later = Signs.After(days: 20, reports: 3, newerReports: 5);
+
+        Assert.Equal((33, 70, 10), (later.Seen, later.Age, later.Quiet));
+        Assert.Equal(Math.Exp(-2) + 3 * Math.Exp(-1), later.Short, 9);
+        Assert.Equal(4 * Math.Exp(-0.5) + 3 * Math.Exp(-0.25), later.Long, 9);
+        Assert.Equal(6 * Math.Exp(-1) + 5 * Math.Exp(-0.5), later.Newer.Value, 9);
+    }
+
+    [Fact]
+    public void Silence_adds_up() => Assert.Equal(23, Signs.After(days: 20, reports: 0, newerReports: 0).Quiet);
+
+    [Fact]
+    public void Twice_the_long_silence_halves_what_is_left() =>
+        Assert.Equal(
+            Math.Log(2),
+            Signs.LogMedian(ReleaseTuning.Shipped) - (Signs with { Quiet = 240 }).LogMedian(ReleaseTuning.Shipped),
+            9
+        );
+
+    // With the prior, this is one event in ten days, whose gamma law is exponential.
+    [Fact]
+    public void A_rate_has_the_quantiles_of_its_gamma_law()
+    {
+        var (mean, low, high) = RecentRate.Of(events: 0.5, exposure: 10, drift: 0).Range(0.9);
+
+        Assert.Equal(0.1, mean, 9);
+        Assert.Equal(-0.1 * Math.Log(0.95), low, 5);
+        Assert.Equal(-0.1 * Math.Log(0.05), high, 5);
+    }
+}
