@@ -269,6 +269,24 @@ public class DesignTests : ToolTests
         Assert.DoesNotContain("SR1010", Rules(Json("scan", Files.Folder, "--design")));
     }
 
+    [Theory]
+    [InlineData("GC.Collect();", "GC.Collect(1);", true)]
+    [InlineData("int before;", "int other;", false)]
+    [InlineData("int after;", "int other;", false)]
+    public void A_types_finding_is_new_only_if_one_of_its_lines_changed(string old, string now, bool isNew)
+    {
+        const string code =
+            "class A { int before; }\nclass Worker\n{\nvoid M() { Console.Beep(); GC.Collect(); "
+            + "}\n}\nclass Z { int after; }";
+        Files.Write(".editorconfig", "[*.cs]\nstylerel.max_coupling = 1");
+        Files.Write("A.cs", code);
+        Files.Commit("Start");
+
+        Files.Write("A.cs", code.Replace(old, now));
+
+        Assert.Equal(isNew, Rules(Json("scan", Files.Folder, "--design", "--since", "HEAD")).Contains("SR1005"));
+    }
+
     private int Figure(string type, string name) =>
         (int)Design["types"].AsArray().Single(one => (string)one["name"] == type)[name];
 }

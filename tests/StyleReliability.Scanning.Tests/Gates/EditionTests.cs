@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace StyleReliability.Scanning.Tests.Gates;
 
 /// <summary>A baseline that release 1.0.0 wrote for the same code lets every gate pass that it passed.</summary>
@@ -72,4 +74,16 @@ public class EditionTests : ToolTests
 
         Assert.Equal(1, Run(Gate).ExitCode);
     }
+
+    [Theory]
+    [InlineData("1", false)]
+    [InlineData("84.7", true)]
+    [InlineData("95", false)]
+    public void A_minimum_that_only_the_old_edition_meets_is_named(string minimum, bool isNamed) =>
+        Assert.Equal(
+            isNamed,
+            Regex
+                .Replace(Run([.. Gate, "--min-structure", minimum]).Output, @"\s+", " ")
+                .Contains("The structure minimum is met only")
+        );
 }
