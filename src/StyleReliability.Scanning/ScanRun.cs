@@ -30,7 +30,7 @@ internal sealed class ScanRun
     public static GatedScan Run(ScanRequest request, Terminal terminal)
     {
         var settings = SettingsFile.Near(request.Paths.Count > 0 ? request.Paths[0] : ".");
-        return new ScanRun(settings is null ? request : request.FilledFrom(settings), settings, terminal).Run();
+        return AsGiven(settings is null ? request : request.FilledFrom(settings), settings, terminal);
     }
 
     /// <summary>A scan with no gate and no settings file, to stand beside an estimate of defects.</summary>

@@ -103,6 +103,14 @@ internal static class InputFile
         return element.ValueKind == JsonValueKind.Null ? null : element;
     }
 
+    /// <summary>The first letters without leading white space, by which a format is told.</summary>
+    public static string OpeningOf(Stream stream, Encoding encoding, int letters)
+    {
+        using var reader = OpenText(stream, encoding);
+        var start = new char[letters];
+        return new string(start, 0, reader.ReadBlock(start)).TrimStart();
+    }
+
     private static FileStream Spool(Stream source, long limit)
     {
         var copy = new FileStream(

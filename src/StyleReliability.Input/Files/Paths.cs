@@ -29,6 +29,10 @@ internal static class Paths
             yield return at;
     }
 
+    /// <summary>The nearest folder that holds all these; the first where they are on different drives.</summary>
+    public static string Around(List<string> folders) =>
+        Upward(folders[0]).FirstOrDefault(above => folders.TrueForAll(folder => IsUnder(folder, above))) ?? folders[0];
+
     public static string? RepositoryOf(string folder) =>
         Upward(folder).FirstOrDefault(at => Path.Exists(Path.Combine(at, ".git")));
 

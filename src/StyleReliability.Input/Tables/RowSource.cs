@@ -28,7 +28,7 @@ internal abstract class RowSource
             throw new InputException("this is not a workbook; save it again as .xlsx", name);
 
         var encoding = options.Encoding ?? TableEncoding.Of(stream, name, sought);
-        var opening = OpeningOf(stream, encoding);
+        var opening = InputFile.OpeningOf(stream, encoding, OpeningLength);
         if (opening.StartsWith("This XML file does not appear", StringComparison.Ordinal))
             throw new InputException(
                 "this is XML as a browser shows it, which is not the file; use 'Save link as' on the export",
@@ -60,12 +60,5 @@ internal abstract class RowSource
                 $"{kind} is read up to {most / InputFile.Megabyte} MB; export fewer fields, or CSV",
                 name
             );
-    }
-
-    private static string OpeningOf(Stream stream, Encoding encoding)
-    {
-        using var reader = InputFile.OpenText(stream, encoding);
-        var start = new char[OpeningLength];
-        return new string(start, 0, reader.ReadBlock(start)).TrimStart();
     }
 }

@@ -7,8 +7,11 @@ namespace StyleReliability.Reliability.Forecasting;
 /// <summary>The forecast's answers for the whole log, or for one group of it.</summary>
 internal sealed class Outlook
 {
+    private readonly Question question;
+
     public Outlook(string name, FailureLog log, IForecast forecast, Question question)
     {
+        this.question = question;
         Name = name;
         Found = log.Failures;
         Forecast = forecast;
@@ -49,6 +52,13 @@ internal sealed class Outlook
     public Decision? Decision { get; }
 
     /// <summary>Whether it would say "stop" for this target alone.</summary>
-    public bool Meets(Targets target, double confidence) =>
-        IsLongEnough && Forecast.Decide(target, confidence).Verdict == Verdict.Stop;
+    public bool Meets(Targets target)
+    {
+        if (!IsLongEnough)
+            return false;
+
+        // Deciding again would simulate the wait again.
+        var decision = target == question.Targets ? Decision! : Forecast.Decide(target, question.Confidence);
+        return decision.Verdict == Verdict.Stop;
+    }
 }

@@ -89,10 +89,10 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
     {
         var request = result.Question.Request;
         var whole = result.Whole;
-        bool Meets(Targets one) => whole.Meets(one, result.Question.Confidence);
+
         var count = whole.Remaining is { } left ? $"{Digits(left.Value)} ({Ranges.Span(left)})" : "not known";
         yield return request.MaxRemaining is { } most
-            ? new("Defects to come", count, $"at most {Digits(most)}", Meets(new(MaxRemaining: most)))
+            ? new("Defects to come", count, $"at most {Digits(most)}", whole.Meets(new(MaxRemaining: most)))
             : new("Defects to come", count);
 
         if (result.Question.Targets?.MinMttf is { } least)
@@ -100,7 +100,7 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
                 "Time between failures",
                 result.Log.Duration(whole.Mttf.Value),
                 $"at least {result.Log.Duration(least)}",
-                Meets(new(MinMttf: least))
+                whole.Meets(new(MinMttf: least))
             );
 
         if (result.Backlog?.Open is { } open)

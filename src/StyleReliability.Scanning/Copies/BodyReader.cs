@@ -24,6 +24,14 @@ internal sealed class BodyReader(ParsedFile parsed)
     /// <summary>A step of FNV-1a. Baselines hold such hashes, so it is the same in every process.</summary>
     public static ulong Mix(ulong hash, ulong value) => unchecked((hash ^ value) * HashPrime + 1);
 
+    public static ulong Mix(ulong hash, string letters)
+    {
+        foreach (var letter in letters)
+            hash = Mix(hash, letter);
+
+        return hash;
+    }
+
     public List<Body> Read()
     {
         var file = parsed.File;
@@ -144,8 +152,7 @@ internal sealed class BodyReader(ParsedFile parsed)
             first = token;
 
         shape = Mix(shape, (ulong)ShapeOf(token));
-        foreach (var letter in token.Text)
-            text = Mix(text, letter);
+        text = Mix(text, token.Text);
 
         if (
             token.Kind()

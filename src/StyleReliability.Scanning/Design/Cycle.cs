@@ -58,7 +58,7 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
         var causes = Links
             .OrderByDescending(link => link[0] == BreakAt[0])
             .Select(link => Array.ConvertAll(link, one => one.Site));
-        var fingerprint = string.Join(' ', Namespaces).Aggregate(0UL, (hash, letter) => BodyReader.Mix(hash, letter));
+        var fingerprint = BodyReader.Mix(0, string.Join(' ', Namespaces));
         return new(NamespaceCycle.Instance, new(message, Namespaces.Count), fingerprint, [.. causes]);
     }
 

@@ -158,7 +158,7 @@ internal sealed class DesignRun
 
     private IEnumerable<WideFinding> FindingsOf(TypeFacts type)
     {
-        var name = type.Symbol.ToDisplayString(FullName).Aggregate(0UL, (hash, letter) => BodyReader.Mix(hash, letter));
+        var name = BodyReader.Mix(0, type.Symbol.ToDisplayString(FullName));
         foreach (var rule in RuleBook.Optional.OfType<TypeRule>())
         {
             if (rule.Judge(type, FileOf(type.Parts[0]).File.Settings) is { } breach)

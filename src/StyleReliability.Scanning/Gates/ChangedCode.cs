@@ -51,7 +51,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
                 Files = [.. now],
             },
             Scan.TallyOf(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
-            new(versions.ToDictionary(version => version.File.Path, version => (byte[]?)version.Content))
+            new(versions.ToDictionary(version => version.File.Path, version => version.Content))
         );
     }
 

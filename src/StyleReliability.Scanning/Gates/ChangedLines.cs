@@ -6,7 +6,7 @@ namespace StyleReliability.Scanning.Gates;
 
 /// <summary>The lines of each file that differ from its earlier version by more than indentation.</summary>
 /// <param name="earlier">For each changed file's path, its earlier bytes, which are empty for a new one.</param>
-internal sealed class ChangedLines(Dictionary<string, byte[]?> earlier)
+internal sealed class ChangedLines(Dictionary<string, byte[]> earlier)
 {
     private readonly Dictionary<string, HashSet<int>> known = [];
 
@@ -14,7 +14,7 @@ internal sealed class ChangedLines(Dictionary<string, byte[]?> earlier)
     {
         if (!known.TryGetValue(file.Path, out var lines))
             known[file.Path] = lines = earlier.TryGetValue(file.Path, out var bytes)
-                ? Compare(file.Source with { Content = bytes ?? [] }, file.Source)
+                ? Compare(file.Source with { Content = bytes }, file.Source)
                 : [];
 
         return lines;

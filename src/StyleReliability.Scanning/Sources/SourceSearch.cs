@@ -18,10 +18,7 @@ internal sealed class SourceSearch
         this.options = options;
         projects = new(options.Symbols);
         var folders = paths.Select(path => Paths.FolderOf(FullPathOf(path))).ToList();
-        Root = Paths
-            .Upward(folders[0])
-            .FirstOrDefault(above => folders.TrueForAll(folder => Paths.IsUnder(folder, above)))
-            ?? folders[0];
+        Root = Paths.Around(folders);
         Sources = [.. paths.SelectMany(Required).GroupBy(source => source.FullPath).Select(Joined)];
     }
 

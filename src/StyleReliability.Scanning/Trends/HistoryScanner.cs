@@ -16,7 +16,7 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
     private readonly Dictionary<string, bool> isBuildOutput = [];
     private readonly Dictionary<Blob, object> measured = [];
 
-    public int Versions { get; private set; }
+    public int Versions => measured.Count;
 
     public Scan At(string commit)
     {
@@ -36,7 +36,6 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
         foreach (var (blob, result) in fresh.Zip(DeepStack.Map(sources, scanner.Measure)))
             measured[blob] = WithoutContent(result);
 
-        Versions += fresh.Count;
         var scan = scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);
         return new WideChecks(scan, change: null, options, bindsDesign: false).Whole();
     }

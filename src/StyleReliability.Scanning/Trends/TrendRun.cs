@@ -25,9 +25,7 @@ internal static class TrendRun
         var asked = new ScanRequest { Paths = request.Path is null ? [] : [request.Path], Excludes = request.Excludes };
         var filled = settings is null ? asked : asked.FilledFrom(settings);
         var scopes = filled.Paths.DefaultIfEmpty(".").Select(ScopeOf).ToList();
-        var root = Paths
-            .Upward(Paths.FolderOf(scopes[0]))
-            .First(folder => scopes.TrueForAll(scope => Paths.IsUnder(scope, folder)));
+        var root = Paths.Around(scopes.ConvertAll(Paths.FolderOf));
         var git = Git.Around(root, "trend");
         var milestones = request.AtTags
             ? new Milestones(git).AtTags(request.Months)

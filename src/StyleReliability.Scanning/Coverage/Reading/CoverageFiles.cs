@@ -83,10 +83,5 @@ internal static class CoverageFiles
         return isNamedSo || HeadOf(stream).Contains("<coverage", StringComparison.OrdinalIgnoreCase);
     }
 
-    private static string HeadOf(Stream stream)
-    {
-        using var reader = InputFile.OpenText(stream, Encoding.UTF8);
-        var head = new char[HeadLetters];
-        return new string(head, 0, reader.ReadBlock(head)).TrimStart();
-    }
+    private static string HeadOf(Stream stream) => InputFile.OpeningOf(stream, Encoding.UTF8, HeadLetters);
 }
