@@ -41,7 +41,7 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
             .Split('\0')
             .Where(Source.IsMeasured)
             .Where(path =>
-                !path.Split('/').Any(name => name is "bin" or "obj")
+                !BuildFolders.Contain(Paths.Full(Path.Combine(git.Folder, path)), git.Folder)
                 && Paths.IsUnder(Paths.Full(Path.Combine(git.Folder, path)), folder)
             )
             .ToList();

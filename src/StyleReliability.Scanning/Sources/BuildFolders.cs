@@ -25,6 +25,13 @@ internal static class BuildFolders
         return above.FirstOrDefault(HasProject) is not { } project || project == parent;
     }
 
+    /// <summary>Whether a file, which may be gone by now, lies in build output below a folder.</summary>
+    public static bool Contain(string file, string top) =>
+        Paths
+            .Upward(Path.GetDirectoryName(file)!)
+            .TakeWhile(folder => folder.Length > top.Length)
+            .Any(folder => IsNamedSo(Path.GetFileName(folder)) && Holds(folder));
+
     private static bool HasProject(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.*proj", new EnumerationOptions()).Any();
 }

@@ -13,7 +13,7 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
 
     private readonly Scanner scanner = new(root, options);
     private readonly FolderProjects projects = new(options.Symbols);
-    private readonly Dictionary<string, bool> isBuildOutput = [];
+
     private readonly Dictionary<Blob, object> measured = [];
 
     public int Versions => measured.Count;
@@ -67,25 +67,9 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
                 fields[0] != LinkMode
                 && fields[1] == "blob"
                 && scopes.Any(scope => Paths.IsUnder(path, scope))
-                && !IsBuildOutput(Path.GetDirectoryName(path)!)
+                && !BuildFolders.Contain(path, root)
             select new Blob(path, fields[2]);
         return [.. blobs];
-    }
-
-    private bool IsBuildOutput(string folder)
-    {
-        if (folder.Length <= root.Length)
-            return false;
-
-        if (!isBuildOutput.TryGetValue(folder, out var answer))
-        {
-            var isOwn =
-                BuildFolders.IsNamedSo(Path.GetFileName(folder))
-                && (!Directory.Exists(folder) || BuildFolders.Holds(folder));
-            isBuildOutput[folder] = answer = isOwn || IsBuildOutput(Path.GetDirectoryName(folder)!);
-        }
-
-        return answer;
     }
 
     private sealed record Blob(string Path, string Id);

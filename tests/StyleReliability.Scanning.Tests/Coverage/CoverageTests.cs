@@ -131,6 +131,8 @@ public class CoverageTests : ToolTests
     [InlineData("usual.json", "\"6\": 1", "\"6\": null")]
     [InlineData("usual.cobertura.xml", "hits=\"1\"", "hits=\"n/a\"")]
     [InlineData("usual.info", "DA:6,1", "DA:6,n/a")]
+    [InlineData("usual.info", "DA:8,0", "DA:8,NaN")]
+    [InlineData("usual.opencover.xml", "vc=\"0\"", "vc=\"Infinity\"")]
     public void A_count_that_is_no_number_is_refused(string report, string old, string now)
     {
         Edit($"reports/{report}", old, now);

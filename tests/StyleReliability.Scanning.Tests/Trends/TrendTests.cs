@@ -82,6 +82,24 @@ public class TrendTests : ToolTests
         Assert.Equal(5, Run("trend", Files.Folder, "--format", "csv").Output.Count('\n'));
     }
 
+    [Theory]
+    [InlineData("App/Formats/obj", true)]
+    [InlineData("App/Formats/Obj", true)]
+    [InlineData("App/obj", false)]
+    public void History_keeps_a_source_folder_that_is_named_like_build_output(string folder, bool isSource)
+    {
+        Files.Write("App/App.csproj", "<Project />");
+        Files.Write($"{folder}/Mesh.cs", "class Mesh { }");
+        Files.Commit("Add meshes", "2026-04-02");
+        Directory.Delete(Files[folder], recursive: true);
+
+        Assert.Equal(isSource ? "4" : "3", Texts(Trend()["points"], "files")[^1]);
+        Assert.Equal(
+            isSource,
+            Texts(Json("hotspots", Files.Folder, "--as-of", "HEAD")["files"], "path").Contains($"{folder}/Mesh.cs")
+        );
+    }
+
     private JsonNode Trend(params string[] options) => Json(["trend", Files.Folder, .. options]);
 
     private void Git(params string[] arguments) => Files.Run("git", arguments).Succeeded();

@@ -68,8 +68,11 @@ internal static class CoverageFiles
         );
 
     /// <summary>A count may be too large for any integer, or have overflowed to below zero.</summary>
-    public static bool IsHit(string? count) =>
-        count != "0" && double.Parse(count ?? "", CultureInfo.InvariantCulture) != 0;
+    public static bool IsHit(string? count)
+    {
+        var number = count == "0" ? 0 : double.Parse(count ?? "", CultureInfo.InvariantCulture);
+        return double.IsFinite(number) ? number != 0 : throw new FormatException();
+    }
 
     private static bool IsReport(string path)
     {
