@@ -3,33 +3,54 @@ using StyleReliability.Metrics.Configuration;
 
 namespace StyleReliability.Cli.Tests.Released;
 
-/// <summary>Nothing that a program could have used in release 1.0.0 goes missing.</summary>
+/// <summary>Nothing that a program could have used in a release goes missing.</summary>
 public class ContractTests : ToolTests
 {
-    private static readonly Dictionary<string, string[]> FieldsByCommand = File.ReadAllText(List("json-fields"))
-        .Split("\n\n")
-        .Select(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
-        .ToDictionary(lines => lines[0], lines => lines[1..]);
+    private static readonly string[] Releases = ["1.0.0", "1.1.0"];
 
-    public static TheoryData<string> Commands => [.. FieldsByCommand.Keys];
+    public static TheoryData<string, string> JsonCommands
+    {
+        get
+        {
+            var commands = new TheoryData<string, string>();
+            foreach (var release in Releases)
+            {
+                foreach (var line in FieldsByCommand(release).Keys)
+                    commands.Add(release, line);
+            }
+
+            return commands;
+        }
+    }
+
+    public static TheoryData<string> ExitCodes => [.. File.ReadLines(List("1.1.0", "exit-codes"))];
 
     [Fact]
-    public void Every_flag_is_still_there() => Assert.All(File.ReadLines(List("flags")), line =>
+    public void Every_flag_is_still_there() => Assert.All(Promised("flags"), line =>
         {
             var words = line.Split(' ');
             Assert.Matches($@"(?m)^  {words[^1]}\s", Run([.. words[..^1], "--help"]).Succeeded().Output);
         });
 
     [Theory]
-    [MemberData(nameof(Commands))]
-    public void Every_JSON_field_is_still_there(string line)
+    [MemberData(nameof(JsonCommands))]
+    public void Every_JSON_field_is_still_there(string release, string line)
     {
-        Files.CopyFrom(Repository.Fixture("release-1.0.0/stored"));
-        Files.Commit("Start", "2025-01-06");
-        File.AppendAllText(Files["src/Pricing.cs"], "\nclass Added { int M(int n) => n * 37; }\n");
-        Files.Commit("Fix a crash");
+        CommitStoredFiles(release);
+
         var json = RunInFolder([.. line.Split(' '), "--format", "json"]).Json;
-        Assert.Empty(FieldsByCommand[line].Except(FieldsOf(json, "")));
+
+        Assert.Empty(FieldsByCommand(release)[line].Except(FieldsOf(json, "")));
+    }
+
+    [Theory]
+    [MemberData(nameof(ExitCodes))]
+    public void Every_exit_code_is_the_same(string codeAndCommand)
+    {
+        CommitStoredFiles("1.1.0");
+        var words = codeAndCommand.Split(' ');
+
+        Assert.Equal(words[0], $"{RunInFolder(words[1..]).ExitCode}");
     }
 
     [Fact]
@@ -37,13 +58,12 @@ public class ContractTests : ToolTests
     {
         string[] notices = ["SR0001", "SR0002", "SR0003"];
         var rules = Metrics.Rules.RuleBook.All.Select(rule => rule.Id).Concat(notices);
-        Assert.Empty(File.ReadLines(List("rules")).Except(rules));
-        Assert.Empty(File.ReadLines(List("rules")).Except(Texts(Json("explain")["rules"], "rule")));
+        Assert.Empty(Promised("rules").Except(rules));
+        Assert.Empty(Promised("rules").Except(Texts(Json("explain")["rules"], "rule")));
     }
 
     [Fact]
-    public void Every_editorconfig_setting_is_still_read() =>
-        Assert.All(File.ReadLines(List("editorconfig-settings")), key =>
+    public void Every_editorconfig_setting_is_still_read() => Assert.All(Promised("editorconfig-settings"), key =>
         {
             var settings = new Settings(new(new Dictionary<string, string> { [key] = "?" }, _ => null));
             Assert.StartsWith($"{key} is '?'", Assert.Single(settings.Problems));
@@ -53,7 +73,7 @@ public class ContractTests : ToolTests
     public void Every_build_property_still_reaches_the_analyzer()
     {
         var props = File.ReadAllText(Repository.At("nuget/StyleReliability.Analyzers.props"));
-        Assert.All(File.ReadLines(List("build-properties")), name => Assert.Contains($"Include=\"{name}\"", props));
+        Assert.All(Promised("build-properties"), name => Assert.Contains($"Include=\"{name}\"", props));
     }
 
     // The build fails when these two files differ from the code.
@@ -61,14 +81,23 @@ public class ContractTests : ToolTests
     public void Every_public_member_is_still_there()
     {
         var shipped = File.ReadLines(Repository.At("src/StyleReliability.Models/PublicAPI.Shipped.txt"));
-        Assert.Empty(File.ReadLines(List("public-api")).Except(shipped));
+        Assert.Empty(Promised("public-api").Except(shipped));
         Assert.DoesNotContain(
             "*REMOVED*",
             File.ReadAllText(Repository.At("src/StyleReliability.Models/PublicAPI.Unshipped.txt"))
         );
     }
 
-    private static string List(string name) => Repository.Fixture($"release-1.0.0/{name}.txt");
+    private static string List(string release, string name) => Repository.Fixture($"release-{release}/{name}.txt");
+
+    private static IEnumerable<string> Promised(string name) =>
+        Releases.SelectMany(release => File.ReadLines(List(release, name))).Distinct();
+
+    private static Dictionary<string, string[]> FieldsByCommand(string release) =>
+        File.ReadAllText(List(release, "json-fields"))
+            .Split("\n\n")
+            .Select(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            .ToDictionary(lines => lines[0], lines => lines[1..]);
 
     private static IEnumerable<string> FieldsOf(JsonNode node, string path) =>
         node switch
@@ -77,4 +106,12 @@ public class ContractTests : ToolTests
             JsonArray list => list.SelectMany(item => FieldsOf(item, path + "[]")).Append(path),
             _ => [path],
         };
+
+    private void CommitStoredFiles(string release)
+    {
+        Files.CopyFrom(Repository.Fixture($"release-{release}/stored"));
+        Files.Commit("Start", "2025-01-06");
+        File.AppendAllText(Files["src/Pricing.cs"], "\nclass Added { int M(int n) => n * 37; }\n");
+        Files.Commit("Fix a crash");
+    }
 }

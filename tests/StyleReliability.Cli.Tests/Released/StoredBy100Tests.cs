@@ -3,9 +3,9 @@ using System.Text.Json.Nodes;
 namespace StyleReliability.Cli.Tests.Released;
 
 /// <summary>What users stored with release 1.0.0 opens whole.</summary>
-public class StoredFileTests : ToolTests
+public class StoredBy100Tests : ToolTests
 {
-    public StoredFileTests() => Files.CopyFrom(Repository.Fixture("release-1.0.0/stored"));
+    public StoredBy100Tests() => Files.CopyFrom(Repository.Fixture("release-1.0.0/stored"));
 
     [Fact]
     public void The_baseline_still_covers_the_same_code()
