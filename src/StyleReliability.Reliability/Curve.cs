@@ -5,10 +5,10 @@ namespace StyleReliability.Reliability;
 /// <summary>The points of a line. One with no value is not drawn.</summary>
 internal sealed record Curve(string Name, IReadOnlyList<(double X, double? Y)> Points)
 {
-    private const int UsualSteps = 48;
+    private const int DefaultSteps = 48;
 
     /// <summary>Evenly spaced values from 0, with both ends.</summary>
-    public static double[] UpTo(double end, int steps = UsualSteps) =>
+    public static double[] UpTo(double end, int steps = DefaultSteps) =>
         [.. Enumerable.Range(0, steps + 1).Select(i => end * i / steps)];
 
     public static Curve Of(string name, IEnumerable<double> places, Func<double, double?> value) =>

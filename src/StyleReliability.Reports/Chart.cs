@@ -19,7 +19,7 @@ internal sealed partial class Chart
     private const int Height = 300;
     private const int TickSpacing = 48;
     private const int DateSpacing = 72;
-    private const int LongestByDay = 300;
+    private const int MaxSpanShownByDay = 300;
     private const int TitleDistance = 20;
     private const byte Ink = 100;
     private const byte Rule = 101;
@@ -50,7 +50,7 @@ internal sealed partial class Chart
         this.caption = caption;
         var offset = DateTimeAxis.ToDouble(calendar.First.ToDateTime(TimeOnly.MinValue)) - calendar.First.DayNumber + 1;
         placeOf = time => calendar.DayNumberAt(time) + offset;
-        var isLong = calendar.Last.DayNumber - calendar.First.DayNumber > LongestByDay;
+        var isLong = calendar.Last.DayNumber - calendar.First.DayNumber > MaxSpanShownByDay;
         var dates = new DateTimeAxis { StringFormat = isLong ? "MMM yyyy" : "d MMM", IntervalLength = DateSpacing };
         plot.Axes.Add(Styled(dates, AxisPosition.Bottom, isLong ? null : YearsOf(calendar)));
         plot.Axes.Add(Axis(AxisPosition.Left, up, 0));
@@ -62,7 +62,7 @@ internal sealed partial class Chart
         this.caption = caption;
         var offset = DateTimeAxis.ToDouble(first.ToDateTime(TimeOnly.MinValue)) - first.DayNumber;
         placeOf = day => day + offset;
-        var format = last.DayNumber - first.DayNumber > LongestByDay ? "MMM yyyy" : "d MMM yy";
+        var format = last.DayNumber - first.DayNumber > MaxSpanShownByDay ? "MMM yyyy" : "d MMM yy";
         plot.Axes.Add(
             Styled(new DateTimeAxis { StringFormat = format, IntervalLength = DateSpacing }, AxisPosition.Bottom, null)
         );

@@ -6,7 +6,7 @@ namespace StyleReliability.Reports;
 internal static class PlainText
 {
     private const int Width = 110;
-    private const int WidestColumn = 70;
+    private const int MaxColumnWidth = 70;
 
     public static List<string> Lines(Document document, bool colour)
     {
@@ -73,7 +73,7 @@ internal static class PlainText
         foreach (var row in rows)
         {
             for (var i = 0; i < widths.Length; i++)
-                widths[i] = Math.Max(widths[i], Math.Min(WidestColumn, row[i].Length));
+                widths[i] = Math.Max(widths[i], Math.Min(MaxColumnWidth, row[i].Length));
         }
 
         return rows.ConvertAll(row =>

@@ -152,8 +152,8 @@ internal static class EstimateCommands
         var alpha = Declare.Number(
             "--alpha A",
             "For the MTTF, from 100 to 1000 (default: both ends)",
-            RulesOfThumb.LeastAlpha,
-            RulesOfThumb.MostAlpha
+            RulesOfThumb.MinAlpha,
+            RulesOfThumb.MaxAlpha
         );
         Option[] options = [often, seldom, size.Statements, size.Code, alpha];
         return new(

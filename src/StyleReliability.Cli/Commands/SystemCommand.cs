@@ -70,7 +70,7 @@ internal sealed class SystemCommand : ToolCommand
         var request = new SystemRequest(parsed.All(models), parsed.Confidence(confidence))
         {
             Times = parsed.All(times),
-            Level = parsed.GetValue(timeTo) ?? SystemRequest.UsualLevel,
+            Level = parsed.GetValue(timeTo) ?? SystemRequest.DefaultLevel,
             TaskRate = parsed.GetValue(taskRate),
             Runs = parsed.GetValue(simulate),
             Seed = parsed.GetValue(seed) ?? 1,

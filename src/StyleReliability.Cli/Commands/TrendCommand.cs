@@ -9,7 +9,7 @@ namespace StyleReliability.Cli.Commands;
 
 internal sealed class TrendCommand : ToolCommand
 {
-    private const int MostMonths = 600;
+    private const int MaxMonths = 600;
 
     private readonly Argument<string> path = Declare.Operand(
         "PATH",
@@ -49,7 +49,7 @@ internal sealed class TrendCommand : ToolCommand
 
     private static int? MonthsOf(GivenValue value)
     {
-        value.Number(1, MostMonths);
+        value.Number(1, MaxMonths);
         return value.Count();
     }
 }

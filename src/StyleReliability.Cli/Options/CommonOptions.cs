@@ -6,7 +6,7 @@ namespace StyleReliability.Cli.Options;
 /// <summary>The options that several commands have. Each command gets its own instance.</summary>
 internal static class CommonOptions
 {
-    private const double UsualConfidence = 0.9;
+    private const double DefaultConfidence = 0.9;
 
     public static Option<double?> Confidence() =>
         Declare.One<double?>(
@@ -16,7 +16,7 @@ internal static class CommonOptions
         );
 
     public static double Confidence(this ParseResult parsed, Option<double?> option) =>
-        parsed.GetValue(option) ?? UsualConfidence;
+        parsed.GetValue(option) ?? DefaultConfidence;
 
     public static Option<string[]> Exclude() =>
         Declare.Texts("--exclude GLOB", "Leave out files, such as '**/Migrations'");

@@ -10,7 +10,7 @@ namespace StyleReliability.Input.History;
 /// <summary>Runs the <c>git</c> program in a folder, with an argument list and no shell.</summary>
 internal sealed class Git(string folder)
 {
-    private const int ShortestHash = 7;
+    private const int MinHashLength = 7;
 
     // A repository's own settings must not start other programs.
     private static readonly string[] Fixed =
@@ -61,7 +61,7 @@ internal sealed class Git(string folder)
             var name when name.Split('/', 2) is [var remote, var branch] && remotes.Contains(remote) =>
                 $" {remote} {branch}:refs/remotes/{name}",
             var name when name.StartsWith("refs/", StringComparison.Ordinal) => $" origin {name}:{name}",
-            var name => name.Length >= ShortestHash && name.All(char.IsAsciiHexDigit)
+            var name => name.Length >= MinHashLength && name.All(char.IsAsciiHexDigit)
                 ? $" origin {name}"
                 : $" origin {name}:refs/remotes/{name}",
         };

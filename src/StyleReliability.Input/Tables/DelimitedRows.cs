@@ -9,8 +9,8 @@ namespace StyleReliability.Input.Tables;
 /// <summary>Text with commas, semicolons, tabs, bars or spaces between its cells.</summary>
 internal sealed class DelimitedRows : RowSource
 {
-    private const int LongestCell = 4_000_000;
-    private const int LongestPeek = 1 << 20;
+    private const int MaxCellLength = 4_000_000;
+    private const int MaxPeekLength = 1 << 20;
     private const string OneColumn = "\u001f";
 
     private static readonly string[] Separators = [",", ";", "\t", "|"];
@@ -27,7 +27,7 @@ internal sealed class DelimitedRows : RowSource
         this.encoding = encoding;
         this.name = name;
         using var reader = InputFile.OpenText(stream, encoding);
-        var peek = new char[Math.Min(LongestPeek, stream.Length)];
+        var peek = new char[Math.Min(MaxPeekLength, stream.Length)];
         var text = new string(peek, 0, reader.ReadBlock(peek));
         var first = text.Split(['\r', '\n'], 2)[0].Trim('"', ' ');
         isDeclared = first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first.Length > "sep=".Length;
@@ -39,7 +39,7 @@ internal sealed class DelimitedRows : RowSource
             ? null
             : $"Read {Path.GetFileName(name)} as {encoding.WebName}; --encoding names another.";
 
-    public override char UsualDecimalMark => separator == ";" ? ',' : '.';
+    public override char DefaultDecimalMark => separator == ";" ? ',' : '.';
 
     public override IEnumerable<Row> Rows()
     {
@@ -85,7 +85,7 @@ internal sealed class DelimitedRows : RowSource
             IgnoreBlankLines = false,
             TrimOptions = separator == " " ? TrimOptions.None : TrimOptions.Trim,
             WhiteSpaceChars = separator == " " ? ['\t'] : [' '],
-            MaxFieldSize = LongestCell,
+            MaxFieldSize = MaxCellLength,
 
             // A quote inside an unquoted cell, as in 5" disk, is just a character.
             BadDataFound = bad =>
@@ -120,7 +120,7 @@ internal sealed class DelimitedRows : RowSource
         }
         catch (MaxFieldSizeException)
         {
-            damage = $"a cell is over the limit of {LongestCell:N0} characters, or its quote is never closed";
+            damage = $"a cell is over the limit of {MaxCellLength:N0} characters, or its quote is never closed";
             return [];
         }
     }

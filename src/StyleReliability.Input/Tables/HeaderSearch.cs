@@ -4,7 +4,7 @@ namespace StyleReliability.Input.Tables;
 internal sealed record HeaderSearch(Row Row, int Known)
 {
     // Lines such as "Exported, 2026-04-01" may stand above the header.
-    private const int MostLinesOfFacts = 8;
+    private const int MaxPreambleLines = 8;
 
     /// <summary>
     /// Of the rows without numbers and dates, the one with the most known names, and then the widest. A narrow title
@@ -14,7 +14,7 @@ internal sealed record HeaderSearch(Row Row, int Known)
     {
         static bool IsText(Row row) =>
             row.Damage is null && !row.Cells.Any(cell => NumberColumn.IsNumber(cell) || WrittenDate.Parse(cell).IsDate);
-        var data = start.Where(row => !IsText(row)).ElementAtOrDefault(MostLinesOfFacts);
+        var data = start.Where(row => !IsText(row)).ElementAtOrDefault(MaxPreambleLines);
         var width = start.Count == 0 ? 0 : start[start.Count / 2].Filled;
         var candidates = start
             .TakeWhile(row => !ReferenceEquals(row, data))

@@ -7,13 +7,13 @@ namespace StyleReliability.Input.Tables;
 /// <summary>The best table of a web page. Jira's HTML export is one, and so is its ".xls".</summary>
 internal sealed partial class HtmlRows : RowSource
 {
-    private const long MostBytes = 256 * InputFile.Megabyte;
+    private const long MaxBytes = 256 * InputFile.Megabyte;
 
     private readonly List<Row> rows;
 
     public HtmlRows(Stream stream, Encoding encoding, string name, Sought sought)
     {
-        RequireSize(stream, MostBytes, "HTML", name);
+        RequireSize(stream, MaxBytes, "HTML", name);
         using var reader = InputFile.OpenText(stream, encoding);
         var best = HtmlTables
             .Of(reader.ReadToEnd(), name)

@@ -10,8 +10,8 @@ namespace StyleReliability.Input.Tables;
 /// </summary>
 internal static class HtmlTables
 {
-    private const int LongestCell = 2000;
-    private const int WidestRow = 2000;
+    private const int MaxCellLength = 2000;
+    private const int MaxRowCells = 2000;
 
     public static List<HtmlTable> Of(string page, string name)
     {
@@ -68,7 +68,7 @@ internal static class HtmlTables
         {
             if (token is HtmlTagToken tag)
                 TakeTag(tag);
-            else if (token.Type == HtmlTokenType.Character && span > 0 && text.Length < LongestCell)
+            else if (token.Type == HtmlTokenType.Character && span > 0 && text.Length < MaxCellLength)
                 text.Append(token.Data.AsSpan().IsWhiteSpace() ? " " : token.Data);
         }
 
@@ -113,10 +113,10 @@ internal static class HtmlTables
             EndCell();
             if (cells.Count == 0)
                 line = tag.Position.Line;
-            span = int.TryParse(tag.GetAttribute("colspan"), out var columns) ? Math.Clamp(columns, 1, WidestRow) : 1;
-            if (cells.Count + span > WidestRow)
+            span = int.TryParse(tag.GetAttribute("colspan"), out var columns) ? Math.Clamp(columns, 1, MaxRowCells) : 1;
+            if (cells.Count + span > MaxRowCells)
                 throw new InputException(
-                    $"a row is over the limit of {WidestRow:N0} cells; export fewer fields",
+                    $"a row is over the limit of {MaxRowCells:N0} cells; export fewer fields",
                     name,
                     line
                 );

@@ -14,7 +14,7 @@ internal sealed class JsonRows : RecordRows
 
     public JsonRows(Stream stream, Encoding encoding, string name)
     {
-        RequireSize(stream, MostBytes, "JSON", name);
+        RequireSize(stream, MaxBytes, "JSON", name);
         var bytes = Utf8(stream, encoding);
         try
         {

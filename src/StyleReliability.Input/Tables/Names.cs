@@ -8,7 +8,7 @@ namespace StyleReliability.Input.Tables;
 /// </summary>
 internal sealed class Names
 {
-    private const int LongestName = 80;
+    private const int MaxNameLength = 80;
 
     private readonly OrderedDictionary<string, int> ranks = [];
 
@@ -46,7 +46,7 @@ internal sealed class Names
     /// <summary>The place of the text in the list, or -1.</summary>
     public int Rank(string text)
     {
-        if (text.Length is 0 or > LongestName)
+        if (text.Length is 0 or > MaxNameLength)
             return -1;
         return ranks.TryGetValue(Key(text), out var rank) ? rank : ranks.GetValueOrDefault(BareKey(text), -1);
     }

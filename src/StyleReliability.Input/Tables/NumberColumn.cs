@@ -71,7 +71,7 @@ internal static partial class NumberColumn
         var first = readings[0];
         if (whole && !readings.TrueForAll(one => one.row[column].EndsWith("000", StringComparison.Ordinal)))
             return first.Point > first.Comma ? '.' : ',';
-        var mark = table.Source.UsualDecimalMark;
+        var mark = table.Source.DefaultDecimalMark;
         return readings.TrueForAll(one => one.row[column].Contains(mark))
             ? mark
             : throw new InputException(

@@ -6,10 +6,10 @@ namespace StyleReliability.Input.Tables;
 /// <summary>Records with named fields, as rows. Each new name adds a column.</summary>
 internal abstract class RecordRows : RowSource
 {
-    protected const long MostBytes = 512 * InputFile.Megabyte;
-    protected const int LongestCell = 2000;
+    protected const long MaxBytes = 512 * InputFile.Megabyte;
+    protected const int MaxCellLength = 2000;
 
-    private const int MostColumns = 2000;
+    private const int MaxColumns = 2000;
 
     private readonly OrderedDictionary<string, int> columns = [];
     private readonly List<Row> rows = [];
@@ -23,14 +23,14 @@ internal abstract class RecordRows : RowSource
 
     protected void Add(int line, List<(string Name, string Text)> fields)
     {
-        foreach (var (name, _) in fields.Where(_ => columns.Count < MostColumns))
+        foreach (var (name, _) in fields.Where(_ => columns.Count < MaxColumns))
             columns.TryAdd(name, columns.Count);
 
         var cells = Enumerable.Repeat("", columns.Count).ToArray();
         foreach (var (name, text) in fields)
         {
             if (columns.TryGetValue(name, out var column))
-                cells[column] = Cut(text, LongestCell);
+                cells[column] = Cut(text, MaxCellLength);
         }
 
         rows.Add(new(line, cells));

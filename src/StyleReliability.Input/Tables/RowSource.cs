@@ -18,7 +18,7 @@ internal abstract class RowSource
     /// The decimal mark that goes with this kind of file. A column that is ambiguous with the other mark is asked
     /// about.
     /// </summary>
-    public virtual char UsualDecimalMark => '.';
+    public virtual char DefaultDecimalMark => '.';
 
     public static RowSource Open(Stream stream, string name, Sought sought, TableOptions options)
     {

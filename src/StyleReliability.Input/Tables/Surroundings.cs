@@ -5,7 +5,7 @@ namespace StyleReliability.Input.Tables;
 /// <summary>Knows the rows that stand in a table and are no data: totals, a template's example, and a footer.</summary>
 internal static partial class Surroundings
 {
-    private const int FewestWordsOfProse = 3;
+    private const int MinWordsOfProse = 3;
 
     private static readonly Names Totals = new(
         "total",
@@ -63,7 +63,7 @@ internal static partial class Surroundings
         width > 1
         && row.Filled == 1
         && Array.Exists(row.Cells, cell =>
-            Names.Words(cell).Length >= FewestWordsOfProse && !WrittenDate.Parse(cell).IsDate
+            Names.Words(cell).Length >= MinWordsOfProse && !WrittenDate.Parse(cell).IsDate
         );
 
     [GeneratedRegex(

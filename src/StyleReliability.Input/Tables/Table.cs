@@ -9,11 +9,11 @@ namespace StyleReliability.Input.Tables;
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    public const long MostBytes = 2048 * InputFile.Megabyte;
-    public const int MostRows = 2_000_000;
+    public const long MaxBytes = 2048 * InputFile.Megabyte;
+    public const int MaxRows = 2_000_000;
 
     private const int RowsBetweenProgress = 4096;
-    private const int LongestFooter = 10;
+    private const int MaxFooterRows = 10;
 
     private const int RowsOfExamples = 3;
 
@@ -46,7 +46,7 @@ internal sealed class Table : IDisposable
     {
         Name = InputFile.NameOf(path);
         Options = options;
-        stream = InputFile.Open(path, MostBytes, options.Terminal);
+        stream = InputFile.Open(path, MaxBytes, options.Terminal);
         try
         {
             source = RowSource.Open(stream, Name, sought, options);
@@ -124,9 +124,9 @@ internal sealed class Table : IDisposable
         var reach = needed.DefaultIfEmpty(-1).Max();
         foreach (var row in WithoutFooter(Data(source.Rows())))
         {
-            if (++count > MostRows)
+            if (++count > MaxRows)
                 throw new InputException(
-                    $"the table is over the limit of {MostRows:N0} rows; export a shorter period",
+                    $"the table is over the limit of {MaxRows:N0} rows; export a shorter period",
                     Name,
                     row.Line
                 );
@@ -205,7 +205,7 @@ internal sealed class Table : IDisposable
         {
             var isFooter =
                 held.Count > 0
-                    ? row.Filled == 1 && held.Count < LongestFooter
+                    ? row.Filled == 1 && held.Count < MaxFooterRows
                     : row.FollowsGap && Surroundings.IsProse(row, Header.Length);
             held.Add(row);
             if (isFooter)

@@ -10,9 +10,9 @@ namespace StyleReliability.Input.Tables;
 /// <summary>A sheet of an <c>.xlsx</c> or <c>.xls</c> workbook.</summary>
 internal sealed class WorkbookRows : RowSource
 {
-    public const long MostUnpacked = 1024 * InputFile.Megabyte;
+    public const long MaxUnpackedBytes = 1024 * InputFile.Megabyte;
 
-    private const long MostCells = 100_000_000;
+    private const long MaxCells = 100_000_000;
 
     private readonly Stream stream;
     private readonly string name;
@@ -107,11 +107,11 @@ internal sealed class WorkbookRows : RowSource
         if (stream.ReadByte() == 'P')
         {
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            var isTooLarge = archive.Entries.Sum(entry => (double)entry.Length) > MostUnpacked;
+            var isTooLarge = archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedBytes;
             if (isTooLarge)
             {
                 throw new InputException(
-                    $"the workbook unpacks to over the limit of {MostUnpacked / InputFile.Megabyte} MB; "
+                    $"the workbook unpacks to over the limit of {MaxUnpackedBytes / InputFile.Megabyte} MB; "
                         + "save the sheet as CSV",
                     name
                 );
@@ -129,10 +129,10 @@ internal sealed class WorkbookRows : RowSource
 
     private IEnumerable<Row> RowsOf(IExcelDataReader reader)
     {
-        if ((long)reader.RowCount * reader.FieldCount > MostCells)
+        if ((long)reader.RowCount * reader.FieldCount > MaxCells)
         {
             throw new InputException(
-                $"the sheet {Quote(reader.Name)} spans over the limit of {MostCells:N0} cells; clear stray ones, "
+                $"the sheet {Quote(reader.Name)} spans over the limit of {MaxCells:N0} cells; clear stray ones, "
                     + "or save it as CSV",
                 name
             );

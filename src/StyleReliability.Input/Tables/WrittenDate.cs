@@ -8,10 +8,10 @@ namespace StyleReliability.Input.Tables;
 /// </summary>
 internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly? MonthFirst, DateOnly? YearFirst)
 {
-    private const int EarliestYear = 1950;
-    private const int LatestYear = 2100;
+    private const int MinYear = 1950;
+    private const int MaxYear = 2100;
     private const int LastShortYearOf2000s = 69;
-    private const int LongestDate = 64;
+    private const int MaxDateLength = 64;
     private const int YearDigits = 4;
     private const int MonthsInYear = 12;
 
@@ -45,7 +45,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
 
     public static WrittenDate Parse(string text)
     {
-        if (text.Length is 0 or > LongestDate)
+        if (text.Length is 0 or > MaxDateLength)
             return default;
         if (Iso().IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", out var iso))
             return Certain(Of(iso.Year, iso.Month, iso.Day));
@@ -55,7 +55,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     /// <summary>The text without its time and zone, which many cells of a column then share.</summary>
     public static string WithoutClock(string text)
     {
-        if (text.Length > LongestDate || !text.Contains(':'))
+        if (text.Length > MaxDateLength || !text.Contains(':'))
             return text;
         return Iso().IsMatch(text) ? text[..10] + " " : Clock().Replace(text, " ");
     }
@@ -127,7 +127,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     }
 
     private static DateOnly? Of(int year, int month, int day) =>
-        year is >= EarliestYear and <= LatestYear
+        year is >= MinYear and <= MaxYear
         && month is >= 1 and <= MonthsInYear
         && day >= 1
         && day <= DateTime.DaysInMonth(year, month)

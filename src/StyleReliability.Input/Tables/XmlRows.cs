@@ -24,7 +24,7 @@ internal sealed class XmlRows : RecordRows
     public XmlRows(Stream stream, Encoding encoding, string name)
     {
         this.name = name;
-        RequireSize(stream, MostBytes, "XML", name);
+        RequireSize(stream, MaxBytes, "XML", name);
         using var text = InputFile.OpenText(stream, encoding);
         while (char.IsWhiteSpace((char)text.Peek()))
             text.Read();
@@ -71,7 +71,7 @@ internal sealed class XmlRows : RecordRows
         var isOpen = !reader.IsEmptyElement;
         while (isOpen && reader.Read() && reader.Depth > depth)
         {
-            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && text.Length < LongestCell)
+            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && text.Length < MaxCellLength)
                 text.Append(text.Length > 0 ? ", " : "").Append(reader.Value.Trim());
         }
 
@@ -113,7 +113,9 @@ internal sealed class XmlRows : RecordRows
             // Jira's other exports call the field so.
             var field = isJira && reader.LocalName == "type" ? "issuetype" : reader.LocalName;
             var text = TextOf(reader);
-            fields[field] = fields.TryGetValue(field, out var earlier) ? Cut($"{earlier}, {text}", LongestCell) : text;
+            fields[field] = fields.TryGetValue(field, out var earlier)
+                ? Cut($"{earlier}, {text}", MaxCellLength)
+                : text;
         }
 
         Add(line, [.. fields.Select(field => (field.Key, field.Value))]);

@@ -3,16 +3,16 @@ namespace StyleReliability.Input.Text;
 /// <summary>Numbers and lists as people read them.</summary>
 internal static class Wording
 {
-    private const int LongestQuote = 60;
-    private const int UsualDigits = 3;
-    private const int MostDecimals = 15;
-    private const double SmallestPlain = 1e-4;
-    private const double LargestPlain = 1e12;
+    private const int MaxQuoteLength = 60;
+    private const int DefaultDigits = 3;
+    private const int MaxDecimals = 15;
+    private const double MinWithoutExponent = 1e-4;
+    private const double MaxWithoutExponent = 1e12;
 
     /// <summary>
     /// A number to a few significant digits. Whole parts are never rounded, and what is unknown is a dash.
     /// </summary>
-    public static string Digits(double? value, int digits = UsualDigits)
+    public static string Digits(double? value, int digits = DefaultDigits)
     {
         if (value is not { } number || double.IsNaN(number))
             return "-";
@@ -20,9 +20,9 @@ internal static class Wording
             return "no limit";
         if (number == 0)
             return "0";
-        if (Math.Abs(number) is < SmallestPlain or > LargestPlain)
+        if (Math.Abs(number) is < MinWithoutExponent or > MaxWithoutExponent)
             return number.ToString($"0.{new string('#', digits - 1)}e0", null);
-        var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, MostDecimals);
+        var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, MaxDecimals);
         return number.ToString("#,0." + new string('#', decimals), null);
     }
 
@@ -33,7 +33,7 @@ internal static class Wording
         if (chance is not (> 0 and < 1))
             return Digits(chance, usual);
         var nines = (int)-Math.Log10(1 - chance.Value);
-        return Digits(chance, Math.Clamp(nines + UsualDigits, usual, MostDecimals));
+        return Digits(chance, Math.Clamp(nines + DefaultDigits, usual, MaxDecimals));
     }
 
     public static string Percent(double share) => $"{share * 100:0.#}%";
@@ -56,7 +56,7 @@ internal static class Wording
     public static string FirstFew(IReadOnlyList<string> items, int count) =>
         Join(items.Count > count ? [.. items.Take(count), $"{items.Count - count:N0} more"] : items);
 
-    public static string Quote(string text) => $"'{Cut(text, LongestQuote)}'";
+    public static string Quote(string text) => $"'{Cut(text, MaxQuoteLength)}'";
 
     public static string Cut(string text, int length)
     {

@@ -17,7 +17,7 @@ internal sealed class Settings
     private const string PresetKey = "stylerel.preset";
     private const string ShowScoresKey = "stylerel.show_scores";
     private const string ImportPrefix = "stylerel.import.";
-    private const decimal MostImportedPoints = 1000;
+    private const decimal MaxImportedPoints = 1000;
 
     private readonly Dictionary<string, int> limits = [];
     private readonly Dictionary<string, Severity> severities = [];
@@ -170,7 +170,7 @@ internal sealed class Settings
             && decimal.TryParse(parts[1], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var read)
                 ? read
                 : -1;
-        if (points is >= 0 and <= MostImportedPoints && Named<Category>(parts[0]) is { } category)
+        if (points is >= 0 and <= MaxImportedPoints && Named<Category>(parts[0]) is { } category)
             imports[key.Substring(ImportPrefix.Length)] = new(category, points);
         else
             problems.Add(

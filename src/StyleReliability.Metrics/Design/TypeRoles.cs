@@ -3,7 +3,7 @@ namespace StyleReliability.Metrics.Design;
 /// <summary>Tells the types whose job it is to know many others.</summary>
 internal static class TypeRoles
 {
-    private const int FewestRegistrations = 5;
+    private const int MinRegistrations = 5;
     private const int ManyRegistrations = 30;
     private const double ShareOfRegistrations = 1.0 / 3;
 
@@ -37,7 +37,7 @@ internal static class TypeRoles
         var registrations = parts.Sum(part => part.Registrations);
         var enough = Math.Min(
             ManyRegistrations,
-            Math.Max(FewestRegistrations, ShareOfRegistrations * parts.Sum(part => part.Calls))
+            Math.Max(MinRegistrations, ShareOfRegistrations * parts.Sum(part => part.Calls))
         );
         return RootNames.Contains(type.Name)
             || type.Name.EndsWith("ServiceCollectionExtensions", StringComparison.Ordinal)

@@ -8,7 +8,7 @@ internal sealed class FindingList(SourceFile file)
     private const ulong HashPrime = 1099511628211;
 
     // Longer evidence is cut here, so that many findings in one huge statement stay cheap.
-    private const int LongestEvidence = 2000;
+    private const int MaxEvidenceLength = 2000;
 
     private readonly List<Finding> findings = [];
     private readonly Dictionary<string, int> populations = [];
@@ -23,7 +23,7 @@ internal sealed class FindingList(SourceFile file)
     {
         var hash = HashBasis;
         var length = 0;
-        for (var at = span.Start; at < span.End && length < LongestEvidence; at++)
+        for (var at = span.Start; at < span.End && length < MaxEvidenceLength; at++)
         {
             if (char.IsWhiteSpace(text[at]))
                 continue;

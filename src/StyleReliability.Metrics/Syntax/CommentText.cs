@@ -3,7 +3,7 @@ namespace StyleReliability.Metrics.Syntax;
 /// <summary>Tells whether what a comment says is code or prose.</summary>
 internal static class CommentText
 {
-    private const int FewestWordsOfSentence = 3;
+    private const int MinWordsOfSentence = 3;
 
     private static readonly CSharpParseOptions Options = new(LanguageVersion.Preview, DocumentationMode.None);
 
@@ -28,7 +28,7 @@ internal static class CommentText
         && System
             .Text.RegularExpressions.Regex.Replace(text, "<[^<>]*>", " ")
             .Split(' ', '\n')
-            .Count(word => word.Any(char.IsLetter)) >= FewestWordsOfSentence
+            .Count(word => word.Any(char.IsLetter)) >= MinWordsOfSentence
         && !IsCode(text);
 
     /// <summary>Whether it parses as statements, members or usings, once its open braces are closed.</summary>

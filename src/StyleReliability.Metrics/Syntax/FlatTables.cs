@@ -3,7 +3,7 @@ namespace StyleReliability.Metrics.Syntax;
 /// <summary>Finds statements that are rows of a table: data, registrations, and the cases of a plain switch.</summary>
 internal static class FlatTables
 {
-    private const int FewestRows = 5;
+    private const int MinRows = 5;
 
     /// <summary>The statements of all tables in a procedure, but for each one's first row.</summary>
     public static int FurtherRowsIn(Procedure procedure) =>
@@ -63,7 +63,7 @@ internal static class FlatTables
     private static int FurtherRows(SwitchStatementSyntax choice)
     {
         var rows = choice.Sections.Where(IsRow).ToList();
-        return rows.Count < FewestRows ? 0 : rows.Skip(1).Sum(section => StatementsOf(section).Count);
+        return rows.Count < MinRows ? 0 : rows.Skip(1).Sum(section => StatementsOf(section).Count);
     }
 
     // A chain of "else if" in which each does one plain thing is a switch. A row is the "if" and its statement.
@@ -79,7 +79,7 @@ internal static class FlatTables
                 rows++;
         }
 
-        return rows < FewestRows ? 0 : 2 * (rows - 1);
+        return rows < MinRows ? 0 : 2 * (rows - 1);
     }
 
     private static int FurtherRows(IEnumerable<StatementSyntax> statements)
@@ -110,8 +110,8 @@ internal static class FlatTables
             row is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax assignment }
                 ? assignment.Left.ToString()
                 : row.ToString();
-        var rows = run.Count < FewestRows ? 0 : run.Select(KeyOf).Distinct().Count();
-        return rows < FewestRows ? 0 : rows - 1;
+        var rows = run.Count < MinRows ? 0 : run.Select(KeyOf).Distinct().Count();
+        return rows < MinRows ? 0 : rows - 1;
     }
 
     private static bool HoldsData(ExpressionSyntax expression) =>

@@ -4,7 +4,7 @@ namespace StyleReliability.Metrics.Syntax;
 internal static class Shapes
 {
     // Roslyn compares trees recursively, so only short ones are compared.
-    private const int LongestCompared = 300;
+    private const int MaxComparedLength = 300;
 
     public static bool IsComment(this SyntaxTrivia trivia) =>
         trivia.Kind()
@@ -52,8 +52,8 @@ internal static class Shapes
     }
 
     public static bool SameAs(this ExpressionSyntax left, ExpressionSyntax right) =>
-        left.FullSpan.Length < LongestCompared
-        && right.FullSpan.Length < LongestCompared
+        left.FullSpan.Length < MaxComparedLength
+        && right.FullSpan.Length < MaxComparedLength
         && SyntaxFactory.AreEquivalent(left.Bare(), right.Bare());
 
     /// <summary>Whether a statement counts as executable.</summary>

@@ -9,7 +9,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
     private const int InitialDepth = 64;
 
     // A token with no more trivia than a line break cannot carry a comment or a directive that matters.
-    private const int LongestPlainTrivia = 2;
+    private const int MaxPlainTriviaLength = 2;
 
     private Frame[] frames = new Frame[InitialDepth];
     private int top = -1;
@@ -63,7 +63,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
     private void Visit(SyntaxToken token, in Frame frame)
     {
         var text = token.Text;
-        if (token.FullSpan.Length - text.Length > LongestPlainTrivia)
+        if (token.FullSpan.Length - text.Length > MaxPlainTriviaLength)
             file.AddTrivia(token, text.Length);
         if (text.Length > 0 && !frame.Context.Uncounted)
             file.Tokens.Add((SyntaxKind)token.RawKind, text, frame.Node);

@@ -6,7 +6,7 @@ namespace StyleReliability.Metrics.Variants;
 internal sealed class Choice(Func<List<Branch>, IEnumerable<Branch>> prefer)
 {
     // Each try reads the conditions before its branch, so a long chain gets only a few.
-    private const int MostTries = 4;
+    private const int MaxTries = 4;
 
     private readonly Dictionary<string, bool> symbols = [];
     private readonly Stack<string> assigned = new();
@@ -39,7 +39,7 @@ internal sealed class Choice(Func<List<Branch>, IEnumerable<Branch>> prefer)
                 group.TakeWhile(before => before != branch).All(before => Make(before.Condition, false))
                 && Make(branch.Condition, true)
             );
-        if (prefer(group).Where(branch => !branch.IsBroken).Take(MostTries).FirstOrDefault(CanTake) is { } preferred)
+        if (prefer(group).Where(branch => !branch.IsBroken).Take(MaxTries).FirstOrDefault(CanTake) is { } preferred)
             return preferred;
 
         // As with no symbol defined.

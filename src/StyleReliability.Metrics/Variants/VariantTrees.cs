@@ -7,8 +7,8 @@ namespace StyleReliability.Metrics.Variants;
 /// symbol.</remarks>
 internal sealed class VariantTrees
 {
-    private const int MostVariants = 8;
-    private const int MostRetries = 4;
+    private const int MaxVariants = 8;
+    private const int MaxRetries = 4;
 
     // Two letters that no program uses as symbols. Only the first is defined.
     private const char On = '\u0470';
@@ -33,7 +33,7 @@ internal sealed class VariantTrees
     public IEnumerable<SyntaxTree> Others()
     {
         var passes = 0;
-        while (passes++ < MostVariants && Unseen() is var taken && taken.Any(branch => !branch.IsSeen))
+        while (passes++ < MaxVariants && Unseen() is var taken && taken.Any(branch => !branch.IsSeen))
         {
             if (Parsed(Unseen) is { } tree)
                 yield return tree;
@@ -42,7 +42,7 @@ internal sealed class VariantTrees
         // Each branch has now been seen, but perhaps not beside the other large ones of its procedure.
         if (Parsed(Heaviest) is { } heaviest)
             yield return heaviest;
-        if (passes > MostVariants && Parsed(Rest) is { } rest)
+        if (passes > MaxVariants && Parsed(Rest) is { } rest)
             yield return rest;
     }
 
@@ -81,7 +81,7 @@ internal sealed class VariantTrees
 
     private SyntaxTree? Parsed(Func<HashSet<Branch>> choose)
     {
-        for (var retry = 0; retry <= MostRetries; retry++)
+        for (var retry = 0; retry <= MaxRetries; retry++)
         {
             var taken = choose();
             if (tried.Exists(taken.SetEquals))

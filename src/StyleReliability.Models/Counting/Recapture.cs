@@ -10,7 +10,7 @@ public sealed record Estimator(string Name, double? TotalFaults);
 /// <summary>Estimates all defects from how much independent reviews overlap.</summary>
 public sealed class Recapture
 {
-    private const double LargestTotal = 1e15;
+    private const double MaxTotal = 1e15;
 
     private readonly int[] found;
     private readonly double once;
@@ -115,7 +115,7 @@ public sealed class Recapture
             : Search.Threshold(
                 total => Precise.Log1P(-Distinct / total) > found.Sum(count => Precise.Log1P(-count / total)),
                 Distinct,
-                LargestTotal
+                MaxTotal
             );
     }
 }

@@ -6,8 +6,8 @@ namespace StyleReliability.Models.Counting;
 /// <summary>The empirical models, which guess at defects from the code alone.</summary>
 internal static class RulesOfThumb
 {
-    public const double LeastAlpha = 100;
-    public const double MostAlpha = 1000;
+    public const double MinAlpha = 100;
+    public const double MaxAlpha = 1000;
 
     private const double VolumePerBug = 3000;
     private const double DefectsPerFragileModule = 23;

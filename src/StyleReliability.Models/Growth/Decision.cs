@@ -36,7 +36,7 @@ public sealed record Targets(double? MaxRemaining = null, double? MinMttf = null
 public sealed record Decision(Verdict Verdict, double? Probability, double? FurtherTime)
 {
     /// <summary>No time is advised that is longer than this many times the evidence.</summary>
-    internal const double LongestAdvice = 3;
+    internal const double MaxFurtherTime = 3;
 
     internal static Decision Groundless { get; } = new(Verdict.Continue, null, null);
 
@@ -65,7 +65,7 @@ public sealed record Costs(double PerTestTime, double PerDefectInTest, double Pe
         const double precision = 1e-6;
         Check();
         var saving = PerDefectInField - PerDefectInTest;
-        var limit = Decision.LongestAdvice * evidence;
+        var limit = Decision.MaxFurtherTime * evidence;
         var best = Search.FirstTime(after => rate(after) * saving <= PerTestTime, evidence, limit, precision);
         if (best is not { } time || time > limit)
             return null;

@@ -18,7 +18,7 @@ public readonly record struct Interval(double Length, int Failures);
 /// <summary>When failures came during testing. One that exists is valid.</summary>
 public sealed class FailureLog
 {
-    internal const int MostFailures = 1_000_000_000;
+    internal const int MaxFailures = 1_000_000_000;
 
     private FailureLog(Layout layout, Interval[] rows)
     {
@@ -31,7 +31,7 @@ public sealed class FailureLog
             var (length, failures) = rows[i];
             if (!(length >= 0) || failures < 0)
                 throw new ModelInputException($"row {i + 1} has a negative or missing time or count");
-            if (failures > MostFailures - Failures)
+            if (failures > MaxFailures - Failures)
                 throw new ModelInputException("the log has over a billion failures");
             Ends[i] = Time += length;
             Counts[i] = Failures += failures;

@@ -5,7 +5,7 @@ namespace StyleReliability.Models.Growth;
 /// <summary>A model whose hazard is a constant, times the faults left, times a known function of time.</summary>
 internal abstract class FaultCountModel(string name, string constant, int power) : GrowthModel(name, 2)
 {
-    private const double LargestExcess = 1e9;
+    private const double MaxExcess = 1e9;
     private const int GridSteps = 40;
 
     /// <summary>Whether time is counted from the last failure, and not from the start of testing.</summary>
@@ -33,7 +33,7 @@ internal abstract class FaultCountModel(string name, string constant, int power)
         var peak = Search.Maximum(
             logExcess => likelihood.At(Total(logExcess)),
             0,
-            Math.Log(LargestExcess * log.Failures),
+            Math.Log(MaxExcess * log.Failures),
             GridSteps
         );
         if (!(peak.Value > likelihood.Limit + Solution.Indistinct))

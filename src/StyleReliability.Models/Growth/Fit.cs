@@ -24,8 +24,8 @@ public enum FitStatus
 public sealed class Fit
 {
     // A range that reaches past this many times the count found is open.
-    private const double WidestRange = 1e4;
-    private const double LongestWait = 1e6;
+    private const double MaxRangeWidth = 1e4;
+    private const double MaxWait = 1e6;
 
     private readonly FailureLog log;
     private readonly Solution solution;
@@ -126,7 +126,7 @@ public sealed class Fit
         var low = Margin(found) >= 0 ? log.Failures : Math.Exp(Search.Root(Margin, found, best, accuracy));
         var from = best;
         var to = best + Math.Log(stride);
-        while (from < found + Math.Log(WidestRange))
+        while (from < found + Math.Log(MaxRangeWidth))
         {
             if (Margin(to) < 0)
                 return new(total, Math.Min(low, total), Math.Exp(Search.Root(Margin, from, to, accuracy)));
@@ -140,5 +140,5 @@ public sealed class Fit
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    private double? TimeUntil(Func<double, bool> holds) => Search.FirstTime(holds, 1, LongestWait) * log.Time;
+    private double? TimeUntil(Func<double, bool> holds) => Search.FirstTime(holds, 1, MaxWait) * log.Time;
 }

@@ -9,7 +9,7 @@ namespace StyleReliability.Models.Growth;
 public sealed class Forecast : IForecast
 {
     // No range of a rate reaches further than this many times its mean.
-    private const double WidestRate = 1000;
+    private const double MaxRateOverMean = 1000;
     private const double RatePrecision = 1e-6;
 
     // A future starts from the log in this many periods, so that its cost does not depend on the log's size.
@@ -99,8 +99,12 @@ public sealed class Forecast : IForecast
         var shift = after / Log.Time;
         var mean = Trusted.MeanRate(shift);
         double Quantile(double level) =>
-            Search.FirstTime(rate => Trusted.RateAtMost(rate, shift) >= level, mean, mean * WidestRate, RatePrecision)
-            ?? mean;
+            Search.FirstTime(
+                rate => Trusted.RateAtMost(rate, shift) >= level,
+                mean,
+                mean * MaxRateOverMean,
+                RatePrecision
+            ) ?? mean;
         return new(mean / Log.Time, Quantile(tail) / Log.Time, Quantile(1 - tail) / Log.Time);
     }
 

@@ -7,9 +7,9 @@ namespace StyleReliability.Models.Growth;
 internal sealed class LittlewoodVerrall() : GrowthModel("littlewood-verrall", 3)
 {
     // A gap of 0 lets the likelihood grow without limit as ψ₁ falls, so the search stops short of that.
-    private const double LeastLogScale = -9;
-    private const double MostLogScale = 18;
-    private const double MostRise = 10;
+    private const double MinLogScale = -9;
+    private const double MaxLogScale = 18;
+    private const double MaxRise = 10;
     private const int Steps = 9;
 
     public override bool NeedsFailureTimes => true;
@@ -17,13 +17,13 @@ internal sealed class LittlewoodVerrall() : GrowthModel("littlewood-verrall", 3)
     private protected override Solution Solve(FailureLog log, double time)
     {
         Peak OverScale(double rise) =>
-            Search.Maximum(scale => Likelihood(log, scale, rise).Value, LeastLogScale, MostLogScale, Steps);
-        var rise = Search.Maximum(value => OverScale(value).Value, 0, MostRise, Steps).At;
+            Search.Maximum(scale => Likelihood(log, scale, rise).Value, MinLogScale, MaxLogScale, Steps);
+        var rise = Search.Maximum(value => OverScale(value).Value, 0, MaxRise, Steps).At;
         var peak = OverScale(rise);
-        var limit = Search.Maximum(value => Limit(log, value), 0, MostRise, Steps).Value;
+        var limit = Search.Maximum(value => Limit(log, value), 0, MaxRise, Steps).Value;
         if (peak.Value <= limit + Solution.Indistinct)
             return Solution.Unbounded(limit);
-        if (peak.At < LeastLogScale + Solution.Indistinct)
+        if (peak.At < MinLogScale + Solution.Indistinct)
             return Solution.Unfit("too many failures come with no time between them");
         var alpha = Likelihood(log, peak.At, rise).Alpha;
         var (first, step) = Scales(log, peak.At, rise);
@@ -31,7 +31,7 @@ internal sealed class LittlewoodVerrall() : GrowthModel("littlewood-verrall", 3)
 
         // Counts follow the rate α/ψ of each gap's start, under which ψ² grows evenly.
         double Count(double psi, double t) => 2 * alpha * t / (psi + Math.Sqrt(psi * psi + 2 * alpha * step * t));
-        return new(rise == 0 || rise == MostRise ? FitStatus.Boundary : FitStatus.Ok, peak.Value)
+        return new(rise == 0 || rise == MaxRise ? FitStatus.Boundary : FitStatus.Ok, peak.Value)
         {
             Parameters = [("alpha", alpha), ("beta0", (first - step) * time), ("beta1", step * time)],
             Mean = at => Count(first, at) * log.Failures / Count(first, 1),

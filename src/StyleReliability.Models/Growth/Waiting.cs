@@ -31,7 +31,7 @@ internal static class Waiting
     // The step in which the verdict turns.
     private static Estimate WaitIn(Future future, double evidence)
     {
-        var limit = Decision.LongestAdvice * evidence;
+        var limit = Decision.MaxFurtherTime * evidence;
         var from = 0.0;
         while (from < limit)
         {

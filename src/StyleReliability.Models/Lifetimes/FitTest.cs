@@ -9,9 +9,9 @@ namespace StyleReliability.Models.Lifetimes;
 internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
 {
     private const int Replicates = 199;
-    private const int LargestReplicate = 300;
+    private const int MaxReplicateSize = 300;
     private const int FailuresPerBin = 5;
-    private const int MostBins = 20;
+    private const int MaxBins = 20;
 
     /// <summary>
     /// The largest gap to the Kaplan–Meier curve. p comes from a seeded parametric bootstrap that refits each
@@ -24,7 +24,7 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
         var cutOff = CutOffs(sample, random);
 
         // The law of √n·D settles as n grows, so a large sample is tested with smaller replicates.
-        var size = (int)Math.Min(sample.Lives.Length, (long)LargestReplicate * sample.Lives.Length / sample.Failures);
+        var size = (int)Math.Min(sample.Lives.Length, (long)MaxReplicateSize * sample.Lives.Length / sample.Failures);
         var fitted = 1;
         var worse = 1;
         for (var i = 0; i < Replicates; i++)
@@ -47,7 +47,7 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
     public static FitTest? Pearson(LifeSample sample, LifeLaw law)
     {
         var complete = sample.Failures == sample.Lives.Length;
-        var bins = Math.Min(MostBins, sample.Failures / FailuresPerBin);
+        var bins = Math.Min(MaxBins, sample.Failures / FailuresPerBin);
         var freedom = bins - law.Parameters.Count - (complete ? 1 : 0);
         if (freedom < 1)
             return null;

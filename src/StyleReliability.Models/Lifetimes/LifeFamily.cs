@@ -10,9 +10,9 @@ namespace StyleReliability.Models.Lifetimes;
 /// </summary>
 internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeLaw> With)
 {
-    private const double WidestLogMean = 200;
-    private const double LeastLogSpread = -9;
-    private const double MostLogSpread = 3;
+    private const double MaxLogMeanShift = 200;
+    private const double MinLogSpread = -9;
+    private const double MaxLogSpread = 3;
 
     public static IReadOnlyList<LifeFamily> All { get; } =
     [
@@ -65,7 +65,7 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
         double Profile(double logMean) =>
             ParameterCount == 1
                 ? At(sample, (logMean, 0))
-                : Search.Maximum(y => At(sample, (logMean, y)), LeastLogSpread, MostLogSpread, steps: 4).Value;
+                : Search.Maximum(y => At(sample, (logMean, y)), MinLogSpread, MaxLogSpread, steps: 4).Value;
         double End(int side)
         {
             double Margin(double distance) => Math.Max(-100, Profile(Math.Log(law.Mean) + side * distance) - least);
@@ -81,7 +81,7 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
     }
 
     private double At(LifeSample sample, (double LogMean, double LogSpread) point) =>
-        Math.Abs(point.LogMean) < WidestLogMean && point.LogSpread is >= LeastLogSpread and <= MostLogSpread
+        Math.Abs(point.LogMean) < MaxLogMeanShift && point.LogSpread is >= MinLogSpread and <= MaxLogSpread
             ? sample.LogLikelihood(With(Math.Exp(point.LogMean), Math.Exp(point.LogSpread)))
             : double.NegativeInfinity;
 }

@@ -9,7 +9,7 @@ internal static class Newton
     private const double Step = 1e-4;
     private const double Converged = 1e-7;
     private const double LevelSlope = 1e-4;
-    private const int MostSteps = 300;
+    private const int MaxSteps = 300;
 
     /// <summary>
     /// The maximum that is reached from the origin; <see langword="null"/> when the climb does not end on level ground.
@@ -18,7 +18,7 @@ internal static class Newton
     {
         var x = 0.0;
         var y = 0.0;
-        for (var i = 0; i < MostSteps; i++)
+        for (var i = 0; i < MaxSteps; i++)
         {
             var value = f(x, y);
             var (dx, dy, slope) = Direction(f, x, y, value);

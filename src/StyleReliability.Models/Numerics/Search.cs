@@ -10,7 +10,7 @@ internal static class Search
 {
     private const double Golden = 0.3819660112501051;
     private const double Tolerance = 1e-7;
-    private const int MostSteps = 200;
+    private const int MaxSteps = 200;
     private const double RootAccuracy = 1e-12;
 
     /// <summary>The highest point in a closed range: the best of a grid, then polished. NaN counts as lowest.</summary>
@@ -30,7 +30,7 @@ internal static class Search
 
     /// <summary>The root of a function that changes sign between two points.</summary>
     public static double Root(Func<double, double> function, double from, double to, double accuracy = RootAccuracy) =>
-        Brent.TryFindRoot(function, from, to, accuracy, MostSteps, out var root)
+        Brent.TryFindRoot(function, from, to, accuracy, MaxSteps, out var root)
             ? root
             : Threshold(x => function(x) > 0 == function(to) > 0, from, to);
 
@@ -39,7 +39,7 @@ internal static class Search
     /// </summary>
     public static double Threshold(Func<double, bool> holds, double from, double to, double precision = RootAccuracy)
     {
-        for (var step = 0; step < MostSteps && Math.Abs(to - from) > precision * Math.Abs(to); step++)
+        for (var step = 0; step < MaxSteps && Math.Abs(to - from) > precision * Math.Abs(to); step++)
         {
             var middle = (from + to) / 2;
             if (holds(middle))
@@ -109,7 +109,7 @@ internal static class Search
         var third = best;
         var step = 0.0;
         var earlier = 0.0;
-        for (var i = 0; i < MostSteps && Math.Max(best.At - low, high - best.At) > 2 * Tolerance; i++)
+        for (var i = 0; i < MaxSteps && Math.Max(best.At - low, high - best.At) > 2 * Tolerance; i++)
         {
             var parabolic = Vertex(best, second, third);
             var wider = high - best.At > best.At - low ? high - best.At : low - best.At;

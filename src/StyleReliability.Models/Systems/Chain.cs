@@ -7,7 +7,7 @@ internal readonly record struct Transition(int From, int To, double Rate);
 /// <summary>A continuous-time Markov chain that starts in state 0.</summary>
 internal sealed class Chain
 {
-    public const int MostStates = 2500;
+    public const int MaxStates = 2500;
 
     // One implicit step this many jumps long lands in the long run. What is left in a passing state is then below the
     // second figure.
@@ -23,8 +23,8 @@ internal sealed class Chain
     public Chain(bool[] up, IEnumerable<Transition> transitions)
     {
         ModelInputException.Require(
-            up.Length <= MostStates,
-            $"a chain has {up.Length:N0} states, over the limit of {MostStates:N0}"
+            up.Length <= MaxStates,
+            $"a chain has {up.Length:N0} states, over the limit of {MaxStates:N0}"
         );
         this.up = up;
         Transitions = [.. transitions.Where(step => step.Rate > 0 && step.From != step.To)];
@@ -99,7 +99,7 @@ internal sealed class Chain
     }
 
     public int StepsToFailure() =>
-        Reachable().Where(found => !up[found.State]).Select(found => found.Steps).DefaultIfEmpty(MostStates).First();
+        Reachable().Where(found => !up[found.State]).Select(found => found.Steps).DefaultIfEmpty(MaxStates).First();
 
     public IEnumerable<double> History(Random random)
     {

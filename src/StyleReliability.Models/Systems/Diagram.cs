@@ -9,7 +9,7 @@ internal sealed class Diagram
 {
     public const int Failed = 0;
     public const int Working = 1;
-    public const int MostNodes = 2_000_000;
+    public const int MaxNodes = 2_000_000;
 
     private readonly List<Node> nodes = [new(int.MaxValue, Failed, Failed), new(int.MaxValue, Working, Working)];
     private readonly Dictionary<Node, int> numbers = [];
@@ -17,8 +17,8 @@ internal sealed class Diagram
 
     public static void RequireSize(long size) =>
         ModelInputException.Require(
-            size <= MostNodes,
-            $"the structure is too entangled to solve: its decision diagram passes the limit of {MostNodes:N0} nodes"
+            size <= MaxNodes,
+            $"the structure is too entangled to solve: its decision diagram passes the limit of {MaxNodes:N0} nodes"
         );
 
     public int Unit(int unit) => Number(new(unit, Failed, Working));

@@ -6,9 +6,9 @@ namespace StyleReliability.Models.Systems;
 /// <summary>The minimal paths or cuts of a structure, as sets of unit numbers (Rauzy, 1993).</summary>
 internal static class MinimalSets
 {
-    public const int MostListed = 1000;
+    public const int MaxListed = 1000;
 
-    private const long MostWork = 20_000_000;
+    private const long MaxWork = 20_000_000;
 
     /// <summary>Smallest first; <see langword="null"/> when there are too many to list.</summary>
     public static List<int[]>? Of(Structure structure, bool cuts)
@@ -31,7 +31,7 @@ internal static class MinimalSets
                     .Where(set => !shared.Contains(set) && !Suffices(set, without))
                     .Select(set => new Members(unit, set)),
             ];
-            if (sets[i].Count > MostListed || (work += sets[i].Count) > MostWork)
+            if (sets[i].Count > MaxListed || (work += sets[i].Count) > MaxWork)
                 return null;
         }
 

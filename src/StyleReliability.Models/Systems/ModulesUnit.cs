@@ -6,7 +6,7 @@ namespace StyleReliability.Models.Systems;
 internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
 {
     private const double SlopeStep = 1e-5;
-    private const double LongestLife = 1e30;
+    private const double MaxLife = 1e30;
 
     public override Condition? Reliability(double time)
     {
@@ -22,7 +22,7 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
         var luck = random.NextDouble();
         if (luck < At(double.PositiveInfinity).Works)
             yield break;
-        yield return Numerics.Search.FirstTime(time => At(time).Works <= luck, 1, LongestLife, SlopeStep)
+        yield return Numerics.Search.FirstTime(time => At(time).Works <= luck, 1, MaxLife, SlopeStep)
             ?? double.PositiveInfinity;
     }
 

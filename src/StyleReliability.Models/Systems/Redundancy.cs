@@ -17,14 +17,14 @@ internal sealed record Allocation(IReadOnlyList<Choice> Choices, double Cost, do
 /// </summary>
 internal static class Redundancy
 {
-    private const int MostCopies = 1000;
-    private const int MostCrewedCopies = 40;
-    private const int MostPlans = 3_000_000;
+    private const int MaxCopies = 1000;
+    private const int MaxCrewedCopies = 40;
+    private const int MaxPlans = 3_000_000;
     private const int CostDigits = 9;
     private const double Slack = 1 + 1e-12;
 
     // A copy that would remove less than this is not worth any price.
-    private const double LeastLoss = 1e-18;
+    private const double MinLoss = 1e-18;
 
     public static Allocation CheapestReliable(Block system, double time, double target) =>
         Cheapest([.. Series(system).Select(part => HotCopies(part, time))], target);
@@ -85,11 +85,11 @@ internal static class Redundancy
                     choices.TakeWhile(choice => plan.Cost + choice.Cost <= affordable).Select(plan.With)
                 )
                 .Where(plan => plan.Loss <= allowed)
-                .Take(MostPlans)
+                .Take(MaxPlans)
                 .ToList();
             Require(
-                next.Count < MostPlans,
-                $"the search passed its limit of {MostPlans:N0} plans; round the costs, or optimise fewer components"
+                next.Count < MaxPlans,
+                $"the search passed its limit of {MaxPlans:N0} plans; round the costs, or optimise fewer components"
             );
             plans = [];
             foreach (var plan in next.OrderBy(plan => plan.Cost).ThenBy(plan => plan.Loss))
@@ -126,8 +126,8 @@ internal static class Redundancy
         return
         [
             .. Enumerable
-                .Range(1, MostCopies)
-                .TakeWhile(count => Math.Pow(fails, count - 1) > LeastLoss)
+                .Range(1, MaxCopies)
+                .TakeWhile(count => Math.Pow(fails, count - 1) > MinLoss)
                 .Select(count => new Choice(
                     part.Name,
                     count,
@@ -152,8 +152,8 @@ internal static class Redundancy
         return
         [
             .. from count in Enumerable
-                .Range(1, MostCrewedCopies)
-                .TakeWhile(count => count == 1 || Steady(count - 1, 1).Fails > LeastLoss)
+                .Range(1, MaxCrewedCopies)
+                .TakeWhile(count => count == 1 || Steady(count - 1, 1).Fails > MinLoss)
             from crews in Enumerable.Range(1, count)
             let cost = count * part.Cost!.Value + crews * crewCost
             orderby cost

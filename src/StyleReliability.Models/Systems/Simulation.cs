@@ -10,7 +10,7 @@ internal sealed record Simulation(
     Estimate? Mttf
 )
 {
-    public const long MostDraws = 300_000_000;
+    public const long MaxDraws = 300_000_000;
 
     /// <summary>Each run draws one history without repair and, if anything is repaired, one with it.</summary>
     public static Simulation Run(
@@ -103,7 +103,7 @@ internal sealed record Simulation(
         private long draws;
 
         public override double NextDouble() =>
-            ++draws <= MostDraws
+            ++draws <= MaxDraws
                 ? base.NextDouble()
                 : throw new ModelInputException(
                     "the simulation passed its limit of 300 million events; ask for fewer runs or shorter times"

@@ -5,7 +5,7 @@ namespace StyleReliability.Models.Systems;
 /// <summary>A block diagram as a decision diagram over independent units.</summary>
 internal sealed class Structure
 {
-    public const int MostUnits = 10_000;
+    public const int MaxUnits = 10_000;
 
     private readonly List<Unit> units = [];
 
@@ -92,8 +92,8 @@ internal sealed class Structure
         int Add(Unit unit)
         {
             ModelInputException.Require(
-                units.Count < MostUnits,
-                $"the model has over {MostUnits:N0} parts, copies included, which is the limit"
+                units.Count < MaxUnits,
+                $"the model has over {MaxUnits:N0} parts, copies included, which is the limit"
             );
             units.Add(unit);
             return diagram.Unit(units.Count - 1);

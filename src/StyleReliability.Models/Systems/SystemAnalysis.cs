@@ -7,7 +7,7 @@ namespace StyleReliability.Models.Systems;
 /// <summary>The exact results for a system. What only simulation can tell is <see langword="null"/>.</summary>
 internal sealed class SystemAnalysis(Block system)
 {
-    private const double LongestLife = 1e40;
+    private const double MaxLife = 1e40;
     private const double FirstStride = 0.125;
     private const double Tolerance = 1e-8;
     private const int Halvings = 10;
@@ -26,7 +26,7 @@ internal sealed class SystemAnalysis(Block system)
     /// failure.
     /// </summary>
     public Chain? WithRepair { get; } =
-        system is Copies { Of: Component { Life.Rate: { } rate, Repair: { } repair }, Count: < Chain.MostStates } copies
+        system is Copies { Of: Component { Life.Rate: { } rate, Repair: { } repair }, Count: < Chain.MaxStates } copies
             ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
             : null;
 
@@ -63,15 +63,11 @@ internal sealed class SystemAnalysis(Block system)
         if (Works(0) <= level)
             return 0;
         var start = Math.Log(
-            Structure.Units.Select(unit => unit.Mttf).FirstOrDefault(mean => mean is > 0 and < LongestLife) ?? 1
+            Structure.Units.Select(unit => unit.Mttf).FirstOrDefault(mean => mean is > 0 and < MaxLife) ?? 1
         );
         double Excess(double logTime) => Works(Math.Exp(logTime)) - level;
         var side = Excess(start) > 0 ? 1 : -1;
-        for (
-            double from = start, stride = FirstStride;
-            stride < Math.Log(LongestLife);
-            from += side * stride, stride *= 2
-        )
+        for (double from = start, stride = FirstStride; stride < Math.Log(MaxLife); from += side * stride, stride *= 2)
         {
             var to = from + side * stride;
             if (Excess(to) > 0 != side > 0)
@@ -93,7 +89,7 @@ internal sealed class SystemAnalysis(Block system)
         var start = Works(0);
         if (start == 0)
             return 0;
-        var breaks = Array.ConvertAll(Breaks, share => TimeTo(share * start) ?? LongestLife);
+        var breaks = Array.ConvertAll(Breaks, share => TimeTo(share * start) ?? MaxLife);
         var from = 0.0;
         var sum = 0.0;
         while (from < breaks[^1] || Works(from) * from > Tolerance * Tolerance * sum)

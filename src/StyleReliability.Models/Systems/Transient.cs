@@ -8,12 +8,12 @@ namespace StyleReliability.Models.Systems;
 /// </summary>
 internal sealed class Transient(Chain chain)
 {
-    private const double MostWork = 3e7;
-    private const double MostJumps = 2e4;
+    private const double MaxWork = 3e7;
+    private const double MaxJumps = 2e4;
     private const double TailWidths = 12;
     private const int TailJumps = 60;
-    private const int FewestSteps = 256;
-    private const int MostSteps = 1 << 19;
+    private const int MinSteps = 256;
+    private const int MaxSteps = 1 << 19;
     private const int Stride = 8;
     private const int Reach = 8;
     private const double Tolerance = 1e-8;
@@ -32,7 +32,7 @@ internal sealed class Transient(Chain chain)
         var jumps = time * chain.Fastest;
         if (known.TryGetValue((time, floor), out var condition))
             return condition;
-        var isShort = jumps < MostJumps && jumps * (chain.Transitions.Length + shares.Length) < MostWork;
+        var isShort = jumps < MaxJumps && jumps * (chain.Transitions.Length + shares.Length) < MaxWork;
         return known[(time, floor)] = isShort ? Uniformised(jumps) : Extrapolated(time, floor);
     }
 
@@ -86,7 +86,7 @@ internal sealed class Transient(Chain chain)
     // Two orders of one run of steps must agree. If they do not, the steps are too long.
     private Condition Extrapolated(double time, double floor)
     {
-        for (var level = Math.ILogB(time / FewestSteps); time / Math.ScaleB(1, level) < MostSteps; level--)
+        for (var level = Math.ILogB(time / MinSteps); time / Math.ScaleB(1, level) < MaxSteps; level--)
         {
             var steps = time / Math.ScaleB(1, level);
             Condition Sharpened(int reach) =>
@@ -95,7 +95,7 @@ internal sealed class Transient(Chain chain)
                     .Aggregate(default(Condition), (sum, term) => Mix(sum, 1, After(level, term.Steps), term.Weight));
             var (fine, flow) = Sharpened(Reach);
             var rough = Sharpened(Reach - 1).Chance;
-            var slack = 2 * steps >= MostSteps ? Acceptable : floor;
+            var slack = 2 * steps >= MaxSteps ? Acceptable : floor;
             if (Agree(fine.Works, rough.Works, slack) && Agree(fine.Fails, rough.Fails, slack))
             {
                 var works = Math.Max(0, fine.Works);

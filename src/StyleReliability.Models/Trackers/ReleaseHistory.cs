@@ -42,7 +42,7 @@ public sealed class ReleaseHistory
     internal static readonly double[] ReplayAges = [30, 60, 120, 240];
 
     // A replay needs at least this many days of outcome.
-    private const double ShortestReplay = 30;
+    private const double MinReplayDays = 30;
 
     private readonly double day;
 
@@ -119,7 +119,7 @@ public sealed class ReleaseHistory
             where release.ReportsBy(Today) >= Release.OpeningReport
             from age in ReplayAges
             let cut = release.TimeOf(Release.OpeningReport) + age * day
-            where cut + ShortestReplay * day <= Today
+            where cut + MinReplayDays * day <= Today
             let then = Until(cut).Forecast(release.Name)
             let actual = release.ReportsBy(Today) - then.Seen
             select new ReleaseReplay(release.Name, age, then.Seen, then.Within(Today - cut, confidence), actual),

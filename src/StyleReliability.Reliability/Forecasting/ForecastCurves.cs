@@ -7,7 +7,7 @@ namespace StyleReliability.Reliability.Forecasting;
 internal sealed class ForecastCurves(ForecastResult result)
 {
     private const int Bins = 20;
-    private const int MostSeen = 300;
+    private const int MaxPointsDrawn = 300;
 
     private readonly IForecast forecast = result.Whole.Forecast;
     private readonly FailureLog log = result.Log.Failures;
@@ -15,7 +15,7 @@ internal sealed class ForecastCurves(ForecastResult result)
     private readonly double confidence = result.Question.Confidence;
     private readonly double wait = result.Whole.Decision?.FurtherTime ?? 0;
 
-    public Curve Found => Curve.Of("found", Curve.UpTo(end, MostSeen), time => log.FailuresBy(time));
+    public Curve Found => Curve.Of("found", Curve.UpTo(end, MaxPointsDrawn), time => log.FailuresBy(time));
 
     public Band ToCome => Ahead(TotalAfter);
 

@@ -44,9 +44,9 @@ internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions R
 /// <summary>Defect logs in; a finished forecast out.</summary>
 internal static class ForecastRun
 {
-    private const double UsualHorizon = 0.25;
+    private const double DefaultHorizonShare = 0.25;
     private const double DaysOfQuarter = 90;
-    private const int FewestOfRelease = 2;
+    private const int MinReportsOfRelease = 2;
 
     public static ForecastResult Run(ForecastRequest request, Terminal terminal)
     {
@@ -76,7 +76,7 @@ internal static class ForecastRun
 
     private static void RequireReports(DefectLog log, string release, string path)
     {
-        if (log.Failures.Failures >= FewestOfRelease)
+        if (log.Failures.Failures >= MinReportsOfRelease)
             return;
         throw new InputException(
             $"the release {Quote(release)} has only {Counted(log.Failures.Failures, "defect")}, "
@@ -106,10 +106,10 @@ internal static class ForecastRun
         var usual =
             kind != LogKind.Campaign && log.Calendar is { } calendar
                 ? DaysOfQuarter * calendar.Day
-                : log.Failures.Time * UsualHorizon;
+                : log.Failures.Time * DefaultHorizonShare;
         var horizon = Time(request.Horizon) ?? (usual >= 1 ? Math.Round(usual) : usual);
         var targets = new Targets(request.MaxRemaining, Time(request.MinMttf));
-        var sight = Math.Min(log.LongestAdvice, Decision.LongestAdvice * log.Failures.Time);
+        var sight = Math.Min(log.MaxFurtherTime, Decision.MaxFurtherTime * log.Failures.Time);
         return new(request, horizon, Time(request.Mission) ?? horizon, targets is (null, null) ? null : targets, sight);
     }
 }

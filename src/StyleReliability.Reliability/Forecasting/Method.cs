@@ -21,10 +21,10 @@ internal enum LogKind
 internal sealed class Method
 {
     // A release needs this many reports to show that the tracker has several.
-    private const int FewestReports = 5;
+    private const int MinReports = 5;
 
     // A table of counts is spread into single reports up to this many.
-    private const int MostReports = 1_000_000;
+    private const int MaxReports = 1_000_000;
 
     private readonly DefectLog log;
 
@@ -68,7 +68,7 @@ internal sealed class Method
 
     private ReleaseForecast? Alone(FailureLog failures)
     {
-        if (log.Calendar is not { } calendar || failures.Failures is 0 or > MostReports)
+        if (log.Calendar is not { } calendar || failures.Failures is 0 or > MaxReports)
             return null;
 
         var times = failures.Intervals.SelectMany((row, i) => Enumerable.Repeat(failures.Ends[i], row.Failures));
@@ -80,7 +80,7 @@ internal sealed class Method
         if (log.Calendar is not { } calendar)
             return LogKind.Campaign;
 
-        var releases = log.Releases?.All.Where(release => release.Defects.Count >= FewestReports).ToList() ?? [];
+        var releases = log.Releases?.All.Where(release => release.Defects.Count >= MinReports).ToList() ?? [];
         var saysLittle = releases is [var only] && only.Defects.Count * 2 < log.Failures.Failures;
         return TrackerForecast.Fits(log.Failures, saysLittle ? 0 : releases.Count, calendar.Day)
             ? LogKind.Tracker

@@ -63,8 +63,8 @@ internal static class Formula
         double? Mttf(double end) => statements is { } size ? RulesOfThumb.IbmMttf(alpha ?? end, size, defects) : null;
         return new(
             Roughly(defects),
-            new("mttfLow", "MTTF in hours, at least", Mttf(RulesOfThumb.LeastAlpha)),
-            new("mttfHigh", "MTTF in hours, at most", Mttf(RulesOfThumb.MostAlpha))
+            new("mttfLow", "MTTF in hours, at least", Mttf(RulesOfThumb.MinAlpha)),
+            new("mttfHigh", "MTTF in hours, at most", Mttf(RulesOfThumb.MaxAlpha))
         );
     }
 

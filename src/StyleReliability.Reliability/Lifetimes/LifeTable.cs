@@ -61,10 +61,8 @@ internal static class LifeTable
         var rows = table.Rows(time).Where(row => table.IsSound(row, mark)).ToList();
         var times = NumberColumn.Read(table, rows, time);
         var counts = count < 0 ? null : NumberColumn.Read(table, rows, count, whole: true);
-        if (counts?.Sum() > Table.MostRows)
-            throw table.Unusable(
-                $"there are over {Table.MostRows:N0} units, which is the limit; give a sample of them"
-            );
+        if (counts?.Sum() > Table.MaxRows)
+            throw table.Unusable($"there are over {Table.MaxRows:N0} units, which is the limit; give a sample of them");
         var lives = new List<Life>();
         foreach (var (i, row) in rows.Index())
         {

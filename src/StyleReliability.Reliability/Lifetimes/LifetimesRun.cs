@@ -9,7 +9,7 @@ internal sealed record LifetimesRequest(string Path, double Confidence, TableOpt
 internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, double confidence)
 {
     private const double Significance = 0.05;
-    private const int MostPoints = 500;
+    private const int MaxPoints = 500;
     private const int LawsDrawn = 3;
 
     public int Units => sample.Lives.Length;
@@ -30,7 +30,7 @@ internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, dou
     public List<EmpiricalPoint> Empirical { get; } = sample.Empirical();
 
     /// <summary>Few enough points to list or draw.</summary>
-    public List<EmpiricalPoint> Thinned => [.. Empirical.Where((_, i) => i % (Empirical.Count / MostPoints + 1) == 0)];
+    public List<EmpiricalPoint> Thinned => [.. Empirical.Where((_, i) => i % (Empirical.Count / MaxPoints + 1) == 0)];
 
     /// <summary>The reliability as it was seen, and as the best laws have it.</summary>
     public IEnumerable<Curve> Curves

@@ -8,7 +8,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Finds the column that says when a defect was found. A date of unknown meaning needs evidence.</summary>
 internal sealed class DateSearch(Table table, Columns columns)
 {
-    private const int FewestSteps = 6;
+    private const int MinSteps = 6;
 
     // Imported and moved issues break the order now and then. Dates of a last change break it at every third step.
     private const double RisingShare = 0.92;
@@ -72,7 +72,7 @@ internal sealed class DateSearch(Table table, Columns columns)
             .ToList();
         bool Rises(string order) =>
             steps.Count(step => step.First[order] < step.Second[order]) >= RisingShare * steps.Count;
-        return steps.Count >= FewestSteps && (Rises("dmy") || Rises("mdy") || Rises("ymd"));
+        return steps.Count >= MinSteps && (Rises("dmy") || Rises("mdy") || Rises("ymd"));
     }
 
     private InputException Refusal(List<int> dated, List<int> open)

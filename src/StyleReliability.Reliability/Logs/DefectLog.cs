@@ -14,7 +14,7 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     public const string WorkingDays = "working days";
     public const string Hours = "hours";
 
-    private const int LongestWait = 36_500;
+    private const int MaxWait = 36_500;
 
     private static readonly Dictionary<string, double> SecondsIn = new()
     {
@@ -35,7 +35,7 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     public ReleaseList? Releases { get; init; }
 
     /// <summary>No advice reaches further than three years, where the unit says how long that is.</summary>
-    public double LongestAdvice
+    public double MaxFurtherTime
     {
         get
         {
@@ -108,14 +108,10 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     /// <summary>The day on which a further test time ends, where the log runs on the calendar.</summary>
     public DateOnly? DayAfter(double? time)
     {
-        if (
-            Calendar is not { Last: var last }
-            || Unit is not (Days or WorkingDays)
-            || time is not (> 0 and < LongestWait)
-        )
+        if (Calendar is not { Last: var last } || Unit is not (Days or WorkingDays) || time is not (> 0 and < MaxWait))
             return null;
         var later = Enumerable
-            .Range(1, 2 * LongestWait)
+            .Range(1, 2 * MaxWait)
             .Select(last.AddDays)
             .Where(day => Unit == Days || !Calendar.IsWeekend(day));
         return later.ElementAt((int)Math.Ceiling(time.Value) - 1);

@@ -10,12 +10,12 @@ namespace StyleReliability.Reliability.Logs;
 /// again.</param>
 internal sealed partial record IdColumn(int Column, bool IsGuessed)
 {
-    private const int FewestToJudge = 10;
+    private const int MinRowsToJudge = 10;
 
     public static IdColumn? Of(Table table, Columns columns)
     {
         int Different(int column) => table.Sample.DistinctBy(row => row[column]).Count();
-        bool IsNoId(int column) => table.Sample.Count >= FewestToJudge && Different(column) * 4 < table.Sample.Count;
+        bool IsNoId(int column) => table.Sample.Count >= MinRowsToJudge && Different(column) * 4 < table.Sample.Count;
         var isChosen = columns.IsNamedByUser(Meaning.Id);
         var named = columns.All(Meaning.Id).FirstOrDefault(column => isChosen || !IsNoId(column), -1);
         if (named >= 0 || isChosen)

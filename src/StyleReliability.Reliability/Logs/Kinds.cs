@@ -8,7 +8,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Reads from a row's type, labels and severity whether it is a bug.</summary>
 internal sealed class Kinds
 {
-    private const int MostListed = 10;
+    private const int MaxListed = 10;
 
     private readonly Table table;
     private readonly Columns columns;
@@ -99,7 +99,7 @@ internal sealed class Kinds
             .Concat(ofSeverities.ValuesOf(column))
             .Select(value => $"{Quote(value.Text)} ({value.Count:N0})")
             .ToList();
-        var holds = values.Count == 0 ? "is empty" : $"holds {FirstFew(values, MostListed)}";
+        var holds = values.Count == 0 ? "is empty" : $"holds {FirstFew(values, MaxListed)}";
         return table.Unusable(
             $"no row is marked as a bug: {columns.NameOf(column)} {holds}; say which rows count, "
                 + $"as in --where '{table.Header[column]}=VALUE', or count them all with --all-rows"

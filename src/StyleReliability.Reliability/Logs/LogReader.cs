@@ -12,7 +12,7 @@ namespace StyleReliability.Reliability.Logs;
 internal sealed class LogReader(LogOptions options)
 {
     // With more unknown columns than this, and none for the period, a table's rows may be modules or people.
-    private const int MostUnexplained = 3;
+    private const int MaxUnknownColumns = 3;
 
     private static readonly Names DayNames = new("day", "день", "tag", "jour", "día", "dia", "giorno", "dag", "dzień");
 
@@ -144,7 +144,7 @@ internal sealed class LogReader(LogOptions options)
             if (
                 period < 0
                 && options.CountColumn is null
-                && columns.Every.Count(column => !columns.IsKnown(column)) > MostUnexplained
+                && columns.Every.Count(column => !columns.IsKnown(column)) > MaxUnknownColumns
             )
             {
                 throw table.Unusable(

@@ -5,8 +5,8 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Says what was read of a log, and what was left out.</summary>
 internal static class LogSummary
 {
-    private const int MostListed = 20;
-    private const int MostValues = 10;
+    private const int MaxListed = 20;
+    private const int MaxValues = 10;
 
     public static string LeftOut(Reading reading)
     {
@@ -24,7 +24,7 @@ internal static class LogSummary
     }
 
     public static IEnumerable<string> Notes(Reading reading) =>
-        [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MostListed).Select(row => row.Remark)];
+        [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MaxListed).Select(row => row.Remark)];
 
     private static string Between(DateOnly first, DateOnly last) =>
         first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";
@@ -33,7 +33,7 @@ internal static class LogSummary
     {
         foreach (var same in reading.NotUnderstood.GroupBy(value => (value.Column, value.Treatment)))
         {
-            var values = FirstFew([.. same.Select(value => $"{Quote(value.Text)} ({value.Count:N0})")], MostValues);
+            var values = FirstFew([.. same.Select(value => $"{Quote(value.Text)} ({value.Count:N0})")], MaxValues);
             yield return $"Not understood under {Quote(same.Key.Column)}, and {same.Key.Treatment}: {values}. "
                 + "--value says what they mean.";
         }

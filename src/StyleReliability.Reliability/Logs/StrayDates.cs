@@ -11,15 +11,15 @@ internal static class StrayDates
     private const int Year = 365;
 
     // A year that is one off leaves a gap of nearly this, in a log of a few months.
-    private const int ShortestGap = 300;
+    private const int MinGap = 300;
     private const int LongGap = 2 * Year;
-    private const int FewestOthers = 5;
+    private const int MinOtherDefects = 5;
 
     /// <summary>The defects without a stray one, where the user said to skip bad rows.</summary>
     public static List<Found> Checked(List<Found> found, LogOptions options, Reading reading)
     {
         var days = found.Select(item => item.Day.DayNumber).Distinct().Order().ToList();
-        if (days.Count <= FewestOthers)
+        if (days.Count <= MinOtherDefects)
             return Noted(found, days, reading);
 
         // A few reports come long before a release is in use, and its forecast allows for that.
@@ -41,7 +41,7 @@ internal static class StrayDates
 
     private static Found? Stray(List<Found> found, int day, int gap, int span, bool isChosen)
     {
-        var isFar = (gap >= LongGap && gap > span) || (gap >= ShortestGap && gap > 3 * span);
+        var isFar = (gap >= LongGap && gap > span) || (gap >= MinGap && gap > 3 * span);
         return isFar && !isChosen && found.FindAll(item => item.Day.DayNumber == day) is [{ Place: not null } only]
             ? only
             : null;

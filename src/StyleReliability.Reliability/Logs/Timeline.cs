@@ -9,7 +9,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Turns dated defects into a failure log, by calendar day, working day or test effort.</summary>
 internal sealed class Timeline(LogOptions options, Reading reading)
 {
-    private const int MostGroups = 50;
+    private const int MaxGroups = 50;
 
     /// <summary>The defects between <c>--from</c> and <c>--until</c>.</summary>
     public List<Found> Within(List<Found> found, string name)
@@ -92,9 +92,9 @@ internal sealed class Timeline(LogOptions options, Reading reading)
         var groups = kept.SelectMany(item => item.Groups, (item, group) => (item, group))
             .GroupBy(pair => pair.group, pair => pair.item, StringComparer.OrdinalIgnoreCase)
             .ToList();
-        if (groups.Count > MostGroups)
+        if (groups.Count > MaxGroups)
             throw new InputException(
-                $"--by {options.By} makes {groups.Count:N0} groups, over the limit of {MostGroups}; "
+                $"--by {options.By} makes {groups.Count:N0} groups, over the limit of {MaxGroups}; "
                     + "name a column with fewer values"
             );
         return

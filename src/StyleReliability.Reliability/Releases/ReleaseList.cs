@@ -16,8 +16,8 @@ internal sealed record ReleaseDefects(VersionName Version, List<Found> Defects)
 /// <param name="Asked">The one that the user named.</param>
 internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDefects? Asked)
 {
-    private const int UsualDepth = 2;
-    private const int MostListed = 30;
+    private const int DefaultDepth = 2;
+    private const int MaxListed = 30;
 
     /// <summary><see langword="null"/> for an export without versions.</summary>
     public static ReleaseList? Of(List<Found> defects, string? asked, Reading reading, string file)
@@ -97,10 +97,10 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
         var names = releases
             .AsEnumerable()
             .Reverse()
-            .Select(release => $"{Cut(release.Name, MostListed)} ({release.Defects.Count:N0})");
+            .Select(release => $"{Cut(release.Name, MaxListed)} ({release.Defects.Count:N0})");
         return new(
             $"no defect has the release {Quote(asked)} under {Quote(column)}; "
-                + $"there are {FirstFew([.. names], MostListed)}",
+                + $"there are {FirstFew([.. names], MaxListed)}",
             file
         );
     }
@@ -115,7 +115,7 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
 
         public ReleaseNaming(VersionName? wanted, List<VersionName> versions)
         {
-            depth = wanted is { IsNumbered: true } ? wanted.Numbers.Length : UsualDepth;
+            depth = wanted is { IsNumbered: true } ? wanted.Numbers.Length : DefaultDepth;
             matchesText = wanted is not null && (!wanted.IsNumbered || HasRivalPrefix(wanted, versions));
             Wanted = matchesText ? wanted : wanted?.Cut(depth);
         }

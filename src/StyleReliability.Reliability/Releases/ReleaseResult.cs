@@ -14,8 +14,8 @@ internal sealed record RecentRelease(string Name, DateOnly First, int Seen, Esti
 /// <summary>What the forecast for a release rests on.</summary>
 internal sealed class ReleaseResult
 {
-    private const int MostRecent = 6;
-    private const int MostDrawn = 5;
+    private const int MaxRecentReleases = 6;
+    private const int MaxReleasesDrawn = 5;
     private const int DaysOfYear = 365;
 
     private readonly Calendar? calendar;
@@ -91,7 +91,7 @@ internal sealed class ReleaseResult
 
             var own = history.Releases.First(release => release.Name == Name);
             var reach = Math.Max(DaysOfYear, 2 * Age!.Value);
-            var earlier = history.Earlier(Name).TakeLast(MostDrawn).Reverse();
+            var earlier = history.Earlier(Name).TakeLast(MaxReleasesDrawn).Reverse();
             return
             [
                 ByAge(own, history.Opened(Name), reach),
@@ -116,7 +116,7 @@ internal sealed class ReleaseResult
             .. log.Releases!.All.Where(release =>
                     release.Defects.Count > 1 && release.Defects.Exists(defect => defect.Day > since)
                 )
-                .TakeLast(MostRecent)
+                .TakeLast(MaxRecentReleases)
                 .Reverse()
                 .Select(Of),
         ];

@@ -58,9 +58,9 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
         var steps = Triples(node.Get("transitions"), "[from, to, rate]");
         var up = node.Get("up").IsText ? [node.Get("up")] : Filled(node.Get("up"));
         var states = steps.SelectMany(step => step.Take(2)).Select(state => state.Text).ToHashSet();
-        if (states.Count > Chain.MostStates)
+        if (states.Count > Chain.MaxStates)
             throw node.Error(
-                $"the chain has {states.Count:N0} states, over the limit of {Chain.MostStates:N0}; merge some"
+                $"the chain has {states.Count:N0} states, over the limit of {Chain.MaxStates:N0}; merge some"
             );
         var names = up.ConvertAll(state => states.Contains(state.Text) ? state.Text : Among(state, "a state", steps));
         return new(
@@ -93,7 +93,7 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
     private Copies Copies(YamlNode node)
     {
         var of = Read(node.Get("of"));
-        var count = node.Get("count").Count(Structure.MostUnits);
+        var count = node.Get("count").Count(Structure.MaxUnits);
         var standby = node.Find("standby");
         var share = standby?.Text switch
         {

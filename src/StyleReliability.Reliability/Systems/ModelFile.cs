@@ -10,9 +10,9 @@ namespace StyleReliability.Reliability.Systems;
 /// <param name="Unit">The unit of time, if the file or a forecast in it names one.</param>
 internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, string? Unit, Block System)
 {
-    public const long MostBytes = 4 * InputFile.Megabyte;
+    public const long MaxBytes = 4 * InputFile.Megabyte;
 
-    private const int MostTimes = 1000;
+    private const int MaxTimes = 1000;
 
     /// <summary>
     /// The system with each forecast at the low and at the high end of its failure rate, if it has any.
@@ -25,12 +25,12 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
     {
         var name = InputFile.NameOf(path);
         var root = YamlNode
-            .Parse(InputFile.ReadText(path, MostBytes, terminal), name)
+            .Parse(InputFile.ReadText(path, MaxBytes, terminal), name)
             .WithKeys("times", "unit", "components", "system", "crewCost", "$schema");
         var components = new ComponentReader(root, global::System.IO.Path.GetDirectoryName(path) ?? "");
         var times = root.Find("times")?.OneOrMore ?? [];
-        if (times.Count > MostTimes)
-            throw times[MostTimes].Error($"there are over {MostTimes} times, which is the limit; give fewer");
+        if (times.Count > MaxTimes)
+            throw times[MaxTimes].Error($"there are over {MaxTimes} times, which is the limit; give fewer");
         Block Build(Func<Estimate, double> rate) => new BlockReader(components.Read(rate)).Read(root.Get("system"));
         var system = Build(rate => rate.Value);
         return new(name, times.ConvertAll(time => time.Number()), UnitOf(root, components.Forecasts), system)

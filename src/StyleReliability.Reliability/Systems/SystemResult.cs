@@ -8,9 +8,9 @@ namespace StyleReliability.Reliability.Systems;
 /// <summary>Everything that the reports say of one model.</summary>
 internal sealed class SystemResult
 {
-    private const int UsualRuns = 100_000;
-    private const int FewestRuns = 2000;
-    private const int UsualWork = 2_000_000;
+    private const int DefaultRuns = 100_000;
+    private const int MinRuns = 2000;
+    private const int DefaultWorkBudget = 2_000_000;
     private const double SecondsInYear = 365.25 * TimeSpan.SecondsPerDay;
 
     private readonly (SystemAnalysis Best, SystemAnalysis Worst)? ends;
@@ -111,7 +111,7 @@ internal sealed class SystemResult
     {
         if (IsExact && Request.Runs is null)
             return null;
-        var runs = Request.Runs ?? Math.Clamp(UsualWork / Analysis.Structure.Units.Count, FewestRuns, UsualRuns);
+        var runs = Request.Runs ?? Math.Clamp(DefaultWorkBudget / Analysis.Structure.Units.Count, MinRuns, DefaultRuns);
         return Simulation.Run(Analysis, Request.Times, runs, Request.Seed, Request.Confidence);
     }
 

@@ -8,13 +8,13 @@ namespace StyleReliability.Reliability.Systems;
 /// <summary>What was asked about one or more systems.</summary>
 internal sealed record SystemRequest(IReadOnlyList<string> Paths, double Confidence)
 {
-    public const double UsualLevel = 0.9;
+    public const double DefaultLevel = 0.9;
 
     /// <summary>None for those in the model files.</summary>
     public IReadOnlyList<double> Times { get; init; } = [];
 
     /// <summary>The reliability whose time is wanted.</summary>
-    public double Level { get; init; } = UsualLevel;
+    public double Level { get; init; } = DefaultLevel;
 
     public double? TaskRate { get; init; }
 

@@ -9,8 +9,8 @@ namespace StyleReliability.Reliability.Systems;
 /// <summary>A value of a YAML file that knows its line, and so can say what is wrong with it.</summary>
 internal sealed class YamlNode(string file, int line)
 {
-    public const int MostDepth = 100;
-    public const int MostNodes = 500_000;
+    public const int MaxDepth = 100;
+    public const int MaxNodes = 500_000;
 
     private string? text;
     private List<YamlNode>? items;
@@ -108,8 +108,8 @@ internal sealed class YamlNode(string file, int line)
     private static YamlNode Read(Parser parser, string file, Dictionary<AnchorName, YamlNode> anchors, int depth)
     {
         var node = new YamlNode(file, (int)parser.Current!.Start.Line);
-        if (depth > MostDepth)
-            throw node.Error($"the model is nested deeper than the limit of {MostDepth}; flatten it");
+        if (depth > MaxDepth)
+            throw node.Error($"the model is nested deeper than the limit of {MaxDepth}; flatten it");
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
             return anchors.GetValueOrDefault(alias.Value)
@@ -134,10 +134,10 @@ internal sealed class YamlNode(string file, int line)
             children.Add(read());
             size = size + children[^1].size;
             height = Math.Max(height, children[^1].height + 1);
-            if (size > MostNodes || height > MostDepth + 1)
+            if (size > MaxNodes || height > MaxDepth + 1)
             {
                 throw Error(
-                    $"with its aliases written out, the model passes {MostNodes:N0} values or {MostDepth} levels; "
+                    $"with its aliases written out, the model passes {MaxNodes:N0} values or {MaxDepth} levels; "
                         + "use 'copies'"
                 );
             }

@@ -14,13 +14,13 @@ namespace StyleReliability.Reports.Code;
 /// </summary>
 internal sealed class ExplorerData(GatedScan result)
 {
-    private const int MostFindings = 15_000;
+    private const int MaxFindings = 15_000;
 
     private readonly OrderedDictionary<string, int> messages = [];
 
     // A page stays small by listing only the costliest findings. The scores still count them all.
     private readonly HashSet<Finding> listed = new(
-        result.Fresh.Select(found => found.Finding).OrderByDescending(finding => finding.Points).Take(MostFindings),
+        result.Fresh.Select(found => found.Finding).OrderByDescending(finding => finding.Points).Take(MaxFindings),
         ReferenceEqualityComparer.Instance
     );
 

@@ -9,19 +9,17 @@ namespace StyleReliability.Reports.Code;
 /// <summary>SARIF 2.1.0, within the limits of GitHub's code scanning.</summary>
 internal static class Sarif
 {
-    public const int MostResults = 25_000;
+    public const int MaxResults = 25_000;
 
-    private const int LongestDescription = 1000;
+    private const int MaxDescriptionLength = 1000;
 
     public static Map Of(GatedScan result)
     {
         var all = CiFinding.Of(result);
-        var findings = all.Take(MostResults).ToList();
+        var findings = all.Take(MaxResults).ToList();
         var rules = findings.Select(item => item.Finding.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
         string[] cut =
-            all.Count > MostResults
-                ? [$"Only the {MostResults:N0} gravest of {all.Count:N0} findings are listed."]
-                : [];
+            all.Count > MaxResults ? [$"Only the {MaxResults:N0} gravest of {all.Count:N0} findings are listed."] : [];
         var notices = ScanDocument.Caveats(result).Concat(cut).Concat(result.Failures.Select(ScanDocument.Explain));
         var driver = new Map
         {
@@ -69,7 +67,7 @@ internal static class Sarif
             ["id"] = id,
             ["shortDescription"] = Text(rule?.Title ?? id),
             ["fullDescription"] = Text(
-                Cut(entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry, LongestDescription)
+                Cut(entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry, MaxDescriptionLength)
             ),
             ["help"] = new Map { ["text"] = entry, ["markdown"] = entry },
             ["defaultConfiguration"] = new Map { ["level"] = Level(rule?.Severity ?? Severity.Warning) },

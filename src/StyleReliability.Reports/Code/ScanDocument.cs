@@ -11,7 +11,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
 {
     private const int FewPlaces = 6;
     private const int FewFixes = 3;
-    private const int LongestMessage = 140;
+    private const int MaxMessageLength = 140;
 
     private static readonly string[] ScoreNames = ["Overall", "Modularity", "Structure", "Readability"];
 
@@ -19,7 +19,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
 
     public static IEnumerable<string> ScoreColumns => ScoreNames.Select(name => ">" + name);
 
-    private int Most => audience == Audience.Glance ? FewPlaces : int.MaxValue;
+    private int MaxRows => audience == Audience.Glance ? FewPlaces : int.MaxValue;
 
     public static string[] Scores(Tally tally) =>
         [.. ScoreMinimum.Categories.Select(category => $"{tally.Score(category):0.0}")];
@@ -233,14 +233,15 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
                 .. Scores(project.Totals.Tally),
                 .. Covered(project).Take(covered.Length),
             ];
-        var rows = projects.OrderByDescending(project => project.Totals.Tally.Points).Take(Most).Select(Row);
-        var title = projects.Count > Most ? $"The {Most} of {projects.Count} projects that cost the most" : "Projects";
+        var rows = projects.OrderByDescending(project => project.Totals.Tally.Points).Take(MaxRows).Select(Row);
+        var title =
+            projects.Count > MaxRows ? $"The {MaxRows} of {projects.Count} projects that cost the most" : "Projects";
         return [new Heading(title), new Grid(["Project", ">Statements", .. ScoreColumns, .. covered], [.. rows])];
     }
 
     private IEnumerable<Part> Places()
     {
-        var places = result.Places().Take(Most).Select(Describe).ToList();
+        var places = result.Places().Take(MaxRows).Select(Describe).ToList();
         return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
     }
 
@@ -248,7 +249,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
     {
         var worst = place.Findings[0];
         var rules = string.Join(", ", place.Findings.Select(found => found.Finding.Rule).Distinct());
-        var problem = Cut(worst.Finding.Message.Split("; ")[0], LongestMessage);
+        var problem = Cut(worst.Finding.Message.Split("; ")[0], MaxMessageLength);
         return $"{worst.Place} costs {Counted((double)place.Points, "point")} ({rules}). {problem}.";
     }
 
@@ -257,7 +258,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         var ordered =
             audience == Audience.Glance ? [.. findings.OrderByDescending(found => found.Finding.Severity)] : findings;
         var rows = ordered
-            .Take(audience == Audience.Glance ? 2 * FewPlaces : Most)
+            .Take(audience == Audience.Glance ? 2 * FewPlaces : MaxRows)
             .Select(found =>
                 new[]
                 {

@@ -13,7 +13,7 @@ internal sealed class TrendReport(TrendResult result) : Report
     private const string Header =
         "label,date,commit,files,lines,statements,overall,modularity,structure,readability,findings,warnings,productOverall,testOverall";
     private const int ShortHash = 8;
-    private const int LongestSubject = 60;
+    private const int MaxSubjectLength = 60;
 
     public override IEnumerable<string> Remarks =>
         result.Points.Max(point => point.Unmeasured) is > 0 and var count
@@ -126,7 +126,7 @@ internal sealed class TrendReport(TrendResult result) : Report
             + (
                 cause.Commit is null
                     ? ""
-                    : $", mostly by {cause.Commit[..ShortHash]} {Quote(Cut(cause.Subject ?? "", LongestSubject))}"
+                    : $", mostly by {cause.Commit[..ShortHash]} {Quote(Cut(cause.Subject ?? "", MaxSubjectLength))}"
             );
 
         return

@@ -8,7 +8,7 @@ namespace StyleReliability.Reports.Counting;
 /// <summary>The reports of seeding and of capture–recapture.</summary>
 internal static class CountReport
 {
-    private const int MostNamed = 30;
+    private const int MaxNamed = 30;
 
     public static Report Of(SeedingResult result)
     {
@@ -67,7 +67,7 @@ internal static class CountReport
     private static string Who(IReadOnlyList<Reviewer> reviewers) =>
         reviewers[0].Name is null
             ? $"{reviewers.Count} reviewers"
-            : $"The reviewers {FirstFew([.. reviewers.Select(one => $"{one.Name} ({one.Found})")], MostNamed)}";
+            : $"The reviewers {FirstFew([.. reviewers.Select(one => $"{one.Name} ({one.Found})")], MaxNamed)}";
 
     private static string Answer(FaultCount count)
     {

@@ -9,7 +9,7 @@ namespace StyleReliability.Reports.Defects;
 /// <summary>The open defects, and when they should be fixed.</summary>
 internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
 {
-    private const int MostPriorities = 8;
+    private const int MaxPriorities = 8;
 
     private readonly DefectLog log = result.Log;
 
@@ -22,7 +22,7 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
                     $"{pair.Value:N0} {(pair.Key.Length > 0 ? Quote(pair.Key) : "without a priority")}"
                 )
                 .ToList();
-            var list = priorities.Count > 0 ? $": {FirstFew(priorities, MostPriorities)}" : "";
+            var list = priorities.Count > 0 ? $": {FirstFew(priorities, MaxPriorities)}" : "";
             var day = backlog.HasFixDates ? $"On {Day(backlog.AsOf)}" : "In the export";
             return $"{day}, {backlog.Open:N0} of the {Counted(result.Whole.Found, "defect")} found {(backlog.Open == 1 ? "is" : "are")} open{list}.";
         }

@@ -8,7 +8,7 @@ namespace StyleReliability.Reports.Defects;
 /// <summary>The earlier releases beside the one asked about, or the recent ones of a living tracker.</summary>
 internal sealed class ReleaseSection(ForecastResult result)
 {
-    private const int MostAtAGlance = 8;
+    private const int MaxRowsAtAGlance = 8;
 
     public static Map ToJson(RecentRelease release) =>
         new()
@@ -57,7 +57,7 @@ internal sealed class ReleaseSection(ForecastResult result)
 
     public IEnumerable<Part> Parts(Audience audience)
     {
-        var most = audience == Audience.Glance ? MostAtAGlance : int.MaxValue;
+        var most = audience == Audience.Glance ? MaxRowsAtAGlance : int.MaxValue;
         return result.Release is { } release
             ? [.. Earlier(release, most), .. Replays(release.Replays, most)]
             : Recent();

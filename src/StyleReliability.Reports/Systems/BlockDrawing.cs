@@ -15,9 +15,9 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     private const double Gap = 18;
     private const double LetterWidth = 7;
     private const double Baseline = 4;
-    private const int LongestLabel = 40;
-    private const int MostInGroup = 12;
-    private const int MostLinks = 80;
+    private const int MaxLabelLength = 40;
+    private const int MaxBlocksInGroup = 12;
+    private const int MaxLinks = 80;
 
     public static Picture Of(Block system, string caption)
     {
@@ -44,7 +44,7 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
                 Some(Enumerable.Repeat(Draw(copies.Of), copies.Count), copies.Count),
                 Describe(copies)
             ),
-            Network { Links.Count: <= MostLinks } network => Mesh(network),
+            Network { Links.Count: <= MaxLinks } network => Mesh(network),
             Network network => Box($"network of {network.Links.Count:N0} links"),
             Markov markov => Box($"Markov chain from {markov.Start}"),
             _ => Box($"modules {((Modules)block).Start} to {((Modules)block).End}"),
@@ -61,7 +61,9 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
         + (copies.Crews is { } crews ? $", {Counted(crews, "crew")}" : "");
 
     private static List<BlockDrawing> Some(IEnumerable<BlockDrawing> parts, int count) =>
-        count > MostInGroup ? [.. parts.Take(MostInGroup / 2), Box($"{count - MostInGroup / 2:N0} more")] : [.. parts];
+        count > MaxBlocksInGroup
+            ? [.. parts.Take(MaxBlocksInGroup / 2), Box($"{count - MaxBlocksInGroup / 2:N0} more")]
+            : [.. parts];
 
     private static string Text(double x, double y, string text, string kind = "") =>
         $"<text class=\"{kind}\" x=\"{x}\" y=\"{y + Baseline}\">{WebUtility.HtmlEncode(SafeText.Flat(text))}</text>";
@@ -69,11 +71,11 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     private static string Wire(params double[] points) => $"<path d=\"M{string.Join(' ', points)}\"/>";
 
     private static string Junction(string name, double x, double y, double toLabel) =>
-        $"<circle cx=\"{x}\" cy=\"{y}\" r=\"4\"/>{Text(x, y + toLabel, Cut(name, LongestLabel), "note")}";
+        $"<circle cx=\"{x}\" cy=\"{y}\" r=\"4\"/>{Text(x, y + toLabel, Cut(name, MaxLabelLength), "note")}";
 
     private static BlockDrawing Box(string name)
     {
-        var label = Cut(name, LongestLabel);
+        var label = Cut(name, MaxLabelLength);
         var width = label.Length * LetterWidth + 2 * Gap;
         return new(
             width,

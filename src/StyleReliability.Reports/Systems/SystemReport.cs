@@ -12,7 +12,7 @@ internal sealed class SystemReport(SystemResults results) : Report
     private const int TimeDigits = 4;
     private const int ChanceDigits = 6;
     private const int FewParts = 5;
-    private const int MostNines = 15;
+    private const int MaxNines = 15;
 
     private readonly SystemResult result = results.All[0];
 
@@ -39,7 +39,7 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     public override Document ToDocument(Audience audience)
     {
-        var most = audience == Audience.Glance ? FewParts : MinimalSets.MostListed;
+        var most = audience == Audience.Glance ? FewParts : MinimalSets.MaxListed;
         var document = new Document($"System: {result.Model.Name}")
         {
             Answer(),
@@ -111,9 +111,9 @@ internal sealed class SystemReport(SystemResults results) : Report
         if (result.Steady is not { Chance.Works: > 0 } steady)
             yield break;
         var range = OverForecast(result.SteadyRange, Nines);
-        var nines = result.NinesOfAvailability is <= MostNines and var count
+        var nines = result.NinesOfAvailability is <= MaxNines and var count
             ? Counted(count, "nine")
-            : $"over {MostNines} nines";
+            : $"over {MaxNines} nines";
         yield return $"The long-run availability is {Nines(steady.Chance.Works)}{range}: "
             + $"{nines}, and down {Counted(result.DowntimeHoursPerYear!.Value, "hour")} a year.";
     }

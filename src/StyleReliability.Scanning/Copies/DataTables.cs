@@ -9,7 +9,7 @@ namespace StyleReliability.Scanning.Copies;
 /// <summary>Tells rows of data, which look alike by nature, from code.</summary>
 internal static class DataTables
 {
-    private const int FewestRows = 5;
+    private const int MinRows = 5;
 
     public static bool IsTable(SyntaxNode node) =>
         node switch
@@ -30,7 +30,7 @@ internal static class DataTables
     /// <summary>How many statements from this one on are the rows of one table; 0 if it starts none.</summary>
     public static int RowsFrom(SyntaxList<StatementSyntax> statements, int first)
     {
-        if (statements.Count - first < FewestRows || !IsRow(statements[first]))
+        if (statements.Count - first < MinRows || !IsRow(statements[first]))
             return 0;
 
         var subject = FlatTables.SubjectOf(statements[first]);
@@ -38,11 +38,11 @@ internal static class DataTables
         while (end < statements.Count && IsRow(statements[end]) && FlatTables.SubjectOf(statements[end]) == subject)
             end++;
 
-        return subject is not null && end - first >= FewestRows ? end - first : 0;
+        return subject is not null && end - first >= MinRows ? end - first : 0;
     }
 
     private static bool AreRows<T>(IReadOnlyList<T> rows, Func<T, bool> isRow) =>
-        rows.Count >= FewestRows && rows.All(isRow);
+        rows.Count >= MinRows && rows.All(isRow);
 
     private static bool IsRow(StatementSyntax statement) =>
         statement switch

@@ -10,7 +10,7 @@ namespace StyleReliability.Scanning.Design;
 internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, List<Reference[]> Links)
 {
     private const int Named = 3;
-    private const int MostToRemove = 25;
+    private const int MaxReferencesToRemove = 25;
 
     /// <summary>Whether it only joins a namespace to its own parts, which many teams mean as one module.</summary>
     public bool IsOneModule =>
@@ -19,7 +19,7 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
     /// <summary>
     /// Whether one change could end it. A tangle of hundreds of references is a redesign, and no finding.
     /// </summary>
-    public bool IsFinding => BreakAt.Count <= MostToRemove && !IsOneModule;
+    public bool IsFinding => BreakAt.Count <= MaxReferencesToRemove && !IsOneModule;
 
     /// <summary>The largest first. Tests and composition roots may use anything.</summary>
     public static List<Cycle> Among(List<Reference> references)

@@ -6,7 +6,7 @@ namespace StyleReliability.Scanning.Design;
 /// <summary>A directed graph of names, with weights.</summary>
 internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> all)
 {
-    private const int MostPasses = 8;
+    private const int MaxPasses = 8;
 
     private readonly List<(string From, string To, int Weight)> edges = [.. all];
 
@@ -40,7 +40,7 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
             .Select(own => own.Key)
             .ToList();
         var hasMoved = true;
-        for (var pass = 0; hasMoved && pass < MostPasses; pass++)
+        for (var pass = 0; hasMoved && pass < MaxPasses; pass++)
         {
             hasMoved = false;
             foreach (var name in order.ToList())

@@ -12,7 +12,7 @@ internal sealed class EarlierVersions(Git top, string start)
     private const double SimilarShare = 0.5;
 
     // A line that many deleted files have says nothing of a rename.
-    private const int MostHolders = 20;
+    private const int MaxFilesSharingLine = 20;
 
     private readonly Dictionary<string, string?> starts = new() { [top.Folder] = start };
 
@@ -60,7 +60,7 @@ internal sealed class EarlierVersions(Git top, string start)
 
             var lines = LinesOf(File.ReadAllBytes(changed[i].File.FullPath));
             var candidates = lines
-                .Where(line => holders[line].Count() <= MostHolders)
+                .Where(line => holders[line].Count() <= MaxFilesSharingLine)
                 .SelectMany(line => holders[line])
                 .Distinct()
                 .Except(taken);

@@ -9,7 +9,7 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
 
     private const double Counted = 2 * Year;
     private const double Weighed = 5 * Year;
-    private const int MostFilesInCommit = 30;
+    private const int MaxFilesInCommit = 30;
     private const double Untouched = 2;
     private const double FixWeight = 2;
 
@@ -69,7 +69,7 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
                 var name in edited
                     .Select(file => file.Name)
                     .OfType<string>()
-                    .Where(_ => commit.Changes.Count <= MostFilesInCommit)
+                    .Where(_ => commit.Changes.Count <= MaxFilesInCommit)
             )
             {
                 var before = activity.GetValueOrDefault(name) ?? new();

@@ -27,7 +27,7 @@ internal sealed record HotspotBacktest(DateOnly From, DateOnly To, int Files, in
 /// <summary>Ranks the files under a folder by where the next fixes will land.</summary>
 internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
 {
-    private const double LongestBacktest = 3 * Activity.Year;
+    private const double MaxBacktestSpan = 3 * Activity.Year;
 
     public static DateOnly DayOf(long time) => DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(time));
 
@@ -79,7 +79,7 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
                 (Time: long.Parse(text.Split(' ')[0], CultureInfo.InvariantCulture), Commit: text.Split(' ')[1])
             )
             .ToList();
-        var cut = line[0].Time - Math.Min(LongestBacktest, (line[0].Time - line[^1].Time) / 2.0);
+        var cut = line[0].Time - Math.Min(MaxBacktestSpan, (line[0].Time - line[^1].Time) / 2.0);
         var start = line.Skip(1).FirstOrDefault(point => point.Time <= cut, line[^1]);
         var ranked = Rank(FilesAt(start.Commit), start.Commit);
         var later = Activity.After(git, start.Commit, last);

@@ -13,7 +13,7 @@ internal sealed record ImportedResult(string Rule, string Path, Place Place, Sev
 /// <summary>Reads one run of a SARIF 2.1 log, or of the 1.0 that the compiler writes by default.</summary>
 internal sealed class SarifLog
 {
-    private const int LongestChain = 20;
+    private const int MaxBaseUriChain = 20;
 
     private readonly JsonElement run;
     private readonly bool isFirstEdition;
@@ -116,7 +116,7 @@ internal sealed class SarifLog
             location = artifacts.ElementAtOrDefault(index.GetInt32()).Find("location") ?? location;
 
         var uri = Text(location, "uri") ?? "";
-        for (var step = 0; step < LongestChain && !Uri.TryCreate(uri, UriKind.Absolute, out _); step++)
+        for (var step = 0; step < MaxBaseUriChain && !Uri.TryCreate(uri, UriKind.Absolute, out _); step++)
         {
             if (Text(location, "uriBaseId") is not { } id || run.Find("originalUriBaseIds", id) is not { } outer)
                 break;

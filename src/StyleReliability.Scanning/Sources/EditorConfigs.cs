@@ -107,7 +107,7 @@ internal sealed class EditorConfigs(ScanOptions options)
         if (files.TryGetValue(path, out var known))
             return known;
         var text = new FileInfo(path) is { Exists: true, Length: > 0 }
-            ? InputFile.ReadText(path, SourceReader.MostBytes)
+            ? InputFile.ReadText(path, SourceReader.MaxBytes)
             : null;
         return files[path] = text is null ? null : new(path, text);
     }

@@ -5,7 +5,7 @@ namespace StyleReliability.Scanning.Sources;
 /// <summary>Reads a measured file again, for the lines that a page quotes.</summary>
 internal sealed class SourceLines(ScannedFile file)
 {
-    private const int LongestLine = 160;
+    private const int MaxLineLength = 160;
 
     private Microsoft.CodeAnalysis.Text.SourceText? text;
 
@@ -16,8 +16,8 @@ internal sealed class SourceLines(ScannedFile file)
         {
             text ??= SourceReader.TextOf(file.Source);
             var span = line <= text.Lines.Count ? text.Lines[line - 1].Span : default;
-            var start = text.ToString(new(span.Start, Math.Min(span.Length, 10 * LongestLine)));
-            return Cut(start.Trim(), LongestLine);
+            var start = text.ToString(new(span.Start, Math.Min(span.Length, 10 * MaxLineLength)));
+            return Cut(start.Trim(), MaxLineLength);
         }
     }
 
@@ -35,6 +35,6 @@ internal sealed class SourceLines(ScannedFile file)
             .Select(line => line.Length - line.TrimStart().Length)
             .DefaultIfEmpty()
             .Min();
-        return lines.ConvertAll(line => Cut(line[Math.Min(shared, line.Length)..], LongestLine));
+        return lines.ConvertAll(line => Cut(line[Math.Min(shared, line.Length)..], MaxLineLength));
     }
 }

@@ -14,7 +14,7 @@ namespace StyleReliability.Scanning.Sources;
 /// <summary>Reads, parses and measures one file. Whatever is wrong with it ends as a reason for skipping it.</summary>
 internal static class SourceReader
 {
-    public const long MostBytes = 10 * InputFile.Megabyte;
+    public const long MaxBytes = 10 * InputFile.Megabyte;
 
     private const string TooDeepForTheCompiler = "CS8078";
 
@@ -24,7 +24,7 @@ internal static class SourceReader
         try
         {
             if (Bytes(source) is not { } bytes)
-                return new Skipped(path, $"over the limit of {MostBytes / InputFile.Megabyte} MB");
+                return new Skipped(path, $"over the limit of {MaxBytes / InputFile.Megabyte} MB");
             if (TextEncoding.Decode(bytes) is not { } text)
                 return new Skipped(path, "binary");
             return Measure(path, source, settings, text, new(options));
@@ -64,14 +64,14 @@ internal static class SourceReader
     private static byte[]? Bytes(Source source)
     {
         if (source.Content is { } content)
-            return content.Length > MostBytes ? null : content;
+            return content.Length > MaxBytes ? null : content;
         var file = new FileInfo(source.FullPath);
         var isLink = file.Attributes.HasFlag(FileAttributes.ReparsePoint);
         if (isLink && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target)
             file = target;
         if (file.Length == 0)
             return [];
-        return file.Length > MostBytes ? null : File.ReadAllBytes(source.FullPath);
+        return file.Length > MaxBytes ? null : File.ReadAllBytes(source.FullPath);
     }
 
     private static object Measure(string path, Source source, Settings settings, string text, FurtherFacts further)

@@ -14,7 +14,7 @@ internal sealed record Milestone(string Label, string Commit, DateOnly Day);
 /// </summary>
 internal sealed class Milestones(Git git)
 {
-    private const int MostTags = 200;
+    private const int MaxTags = 200;
 
     public List<Milestone> AtMonthEnds(int months)
     {
@@ -57,7 +57,7 @@ internal sealed class Milestones(Git git)
         var chosen = tags.OrderBy(fields => TimeOf(fields[^1]))
             .Select(fields => new Milestone(fields[0], fields[^2], RiskRanking.DayOf(TimeOf(fields[^1]))))
             .Where(tag => tag.Day >= since)
-            .TakeLast(MostTags)
+            .TakeLast(MaxTags)
             .ToList();
         return chosen.Count > 0
             ? chosen

@@ -15,9 +15,9 @@ internal sealed record TrendResult(List<TrendPoint> Points, List<Move> Moves, bo
 /// <summary>A folder in; its scores over time out.</summary>
 internal static class TrendRun
 {
-    private const int UsualMonths = 12;
+    private const int DefaultMonths = 12;
     private const int NamedMoves = 3;
-    private const double LeastMove = 0.005;
+    private const double MinScoreChange = 0.005;
 
     public static TrendResult Run(TrendRequest request, Terminal terminal)
     {
@@ -29,7 +29,7 @@ internal static class TrendRun
         var git = Git.Around(root, "trend");
         var milestones = request.AtTags
             ? new Milestones(git).AtTags(request.Months)
-            : new Milestones(git).AtMonthEnds(request.Months ?? UsualMonths);
+            : new Milestones(git).AtMonthEnds(request.Months ?? DefaultMonths);
         var history = new HistoryScanner(
             git,
             root,
@@ -52,7 +52,7 @@ internal static class TrendRun
 
         var moves = points
             .Zip(points.Skip(1), (from, to) => new Move(from, to))
-            .Where(move => Math.Abs(move.Change) >= LeastMove);
+            .Where(move => Math.Abs(move.Change) >= MinScoreChange);
         return new(
             points,
             [

@@ -4,10 +4,10 @@ namespace StyleReliability.Metrics.Rules.Classic;
 
 internal sealed class Misindentation() : ClassicRule(Category.Readability, 4, "Misindented lines", 0.05m)
 {
-    private const decimal Most = 3;
+    private const decimal MaxPoints = 3;
 
     public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
-        Math.Min((double)Most, base.ClassicPoints(cases, population));
+        Math.Min((double)MaxPoints, base.ClassicPoints(cases, population));
 
     public override void Check(SourceFile file, FindingList report)
     {
@@ -18,7 +18,7 @@ internal sealed class Misindentation() : ClassicRule(Category.Readability, 4, "M
             report.Add(
                 first.GetFirstToken().Span,
                 "This file is not indented, or is packed like prose; lay it out by its structure",
-                Most / Points
+                MaxPoints / Points
             );
             return;
         }

@@ -6,7 +6,7 @@ internal sealed class LowCohesion()
     : TypeRule("SR1006", "Large type falls into unrelated groups", Severity.Suggestion, 2)
 {
     // A group that is worth a type of its own has state, several methods and a fair share of the code.
-    private const double LeastShare = 0.2;
+    private const double MinShare = 0.2;
 
     private static readonly Limit MaxStatements = new(
         "stylerel.max_incohesive_statements",
@@ -24,7 +24,7 @@ internal sealed class LowCohesion()
 
         var size = type.Groups.Sum(group => group.Size);
         var large = type
-            .Groups.Where(group => group is { HasState: true, Methods.Count: > 2 } && group.Size >= LeastShare * size)
+            .Groups.Where(group => group is { HasState: true, Methods.Count: > 2 } && group.Size >= MinShare * size)
             .ToList();
         if (large.Count < 2)
             return null;

@@ -4,7 +4,7 @@ internal sealed class CommentedOutCode()
     : Rule("SR3006", "Commented-out code", Category.Readability, Severity.Suggestion, 1)
 {
     // How many lines of prose may stand before the code in one run of comments.
-    private const int LongestIntroduction = 3;
+    private const int MaxIntroductionLength = 3;
 
     private static readonly string[] ExampleMarks =
     [
@@ -84,7 +84,7 @@ internal sealed class CommentedOutCode()
             return null;
 
         var lines = run.ConvertAll(comment => CommentText.Of(text, comment));
-        for (var first = 0; first < Math.Min(lines.Count, LongestIntroduction + 1); first++)
+        for (var first = 0; first < Math.Min(lines.Count, MaxIntroductionLength + 1); first++)
         {
             if (first > 0 && IntroducesExample(lines[first - 1]))
                 break;

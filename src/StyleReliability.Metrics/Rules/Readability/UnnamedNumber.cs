@@ -6,7 +6,7 @@ internal sealed class UnnamedNumber()
     : Rule("SR3003", "Unnamed number", Category.Readability, Severity.Suggestion, 0.1m)
 {
     // How far up an expression of literals is followed to find the name that it is given.
-    private const int LongestConstantExpression = 8;
+    private const int MaxConstantExpressionLength = 8;
 
     private const double Rounding = 1e-9;
 
@@ -146,7 +146,7 @@ internal sealed class UnnamedNumber()
     // As in "var timeout = 5 * 60": the variable is the name.
     private static bool IsNamed(SyntaxNode operation)
     {
-        for (var step = 0; step < LongestConstantExpression && operation is BinaryExpressionSyntax binary; step++)
+        for (var step = 0; step < MaxConstantExpressionLength && operation is BinaryExpressionSyntax binary; step++)
         {
             if (!IsLiteral(binary.Right) || (step == 0 && !IsLiteralProduct(binary.Left)))
                 return false;
@@ -163,7 +163,7 @@ internal sealed class UnnamedNumber()
     {
         for (
             var step = 0;
-            step < LongestConstantExpression
+            step < MaxConstantExpressionLength
                 && expression.Bare() is BinaryExpressionSyntax binary
                 && IsLiteral(binary.Right);
             step++

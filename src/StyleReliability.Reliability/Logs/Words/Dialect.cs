@@ -8,7 +8,7 @@ namespace StyleReliability.Reliability.Logs.Words;
 /// </summary>
 internal sealed record Dialect(Tracker Tracker, string Language)
 {
-    private const int LongestSpelling = 80;
+    private const int MaxSpellingLength = 80;
 
     /// <summary>The one that has all of its tracker's signs in the header, and that explains most of it.</summary>
     public static Dialect Of(IEnumerable<string> header)
@@ -40,7 +40,7 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     /// </summary>
     public List<Word> Lookup(string text, Facet facet)
     {
-        if (text.Length is 0 or > LongestSpelling)
+        if (text.Length is 0 or > MaxSpellingLength)
             return [];
         return Closest(Names.Key(text), facet) is [_, ..] exact ? exact : Closest(Names.BareKey(text), facet);
     }

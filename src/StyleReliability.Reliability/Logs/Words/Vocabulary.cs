@@ -13,7 +13,7 @@ internal sealed record Word(Tracker Tracker, string Language, Meaning Meaning, s
 internal static class Vocabulary
 {
     // A stem this long also matches inside a word, as "changed" does in "changeddate".
-    private const int ShortestStem = 5;
+    private const int MinStemLength = 5;
     private const char FirstIdeograph = '\u3000';
 
     public static IReadOnlyList<Word> Words { get; } = [.. Tracker.All.SelectMany(Read)];
@@ -35,7 +35,7 @@ internal static class Vocabulary
     public static bool Mentions(string name, Meaning meaning)
     {
         var parts = Array.ConvertAll(Names.Words(name), Names.Key);
-        bool IsStem(Word word) => word.Key.Length >= ShortestStem || word.Key[0] >= FirstIdeograph;
+        bool IsStem(Word word) => word.Key.Length >= MinStemLength || word.Key[0] >= FirstIdeograph;
         bool IsIn(Word word, string part) =>
             IsStem(word) ? part.Contains(word.Key, StringComparison.Ordinal) : part == word.Key;
         return ByMeaning[meaning].Any(word => parts.Any(part => IsIn(word, part)));

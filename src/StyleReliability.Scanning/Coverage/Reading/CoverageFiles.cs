@@ -9,7 +9,7 @@ namespace StyleReliability.Scanning.Coverage.Reading;
 /// <summary>Finds coverage reports, and tells their format by how they start.</summary>
 internal static class CoverageFiles
 {
-    private const long MostBytes = 1024 * InputFile.Megabyte;
+    private const long MaxBytes = 1024 * InputFile.Megabyte;
     private const int HeadLetters = 2000;
 
     private static readonly string[] LcovStarts = ["TN:", "SF:", "#"];
@@ -19,7 +19,7 @@ internal static class CoverageFiles
     {
         static string HashOf(string path)
         {
-            using var stream = InputFile.Open(path, MostBytes);
+            using var stream = InputFile.Open(path, MaxBytes);
             return Convert.ToHexString(SHA256.HashData(stream));
         }
 
@@ -31,7 +31,7 @@ internal static class CoverageFiles
 
     public static CoverageReport Read(string path)
     {
-        using var stream = InputFile.Open(path, MostBytes);
+        using var stream = InputFile.Open(path, MaxBytes);
         var head = HeadOf(stream);
         stream.Position = 0;
         var report = new CoverageReport(path);

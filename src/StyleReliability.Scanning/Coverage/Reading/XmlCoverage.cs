@@ -10,7 +10,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
 {
     // The compiler's mark for code that has no line.
     private const int HiddenLine = 0xFEEFEE;
-    private const int LongestStatement = 10_000;
+    private const int MaxStatementLines = 10_000;
 
     private readonly Dictionary<string, Hits> filesById = [];
     private Hits? file;
@@ -132,7 +132,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
             return;
         }
 
-        var further = Math.Clamp((xml["el"] is { } end ? Count(end) : first) - first, 0, LongestStatement);
+        var further = Math.Clamp((xml["el"] is { } end ? Count(end) : first) - first, 0, MaxStatementLines);
         for (var offset = 0; offset <= further; offset++)
             hits?.AddLine(first + offset, isHit);
     }
