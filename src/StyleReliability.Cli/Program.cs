@@ -6,5 +6,5 @@ if (args is ["scan" or "hotspots", ..] && Environment.ProcessorCount > 1)
     DeepStack.Start(SourceReader.WarmUp);
 
 var exitCode = 0;
-DeepStack.Start(() => exitCode = Dispatcher.Run(args, Terminal.OfConsole())).Join();
+DeepStack.Start(() => exitCode = Dispatcher.Run(args, Terminal.FromConsole())).Join();
 return exitCode;

@@ -19,7 +19,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     private bool ShowsProgress { get; init; }
 
-    public static Terminal OfConsole()
+    public static Terminal FromConsole()
     {
         var capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
@@ -36,7 +36,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public Stream OpenInput() => input();
 
-    public void Say(string line)
+    public void WriteNote(string line)
     {
         EndProgress();
         error.Write(Encoding.UTF8.GetBytes(SafeText.Line(line) + "\n"));

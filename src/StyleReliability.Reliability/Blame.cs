@@ -25,7 +25,7 @@ internal static class Blame
         using (table)
         {
             var result = On(table.Name, 0, () => read(table));
-            table.SayRemarks();
+            table.WriteNotes();
             return result;
         }
     }

@@ -55,7 +55,7 @@ internal static class HtmlPage
             {
                 ["kind"] = "lead",
                 ["text"] = lead.Text,
-                ["tone"] = Dashed(lead.Tone),
+                ["tone"] = KebabCase(lead.Tone),
             },
             Heading heading => new() { ["kind"] = "heading", ["text"] = heading.Text },
             Paragraph paragraph => new() { ["kind"] = "paragraph", ["text"] = paragraph.Text },

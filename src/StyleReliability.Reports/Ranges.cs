@@ -9,7 +9,9 @@ internal static class Ranges
 {
     /// <summary>Such as "6 to 31" or "6 or more".</summary>
     public static string Span(Estimate range) =>
-        double.IsFinite(range.High) ? $"{Digits(range.Low)} to {Digits(range.High)}" : $"{Digits(range.Low)} or more";
+        double.IsFinite(range.High)
+            ? $"{Significant(range.Low)} to {Significant(range.High)}"
+            : $"{Significant(range.Low)} or more";
 
     public static string Ranged(Estimate range, double confidence) => $"{Percent(confidence)} range {Span(range)}";
 

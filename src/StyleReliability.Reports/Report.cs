@@ -16,13 +16,13 @@ internal abstract class Report
                 Json.Write(stream, new Map { ["schemaVersion"] = 1 }.With(ToJson()));
                 break;
             case "html":
-                WholeFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Audience.Page))]);
+                AtomicFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Audience.Page))]);
                 break;
             case "markdown":
-                WholeFile.WriteLines(stream, MarkdownText.Lines(ToDocument(style.Audience)));
+                AtomicFile.WriteLines(stream, MarkdownText.Lines(ToDocument(style.Audience)));
                 break;
             default:
-                WholeFile.WriteLines(stream, PlainText.Lines(ToDocument(style.Audience), style.Colour));
+                AtomicFile.WriteLines(stream, PlainText.Lines(ToDocument(style.Audience), style.Colour));
                 break;
         }
     }

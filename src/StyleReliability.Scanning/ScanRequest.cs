@@ -54,13 +54,13 @@ internal sealed record ScanRequest
 
     public bool FindsCopies => Duplicates || BindsDesign || MaxDuplication is not null;
 
-    public static Preset ProfileOf(GivenValue value) =>
+    public static Preset ProfileOf(OptionValue value) =>
         Enum.Parse<Preset>(value.Choice("modern", "relaxed", "strict", "classic"), ignoreCase: true);
 
-    public static Severity SeverityOf(GivenValue value) =>
+    public static Severity SeverityOf(OptionValue value) =>
         Enum.Parse<Severity>(value.Choice("suggestion", "warning", "error"), ignoreCase: true);
 
-    public static double ScoreOf(GivenValue value) => value.Number(0, 100);
+    public static double ScoreOf(OptionValue value) => value.Number(0, 100);
 
     public ScanRequest FilledFrom(SettingsFile file)
     {
@@ -94,7 +94,7 @@ internal sealed record ScanRequest
             SettingsFolder = settings?.Folder,
         };
 
-    private static T? Read<T>(GivenValue? value, Func<GivenValue, T> parse)
+    private static T? Read<T>(OptionValue? value, Func<OptionValue, T> parse)
         where T : struct => value is null ? null : parse(value);
 
     private List<ScoreMinimum> MinimumsWith(SettingsFile file)

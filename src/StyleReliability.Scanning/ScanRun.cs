@@ -120,7 +120,7 @@ internal sealed class ScanRun
     {
         var baseline = Baseline.Of(scan);
         baseline.Write(file);
-        options.Terminal.Say($"Wrote {Counted(baseline.Entries.Count, "finding")} to {file}.");
+        options.Terminal.WriteNote($"Wrote {CountOf(baseline.Entries.Count, "finding")} to {file}.");
         return baseline;
     }
 
@@ -133,7 +133,7 @@ internal sealed class ScanRun
         );
         var pruned = baseline with { Entries = match.Kept };
         pruned.Write(request.Baseline!);
-        options.Terminal.Say($"Removed {Counted(match.Fixed.Count, "fixed entry")} from {request.Baseline}.");
+        options.Terminal.WriteNote($"Removed {CountOf(match.Fixed.Count, "fixed entry")} from {request.Baseline}.");
         return pruned;
     }
 }

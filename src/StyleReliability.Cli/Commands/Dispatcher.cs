@@ -39,7 +39,7 @@ internal static class Dispatcher
         }
         catch (Exception error)
         {
-            terminal.Say(
+            terminal.WriteNote(
                 $"stylerel: {Sentence(Explain(error is AggregateException ? error.GetBaseException() : error))}"
             );
             return Unusable;

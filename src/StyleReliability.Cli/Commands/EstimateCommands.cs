@@ -193,7 +193,7 @@ internal static class EstimateCommands
         var numbers = parsed.Require(option);
         if (numbers.Length == count)
             return numbers;
-        throw new InputException($"{option.Name} has {Counted(numbers.Length, "value")}; give {count}");
+        throw new InputException($"{option.Name} has {CountOf(numbers.Length, "value")}; give {count}");
     }
 
     private static double[] OneOrEach(ParseResult parsed, Option<double[]> option, int count) =>
@@ -220,7 +220,7 @@ internal static class EstimateCommands
         {
             var result = work(parsed, terminal);
             if (result.Warning is not null)
-                terminal.Say(result.Warning);
+                terminal.WriteNote(result.Warning);
             return new(FormulaReport.Of(Name, result));
         }
     }

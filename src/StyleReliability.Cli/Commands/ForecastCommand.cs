@@ -23,7 +23,7 @@ internal sealed class ForecastCommand : ToolCommand
         "--max-remaining N",
         "Stop when at most N defects remain"
     );
-    private readonly Option<GivenValue> minMttf = Declare.Deferred(
+    private readonly Option<OptionValue> minMttf = Declare.Deferred(
         "--min-mttf TIME",
         "Stop when the mean time to failure is at least this"
     );
@@ -32,7 +32,7 @@ internal sealed class ForecastCommand : ToolCommand
         "Stop only when at most N found defects are still open"
     );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
-    private readonly Option<GivenValue> horizon = Declare.Deferred(
+    private readonly Option<OptionValue> horizon = Declare.Deferred(
         "--horizon TIME",
         "How far ahead to predict, such as 30 or 2w (default: a quarter of a test log, else 90 days)"
     );
@@ -53,7 +53,7 @@ internal sealed class ForecastCommand : ToolCommand
         "Fit only this growth model, and show its figures",
         ModelOf
     );
-    private readonly Option<GivenValue> mission = Declare.Deferred(
+    private readonly Option<OptionValue> mission = Declare.Deferred(
         "--mission TIME",
         "The time that each model's reliability is for (default: the horizon)"
     );
@@ -132,13 +132,13 @@ internal sealed class ForecastCommand : ToolCommand
         return new(new ForecastReport(result, readiness), result.Passes);
     }
 
-    private static GrowthModel ModelOf(GivenValue value) =>
+    private static GrowthModel ModelOf(OptionValue value) =>
         GrowthModel.Find(value.Text)
         ?? throw new InputException(
             InputException.Unknown(value.Text, "a model", GrowthModel.All.Select(model => model.Name))
         );
 
-    private static double? Positive(GivenValue value) =>
+    private static double? Positive(OptionValue value) =>
         ModelInputException.Positive(value.Number(least: 0), value.Name);
 
     private Costs? CostsOf(ParseResult parsed)

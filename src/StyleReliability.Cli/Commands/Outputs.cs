@@ -34,14 +34,14 @@ internal sealed class Outputs
             if (path == StandardOutput)
                 report.Write(format, terminal.Output, new(details, terminal.HasColour));
             else
-                WholeFile.Write(path, stream => report.Write(format, stream, new(details, Colour: false)));
+                AtomicFile.Write(path, stream => report.Write(format, stream, new(details, Colour: false)));
         }
 
         // Whoever reads the log must still see the answer, and why a gate failed.
         if (targets.Exists(target => target is { Path: StandardOutput, Format: "text" or "markdown" }))
             return;
         foreach (var remark in report.Remarks)
-            terminal.Say(remark);
+            terminal.WriteNote(remark);
     }
 
     private static string Implied(string file) =>

@@ -47,7 +47,7 @@ internal sealed class TrendCommand : ToolCommand
         return new(new TrendReport(TrendRun.Run(request, terminal)));
     }
 
-    private static int? MonthsOf(GivenValue value)
+    private static int? MonthsOf(OptionValue value)
     {
         value.Number(1, MaxMonths);
         return value.Count();

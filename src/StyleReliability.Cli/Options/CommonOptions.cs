@@ -21,8 +21,8 @@ internal static class CommonOptions
     public static Option<string[]> Exclude() =>
         Declare.Texts("--exclude GLOB", "Leave out files, such as '**/Migrations'");
 
-    private static double? ConfidenceOf(GivenValue value) =>
+    private static double? ConfidenceOf(OptionValue value) =>
         value.Number() is > 0 and < 1 and var chance
             ? chance
-            : throw value.Refused(value.Text, "give a number between 0 and 1, such as 0.9");
+            : throw value.Invalid(value.Text, "give a number between 0 and 1, such as 0.9");
 }

@@ -10,15 +10,15 @@ internal static class Declare
     public static Option<bool> Switch(string name, string help) =>
         new(name) { Description = help, Arity = ArgumentArity.Zero };
 
-    public static Option<T> One<T>(string usage, string help, Func<GivenValue, T> parse) =>
+    public static Option<T> One<T>(string usage, string help, Func<OptionValue, T> parse) =>
         Parsed(usage, help, ArgumentArity.ExactlyOne, values => parse(values[0]));
 
     /// <summary>One value each time that it is given.</summary>
-    public static Option<T[]> Repeated<T>(string usage, string help, Func<GivenValue, T> parse) =>
+    public static Option<T[]> Repeated<T>(string usage, string help, Func<OptionValue, T> parse) =>
         Parsed(usage, help, ArgumentArity.OneOrMore, values => values.Select(parse).ToArray());
 
     /// <summary>Several values, one after another.</summary>
-    public static Option<T[]> List<T>(string usage, string help, Func<GivenValue, T> parse)
+    public static Option<T[]> List<T>(string usage, string help, Func<OptionValue, T> parse)
     {
         var option = Repeated(usage, help, parse);
         option.AllowMultipleArgumentsPerToken = true;
@@ -30,7 +30,7 @@ internal static class Declare
     public static Option<string[]> Texts(string usage, string help) => Repeated(usage, help, value => value.Text);
 
     /// <summary>A value that can be read only once the input is known, such as a time in a log's unit.</summary>
-    public static Option<GivenValue> Deferred(string usage, string help) => One(usage, help, value => value);
+    public static Option<OptionValue> Deferred(string usage, string help) => One(usage, help, value => value);
 
     public static Option<string> Choice(string usage, string help, params IReadOnlyList<string> choices) =>
         One(usage, help, value => value.Choice(choices));
@@ -48,10 +48,10 @@ internal static class Declare
     public static Argument<string[]> Operands(string name, string help) =>
         new(name) { Description = help, Arity = ArgumentArity.ZeroOrMore };
 
-    private static Option<T> Parsed<T>(string usage, string help, ArgumentArity arity, Func<GivenValue[], T> parse)
+    private static Option<T> Parsed<T>(string usage, string help, ArgumentArity arity, Func<OptionValue[], T> parse)
     {
         var words = usage.Split(' ');
-        GivenValue Given(Token token) => new(words[0], token.Value);
+        OptionValue Given(Token token) => new(words[0], token.Value);
         return new(words[0])
         {
             Description = help,

@@ -11,7 +11,7 @@ internal sealed class LogFlags
     private readonly Option<string> release = Declare.One(
         "--release NAME",
         "Forecast the reports still to come against this release, such as 4.2",
-        value => value.Text.Trim() is [_, ..] name ? name : throw value.Refused("empty", "name a release, such as 4.2")
+        value => value.Text.Trim() is [_, ..] name ? name : throw value.Invalid("empty", "name a release, such as 4.2")
     );
     private readonly Option<Where[]> where = Declare.Repeated(
         "--where CONDITION",
@@ -50,11 +50,14 @@ internal sealed class LogFlags
         "dmy, mdy or ymd, where the dates leave it open",
         LogOptions.DateOrderOf
     );
-    private readonly Option<GivenValue> from = Declare.Deferred(
+    private readonly Option<OptionValue> from = Declare.Deferred(
         "--from DATE",
         "The day that testing began, such as 2026-01-05"
     );
-    private readonly Option<GivenValue> until = Declare.Deferred("--until DATE", "The last day of testing, or 'today'");
+    private readonly Option<OptionValue> until = Declare.Deferred(
+        "--until DATE",
+        "The last day of testing, or 'today'"
+    );
     private readonly Option<bool> workingDays = Declare.Switch("--working-days", "Leave out Saturdays and Sundays");
     private readonly Option<string> unit = Declare.Text(
         "--unit NAME",

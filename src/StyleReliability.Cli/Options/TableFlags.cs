@@ -12,12 +12,12 @@ internal sealed class TableFlags
     private readonly Option<char?> decimalMark = Declare.One<char?>(
         "--decimal-mark MARK",
         "point or comma, where a number such as 1,234 leaves it open",
-        value => TableOptions.DecimalMarkOf(value)
+        value => TableOptions.ParseDecimalMark(value)
     );
     private readonly Option<Encoding> encoding = Declare.One(
         "--encoding NAME",
         "The encoding of a text file, such as cp932, where it is not found by itself",
-        TableEncoding.Named
+        TableEncoding.Parse
     );
     private readonly Option<bool> skipBadRows = Declare.Switch(
         "--skip-bad-rows",

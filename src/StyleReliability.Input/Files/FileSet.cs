@@ -5,10 +5,10 @@ internal static class FileSet
 {
     /// <param name="what">What they are, such as "SARIF log".</param>
     /// <param name="isWanted">Which files of a folder are meant.</param>
-    public static List<string> Of(IEnumerable<string> patterns, string what, Func<string, bool> isWanted) =>
-        [.. patterns.SelectMany(pattern => Of(pattern, what, isWanted)).DistinctBy(Paths.Full)];
+    public static List<string> Expand(IEnumerable<string> patterns, string what, Func<string, bool> isWanted) =>
+        [.. patterns.SelectMany(pattern => Expand(pattern, what, isWanted)).DistinctBy(Paths.Full)];
 
-    private static List<string> Of(string pattern, string what, Func<string, bool> isWanted)
+    private static List<string> Expand(string pattern, string what, Func<string, bool> isWanted)
     {
         var isFolder = Directory.Exists(pattern);
         if (!isFolder && (File.Exists(pattern) || !Glob.HasWildcard(pattern)))

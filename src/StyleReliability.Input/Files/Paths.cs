@@ -23,28 +23,29 @@ internal static class Paths
     public static string FolderOf(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
 
     /// <summary>A folder, and then each one above it.</summary>
-    public static IEnumerable<string> Upward(string folder)
+    public static IEnumerable<string> SelfAndAncestors(string folder)
     {
         for (var at = folder; at is not null; at = Path.GetDirectoryName(at))
             yield return at;
     }
 
     /// <summary>The nearest folder that holds all these; the first where they are on different drives.</summary>
-    public static string Around(List<string> folders) =>
-        Upward(folders[0]).FirstOrDefault(above => folders.TrueForAll(folder => IsUnder(folder, above))) ?? folders[0];
+    public static string CommonAncestor(List<string> folders) =>
+        SelfAndAncestors(folders[0]).FirstOrDefault(above => folders.TrueForAll(folder => IsUnder(folder, above)))
+        ?? folders[0];
 
-    public static string? RepositoryOf(string folder) =>
-        Upward(folder).FirstOrDefault(at => Path.Exists(Path.Combine(at, ".git")));
+    public static string? FindRepositoryRoot(string folder) =>
+        SelfAndAncestors(folder).FirstOrDefault(at => Path.Exists(Path.Combine(at, ".git")));
 
     /// <summary>The path with every link in it followed.</summary>
-    public static string Real(string path)
+    public static string ResolveLinks(string path)
     {
         if (Path.GetDirectoryName(path) is not { } parent)
             return path;
-        var direct = Path.Combine(Real(parent), Path.GetFileName(path));
+        var direct = Path.Combine(ResolveLinks(parent), Path.GetFileName(path));
         return new FileInfo(direct).LinkTarget is null
             ? direct
-            : Real(Full(File.ResolveLinkTarget(direct, returnFinalTarget: true)!.FullName));
+            : ResolveLinks(Full(File.ResolveLinkTarget(direct, returnFinalTarget: true)!.FullName));
     }
 
     /// <summary>The path in the letter case of the disk, where the file system lets another case through.</summary>

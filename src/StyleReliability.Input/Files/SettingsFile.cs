@@ -66,9 +66,9 @@ internal sealed class SettingsFile
     public static SettingsFile? Near(string path)
     {
         var start = Paths.FolderOf(Paths.Full(path));
-        var top = Paths.RepositoryOf(start);
+        var top = Paths.FindRepositoryRoot(start);
         var folder = Paths
-            .Upward(start)
+            .SelfAndAncestors(start)
             .TakeWhile(at => top is null || Paths.IsUnder(at, top))
             .FirstOrDefault(at => File.Exists(Path.Combine(at, FileName)));
         if (folder is null)
@@ -79,7 +79,7 @@ internal sealed class SettingsFile
         return file;
     }
 
-    public GivenValue? Value(string key) => Texts(key) is [var first, ..] ? new(key, first, Name) : null;
+    public OptionValue? Value(string key) => Texts(key) is [var first, ..] ? new(key, first, Name) : null;
 
     public bool IsOn(string key) => Value(key)?.Choice("true", "false") == "true";
 
@@ -89,12 +89,12 @@ internal sealed class SettingsFile
     /// <summary>
     /// Each value of an object such as <c>{ "bug": ["Incident", "Problem"] }</c>, after its key and "=".
     /// </summary>
-    public IEnumerable<GivenValue> Pairs(string key)
+    public IEnumerable<OptionValue> Pairs(string key)
     {
         if (root.Find(key) is not { ValueKind: JsonValueKind.Object } map)
-            return Texts(key).Select(text => new GivenValue(key, text, Name));
+            return Texts(key).Select(text => new OptionValue(key, text, Name));
         return map.EnumerateObject()
-            .SelectMany(pair => TextsOf(pair.Value), (pair, text) => new GivenValue(key, $"{pair.Name}={text}", Name));
+            .SelectMany(pair => TextsOf(pair.Value), (pair, text) => new OptionValue(key, $"{pair.Name}={text}", Name));
     }
 
     /// <summary>Paths in the file start at its own folder. These start at the current one.</summary>

@@ -23,12 +23,12 @@ internal static class TextEncoding
                 0,
                 stream.ReadAtLeast(bytes.AsSpan(0, ChunkBytes), ChunkBytes, throwOnEndOfStream: false)
             );
-            if (Marked(start) is { } marked)
+            if (FromByteOrderMark(start) is { } marked)
                 return marked;
             if (start.Contains((byte)0))
-                return Wide(start);
+                return DetectUtf16Or32(start);
             stream.Position = 0;
-            return IsUtf8(stream, bytes.AsSpan(0, ChunkBytes), letters) ? Encoding.UTF8 : Legacy(stream, bytes);
+            return IsUtf8(stream, bytes.AsSpan(0, ChunkBytes), letters) ? Encoding.UTF8 : DetectCodePage(stream, bytes);
         }
         finally
         {
@@ -41,7 +41,7 @@ internal static class TextEncoding
     /// <summary><see langword="null"/> for a binary file.</summary>
     public static string? Decode(byte[] bytes)
     {
-        var encoding = Marked(bytes)
+        var encoding = FromByteOrderMark(bytes)
             ?? (
                 !bytes.AsSpan().Contains((byte)0) && Utf8.IsValid(bytes)
                     ? Encoding.UTF8
@@ -52,7 +52,7 @@ internal static class TextEncoding
         );
     }
 
-    private static Encoding? Marked(ReadOnlySpan<byte> start) =>
+    private static Encoding? FromByteOrderMark(ReadOnlySpan<byte> start) =>
         start switch
         {
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
@@ -63,7 +63,7 @@ internal static class TextEncoding
         };
 
     // Without a mark, UTF-16 shows as zeros in every second byte. A stray zero in a long text is still text.
-    private static Encoding? Wide(ReadOnlySpan<byte> start)
+    private static Encoding? DetectUtf16Or32(ReadOnlySpan<byte> start)
     {
         var even = 0;
         var odd = 0;
@@ -117,7 +117,7 @@ internal static class TextEncoding
         return high >= FirstLetter && char.IsAsciiLetter((char)low) ? -1 : 0;
     }
 
-    private static Encoding Legacy(Stream stream, byte[] bytes)
+    private static Encoding DetectCodePage(Stream stream, byte[] bytes)
     {
         stream.Position = 0;
         long lead = 0;

@@ -26,11 +26,11 @@ internal sealed class Git(string folder)
 
     public string Folder => folder;
 
-    public bool IsShallow => Try("rev-parse", "--is-shallow-repository")?.Trim() == "true";
+    public bool IsShallow => TryRun("rev-parse", "--is-shallow-repository")?.Trim() == "true";
 
     /// <summary>The repository that holds a path.</summary>
-    public static Git Around(string path, string purpose) =>
-        Paths.RepositoryOf(Paths.Real(Paths.FolderOf(Paths.Full(path)))) is { } root
+    public static Git Discover(string path, string purpose) =>
+        Paths.FindRepositoryRoot(Paths.ResolveLinks(Paths.FolderOf(Paths.Full(path)))) is { } root
             ? new(root)
             : throw new InputException(
                 $"this is not in a git repository, which {purpose} needs; run it in a clone",
@@ -38,19 +38,19 @@ internal sealed class Git(string folder)
             );
 
     /// <summary>The output; <see langword="null"/> when git fails or is not installed.</summary>
-    public string? Try(params string[] arguments) =>
+    public string? TryRun(params string[] arguments) =>
         Execute(arguments, null, out _) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
 
     /// <summary>The same, with git's reason where it fails.</summary>
-    public string? Try(string[] arguments, out string complaint) =>
+    public string? TryRun(string[] arguments, out string complaint) =>
         Execute(arguments, null, out complaint) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
 
-    public string Run(params string[] arguments) => Encoding.UTF8.GetString(Demand(arguments, null));
+    public string Run(params string[] arguments) => Encoding.UTF8.GetString(Require(arguments, null));
 
     public string Commit(string reference)
     {
         Run("rev-parse", "--git-dir");
-        if (Try("rev-parse", "--verify", "--quiet", "--end-of-options", reference + "^{commit}") is { } commit)
+        if (TryRun("rev-parse", "--verify", "--quiet", "--end-of-options", reference + "^{commit}") is { } commit)
             return commit.Trim();
         var remotes = Run("remote").Split('\n', StringSplitOptions.RemoveEmptyEntries).Append("origin");
 
@@ -76,7 +76,7 @@ internal sealed class Git(string folder)
     /// </summary>
     public List<byte[]?> Read(IReadOnlyList<string> names)
     {
-        var bytes = Demand(["cat-file", "--batch"], string.Concat(names.Select(name => SafeText.Flat(name) + "\n")));
+        var bytes = Require(["cat-file", "--batch"], string.Concat(names.Select(name => SafeText.Flat(name) + "\n")));
         var at = 0;
         var contents = new List<byte[]?>();
         while (contents.Count < names.Count)
@@ -94,7 +94,7 @@ internal sealed class Git(string folder)
         return contents;
     }
 
-    private byte[] Demand(string[] arguments, string? input) =>
+    private byte[] Require(string[] arguments, string? input) =>
         Execute(arguments, input, out var complaint)
         ?? throw new InputException($"git {arguments[0]} failed ({complaint}); put that right and run again", folder);
 

@@ -15,7 +15,7 @@ internal sealed class DateColumn(Table table)
     private readonly Dictionary<string, WrittenDate> parsed = [];
 
     /// <summary>Whether most of the first rows hold a date in the column.</summary>
-    public static bool Holds(Table table, int column, bool serials) =>
+    public static bool HoldsDates(Table table, int column, bool serials) =>
         table.Sample.Count(row =>
             (serials ? WrittenDate.ParseCell(row[column]) : WrittenDate.Parse(row[column])).IsDate
         ) * 2

@@ -21,7 +21,7 @@ internal sealed class DelimitedRows : RowSource
     private readonly string separator;
     private readonly bool isDeclared;
 
-    public DelimitedRows(Stream stream, Encoding encoding, string name, Names known)
+    public DelimitedRows(Stream stream, Encoding encoding, string name, NameSet known)
     {
         this.stream = stream;
         this.encoding = encoding;
@@ -34,7 +34,7 @@ internal sealed class DelimitedRows : RowSource
         separator = isDeclared ? first["sep=".Length].ToString() : Guess(text, known);
     }
 
-    public override string? Remark =>
+    public override string? Note =>
         encoding.IsSingleByte || encoding.WebName.StartsWith("utf", StringComparison.Ordinal)
             ? null
             : $"Read {Path.GetFileName(name)} as {encoding.WebName}; --encoding names another.";
@@ -54,7 +54,7 @@ internal sealed class DelimitedRows : RowSource
     }
 
     // The separator that yields the most known names, and then the most rows as wide as the header.
-    private static string Guess(string text, Names known)
+    private static string Guess(string text, NameSet known)
     {
         (int Known, int Even, int Width) Merit(string separator)
         {

@@ -10,7 +10,7 @@ internal sealed record HeaderSearch(Row Row, int Known)
     /// Of the rows without numbers and dates, the one with the most known names, and then the widest. A narrow title
     /// loses to both.
     /// </summary>
-    public static HeaderSearch? Find(IReadOnlyList<Row> start, Names known)
+    public static HeaderSearch? Find(IReadOnlyList<Row> start, NameSet known)
     {
         static bool IsText(Row row) =>
             row.Damage is null && !row.Cells.Any(cell => NumberColumn.IsNumber(cell) || WrittenDate.Parse(cell).IsDate);

@@ -11,13 +11,13 @@ internal sealed partial class HtmlRows : RowSource
 
     private readonly List<Row> rows;
 
-    public HtmlRows(Stream stream, Encoding encoding, string name, Sought sought)
+    public HtmlRows(Stream stream, Encoding encoding, string name, TableHints sought)
     {
         RequireSize(stream, MaxBytes, "HTML", name);
         using var reader = InputFile.OpenText(stream, encoding);
         var best = HtmlTables
-            .Of(reader.ReadToEnd(), name)
-            .MaxBy(table => (sought.Merit("", Start(table.Rows)), table.Rows.Count));
+            .Parse(reader.ReadToEnd(), name)
+            .MaxBy(table => (sought.Score("", Start(table.Rows)), table.Rows.Count));
         if (best is null)
             throw new InputException(
                 "this web page has no table, and may be a page to sign in; export the list again",
@@ -28,7 +28,7 @@ internal sealed partial class HtmlRows : RowSource
         rows = best.Rows;
     }
 
-    public static bool Holds(string opening) => opening.StartsWith('<') && PageTag().IsMatch(opening);
+    public static bool CanRead(string opening) => opening.StartsWith('<') && PageTag().IsMatch(opening);
 
     public override IEnumerable<Row> Rows() => rows;
 

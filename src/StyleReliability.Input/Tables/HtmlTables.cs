@@ -13,7 +13,7 @@ internal static class HtmlTables
     private const int MaxCellLength = 2000;
     private const int MaxRowCells = 2000;
 
-    public static List<HtmlTable> Of(string page, string name)
+    public static List<HtmlTable> Parse(string page, string name)
     {
         var tables = new List<HtmlTable>();
         var open = new Stack<HtmlTable>();

@@ -32,7 +32,7 @@ internal sealed class JsonRows : RecordRows
         }
     }
 
-    public static bool Holds(string opening) =>
+    public static bool CanRead(string opening) =>
         string.Concat(opening.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) is "[{" or "[[" or "[]" or "{\"";
 
     private static byte[] Utf8(Stream stream, Encoding encoding)

@@ -33,7 +33,7 @@ internal static partial class NumberColumn
         [
             .. rows.Select(row =>
             {
-                if (!table.IsSound(row, column))
+                if (!table.IsValid(row, column))
                     return null;
 
                 var value = row[column].Length == 0 ? blank : Read(row[column], mark);

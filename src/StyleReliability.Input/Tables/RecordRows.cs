@@ -30,7 +30,7 @@ internal abstract class RecordRows : RowSource
         foreach (var (name, text) in fields)
         {
             if (columns.TryGetValue(name, out var column))
-                cells[column] = Cut(text, MaxCellLength);
+                cells[column] = Truncate(text, MaxCellLength);
         }
 
         rows.Add(new(line, cells));

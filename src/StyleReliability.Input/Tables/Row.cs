@@ -21,7 +21,7 @@ internal sealed record Row(int Line, string[] Cells)
 /// <summary>A row that was passed over, and why.</summary>
 internal sealed record BadRow(string File, int Line, string Problem)
 {
-    public string Remark => $"Skipped {Path.GetFileName(File)}, line {Line}: {Problem}.";
+    public string Note => $"Skipped {Path.GetFileName(File)}, line {Line}: {Problem}.";
 }
 
 /// <summary>How to read tables, where the file alone cannot tell.</summary>
@@ -38,5 +38,5 @@ internal sealed record TableOptions(Terminal Terminal)
 
     public bool SkipBadRows { get; init; }
 
-    public static char DecimalMarkOf(GivenValue value) => value.Choice("point", "comma") == "point" ? '.' : ',';
+    public static char ParseDecimalMark(OptionValue value) => value.Choice("point", "comma") == "point" ? '.' : ',';
 }

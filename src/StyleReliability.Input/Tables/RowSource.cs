@@ -10,7 +10,7 @@ internal abstract class RowSource
     private const int OpeningLength = 2048;
 
     /// <summary>What the reader should know of how the file was read, such as which sheet.</summary>
-    public virtual string? Remark => null;
+    public virtual string? Note => null;
 
     public virtual bool IsHeaderFirst => false;
 
@@ -20,25 +20,25 @@ internal abstract class RowSource
     /// </summary>
     public virtual char DefaultDecimalMark => '.';
 
-    public static RowSource Open(Stream stream, string name, Sought sought, TableOptions options)
+    public static RowSource Open(Stream stream, string name, TableHints sought, TableOptions options)
     {
-        if (WorkbookRows.Holds(stream))
+        if (WorkbookRows.CanRead(stream))
             return new WorkbookRows(stream, name, sought, options.Sheet);
         if (options.Sheet is not null && Paths.HasExtension(name, ".xlsx"))
             throw new InputException("this is not a workbook; save it again as .xlsx", name);
 
-        var encoding = options.Encoding ?? TableEncoding.Of(stream, name, sought);
+        var encoding = options.Encoding ?? TableEncoding.Detect(stream, name, sought);
         var opening = InputFile.OpeningOf(stream, encoding, OpeningLength);
         if (opening.StartsWith("This XML file does not appear", StringComparison.Ordinal))
             throw new InputException(
                 "this is XML as a browser shows it, which is not the file; use 'Save link as' on the export",
                 name
             );
-        if (JsonRows.Holds(opening))
+        if (JsonRows.CanRead(opening))
             return new JsonRows(stream, encoding, name);
-        if (HtmlRows.Holds(opening))
+        if (HtmlRows.CanRead(opening))
             return new HtmlRows(stream, encoding, name, sought);
-        if (XmlRows.Holds(opening))
+        if (XmlRows.CanRead(opening))
             return new XmlRows(stream, encoding, name);
         return new DelimitedRows(stream, encoding, name, sought.Columns);
     }

@@ -42,7 +42,7 @@ internal sealed class Table : IDisposable
     /// <param name="path">The file, or "-".</param>
     /// <param name="sought">What the caller understands.</param>
     /// <param name="options">What the user has settled.</param>
-    public Table(string path, Sought sought, TableOptions options)
+    public Table(string path, TableHints sought, TableOptions options)
     {
         Name = InputFile.NameOf(path);
         Options = options;
@@ -88,27 +88,27 @@ internal sealed class Table : IDisposable
     /// <summary>
     /// How the file was read, and which lines were no data. It is whole once the rows have been read.
     /// </summary>
-    public IEnumerable<string> Remarks =>
+    public IEnumerable<string> Notes =>
         skipped
             .Take(RowsOfExamples)
             .Select(line => $"Skipped {Path.GetFileName(Name)}, line {line.Key}: {line.Value}.")
-            .Prepend(source.Remark)
+            .Prepend(source.Note)
             .OfType<string>();
 
     /// <summary>The column with the best of the names, or -1.</summary>
-    public int Find(Names names) => FindAll(names).OrderBy(column => names.Rank(Header[column])).FirstOrDefault(-1);
+    public int Find(NameSet names) => FindAll(names).OrderBy(column => names.Rank(Header[column])).FirstOrDefault(-1);
 
-    public int[] FindAll(Names names) =>
+    public int[] FindAll(NameSet names) =>
         [.. Enumerable.Range(0, Header.Length).Where(column => names.Has(Header[column]))];
 
     /// <summary>The columns that the user named. A tracker may repeat a name.</summary>
-    public int[] Named(string name)
+    public int[] RequireColumns(string name)
     {
         int[] Matching(Func<string, bool> matches) =>
             [.. Enumerable.Range(0, Header.Length).Where(column => matches(Header[column]))];
-        var found = Matching(own => Names.Key(own) == Names.Key(name)) is [_, ..] exact
+        var found = Matching(own => NameSet.Key(own) == NameSet.Key(name)) is [_, ..] exact
             ? exact
-            : Matching(own => Names.BareKey(own) == Names.Key(name));
+            : Matching(own => NameSet.BareKey(own) == NameSet.Key(name));
         return found.Length > 0
             ? found
             : throw new InputException(InputException.Unknown(name, "a column", Header), Name, HeaderLine);
@@ -134,13 +134,13 @@ internal sealed class Table : IDisposable
                 Options.Terminal.Progress("Reading megabytes", Megabytes(stream.Position), Megabytes(stream.Length));
             if ((row.Damage ?? Misfit(row, reach)) is { } problem)
                 Reject(row.Line, problem);
-            else if (IsSound(row, needed))
+            else if (IsValid(row, needed))
                 yield return row;
         }
     }
 
     /// <summary>Rejects a row that has a spreadsheet's error, such as #N/A, in one of these columns.</summary>
-    public bool IsSound(Row row, params ReadOnlySpan<int> columns)
+    public bool IsValid(Row row, params ReadOnlySpan<int> columns)
     {
         foreach (var column in columns)
         {
@@ -164,15 +164,15 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>Says on standard error what was passed over, and which sheet was read.</summary>
-    public void SayRemarks()
+    public void WriteNotes()
     {
         foreach (var row in BadRows)
-            Options.Terminal.Say(row.Remark);
-        foreach (var remark in Remarks)
-            Options.Terminal.Say(remark);
+            Options.Terminal.WriteNote(row.Note);
+        foreach (var remark in Notes)
+            Options.Terminal.WriteNote(remark);
     }
 
-    public InputException Unusable(string problem) => new(problem, Name, HeaderLine);
+    public InputException Error(string problem) => new(problem, Name, HeaderLine);
 
     public void Dispose() => stream.Dispose();
 
@@ -186,11 +186,11 @@ internal sealed class Table : IDisposable
         {
             var isHeader = header is not null && row.Cells.AsSpan().SequenceEqual(header.Cells);
             isBelowHeader |= isHeader;
-            if (isHeader || !isBelowHeader || Surroundings.IsTotal(row))
+            if (isHeader || !isBelowHeader || NonDataRows.IsTotal(row))
                 continue;
-            if (!source.IsHeaderFirst && ++count <= RowsOfExamples && Surroundings.IsExample(row))
+            if (!source.IsHeaderFirst && ++count <= RowsOfExamples && NonDataRows.IsExample(row))
                 skipped[row.Line] = "it is a template's example";
-            else if (Surroundings.IsImprint(row, Header.Length))
+            else if (NonDataRows.IsImprint(row, Header.Length))
                 skipped[row.Line] = "it says how the export was made";
             else
                 yield return row;
@@ -206,7 +206,7 @@ internal sealed class Table : IDisposable
             var isFooter =
                 held.Count > 0
                     ? row.Filled == 1 && held.Count < MaxFooterRows
-                    : row.FollowsGap && Surroundings.IsProse(row, Header.Length);
+                    : row.FollowsGap && NonDataRows.IsProse(row, Header.Length);
             held.Add(row);
             if (isFooter)
                 continue;
@@ -226,7 +226,7 @@ internal sealed class Table : IDisposable
             return $"the row has only {row.Cells.Length} of the {Header.Length} columns";
         var isLonger = row.Cells.Length > Header.Length && row.Cells.Skip(Header.Length).Any(cell => cell.Length > 0);
         return isLonger
-            ? $"the row has {row.Cells.Length} cells for {Counted(Header.Length, "column")}, "
+            ? $"the row has {row.Cells.Length} cells for {CountOf(Header.Length, "column")}, "
                 + "as if a separator stood unquoted in a cell"
             : null;
     }

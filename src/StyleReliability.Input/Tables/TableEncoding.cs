@@ -27,7 +27,7 @@ internal static class TableEncoding
         "koi8-r",
     ];
 
-    public static Encoding Of(Stream stream, string name, Sought sought)
+    public static Encoding Detect(Stream stream, string name, TableHints sought)
     {
         var usual = InputFile.EncodingOf(stream, name);
         if (!usual.IsSingleByte)
@@ -41,7 +41,7 @@ internal static class TableEncoding
     }
 
     /// <summary>By its usual name, such as "shift_jis", or its code page, such as "cp932".</summary>
-    public static Encoding Named(GivenValue value)
+    public static Encoding Parse(OptionValue value)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var name = value.Text.Trim().ToLowerInvariant();
@@ -52,12 +52,12 @@ internal static class TableEncoding
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw value.Refused(Quote(value.Text), "name an encoding such as utf-8, windows-1250, cp932 or gb18030");
+            throw value.Invalid(Quote(value.Text), "name an encoding such as utf-8, windows-1250, cp932 or gb18030");
         }
     }
 
     // A wrong encoding can turn a letter into a sign, which a name's key ignores, so only words without signs count.
-    private static int KnownWords(string text, Sought sought) =>
+    private static int KnownWords(string text, TableHints sought) =>
         text.Split([',', ';', '\t', '|', '"', '<', '>', '\r', '\n'], StringSplitOptions.TrimEntries)
             .Where(cell => !Ascii.IsValid(cell) && cell.All(letter => char.IsAscii(letter) || char.IsLetter(letter)))
             .Distinct()

@@ -19,12 +19,12 @@ internal sealed class WorkbookRows : RowSource
     private readonly string sheet;
     private readonly List<string> sheets;
 
-    public WorkbookRows(Stream stream, string name, Sought sought, string? wanted)
+    public WorkbookRows(Stream stream, string name, TableHints sought, string? wanted)
     {
         this.stream = stream;
         this.name = name;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var merits = Guarded(() => Merits(sought));
+        var merits = Guarded(() => SheetScores(sought));
         sheets = merits.ConvertAll(found => found.Sheet);
         var best = merits.FindAll(found => found.Merit == merits.Max(other => other.Merit));
         if (wanted is null && best.Count != 1)
@@ -39,10 +39,10 @@ internal sealed class WorkbookRows : RowSource
         sheet = wanted is null ? best[0].Sheet : SheetNamed(wanted);
     }
 
-    public override string? Remark =>
+    public override string? Note =>
         sheets.Count > 1 ? $"Read the sheet {Quote(sheet)}; --sheet picks another of the {sheets.Count}." : null;
 
-    public static bool Holds(Stream stream)
+    public static bool CanRead(Stream stream)
     {
         Span<byte> start = stackalloc byte[sizeof(int)];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
@@ -102,7 +102,7 @@ internal sealed class WorkbookRows : RowSource
         return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
     }
 
-    private List<(string Sheet, (int, int) Merit)> Merits(Sought sought)
+    private List<(string Sheet, (int, int) Merit)> SheetScores(TableHints sought)
     {
         if (stream.ReadByte() == 'P')
         {
@@ -122,7 +122,7 @@ internal sealed class WorkbookRows : RowSource
         var merits = new List<(string, (int, int))>();
         do
         {
-            merits.Add((reader.Name, sought.Merit(reader.Name, Start(RowsOf(reader)))));
+            merits.Add((reader.Name, sought.Score(reader.Name, Start(RowsOf(reader)))));
         } while (reader.NextResult());
         return merits;
     }

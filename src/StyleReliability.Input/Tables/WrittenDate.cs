@@ -48,7 +48,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         if (text.Length is 0 or > MaxDateLength)
             return default;
         if (Iso().IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", out var iso))
-            return Certain(Of(iso.Year, iso.Month, iso.Day));
+            return Certain(FromNumbers(iso.Year, iso.Month, iso.Day));
         return ParseDay(WithoutClock(text));
     }
 
@@ -65,7 +65,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         var date = text.ToLowerInvariant();
         if (NumberedMonth().Match(date) is { Success: true } written)
             return Certain(
-                Of(written.Groups["year"].Value, written.Groups["month"].Value, written.Groups["day"].Value)
+                FromText(written.Groups["year"].Value, written.Groups["month"].Value, written.Groups["day"].Value)
             );
         var numbers = Digits().Matches(date).Select(match => match.Value).ToArray();
         var month = Letters().Matches(date).Select(word => MonthOf(word.Value)).LastOrDefault(found => found > 0);
@@ -73,19 +73,19 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         {
             return Certain(
                 numbers[0].Length == YearDigits
-                    ? Of(numbers[0], $"{month}", numbers[1])
-                    : Of(numbers[1], $"{month}", numbers[0])
+                    ? FromText(numbers[0], $"{month}", numbers[1])
+                    : FromText(numbers[1], $"{month}", numbers[0])
             );
         }
 
         if (numbers is not [var first, var second, var third] || Foreign().IsMatch(date))
             return default;
         if (first.Length == YearDigits)
-            return Certain(Of(first, second, third));
+            return Certain(FromText(first, second, third));
         return new(
-            Of(third, second, first),
-            Of(third, first, second),
-            third.Length == 2 && first.Length == 2 ? Of(first, second, third) : null
+            FromText(third, second, first),
+            FromText(third, first, second),
+            third.Length == 2 && first.Length == 2 ? FromText(first, second, third) : null
         );
     }
 
@@ -97,7 +97,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         const double firstSerial = 18_264,
             lastSerial = 73_415;
         if (DateOnly.TryParseExact(text, "yyyyMMdd", out var packed))
-            return Certain(Of(packed.Year, packed.Month, packed.Day));
+            return Certain(FromNumbers(packed.Year, packed.Month, packed.Day));
         var isNumber = double.TryParse(
             text.Replace(',', '.'),
             NumberStyles.AllowDecimalPoint,
@@ -115,7 +115,7 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         Array.FindIndex(Months, names => Array.Exists(names, name => word.StartsWith(name, StringComparison.Ordinal)))
         + 1;
 
-    private static DateOnly? Of(string year, string month, string day)
+    private static DateOnly? FromText(string year, string month, string day)
     {
         if (year.Length is not (2 or YearDigits) || month.Length > 2 || day.Length > 2)
             return null;
@@ -123,10 +123,10 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         var full = Number(year);
         if (year.Length == 2)
             full += full > LastShortYearOf2000s ? 1900 : 2000;
-        return Of(full, Number(month), Number(day));
+        return FromNumbers(full, Number(month), Number(day));
     }
 
-    private static DateOnly? Of(int year, int month, int day) =>
+    private static DateOnly? FromNumbers(int year, int month, int day) =>
         year is >= MinYear and <= MaxYear
         && month is >= 1 and <= MonthsInYear
         && day >= 1

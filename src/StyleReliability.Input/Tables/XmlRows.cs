@@ -52,13 +52,13 @@ internal sealed class XmlRows : RecordRows
         }
     }
 
-    public override string? Remark =>
+    public override string? Note =>
         matched > Count
             ? $"The search matched {matched:N0} issues, but {Path.GetFileName(name)} holds only {Count:N0}. "
                 + "Pass the other pages too."
             : null;
 
-    public static bool Holds(string opening) =>
+    public static bool CanRead(string opening) =>
         opening.StartsWith("<?xml", StringComparison.Ordinal)
         || opening.StartsWith("<!", StringComparison.Ordinal)
         || RecordNames.Keys.Any(root => opening.StartsWith($"<{root}", StringComparison.Ordinal));
@@ -114,7 +114,7 @@ internal sealed class XmlRows : RecordRows
             var field = isJira && reader.LocalName == "type" ? "issuetype" : reader.LocalName;
             var text = TextOf(reader);
             fields[field] = fields.TryGetValue(field, out var earlier)
-                ? Cut($"{earlier}, {text}", MaxCellLength)
+                ? Truncate($"{earlier}, {text}", MaxCellLength)
                 : text;
         }
 

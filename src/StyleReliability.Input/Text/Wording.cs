@@ -12,7 +12,7 @@ internal static class Wording
     /// <summary>
     /// A number to a few significant digits. Whole parts are never rounded, and what is unknown is a dash.
     /// </summary>
-    public static string Digits(double? value, int digits = DefaultDigits)
+    public static string Significant(double? value, int digits = DefaultDigits)
     {
         if (value is not { } number || double.IsNaN(number))
             return "-";
@@ -31,15 +31,15 @@ internal static class Wording
     {
         const int usual = 6;
         if (chance is not (> 0 and < 1))
-            return Digits(chance, usual);
+            return Significant(chance, usual);
         var nines = (int)-Math.Log10(1 - chance.Value);
-        return Digits(chance, Math.Clamp(nines + DefaultDigits, usual, MaxDecimals));
+        return Significant(chance, Math.Clamp(nines + DefaultDigits, usual, MaxDecimals));
     }
 
     public static string Percent(double share) => $"{share * 100:0.#}%";
 
-    public static string Counted(double count, string noun) =>
-        $"{Digits(count)} {(Digits(count) == "1" ? noun : Plural(noun))}";
+    public static string CountOf(double count, string noun) =>
+        $"{Significant(count)} {(Significant(count) == "1" ? noun : Plural(noun))}";
 
     public static string Plural(string noun) =>
         noun switch
@@ -56,9 +56,9 @@ internal static class Wording
     public static string FirstFew(IReadOnlyList<string> items, int count) =>
         Join(items.Count > count ? [.. items.Take(count), $"{items.Count - count:N0} more"] : items);
 
-    public static string Quote(string text) => $"'{Cut(text, MaxQuoteLength)}'";
+    public static string Quote(string text) => $"'{Truncate(text, MaxQuoteLength)}'";
 
-    public static string Cut(string text, int length)
+    public static string Truncate(string text, int length)
     {
         if (text.Length <= length)
             return text;
@@ -71,7 +71,7 @@ internal static class Wording
     public static string Day(DateOnly day) => $"{day:d MMM yyyy}";
 
     /// <summary>An enum's name as JSON and the command line spell it, such as "no-finite-estimate".</summary>
-    public static string Dashed(Enum value)
+    public static string KebabCase(Enum value)
     {
         var name = value.ToString();
         for (var i = name.Length - 1; i > 0; i--)

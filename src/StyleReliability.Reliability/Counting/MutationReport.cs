@@ -18,7 +18,7 @@ internal static class MutationReport
         var statuses = InputFile.ReadJson(path, "a Stryker mutation report", Statuses, terminal);
         var unknown = statuses.Except([.. Found, .. Missed, .. Untested]).Select(Quote).ToList();
         if (unknown.Count > 0)
-            terminal.Say($"Left out the mutants of unknown status {FirstFew(unknown, 2)}.");
+            terminal.WriteNote($"Left out the mutants of unknown status {FirstFew(unknown, 2)}.");
         var found = statuses.Count(Found.Contains);
         var tested = found + statuses.Count(Missed.Contains);
         if (tested == 0)
@@ -30,6 +30,6 @@ internal static class MutationReport
         [
             .. from file in root.GetProperty("files").EnumerateObject()
             from mutant in file.Value.GetProperty("mutants").EnumerateArray()
-            select Names.Key(mutant.GetProperty("status").ToString()),
+            select NameSet.Key(mutant.GetProperty("status").ToString()),
         ];
 }

@@ -9,7 +9,7 @@ namespace StyleReliability.Reliability.Counting;
 /// </summary>
 internal static class ReviewTable
 {
-    private static readonly Names Defect = new(
+    private static readonly NameSet Defect = new(
         "defect",
         "defectid",
         "id",
@@ -25,7 +25,7 @@ internal static class ReviewTable
         "ошибка",
         "номер"
     );
-    private static readonly Names Reviewer = new(
+    private static readonly NameSet Reviewer = new(
         "reviewer",
         "inspector",
         "tester",
@@ -36,7 +36,7 @@ internal static class ReviewTable
         "инспектор",
         "тестировщик"
     );
-    private static readonly Names Prose = new(
+    private static readonly NameSet Prose = new(
         "title",
         "description",
         "summary",
@@ -57,7 +57,7 @@ internal static class ReviewTable
         "описание"
     );
 
-    private static readonly Names Classes = new(
+    private static readonly NameSet Classes = new(
         "major",
         "minor",
         "critical",
@@ -72,7 +72,7 @@ internal static class ReviewTable
     );
 
     public static Table Open(string path, TableOptions options) =>
-        new(path, new(Names.Union(Defect, Reviewer)), options);
+        new(path, new(NameSet.Union(Defect, Reviewer)), options);
 
     /// <summary>The defects of each reviewer, by name.</summary>
     /// <param name="chosen">The reviewers that the user named; none for all.</param>
@@ -86,7 +86,7 @@ internal static class ReviewTable
         var firstOther = reviewer == 0 ? 1 : 0;
         var reviews = Pairs(table, defect >= 0 ? defect : firstOther, reviewer);
         if (chosen.FirstOrDefault(name => !reviews.ContainsKey(name)) is { } unknown)
-            throw table.Unusable(InputException.Unknown(unknown, "a reviewer", reviews.Keys));
+            throw table.Error(InputException.Unknown(unknown, "a reviewer", reviews.Keys));
         return new(
             reviews.Where(review => chosen.Count == 0 || chosen.Contains(review.Key, StringComparer.OrdinalIgnoreCase))
         );
@@ -104,7 +104,7 @@ internal static class ReviewTable
             )
             .ToList();
         bool SaysNo(int column) =>
-            table.Sample.Exists(row => row[column].Any(char.IsLetter) && YesOrNo.Read(row[column]) == false);
+            table.Sample.Exists(row => row[column].Any(char.IsLetter) && BooleanCell.Read(row[column]) == false);
         var ticked = columns.Count(column => !SaysNo(column));
         var classifying = columns.FindAll(column =>
             table.Header[column].EndsWith('?')
@@ -115,7 +115,7 @@ internal static class ReviewTable
             return columns;
 
         var names = Join(classifying.ConvertAll(column => Quote(table.Header[column])));
-        table.Options.Terminal.Say(
+        table.Options.Terminal.WriteNote(
             $"Left out {names}, as a class of defects and no reviewer; --reviewers chooses the columns."
         );
         return [.. columns.Except(classifying)];
@@ -151,12 +151,13 @@ internal static class ReviewTable
         IReadOnlyList<string> chosen
     )
     {
-        var label = defect >= 0 || table.Sample.TrueForAll(row => YesOrNo.Read(row[0]) is not null) ? defect : 0;
-        var columns = chosen.Count > 0 ? [.. chosen.SelectMany(table.Named).Distinct()] : ReviewersIn(table, label);
+        var label = defect >= 0 || table.Sample.TrueForAll(row => BooleanCell.Read(row[0]) is not null) ? defect : 0;
+        var columns =
+            chosen.Count > 0 ? [.. chosen.SelectMany(table.RequireColumns).Distinct()] : ReviewersIn(table, label);
         var found = columns.ConvertAll(_ => new HashSet<string>());
-        foreach (var row in table.Rows().Where(row => table.IsSound(row, [label, .. columns])))
+        foreach (var row in table.Rows().Where(row => table.IsValid(row, [label, .. columns])))
         {
-            var odd = columns.FindIndex(column => YesOrNo.Read(row[column]) is null);
+            var odd = columns.FindIndex(column => BooleanCell.Read(row[column]) is null);
             if (odd >= 0)
                 table.Reject(
                     row.Line,
@@ -164,7 +165,9 @@ internal static class ReviewTable
                         + "1, x or yes"
                 );
             var name = row[label].Length > 0 ? row[label].ToUpperInvariant() : $"\n{row.Line}";
-            foreach (var (i, _) in columns.Index().Where(column => odd < 0 && YesOrNo.Read(row[column.Item]) == true))
+            foreach (
+                var (i, _) in columns.Index().Where(column => odd < 0 && BooleanCell.Read(row[column.Item]) == true)
+            )
                 found[i].Add(name);
         }
 

@@ -12,13 +12,13 @@ internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions R
 {
     public double? MaxRemaining { get; init; }
 
-    public GivenValue? MinMttf { get; init; }
+    public OptionValue? MinMttf { get; init; }
 
     public int? MaxOpen { get; init; }
 
-    public GivenValue? Horizon { get; init; }
+    public OptionValue? Horizon { get; init; }
 
-    public GivenValue? Mission { get; init; }
+    public OptionValue? Mission { get; init; }
 
     public Costs? Costs { get; init; }
 
@@ -79,7 +79,7 @@ internal static class ForecastRun
         if (log.Failures.Failures >= MinReportsOfRelease)
             return;
         throw new InputException(
-            $"the release {Quote(release)} has only {Counted(log.Failures.Failures, "defect")}, "
+            $"the release {Quote(release)} has only {CountOf(log.Failures.Failures, "defect")}, "
                 + "which is too few for a forecast; "
                 + "ask again when it has more",
             InputFile.NameOf(path)
@@ -92,7 +92,7 @@ internal static class ForecastRun
         var periods = GrowthModel.FewestFailures - log.Failures.Intervals.Count;
         if (defects <= 0 && periods <= 0)
             return;
-        var more = defects > 0 ? Counted(defects, "more defect") : Counted(periods, "more period");
+        var more = defects > 0 ? CountOf(defects, "more defect") : CountOf(periods, "more period");
         var read = LogSummary.Line(log).TrimEnd('.');
         throw new InputException(
             $"the log is too short for a forecast ({read}); it needs at least {more}",
@@ -102,7 +102,7 @@ internal static class ForecastRun
 
     private static Question QuestionOf(ForecastRequest request, DefectLog log, LogKind kind)
     {
-        double? Time(GivenValue? value) => value is null ? null : log.Time(value);
+        double? Time(OptionValue? value) => value is null ? null : log.Time(value);
         var usual =
             kind != LogKind.Campaign && log.Calendar is { } calendar
                 ? DaysOfQuarter * calendar.Day

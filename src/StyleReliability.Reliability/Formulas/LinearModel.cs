@@ -29,17 +29,17 @@ internal static class LinearModel
         "comments",
     ];
 
-    private static readonly Names Defects = new("defects", "bugs", "faults", "errors", "fixes", "дефекты", "ошибки");
-    private static readonly Names ModuleName = new("path", "module", "name", "file", "модуль");
-    private static readonly Names Scanned = new(ScanPredictors);
+    private static readonly NameSet Defects = new("defects", "bugs", "faults", "errors", "fixes", "дефекты", "ошибки");
+    private static readonly NameSet ModuleName = new("path", "module", "name", "file", "модуль");
+    private static readonly NameSet Scanned = new(ScanPredictors);
 
     public static LinearResult Run(string path, TableOptions options) =>
-        Blame.OnTable(new Table(path, new(Names.Union(Defects, ModuleName, Scanned)), options), Fit);
+        Blame.OnTable(new Table(path, new(NameSet.Union(Defects, ModuleName, Scanned)), options), Fit);
 
     private static LinearResult Fit(Table table)
     {
         if (table.Find(Defects) < 0)
-            throw table.Unusable("there is no column 'defects'; add one with the defects that each past module had");
+            throw table.Error("there is no column 'defects'; add one with the defects that each past module had");
         var predictors = Predictors(table);
         var modules = Modules(table, predictors).ToList();
         var past = modules.FindAll(module => !module.IsNew);

@@ -7,7 +7,7 @@ namespace StyleReliability.Reliability.Lifetimes;
 /// <summary>Reads times to failure, with a column that marks the units that are still running.</summary>
 internal static class LifeTable
 {
-    private static readonly Names Time = new(
+    private static readonly NameSet Time = new(
         "time",
         "timetofailure",
         "ttf",
@@ -21,7 +21,7 @@ internal static class LifeTable
         "наработка",
         "время"
     );
-    private static readonly Names Censored = new(
+    private static readonly NameSet Censored = new(
         "censored",
         "rightcensored",
         "suspended",
@@ -29,20 +29,20 @@ internal static class LifeTable
         "stillrunning",
         "цензурировано"
     );
-    private static readonly Names Failed = new("failed", "failure", "event", "observed", "отказ");
-    private static readonly Names State = new("status", "state", "censoring");
-    private static readonly Names Count = new("count", "quantity", "qty", "units");
-    private static readonly Names Running = new("s", "c", "censored", "suspended", "running", "alive");
-    private static readonly Names Ended = new("f", "failed", "failure", "dead");
+    private static readonly NameSet Failed = new("failed", "failure", "event", "observed", "отказ");
+    private static readonly NameSet State = new("status", "state", "censoring");
+    private static readonly NameSet Count = new("count", "quantity", "qty", "units");
+    private static readonly NameSet Running = new("s", "c", "censored", "suspended", "running", "alive");
+    private static readonly NameSet Ended = new("f", "failed", "failure", "dead");
 
     public static Table Open(string path, TableOptions options) =>
-        new(path, new(Names.Union(Time, Censored, Failed, State)), options);
+        new(path, new(NameSet.Union(Time, Censored, Failed, State)), options);
 
     public static LifeSample Read(Table table)
     {
         var time = table.Header.Length == 1 ? 0 : table.Find(Time);
         if (time < 0)
-            throw table.Unusable(
+            throw table.Error(
                 "there is no column of times; head it 'time', and mark units that still run in a column 'censored'"
             );
         var mark = new[] { Censored, Failed, State }.Select(table.Find).FirstOrDefault(column => column >= 0, -1);
@@ -52,17 +52,17 @@ internal static class LifeTable
             .FirstOrDefault(column => column != time && column != count && IsFlags(table, column), -1);
         if (mark < 0 && stray >= 0)
         {
-            throw table.Unusable(
+            throw table.Error(
                 $"{Quote(table.Header[stray])} may mark the units that still run; head it 'censored' or 'failed', "
                     + "or remove it"
             );
         }
 
-        var rows = table.Rows(time).Where(row => table.IsSound(row, mark)).ToList();
+        var rows = table.Rows(time).Where(row => table.IsValid(row, mark)).ToList();
         var times = NumberColumn.Read(table, rows, time);
         var counts = count < 0 ? null : NumberColumn.Read(table, rows, count, whole: true);
         if (counts?.Sum() > Table.MaxRows)
-            throw table.Unusable($"there are over {Table.MaxRows:N0} units, which is the limit; give a sample of them");
+            throw table.Error($"there are over {Table.MaxRows:N0} units, which is the limit; give a sample of them");
         var lives = new List<Life>();
         foreach (var (i, row) in rows.Index())
         {
@@ -76,7 +76,7 @@ internal static class LifeTable
 
     private static bool IsFlags(Table table, int column) =>
         table.Sample.Exists(row => row[column].Length > 0)
-        && table.Sample.TrueForAll(row => YesOrNo.Read(row[column]) is not null);
+        && table.Sample.TrueForAll(row => BooleanCell.Read(row[column]) is not null);
 
     private static Life? LifeOf(Table table, Row row, double time, int mark)
     {
@@ -98,6 +98,6 @@ internal static class LifeTable
     {
         if (Running.Has(text) || Ended.Has(text))
             return Running.Has(text);
-        return !State.Has(heading) && YesOrNo.Read(text) is { } isYes ? isYes == Censored.Has(heading) : null;
+        return !State.Has(heading) && BooleanCell.Read(text) is { } isYes ? isYes == Censored.Has(heading) : null;
     }
 }

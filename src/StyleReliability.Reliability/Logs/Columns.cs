@@ -36,13 +36,13 @@ internal sealed class Columns
     public IEnumerable<int> Every => Enumerable.Range(0, words.Length);
 
     /// <summary>What to look for in a file that holds a defect log.</summary>
-    public static Sought SoughtWith(LogOptions options)
+    public static TableHints SoughtWith(LogOptions options)
     {
         string?[] named = [options.DateColumn, options.CountColumn, options.VersionColumn, .. options.Columns.Values];
-        return new(Names.Union(Vocabulary.NamesOf(Facet.Column), new(named.OfType<string>())))
+        return new(NameSet.Union(Vocabulary.NamesOf(Facet.Column), new(named.OfType<string>())))
         {
             Values = Vocabulary.NamesOf(Meaning.Bug, Meaning.OtherWork, Meaning.Open, Meaning.Closed, Meaning.Rejected),
-            OfRecords = Vocabulary.NamesOf(Meaning.Id, Meaning.Title),
+            RecordNames = Vocabulary.NamesOf(Meaning.Id, Meaning.Title),
             SheetWords = Vocabulary.NamesOf(Meaning.Bug),
         };
     }
@@ -54,7 +54,7 @@ internal sealed class Columns
     public int[] All(Meaning meaning)
     {
         if (options.Columns.TryGetValue(meaning, out var named))
-            return named == LogOptions.NoColumn ? [] : table.Named(named);
+            return named == LogOptions.NoColumn ? [] : table.RequireColumns(named);
 
         (int, int) RankOf(int column) =>
             words[column].Where(word => word.Meaning == meaning).Min(word => (Dialect.DistanceOf(word), Ranks[word]));
@@ -80,7 +80,7 @@ internal sealed class Columns
     public Meaning? ValueOf(string text, Facet facet)
     {
         var own = options.Values.FirstOrDefault(value =>
-            facet.Has(value.Meaning) && Names.Key(value.Text) == Names.Key(text)
+            facet.Has(value.Meaning) && NameSet.Key(value.Text) == NameSet.Key(text)
         );
         return own?.Meaning ?? Dialect.MeaningOf(text, facet);
     }

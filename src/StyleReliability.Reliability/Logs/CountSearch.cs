@@ -57,7 +57,7 @@ internal sealed class CountSearch(Table table, Columns columns)
         var suspect = numeric.FirstOrDefault(column => Repeats(column) && !columns.IsKnown(column), -1);
         if (suspect < 0 || (!table.HasHeader && table.Header.Length == 2))
             return suspect;
-        throw table.Unusable(
+        throw table.Error(
             $"{Quote(table.Header[suspect])} may hold each day's count; say so with --count-column, "
                 + "or count each row as one defect with --count-column none"
         );

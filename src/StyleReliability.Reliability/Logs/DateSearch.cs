@@ -21,11 +21,13 @@ internal sealed class DateSearch(Table table, Columns columns)
 
         var named = columns.All(Meaning.Created).Concat(columns.All(Meaning.Period)).Where(column => !IsLater(column));
         var hinted = columns.Every.Where(IsHinted);
-        var best = named.Concat(hinted).FirstOrDefault(column => DateColumn.Holds(table, column, serials: true), -1);
+        var best = named
+            .Concat(hinted)
+            .FirstOrDefault(column => DateColumn.HoldsDates(table, column, serials: true), -1);
         if (best >= 0)
             return best;
 
-        var dated = columns.Every.Where(column => DateColumn.Holds(table, column, serials: false)).ToList();
+        var dated = columns.Every.Where(column => DateColumn.HoldsDates(table, column, serials: false)).ToList();
         var unreadable = columns.All(Meaning.Created).FirstOrDefault(IsBadlyFilled, -1);
         if (dated.Count == 0 || (unreadable >= 0 && !columns.IsBlank(unreadable)))
             return unreadable;
@@ -83,6 +85,6 @@ internal sealed class DateSearch(Table table, Columns columns)
                 ? $"a date under {names} is not the day on which a defect was found"
                 : $"nothing shows that a date under {names} is the day on which a defect was found";
         var origin = columns.Tracker == Tracker.Any ? "" : $"in {columns.Tracker.Name}, ";
-        return table.Unusable($"{problem}; {origin}{columns.Dialect.Advice}; or, if it is, name it with --date-column");
+        return table.Error($"{problem}; {origin}{columns.Dialect.Advice}; or, if it is, name it with --date-column");
     }
 }

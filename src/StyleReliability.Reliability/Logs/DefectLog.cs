@@ -68,10 +68,10 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
 
     /// <summary>Such as "12 days", or "12 more days".</summary>
     public string Duration(double time, string between = "") =>
-        $"{Digits(time)} {between}{(Digits(time) == "1" ? (Unit ?? "time units")[..^1] : Unit ?? "time units")}";
+        $"{Significant(time)} {between}{(Significant(time) == "1" ? (Unit ?? "time units")[..^1] : Unit ?? "time units")}";
 
     /// <summary>A time such as "30", "12h" or "2w", in the log's unit.</summary>
-    public double Time(GivenValue typed)
+    public double Time(OptionValue typed)
     {
         const double workingWeek = 5;
         var (option, text, _) = typed;

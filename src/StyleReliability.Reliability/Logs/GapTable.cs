@@ -19,7 +19,7 @@ internal static class GapTable
         var heading = table.Header[time];
         var filter = new RowFilter(table, columns, options);
         if (filter.Needed.Any())
-            throw table.Unusable(
+            throw table.Error(
                 "--where and --by need a row for each defect or period, and this is a list of gaps; leave them out"
             );
         var rows = WithoutSums([.. table.Rows(time, count)], table, [time, count], reading);
@@ -36,7 +36,7 @@ internal static class GapTable
             .Select(pair => new Interval(pair.First!.Value, (int)pair.Second!))
             .ToList();
         if (intervals.Count == 0)
-            throw table.Unusable("there are no rows under the header; add the failures");
+            throw table.Error("there are no rows under the header; add the failures");
         var log = Blame.On(table.Name, 0, () =>
             columns.Is(time, Meaning.PeriodEnd)
                 ? FailureLog.FromPeriods(intervals)
@@ -88,7 +88,7 @@ internal static class GapTable
             return -1;
         if (table.Header.Length == 2)
         {
-            throw table.Unusable(
+            throw table.Error(
                 "two columns of numbers, or numbers with decimal commas, need a header; "
                     + "add 'interval,failures' or 'interval'"
             );

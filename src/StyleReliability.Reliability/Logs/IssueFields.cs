@@ -74,7 +74,7 @@ internal sealed class IssueFields
         if (unreadable.Count > 0)
         {
             reading.Note(
-                $"{Counted(unreadable.Count, "date")} of resolution could not be read, "
+                $"{CountOf(unreadable.Count, "date")} of resolution could not be read, "
                     + $"the first on line {unreadable.FirstLine}; "
                     + "there the status alone says whether a defect is open."
             );
@@ -90,7 +90,7 @@ internal sealed class IssueFields
     private int[] VersionColumns()
     {
         if (options.VersionColumn is { } named)
-            return named == LogOptions.NoColumn ? [] : table.Named(named);
+            return named == LogOptions.NoColumn ? [] : table.RequireColumns(named);
 
         bool IsCustomField(int column) =>
             !columns.IsKnown(column)

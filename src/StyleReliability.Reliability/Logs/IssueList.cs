@@ -69,7 +69,7 @@ internal sealed class IssueList(Reading reading)
             return;
 
         reading.Warn(
-            $"{Counted(repeats.Count, "row")} identical to an earlier one counted too, "
+            $"{CountOf(repeats.Count, "row")} identical to an earlier one counted too, "
                 + $"the first in {Path.GetFileName(file)}, line {line}. "
                 + "No id shows whether they are repeats; export one, or name it with --column id=NAME."
         );

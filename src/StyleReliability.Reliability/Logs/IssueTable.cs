@@ -75,7 +75,7 @@ internal sealed class IssueTable
 
     private Entry? EntryOf(Row row)
     {
-        if (!table.IsSound(row, keys.Column) || !table.IsSound(row, fields.Vital))
+        if (!table.IsValid(row, keys.Column) || !table.IsValid(row, fields.Vital))
             return null;
         var created = dates.Add(row, dateColumn, required: true);
         if (created < 0)

@@ -100,7 +100,7 @@ internal sealed class Kinds
             .Select(value => $"{Quote(value.Text)} ({value.Count:N0})")
             .ToList();
         var holds = values.Count == 0 ? "is empty" : $"holds {FirstFew(values, MaxListed)}";
-        return table.Unusable(
+        return table.Error(
             $"no row is marked as a bug: {columns.NameOf(column)} {holds}; say which rows count, "
                 + $"as in --where '{table.Header[column]}=VALUE', or count them all with --all-rows"
         );
@@ -142,7 +142,7 @@ internal sealed class Kinds
         if (columns.ValueOf(label, Facet.Kind) is { } whole)
             return whole;
 
-        var words = Names.Words(label);
+        var words = NameSet.Words(label);
         var isDenied =
             words.Any(word => Vocabulary.Means(word, Meaning.Denial))
             || columns.ValueOf(label, Facet.Outcome) == Meaning.Rejected;

@@ -68,7 +68,7 @@ internal sealed record LogOptions(TableOptions Table)
     /// <summary>The unit of a log without dates.</summary>
     public string? Unit { get; init; }
 
-    public static string DateOrderOf(GivenValue value) => value.Choice("dmy", "mdy", "ymd");
+    public static string DateOrderOf(OptionValue value) => value.Choice("dmy", "mdy", "ymd");
 
     /// <summary>With what the command line leaves out taken from the settings.</summary>
     public LogOptions FilledFrom(SettingsFile file)
@@ -77,9 +77,9 @@ internal sealed record LogOptions(TableOptions Table)
         {
             DateOrder = Table.DateOrder ?? (file.Value("dateOrder") is { } order ? DateOrderOf(order) : null),
             DecimalMark = Table.DecimalMark
-                ?? (file.Value("decimalMark") is { } mark ? TableOptions.DecimalMarkOf(mark) : null),
+                ?? (file.Value("decimalMark") is { } mark ? TableOptions.ParseDecimalMark(mark) : null),
             Encoding = Table.Encoding
-                ?? (file.Value("encoding") is { } encoding ? TableEncoding.Named(encoding) : null),
+                ?? (file.Value("encoding") is { } encoding ? TableEncoding.Parse(encoding) : null),
             Sheet = Table.Sheet ?? file.Value("sheet")?.Text,
         };
         return this with
@@ -99,7 +99,7 @@ internal sealed record LogOptions(TableOptions Table)
     }
 
     /// <summary>A day that the user typed, or "today". One that could be read two ways needs an order.</summary>
-    public static DateOnly? DayOf(GivenValue? value, string? order)
+    public static DateOnly? DayOf(OptionValue? value, string? order)
     {
         if (value is null)
             return null;
@@ -109,6 +109,6 @@ internal sealed record LogOptions(TableOptions Table)
         var isOpen = date is { DayFirst: { } one, MonthFirst: { } other } && one != other;
         var plain = isOpen ? null : date.DayFirst ?? date.MonthFirst;
         return (order is null ? plain : date[order])
-            ?? throw value.Refused(Quote(value.Text), "give a date such as 2026-03-27, or 'today'");
+            ?? throw value.Invalid(Quote(value.Text), "give a date such as 2026-03-27, or 'today'");
     }
 }

@@ -14,7 +14,17 @@ internal sealed class LogReader(LogOptions options)
     // With more unknown columns than this, and none for the period, a table's rows may be modules or people.
     private const int MaxUnknownColumns = 3;
 
-    private static readonly Names DayNames = new("day", "день", "tag", "jour", "día", "dia", "giorno", "dag", "dzień");
+    private static readonly NameSet DayNames = new(
+        "day",
+        "день",
+        "tag",
+        "jour",
+        "día",
+        "dia",
+        "giorno",
+        "dag",
+        "dzień"
+    );
 
     private readonly Reading reading = new();
     private readonly List<Found> found = [];
@@ -84,7 +94,7 @@ internal sealed class LogReader(LogOptions options)
     private void AddRepository(string path)
     {
         var git = new Git(Paths.Full(path));
-        if (Git.Around(path, "a folder as a log").IsShallow)
+        if (Git.Discover(path, "a folder as a log").IsShallow)
         {
             throw new InputException(
                 "this clone is shallow, so most fixes are missing; run 'git fetch --unshallow'",
@@ -112,7 +122,9 @@ internal sealed class LogReader(LogOptions options)
     {
         using var table = new Table(path, Columns.SoughtWith(options), options.Table);
         var columns = new Columns(table, options);
-        var date = options.DateColumn is { } named ? table.Named(named)[0] : new DateSearch(table, columns).Find();
+        var date = options.DateColumn is { } named
+            ? table.RequireColumns(named)[0]
+            : new DateSearch(table, columns).Find();
         var count = CountColumn(table, columns, date);
         var undated =
             date >= 0 ? null : GapTable.Read(table, columns, count, options, reading) ?? Periods(table, columns, count);
@@ -122,7 +134,7 @@ internal sealed class LogReader(LogOptions options)
             issues.Add(new(table, columns, date, options, reading));
 
         reading.BadRows.AddRange(table.BadRows);
-        foreach (var remark in table.Remarks)
+        foreach (var remark in table.Notes)
             reading.Note(remark);
         return undated;
     }
@@ -132,7 +144,7 @@ internal sealed class LogReader(LogOptions options)
         {
             null => new CountSearch(table, columns).Find(date, reading),
             LogOptions.NoColumn => -1,
-            var named => table.Named(named)[0],
+            var named => table.RequireColumns(named)[0],
         };
 
     private DefectLog Periods(Table table, Columns columns, int count)
@@ -147,7 +159,7 @@ internal sealed class LogReader(LogOptions options)
                 && columns.Every.Count(column => !columns.IsKnown(column)) > MaxUnknownColumns
             )
             {
-                throw table.Unusable(
+                throw table.Error(
                     "no column shows that the rows are periods of time; if they are, "
                         + $"confirm it with --count-column {columns.NameOf(count)}"
                 );
@@ -161,6 +173,6 @@ internal sealed class LogReader(LogOptions options)
             columns.Tracker == Tracker.Any
                 ? "name one with --date-column or --count-column"
                 : $"in {columns.Tracker.Name}, {columns.Dialect.Advice}";
-        throw table.Unusable($"there is no column of dates, gaps or counts{names}; {advice}");
+        throw table.Error($"there is no column of dates, gaps or counts{names}; {advice}");
     }
 }

@@ -12,19 +12,19 @@ internal static class LogSummary
     {
         List<string> parts = [.. reading.LeftOut.Select(pair => $"{pair.Value:N0} {pair.Key}")];
         if (reading.BadRows.Count > 0)
-            parts.Add(Counted(reading.BadRows.Count, "bad row"));
+            parts.Add(CountOf(reading.BadRows.Count, "bad row"));
         return parts.Count == 0 ? "" : $"; left out {Join(parts)}";
     }
 
     public static string Line(DefectLog log)
     {
         var dates = log.Calendar is { } calendar ? $", {Between(calendar.First, calendar.Last)}" : "";
-        return $"{log.Reading.Source}: {Counted(log.Failures.Failures, "defect")} in "
+        return $"{log.Reading.Source}: {CountOf(log.Failures.Failures, "defect")} in "
             + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Reading)}.";
     }
 
     public static IEnumerable<string> Notes(Reading reading) =>
-        [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MaxListed).Select(row => row.Remark)];
+        [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MaxListed).Select(row => row.Note)];
 
     private static string Between(DateOnly first, DateOnly last) =>
         first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";

@@ -113,9 +113,9 @@ internal sealed class Outcomes
         if (!cell.Any(char.IsLetterOrDigit))
             return Meaning.Open;
 
-        var isClosed = Names.Words(cell) is [var first, ..] && Of(first) == Meaning.Closed;
+        var isClosed = NameSet.Words(cell) is [var first, ..] && Of(first) == Meaning.Closed;
         return isClosed
-            ? Of(string.Concat(Names.Words(cell).Skip(1)))
+            ? Of(string.Concat(NameSet.Words(cell).Skip(1)))
             : parts.Select(Of).FirstOrDefault(part => part is not null);
     }
 

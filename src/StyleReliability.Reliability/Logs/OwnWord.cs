@@ -29,21 +29,21 @@ internal sealed record OwnWord(Meaning Meaning, string Text)
         Meaning.Closed,
     ];
 
-    public static OwnWord Column(GivenValue value) => Parse(value, OfColumns);
+    public static OwnWord Column(OptionValue value) => Parse(value, OfColumns);
 
-    public static OwnWord Value(GivenValue value) => Parse(value, OfValues);
+    public static OwnWord Value(OptionValue value) => Parse(value, OfValues);
 
     /// <summary>The last one for each meaning.</summary>
     public static Dictionary<Meaning, string> ByMeaning(IEnumerable<OwnWord> words) =>
         words.GroupBy(word => word.Meaning).ToDictionary(same => same.Key, same => same.Last().Text);
 
-    private static OwnWord Parse(GivenValue value, Meaning[] meanings)
+    private static OwnWord Parse(OptionValue value, Meaning[] meanings)
     {
-        var names = Array.ConvertAll(meanings, meaning => Dashed(meaning));
+        var names = Array.ConvertAll(meanings, meaning => KebabCase(meaning));
         var parts = value.Text.Split('=', 2, StringSplitOptions.TrimEntries);
-        var place = Array.FindIndex(names, name => Names.Key(name) == Names.Key(parts[0]));
+        var place = Array.FindIndex(names, name => NameSet.Key(name) == NameSet.Key(parts[0]));
         if (place < 0 || parts is not [_, [_, ..] text])
-            throw value.Refused(Quote(value.Text), $"write MEANING=TEXT, where the meaning is {Join(names, "or")}");
+            throw value.Invalid(Quote(value.Text), $"write MEANING=TEXT, where the meaning is {Join(names, "or")}");
         return new(meanings[place], text);
     }
 }

@@ -43,7 +43,7 @@ internal sealed class PeriodTable
         var (counts, hours) = Values(order.ConvertAll(i => rows[i]));
         var distinct = days.OfType<DateOnly>().Distinct().Order().ToList();
         var length = LengthOf(distinct);
-        var isEnd = Names.Key(table.Header[period]).Contains("end", StringComparison.Ordinal);
+        var isEnd = NameSet.Key(table.Header[period]).Contains("end", StringComparison.Ordinal);
         if (distinct.Count > 0 && length(distinct[0]) > 1)
         {
             reading.Note(
@@ -114,7 +114,7 @@ internal sealed class PeriodTable
 
     // Only a name in Latin letters can take an English plural.
     private string PeriodUnit() =>
-        period >= 0 && Names.Words(table.Header[period]) is [[<= 'z', ..] word, ..]
+        period >= 0 && NameSet.Words(table.Header[period]) is [[<= 'z', ..] word, ..]
             ? DefectLog.UnitNamed(word)
             : "periods";
 
@@ -122,7 +122,8 @@ internal sealed class PeriodTable
     private List<Row> Ordered()
     {
         static int? NumberOf(string name) =>
-            Names.Words(string.Concat(name.Select(letter => char.IsAsciiDigit(letter) ? letter : ' '))) is [_, ..] parts
+            NameSet.Words(string.Concat(name.Select(letter => char.IsAsciiDigit(letter) ? letter : ' ')))
+                is [_, ..] parts
             && int.TryParse(string.Concat(parts.Select(part => part.PadLeft(2, '0'))), out var number)
                 ? number
                 : null;

@@ -8,9 +8,9 @@ internal sealed class RowFilter(Table table, Columns columns, LogOptions options
 {
     private readonly List<(Where Condition, int[] Columns)> conditions =
     [
-        .. options.Conditions.Select(condition => (condition, table.Named(condition.Column))),
+        .. options.Conditions.Select(condition => (condition, table.RequireColumns(condition.Column))),
     ];
-    private readonly int[] grouping = options.By is null ? [] : table.Named(options.By);
+    private readonly int[] grouping = options.By is null ? [] : table.RequireColumns(options.By);
 
     public int[] Filtered => [.. conditions.SelectMany(item => item.Columns)];
 

@@ -113,7 +113,7 @@ internal sealed class Timeline(LogOptions options, Reading reading)
             );
         var idle = kept.Where(item => item.Days == 1 && length(item.Day) == 0).Sum(item => item.Count);
         if (idle > 0)
-            reading.Note($"{Counted(idle, "defect")} from days without test time went to the next day that has some.");
+            reading.Note($"{CountOf(idle, "defect")} from days without test time went to the next day that has some.");
     }
 
     private Dictionary<DateOnly, double> EffortIn(string path)
@@ -125,7 +125,7 @@ internal sealed class Timeline(LogOptions options, Reading reading)
         var date = isBare ? 0 : columns.Find(Meaning.Created);
         var hours = isBare ? 1 : columns.Find(Meaning.Hours);
         if (date < 0 || hours < 0)
-            throw table.Unusable("an effort file needs a column 'date' and a column 'hours'; add the header");
+            throw table.Error("an effort file needs a column 'date' and a column 'hours'; add the header");
 
         var rows = table.Rows(date).ToList();
         var effort = DateColumn

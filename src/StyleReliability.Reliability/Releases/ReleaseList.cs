@@ -97,7 +97,7 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
         var names = releases
             .AsEnumerable()
             .Reverse()
-            .Select(release => $"{Cut(release.Name, MaxListed)} ({release.Defects.Count:N0})");
+            .Select(release => $"{Truncate(release.Name, MaxListed)} ({release.Defects.Count:N0})");
         return new(
             $"no defect has the release {Quote(asked)} under {Quote(column)}; "
                 + $"there are {FirstFew([.. names], MaxListed)}",

@@ -9,7 +9,7 @@ namespace StyleReliability.Reliability.Releases;
 internal sealed partial record VersionName(string Text, long[] Numbers)
 {
     // Bugzilla's defaults for a version and a milestone, and what people write in an empty cell.
-    private static readonly Names Nothing = new(
+    private static readonly NameSet Nothing = new(
         "unspecified",
         "---",
         "-",

@@ -44,7 +44,7 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
 
         var rest = new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
         yield return audience == Audience.Page && rest.Items.Count > 0
-            ? new Fold(Counted(rest.Items.Count, "smaller group"), [rest])
+            ? new Fold(CountOf(rest.Items.Count, "smaller group"), [rest])
             : rest;
     }
 
@@ -52,10 +52,10 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
         copies.Clones.Count == 0
             ? "0% of the lines are in a copy"
             : $"{copies.Percent:0.#}% of the lines are in a copy: "
-                + $"{Counted(copies.Lines, "line")} in {Counted(copies.Clones.Count, "group")}";
+                + $"{CountOf(copies.Lines, "line")} in {CountOf(copies.Clones.Count, "group")}";
 
     private static string Describe(Clone clone, int named) =>
-        $"{Counted(clone.Places[0].Lines, "line")} in {clone.Places.Count:N0} places: "
+        $"{CountOf(clone.Places[0].Lines, "line")} in {clone.Places.Count:N0} places: "
         + $"{FirstFew([.. clone.Places.Select(place => place.ToString())], named)}";
 
     private static Listing Quoted(ClonePlace place)

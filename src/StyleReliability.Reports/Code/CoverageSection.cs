@@ -30,7 +30,7 @@ internal sealed class CoverageSection(TestCoverage coverage)
             var rest =
                 coverage.NotMeasured.Count == 0
                     ? ""
-                    : $"; {Counted(coverage.NotMeasured.Count, "file")} with code went unmeasured";
+                    : $"; {CountOf(coverage.NotMeasured.Count, "file")} with code went unmeasured";
             var doubt = coverage.Stale.Count == 0 ? "" : " That is by a stale report.";
             return $"The tests reach {lines} of the {scope} lines ({lines.Covered:N0} of {lines.Total:N0}){branches}{rest}.{doubt}";
         }

@@ -32,8 +32,8 @@ internal sealed class DesignSection(CodeDesign design)
         var most = audience == Audience.Glance ? Few : Many;
         yield return new Heading("Design");
         yield return new Paragraph(
-            $"{Counted(design.Types.Count, "type")} in {Counted(design.Namespaces.Count, "namespace")}, "
-                + $"with {Counted(design.Cycles.Count, "cycle")}."
+            $"{CountOf(design.Types.Count, "type")} in {CountOf(design.Namespaces.Count, "namespace")}, "
+                + $"with {CountOf(design.Cycles.Count, "cycle")}."
         );
         yield return new Bullets([
             .. design
@@ -65,7 +65,7 @@ internal sealed class DesignSection(CodeDesign design)
         var places = cycle.BreakAt.ConvertAll(one =>
             $"{one.Site.File.Path}:{one.Site.Start.Line} (uses {one.To.Name})"
         );
-        return $"{FirstFew(cycle.Namespaces, named)} depend on each other. To end that, remove {Counted(places.Count, "reference")}: {FirstFew(places, named)}.";
+        return $"{FirstFew(cycle.Namespaces, named)} depend on each other. To end that, remove {CountOf(places.Count, "reference")}: {FirstFew(places, named)}.";
     }
 
     private static string[] Row(TypeDesign type) =>

@@ -67,7 +67,7 @@ internal sealed class ExplorerData(GatedScan result)
                 Level("File", "Lines", "Volume"),
                 Level("Procedure", "Line", "Cyclomatic", "Cognitive", "Volume"),
             },
-            ["severities"] = Enum.GetValues<Severity>().Select(severity => Dashed(severity)),
+            ["severities"] = Enum.GetValues<Severity>().Select(severity => KebabCase(severity)),
             ["messages"] = messages.Keys,
             ["hasCoverage"] = result.Coverage is not null,
         };

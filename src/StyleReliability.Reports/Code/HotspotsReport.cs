@@ -22,7 +22,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
     public override void Write(string format, Stream stream, TextStyle style)
     {
         if (format == "csv")
-            WholeFile.WriteLines(stream, result.ListedWithTests.Select(CsvRow).Prepend(Header));
+            AtomicFile.WriteLines(stream, result.ListedWithTests.Select(CsvRow).Prepend(Header));
         else
             base.Write(format, stream, style);
     }
@@ -50,8 +50,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         return new("Hotspots")
         {
             new Lead(
-                $"The next fixes are likeliest in {first.File.Path}: {Counted(first.File.Measure.Lines, "line")}, "
-                    + $"with {Counted(first.Activity.Changes, "change")} and {Counted(first.Activity.Fixes, "fix")} "
+                $"The next fixes are likeliest in {first.File.Path}: {CountOf(first.File.Measure.Lines, "line")}, "
+                    + $"with {CountOf(first.Activity.Changes, "change")} and {CountOf(first.Activity.Fixes, "fix")} "
                     + "in two years."
             ),
             Warning,
@@ -59,12 +59,12 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                 [">Risk", ">Lines", ">Changes", ">Fixes", .. scores, "File", "Worst procedure"],
                 result.Listed.ConvertAll(spot => Row(spot, scores.Count))
             ),
-            $"These {result.Listed.Count:N0} of {Counted(result.Files, "file")} hold {Percent(result.Share)} "
+            $"These {result.Listed.Count:N0} of {CountOf(result.Files, "file")} hold {Percent(result.Share)} "
                 + "of the risk. Risk grows with a file's size and with its changes and fixes up to "
                 + $"{Day(result.AsOf)}; "
                 + "recent ones count more. The style scores are shown for help and do not enter it.",
             result.TestsLeftOut > 0
-                ? $"{Counted(result.TestsLeftOut, "file")} of test code left out; --include-tests ranks them too."
+                ? $"{CountOf(result.TestsLeftOut, "file")} of test code left out; --include-tests ranks them too."
                 : null,
             result.Coverage is { } coverage
                 ?
@@ -104,8 +104,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         ]);
 
     private static string Describe(HotspotBacktest test) =>
-        $"Backtest: ranked as on {Day(test.From)}, the top tenth of {Counted(test.Files, "file")} "
-        + $"got {Percent(test.ByRisk)} of the {Counted(test.Fixes, "fix")} up to {Day(test.To)}. "
+        $"Backtest: ranked as on {Day(test.From)}, the top tenth of {CountOf(test.Files, "file")} "
+        + $"got {Percent(test.ByRisk)} of the {CountOf(test.Fixes, "fix")} up to {Day(test.To)}. "
         + $"By size alone, it would have got {Percent(test.BySize)}.";
 
     private static Map ToJson(Hotspot spot) =>

@@ -16,7 +16,7 @@ internal sealed class InitReport(InitResult result) : Report
     {
         base.Write(format, stream, style);
         if (format == "text" && result.Request.IsDryRun)
-            WholeFile.WriteLines(
+            AtomicFile.WriteLines(
                 stream,
                 Changed
                     .SelectMany(file => $"\n--- {NameOf(file)}\n{file.Shown.TrimEnd()}".Split('\n'))
@@ -33,7 +33,7 @@ internal sealed class InitReport(InitResult result) : Report
             ["files"] = result.Files.Select(file => new Map
             {
                 ["path"] = NameOf(file),
-                ["action"] = Dashed(file.Action),
+                ["action"] = KebabCase(file.Action),
             }),
             ["editorWarnings"] = result.EditorWarnings,
             ["nextSteps"] = Steps(),
@@ -49,9 +49,9 @@ internal sealed class InitReport(InitResult result) : Report
         {
             new Lead(Verdict(), result.Passes ? Tone.Good : Tone.Bad),
             ScanDocument.Headline(scan.Totals.Tally),
-            $"{Counted(scan.Totals.Files, "file")} in {Counted(projects, "project")}{copies}.",
+            $"{CountOf(scan.Totals.Files, "file")} in {CountOf(projects, "project")}{copies}.",
             result.Request.AddsAnalyzers
-                ? $"With the analyzers, the editor will show {Counted(result.EditorWarnings, "warning")}; "
+                ? $"With the analyzers, the editor will show {CountOf(result.EditorWarnings, "warning")}; "
                     + "it does not read the baseline."
                 : null,
             new Bullets([.. ScanDocument.Caveats(scan)]),

@@ -15,7 +15,7 @@ internal sealed class RulesReport(List<string> entries) : Report
         if (format == "json")
             base.Write(format, stream, style);
         else
-            WholeFile.WriteLines(
+            AtomicFile.WriteLines(
                 stream,
                 entries is [var only] ? Plain(only) : entries.Select(entry => entry.Split('\n')[0])
             );

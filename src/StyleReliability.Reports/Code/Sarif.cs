@@ -67,13 +67,16 @@ internal static class Sarif
             ["id"] = id,
             ["shortDescription"] = Text(rule?.Title ?? id),
             ["fullDescription"] = Text(
-                Cut(entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry, MaxDescriptionLength)
+                Truncate(
+                    entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry,
+                    MaxDescriptionLength
+                )
             ),
             ["help"] = new Map { ["text"] = entry, ["markdown"] = entry },
             ["defaultConfiguration"] = new Map { ["level"] = Level(rule?.Severity ?? Severity.Warning) },
             ["properties"] = new Map
             {
-                ["tags"] = new[] { "maintainability", rule is null ? "imported" : Dashed(rule.Category) },
+                ["tags"] = new[] { "maintainability", rule is null ? "imported" : KebabCase(rule.Category) },
             },
         };
     }

@@ -33,7 +33,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         if (fixes.Count == 0)
             return $"Gate failed: {failure.Message}.";
 
-        return $"Gate failed: {failure.Message}. {Counted(fixes.Count, "fix")} would pass it: "
+        return $"Gate failed: {failure.Message}. {CountOf(fixes.Count, "fix")} would pass it: "
             + $"{FirstFew(fixes, FewFixes)}.";
     }
 
@@ -66,7 +66,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         var waived = result.WaivedMinimums.ConvertAll(minimum => minimum.Name);
         var scores =
             waived.Count > 0 ? $" The {Join(waived)} minimum is met only as that edition scores the code." : "";
-        return $"The baseline is from an earlier edition of the rules, so {Counted(result.NewlyVisible.Count, "newly visible finding")} "
+        return $"The baseline is from an earlier edition of the rules, so {CountOf(result.NewlyVisible.Count, "newly visible finding")} "
             + $"cannot fail the gate.{scores} To adopt them, scan with --write-baseline FILE.";
     }
 
@@ -127,7 +127,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return
         [
             new Lead(
-                unmeasured == 0 ? "Gate passed." : $"Gate passed, with {Counted(unmeasured, "file")} skipped.",
+                unmeasured == 0 ? "Gate passed." : $"Gate passed, with {CountOf(unmeasured, "file")} skipped.",
                 Tone.Good
             ),
         ];
@@ -137,8 +137,8 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
     {
         var totals = result.Totals;
         var size =
-            $"{Counted(totals.Files, "file")}, {Counted(totals.Lines, "line")}, "
-            + $"{Counted(totals.Tally.Statements, "statement")} in {Counted(totals.Procedures, "procedure")}";
+            $"{CountOf(totals.Files, "file")}, {CountOf(totals.Lines, "line")}, "
+            + $"{CountOf(totals.Tally.Statements, "statement")} in {CountOf(totals.Procedures, "procedure")}";
         var modularity = result.Mu is { } mu ? $"; μ = {mu:0.00}" : "";
         var label = result.Baseline is null ? "Findings" : "New findings";
         return $"{size}{modularity}. {label}: {Severities()}.{LeftOut()}";
@@ -151,7 +151,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         {
             var count = result.Fresh.Count(found => found.Finding.Severity == level);
             if (count > 0)
-                counts.Add(Counted(count, Dashed(level)));
+                counts.Add(CountOf(count, KebabCase(level)));
         }
 
         return counts.Count > 0 ? Join(counts) : "none";
@@ -161,17 +161,17 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
     {
         var left = new List<string>();
         if (result.Suppressed > 0)
-            left.Add(Counted(result.Suppressed, "suppressed finding"));
+            left.Add(CountOf(result.Suppressed, "suppressed finding"));
         if (result.GeneratedLines > 0)
-            left.Add(Counted(result.GeneratedLines, "generated line"));
+            left.Add(CountOf(result.GeneratedLines, "generated line"));
         if (result.MigrationLines > 0)
-            left.Add(Counted(result.MigrationLines, "line") + " of Entity Framework migrations");
+            left.Add(CountOf(result.MigrationLines, "line") + " of Entity Framework migrations");
         if (result.FilesSkippedAs(Skipped.FromPackage) is > 0 and var packaged)
-            left.Add(Counted(packaged, "file") + " from NuGet packages");
+            left.Add(CountOf(packaged, "file") + " from NuGet packages");
         if (result.FilesSkippedAs(Skipped.Test) is > 0 and var tests)
-            left.Add(Counted(tests, "file") + " of test code");
+            left.Add(CountOf(tests, "file") + " of test code");
         if (result.InactiveLines > 0)
-            left.Add(Counted(result.InactiveLines, "line") + " under inactive #if");
+            left.Add(CountOf(result.InactiveLines, "line") + " under inactive #if");
         return left.Count > 0 ? $" Left out: {Join(left)}." : "";
     }
 
@@ -209,7 +209,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             yield break;
         var gone = baseline.Fixed.ConvertAll(entry => $"{entry.Rule} in {entry.File}");
         yield return new Paragraph(
-            $"The baseline holds {Counted(result.Known, "known finding")}."
+            $"The baseline holds {CountOf(result.Known, "known finding")}."
                 + (
                     gone.Count > 0
                         ? $" {gone.Count:N0} fixed: {FirstFew(gone, FewFixes)}. --prune-baseline removes them."
@@ -249,8 +249,8 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
     {
         var worst = place.Findings[0];
         var rules = string.Join(", ", place.Findings.Select(found => found.Finding.Rule).Distinct());
-        var problem = Cut(worst.Finding.Message.Split("; ")[0], MaxMessageLength);
-        return $"{worst.Place} costs {Counted((double)place.Points, "point")} ({rules}). {problem}.";
+        var problem = Truncate(worst.Finding.Message.Split("; ")[0], MaxMessageLength);
+        return $"{worst.Place} costs {CountOf((double)place.Points, "point")} ({rules}). {problem}.";
     }
 
     private IEnumerable<Part> Listed(List<Located> findings, string what)
@@ -264,7 +264,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
                 {
                     found.Place,
                     found.Finding.Rule,
-                    Dashed(found.Finding.Severity),
+                    KebabCase(found.Finding.Severity),
                     $"{found.Finding.Points:0.##}",
                     found.Finding.Message,
                 }

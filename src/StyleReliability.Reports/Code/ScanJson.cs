@@ -196,8 +196,8 @@ internal static class ScanJson
         new()
         {
             ["rule"] = finding.Rule,
-            ["category"] = Dashed(finding.Category),
-            ["severity"] = Dashed(finding.Severity),
+            ["category"] = KebabCase(finding.Category),
+            ["severity"] = KebabCase(finding.Severity),
             ["line"] = finding.Start.Line,
             ["column"] = finding.Start.Column,
             ["points"] = finding.Points,

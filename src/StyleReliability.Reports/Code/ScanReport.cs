@@ -23,13 +23,13 @@ internal sealed class ScanReport(GatedScan result) : Report
                 Json.Write(stream, CodeQuality.Of(result));
                 break;
             case "github":
-                WholeFile.WriteLines(stream, LogCommands.GitHub(result));
+                AtomicFile.WriteLines(stream, LogCommands.GitHub(result));
                 break;
             case "azure":
-                WholeFile.WriteLines(stream, LogCommands.Azure(result));
+                AtomicFile.WriteLines(stream, LogCommands.Azure(result));
                 break;
             case "csv":
-                WholeFile.WriteLines(stream, ScanCsv.Lines(result));
+                AtomicFile.WriteLines(stream, ScanCsv.Lines(result));
                 break;
             default:
                 base.Write(format, stream, style);

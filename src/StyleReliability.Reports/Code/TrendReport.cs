@@ -17,13 +17,13 @@ internal sealed class TrendReport(TrendResult result) : Report
 
     public override IEnumerable<string> Remarks =>
         result.Points.Max(point => point.Unmeasured) is > 0 and var count
-            ? [$"Up to {Counted(count, "file")} of a commit could not be measured."]
+            ? [$"Up to {CountOf(count, "file")} of a commit could not be measured."]
             : [];
 
     public override void Write(string format, Stream stream, TextStyle style)
     {
         if (format == "csv")
-            WholeFile.WriteLines(stream, result.Points.Select(CsvRow).Prepend(Header));
+            AtomicFile.WriteLines(stream, result.Points.Select(CsvRow).Prepend(Header));
         else
             base.Write(format, stream, style);
     }
@@ -122,11 +122,11 @@ internal sealed class TrendReport(TrendResult result) : Report
     private static Part[] Describe(Move move)
     {
         static string Line(MoveCause cause) =>
-            $"{cause.Path}: {Counted((double)Math.Abs(cause.Points), "point")} {(cause.Points > 0 ? "more" : "less")}"
+            $"{cause.Path}: {CountOf((double)Math.Abs(cause.Points), "point")} {(cause.Points > 0 ? "more" : "less")}"
             + (
                 cause.Commit is null
                     ? ""
-                    : $", mostly by {cause.Commit[..ShortHash]} {Quote(Cut(cause.Subject ?? "", MaxSubjectLength))}"
+                    : $", mostly by {cause.Commit[..ShortHash]} {Quote(Truncate(cause.Subject ?? "", MaxSubjectLength))}"
             );
 
         return
@@ -150,7 +150,7 @@ internal sealed class TrendReport(TrendResult result) : Report
 
         return $"From {first.Milestone.Label} to {last.Milestone.Label}, the overall score went from {OverallOf(first.Totals):0.0} to {OverallOf(last.Totals):0.0}, "
             + $"and the code from {first.Totals.Tally.Statements:N0} to "
-            + $"{Counted(last.Totals.Tally.Statements, "statement")}.";
+            + $"{CountOf(last.Totals.Tally.Statements, "statement")}.";
     }
 
     private Part[] Charts()

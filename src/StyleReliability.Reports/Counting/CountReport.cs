@@ -13,14 +13,14 @@ internal static class CountReport
     public static Report Of(SeedingResult result)
     {
         var faults = result.Faults;
-        var seeded = Counted(faults.Seeded, faults.AreMutants ? "mutant" : "seeded fault");
+        var seeded = CountOf(faults.Seeded, faults.AreMutants ? "mutant" : "seeded fault");
         var document = new Document("Seeding")
         {
             new Lead(Answer(result.Count)),
             $"Testing found {faults.Found:N0} of {seeded} ({Percent(faults.Share)}), "
-                + $"and {Counted(result.Count.Found, "real fault")}.",
+                + $"and {CountOf(result.Count.Found, "real fault")}.",
             result is { Claim: { } claim, ClaimConfidence: { } chance }
-                ? $"The confidence that there were at most {Counted(claim, "real fault")} is {Percent(chance)}."
+                ? $"The confidence that there were at most {CountOf(claim, "real fault")} is {Percent(chance)}."
                 : null,
             faults.AreMutants
                 ? "This is optimistic: mutants are easier to find than real faults."
@@ -41,7 +41,7 @@ internal static class CountReport
         var document = new Document("Capture–recapture")
         {
             new Lead(Answer(result.Count)),
-            $"{Who(result.Reviewers)} found {Counted(result.Count.Found, "different defect")}. "
+            $"{Who(result.Reviewers)} found {CountOf(result.Count.Found, "different defect")}. "
                 + $"The answer is the {estimators[0].Name} estimate. "
                 + "It holds if they worked apart; defects that are hard for everybody make it too low.",
             result.Reviewers[0].Name is null ? null : "If one of these is no reviewer, choose them with --reviewers.",
@@ -50,7 +50,7 @@ internal static class CountReport
                 : null,
             new Grid(
                 ["Estimator", ">Total"],
-                [.. estimators.Select(one => new[] { one.Name, Digits(one.TotalFaults) })]
+                [.. estimators.Select(one => new[] { one.Name, Significant(one.TotalFaults) })]
             ),
         };
         var json = ToJson(result.Count);
@@ -73,11 +73,11 @@ internal static class CountReport
     {
         var left = count.RemainingRange;
         if (!double.IsFinite(left.Value))
-            return $"At least {Digits(left.Low)} defects remain, and there is no upper limit: "
+            return $"At least {Significant(left.Low)} defects remain, and there is no upper limit: "
                 + "no seeded fault was found.";
         var verb = left.Value == 1 ? "remains" : "remain";
-        return $"About {Counted(left.Value, "defect")} {verb} ({Ranged(left, count.Confidence)}), "
-            + $"of about {Digits(count.Total.Value)} in all.";
+        return $"About {CountOf(left.Value, "defect")} {verb} ({Ranged(left, count.Confidence)}), "
+            + $"of about {Significant(count.Total.Value)} in all.";
     }
 
     private static Map ToJson(FaultCount count) =>

@@ -13,7 +13,7 @@ internal static class FormulaReport
     {
         var lines = result
             .Values.Where(value => value.Number is not null)
-            .Select(value => $"{value.Label}: {Digits(value.Number, Shown)}")
+            .Select(value => $"{value.Label}: {Significant(value.Number, Shown)}")
             .ToList();
         var json = new Map { ["model"] = model }.With(Map.Of(result.Values.Select(value => (value.Key, value.Number))));
         return new ShortReport(new(model) { new Lead(lines[0]), new Bullets(lines[1..]) }, json);
@@ -26,11 +26,11 @@ internal static class FormulaReport
             new Lead(Answer(result)),
             new Grid(
                 ["Module", ">Defects"],
-                result.Predictions.ConvertAll(one => new[] { one.Module, Digits(one.Defects) })
+                result.Predictions.ConvertAll(one => new[] { one.Module, Significant(one.Defects) })
             ),
             new Grid(
                 ["Predictor", ">Weight"],
-                result.Weights.ConvertAll(one => new[] { one.Predictor, Digits(one.Weight) })
+                result.Weights.ConvertAll(one => new[] { one.Predictor, Significant(one.Weight) })
             ),
         };
         var json = new Map
@@ -48,7 +48,7 @@ internal static class FormulaReport
 
     private static string Answer(LinearResult result) =>
         result.Predictions.Count == 0
-            ? $"Fitted on {Counted(result.Fitted, "module")}. Add rows with an empty 'defects' cell to predict them."
-            : $"About {Counted(result.Total, "defect")} in {Counted(result.Predictions.Count, "module")}, "
+            ? $"Fitted on {CountOf(result.Fitted, "module")}. Add rows with an empty 'defects' cell to predict them."
+            : $"About {CountOf(result.Total, "defect")} in {CountOf(result.Predictions.Count, "module")}, "
                 + $"fitted on {result.Fitted:N0} past ones.";
 }

@@ -24,7 +24,7 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
                 .ToList();
             var list = priorities.Count > 0 ? $": {FirstFew(priorities, MaxPriorities)}" : "";
             var day = backlog.HasFixDates ? $"On {Day(backlog.AsOf)}" : "In the export";
-            return $"{day}, {backlog.Open:N0} of the {Counted(result.Whole.Found, "defect")} found {(backlog.Open == 1 ? "is" : "are")} open{list}.";
+            return $"{day}, {backlog.Open:N0} of the {CountOf(result.Whole.Found, "defect")} found {(backlog.Open == 1 ? "is" : "are")} open{list}.";
         }
     }
 

@@ -29,13 +29,13 @@ internal sealed class CodeSection(GatedScan scan, CodeEstimates code, Estimate? 
     public IEnumerable<Part> Parts(Audience audience)
     {
         var guide =
-            $"{Counted(code.Statements, "statement")}. As a rough guide, code of this size has "
-            + $"{Digits(code.BySize, 2)} defects when system test starts, "
-            + $"and Halstead's volume suggests {Digits(code.ByVolume, 2)}.";
+            $"{CountOf(code.Statements, "statement")}. As a rough guide, code of this size has "
+            + $"{Significant(code.BySize, 2)} defects when system test starts, "
+            + $"and Halstead's volume suggests {Significant(code.ByVolume, 2)}.";
         if (density is { } left)
         {
             guide +=
-                $" The forecast comes to {Digits(left.Value)} per 1,000 statements ({Span(left)}); "
+                $" The forecast comes to {Significant(left.Value)} per 1,000 statements ({Span(left)}); "
                 + "1 is held fit to ship.";
         }
 

@@ -15,7 +15,7 @@ internal sealed class ForecastJson(ForecastResult result)
         var json = new Map
         {
             ["confidence"] = result.Question.Confidence,
-            ["kind"] = Dashed(result.Kind),
+            ["kind"] = KebabCase(result.Kind),
             ["data"] = Of(result.Log),
         };
         json.With(Of(result.Whole, result.Decision));
@@ -38,7 +38,7 @@ internal sealed class ForecastJson(ForecastResult result)
     private static Map Of(DefectLog log) =>
         new()
         {
-            ["layout"] = Dashed(log.Failures.Layout),
+            ["layout"] = KebabCase(log.Failures.Layout),
             ["failures"] = log.Failures.Failures,
             ["time"] = log.Failures.Time,
             ["unit"] = log.Unit,
@@ -120,7 +120,7 @@ internal sealed class ForecastJson(ForecastResult result)
     private Map Of(Decision decision) =>
         new()
         {
-            ["verdict"] = Dashed(decision.Verdict),
+            ["verdict"] = KebabCase(decision.Verdict),
             ["probability"] = decision.Probability,
             ["furtherTime"] = decision.FurtherTime,
             ["furtherTimeRange"] = decision.FurtherTimeRange is var (_, low, high)
@@ -142,7 +142,7 @@ internal sealed class ForecastJson(ForecastResult result)
         new()
         {
             ["name"] = model.Name,
-            ["status"] = Dashed(model.Fit.Status),
+            ["status"] = KebabCase(model.Fit.Status),
             ["reason"] = model.Fit.Reason,
             ["totalFaults"] = model.Fit.TotalFaults,
             ["low"] = model.Total?.Low,

@@ -18,7 +18,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
     {
         get
         {
-            var skipped = result.Log.Reading.BadRows.Take(10).Select(row => row.Remark);
+            var skipped = result.Log.Reading.BadRows.Take(10).Select(row => row.Note);
             var doubts = skipped.Concat(result.Log.Reading.Warnings);
             return result.Decision is null ? doubts : doubts.Append(words.Answer);
         }

@@ -60,14 +60,14 @@ internal sealed class ForecastTables(ForecastResult result)
 
     private string[] Row(Outlook group)
     {
-        string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Digits(group.Next.Value)];
-        return group.Decision is { } decision ? [.. cells, Dashed(decision.Verdict)] : cells;
+        string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Significant(group.Next.Value)];
+        return group.Decision is { } decision ? [.. cells, KebabCase(decision.Verdict)] : cells;
     }
 
     private string Remaining(Outlook group)
     {
         if (group.Remaining is { } left)
-            return $"{Digits(left.Value)} ({Span(left)})";
+            return $"{Significant(left.Value)} ({Span(left)})";
         if (result.Kind == LogKind.Tracker)
             return "no end";
         return group.IsLongEnough ? "not falling" : "too few";
@@ -84,18 +84,21 @@ internal sealed class ForecastTables(ForecastResult result)
         return
         [
             model.Name,
-            Dashed(fit.Status),
+            KebabCase(fit.Status),
             fit.RemainingFaults is { } left ? $"{left:N1}" : "-",
             model.RemainingRange is { } range ? Span(range) : "-",
-            Digits(fit.Intensity),
-            Digits(fit.Mttf),
+            Significant(fit.Intensity),
+            Significant(fit.Mttf),
             fit.Aic is { } aic ? $"{aic:0.0}" : "-",
             model.Gap is { } gap ? Percent(gap) : "-",
-            Digits(fit.TotalFaults),
-            Digits(model.Reliability),
-            model.FurtherTime > result.Question.Sight ? "not in sight" : Digits(model.FurtherTime),
+            Significant(fit.TotalFaults),
+            Significant(model.Reliability),
+            model.FurtherTime > result.Question.Sight ? "not in sight" : Significant(model.FurtherTime),
             fit.Reason
-                ?? string.Join(", ", fit.Parameters.Select(parameter => $"{parameter.Key} {Digits(parameter.Value)}")),
+                ?? string.Join(
+                    ", ",
+                    fit.Parameters.Select(parameter => $"{parameter.Key} {Significant(parameter.Value)}")
+                ),
         ];
     }
 }

@@ -30,10 +30,10 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
                 null when whole.Remaining is null => "Without a falling rate there is no cheapest time to stop.",
                 null => "The cheapest time to stop is not in sight.",
                 { FurtherTime: 0 } stop => "On cost alone, stop now: more testing would cost more than it saves. "
-                    + $"The defects left should cost about {Digits(stop.Cost)}.",
+                    + $"The defects left should cost about {Significant(stop.Cost)}.",
                 var stop =>
-                    $"It is cheapest to test for {log.Further(stop.FurtherTime)}: about {Digits(stop.Cost)} in all, "
-                        + $"against {Digits(stop.CostOfStoppingNow)} for stopping now.",
+                    $"It is cheapest to test for {log.Further(stop.FurtherTime)}: about {Significant(stop.Cost)} in all, "
+                        + $"against {Significant(stop.CostOfStoppingNow)} for stopping now.",
             };
 
     private string Horizon => result.Log.Duration(result.Question.Horizon);
@@ -49,7 +49,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
         };
 
     private string Expected =>
-        $"about {Digits(whole.Next.Value)} in the next {Horizon} ({Ranged(whole.Next, confidence)})";
+        $"about {Significant(whole.Next.Value)} in the next {Horizon} ({Ranged(whole.Next, confidence)})";
 
     private string Headline =>
         (result.Kind, whole.Remaining) switch
@@ -68,7 +68,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     private string? Next =>
         whole.Remaining is null
             ? null
-            : $"Expect about {Digits(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}).";
+            : $"Expect about {Significant(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}).";
 
     private string Mttf =>
         $"The mean time between failures is now about {log.Duration(whole.Mttf.Value)} ({Span(whole.Mttf)}).";
@@ -109,7 +109,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
             var request = result.Question.Request;
             string?[] parts =
             [
-                request.MaxRemaining is { } most ? $"at most {Digits(most)} remain" : null,
+                request.MaxRemaining is { } most ? $"at most {Significant(most)} remain" : null,
                 result.Question.Targets?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
                 result.Backlog?.Open > request.MaxOpen ? $"at most {request.MaxOpen:N0} are open" : null,
             ];
@@ -181,7 +181,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
         {
             0 => "Most likely no defect remains",
             1 => "About 1 defect remains",
-            _ => $"About {Digits(left.Value)} defects remain",
+            _ => $"About {Significant(left.Value)} defects remain",
         } + $" ({Ranged(left, confidence)}).";
 
     private static string ToCome(double count) =>
@@ -189,7 +189,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
         {
             0 => "Most likely no defect is still",
             1 => "About 1 defect is still",
-            _ => $"About {Digits(count)} defects are still",
+            _ => $"About {Significant(count)} defects are still",
         };
 
     private string Describe(ModelResult model)
@@ -198,15 +198,15 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
         if (fit.Reason is { } reason)
             return $"The {fit.Model.Name} model gives no estimate: {reason}.";
         var total = model.Total is { } range
-            ? $"{Digits(fit.RemainingFaults)} remaining of {Digits(range.Value)} in all ({Ranged(range, confidence)}), "
+            ? $"{Significant(fit.RemainingFaults)} remaining of {Significant(range.Value)} in all ({Ranged(range, confidence)}), "
             : "";
         var terms = model.Musa is var (failures, faults, first, mttf)
-            ? $" In Musa's terms, M₀ = {Digits(failures)}, N₀ = {Digits(faults)} and T₀ = {Digits(first)}; "
-                + $"the MTTF in the field is {Digits(mttf)}."
+            ? $" In Musa's terms, M₀ = {Significant(failures)}, N₀ = {Significant(faults)} and T₀ = {Significant(first)}; "
+                + $"the MTTF in the field is {Significant(mttf)}."
             : "";
-        return $"The {fit.Model.Name} model alone gives {total}an intensity of {Digits(fit.Intensity)} and an MTTF "
-            + $"of {Digits(fit.Mttf)}. "
+        return $"The {fit.Model.Name} model alone gives {total}an intensity of {Significant(fit.Intensity)} and an MTTF "
+            + $"of {Significant(fit.Mttf)}. "
             + $"The chance of no failure in {result.Log.Duration(result.Question.Mission)} is "
-            + $"{Digits(model.Reliability)}.{terms}";
+            + $"{Significant(model.Reliability)}.{terms}";
     }
 }

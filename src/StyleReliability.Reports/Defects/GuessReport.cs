@@ -31,7 +31,7 @@ internal sealed class GuessReport(CodeEstimates code, CodeReadiness readiness) :
         new("Defect forecast")
         {
             new Lead(
-                $"A rough guess, from the code alone: {Digits(code.Guess.Low, 2)} to {Digits(code.Guess.High, 2)} "
+                $"A rough guess, from the code alone: {Significant(code.Guess.Low, 2)} to {Significant(code.Guess.High, 2)} "
                     + "defects. It can be off severalfold; a defect log gives a real forecast."
             ),
             sheet.Parts(),

@@ -90,9 +90,9 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
         var request = result.Question.Request;
         var whole = result.Whole;
 
-        var count = whole.Remaining is { } left ? $"{Digits(left.Value)} ({Ranges.Span(left)})" : "not known";
+        var count = whole.Remaining is { } left ? $"{Significant(left.Value)} ({Ranges.Span(left)})" : "not known";
         yield return request.MaxRemaining is { } most
-            ? new("Defects to come", count, $"at most {Digits(most)}", whole.Meets(new(MaxRemaining: most)))
+            ? new("Defects to come", count, $"at most {Significant(most)}", whole.Meets(new(MaxRemaining: most)))
             : new("Defects to come", count);
 
         if (result.Question.Targets?.MinMttf is { } least)
@@ -146,10 +146,10 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
                 : "Keep testing until new defects come more slowly.";
 
         if (forecast?.Backlog?.Open - forecast?.Question.Request.MaxOpen is > 0 and var surplus)
-            yield return $"Fix {Counted(surplus, "open defect")}.";
+            yield return $"Fix {CountOf(surplus, "open defect")}.";
 
         foreach (var one in code.Coverage?.TestNext.Take(Few) ?? [])
-            yield return $"Write a test for {one.Procedure.Name} ({one.File.Path}:{one.Procedure.Line}): {one.Lines} of its lines run, and it has {Counted(one.Paths.Count, "path")}.";
+            yield return $"Write a test for {one.Procedure.Name} ({one.File.Path}:{one.Procedure.Line}): {one.Lines} of its lines run, and it has {CountOf(one.Paths.Count, "path")}.";
 
         foreach (var minimum in code.MissedMinimums)
         {

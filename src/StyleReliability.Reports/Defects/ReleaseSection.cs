@@ -92,7 +92,7 @@ internal sealed class ReleaseSection(ForecastResult result)
         return
         [
             new Heading(
-                $"Earlier releases at the same age, {Counted(release.Age!.Value, "day")} after the {report} report"
+                $"Earlier releases at the same age, {CountOf(release.Age!.Value, "day")} after the {report} report"
             ),
             new Grid(["Release", $"Its {report} report", ">Reports by then", ">Reports since"], [own, .. rows]),
         ];
@@ -120,9 +120,9 @@ internal sealed class ReleaseSection(ForecastResult result)
                 new[]
                 {
                     one.Name,
-                    Digits(one.Age),
+                    Significant(one.Age),
                     $"{one.Seen:N0}",
-                    $"{Digits(one.Predicted.Value)} ({Ranges.Span(one.Predicted)})",
+                    $"{Significant(one.Predicted.Value)} ({Ranges.Span(one.Predicted)})",
                     $"{one.Actual:N0}",
                     one.Holds ? "yes" : "no",
                 }
@@ -132,7 +132,7 @@ internal sealed class ReleaseSection(ForecastResult result)
             heading,
             new Paragraph(
                 $"The {Percent(replays.Confidence)} range held {replays.Held} of "
-                    + $"{Counted(replays.Cases.Count, "time")}. "
+                    + $"{CountOf(replays.Cases.Count, "time")}. "
                     + $"A release's total was usually off by a factor of {factor:0.00}."
             ),
             new Grid(["Release", ">Age in days", ">Seen", ">Predicted", ">Came", "Held"], [.. rows]),
@@ -145,7 +145,7 @@ internal sealed class ReleaseSection(ForecastResult result)
             return [];
 
         var rows = result.RecentReleases.Select(one =>
-            new[] { one.Name, Day(one.First), $"{one.Seen:N0}", Digits(one.ToCome.Value), Ranges.Span(one.ToCome) }
+            new[] { one.Name, Day(one.First), $"{one.Seen:N0}", Significant(one.ToCome.Value), Ranges.Span(one.ToCome) }
         );
         return
         [

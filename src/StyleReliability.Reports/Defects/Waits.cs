@@ -16,7 +16,7 @@ internal static class Waits
     {
         var low = log.Planned(time.Low);
         return double.IsFinite(time.High)
-            ? $"{Digits(low)} to {log.Duration(log.Planned(time.High))}"
+            ? $"{Significant(low)} to {log.Duration(log.Planned(time.High))}"
             : $"{log.Duration(low)} or more, with no end in sight";
     }
 
@@ -24,8 +24,8 @@ internal static class Waits
     public static string Rate(this DefectLog log, double rate) =>
         log.Unit switch
         {
-            null => $"{Digits(rate, 2)} per time unit",
-            DefectLog.Hours => $"{Digits(rate, 2)} an hour",
-            var unit => $"{Digits(rate, 2)} a {unit[..^1]}",
+            null => $"{Significant(rate, 2)} per time unit",
+            DefectLog.Hours => $"{Significant(rate, 2)} an hour",
+            var unit => $"{Significant(rate, 2)} a {unit[..^1]}",
         };
 }

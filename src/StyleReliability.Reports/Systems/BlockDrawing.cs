@@ -58,7 +58,7 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
             0 => ", cold",
             _ => ", warm",
         }
-        + (copies.Crews is { } crews ? $", {Counted(crews, "crew")}" : "");
+        + (copies.Crews is { } crews ? $", {CountOf(crews, "crew")}" : "");
 
     private static List<BlockDrawing> Some(IEnumerable<BlockDrawing> parts, int count) =>
         count > MaxBlocksInGroup
@@ -71,11 +71,11 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     private static string Wire(params double[] points) => $"<path d=\"M{string.Join(' ', points)}\"/>";
 
     private static string Junction(string name, double x, double y, double toLabel) =>
-        $"<circle cx=\"{x}\" cy=\"{y}\" r=\"4\"/>{Text(x, y + toLabel, Cut(name, MaxLabelLength), "note")}";
+        $"<circle cx=\"{x}\" cy=\"{y}\" r=\"4\"/>{Text(x, y + toLabel, Truncate(name, MaxLabelLength), "note")}";
 
     private static BlockDrawing Box(string name)
     {
-        var label = Cut(name, MaxLabelLength);
+        var label = Truncate(name, MaxLabelLength);
         var width = label.Length * LetterWidth + 2 * Gap;
         return new(
             width,

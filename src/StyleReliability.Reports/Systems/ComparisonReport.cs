@@ -40,11 +40,11 @@ internal sealed class ComparisonReport(SystemResults results) : Report
             yield return Row($"Reliability at {Time(time)}", one => Nines(one.Points[i].Reliability.Works));
         foreach (var (i, time) in times)
             yield return Row($"Availability at {Time(time)}", one => Nines(one.Points[i].Availability?.Works));
-        yield return Row("MTTF", one => Digits(one.Mttf));
+        yield return Row("MTTF", one => Significant(one.Mttf));
         yield return Row("Long-run availability", one => Nines(one.Steady?.Chance.Works));
-        yield return Row("Hours down a year", one => Digits(one.DowntimeHoursPerYear));
+        yield return Row("Hours down a year", one => Significant(one.DowntimeHoursPerYear));
         yield return Row("Faults tolerated", one => $"{one.FaultsTolerated}");
-        yield return Row("Cost of the best plan", one => Digits(one.Allocation?.Cost, 10));
+        yield return Row("Cost of the best plan", one => Significant(one.Allocation?.Cost, 10));
     }
 
     private string[] Row(string name, Func<SystemResult, string> cell) => [name, .. results.All.Select(cell)];

@@ -28,7 +28,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
         {
             new Lead(
                 $"The {best.Law.Name} law fits best. "
-                    + $"The MTTF is {Digits(best.Mttf.Value)} ({Ranged(best.Mttf, result.Confidence)})."
+                    + $"The MTTF is {Significant(best.Mttf.Value)} ({Ranged(best.Mttf, result.Confidence)})."
             ),
             string.Join(' ', Evidence()),
             $"For a model file: part: {Pasted(best.Law)}",
@@ -55,18 +55,18 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             fit.Law.Name,
             Parameters(fit.Law),
             $"{fit.Aic:0.0}",
-            Digits(fit.Mttf.Value),
-            Digits(fit.Kolmogorov.P, 2),
-            Digits(fit.Pearson?.P, 2),
+            Significant(fit.Mttf.Value),
+            Significant(fit.Kolmogorov.P, 2),
+            Significant(fit.Pearson?.P, 2),
         ];
 
     private static string[] Row(EmpiricalPoint point) =>
         [
-            Digits(point.Time, PastedDigits),
+            Significant(point.Time, PastedDigits),
             $"{point.AtRisk}",
             $"{point.Failures}",
-            Digits(point.Reliability),
-            Digits(point.Hazard),
+            Significant(point.Reliability),
+            Significant(point.Hazard),
         ];
 
     private static Map ToJson(LifeFit fit) =>
@@ -107,7 +107,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
 
     private IEnumerable<string> Evidence()
     {
-        yield return $"{Counted(result.Failures, "failure")} among {Counted(result.Units, "unit")}.";
+        yield return $"{CountOf(result.Failures, "failure")} among {CountOf(result.Units, "unit")}.";
         var rivals = result.Rivals.Select(fit => fit.Law.Name).ToList();
         if (rivals.Count > 0)
             yield return $"The data cannot tell it from {Join(rivals, "or")}.";

@@ -21,8 +21,8 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     public static string Duration(double? time, string? unit) =>
         unit is not null && time is > 0 and < double.MaxValue
-            ? $"{Digits(time, TimeDigits)} {unit}"
-            : Digits(time, TimeDigits);
+            ? $"{Significant(time, TimeDigits)} {unit}"
+            : Significant(time, TimeDigits);
 
     public static IEnumerable<Part> Charts(SystemResults results)
     {
@@ -50,7 +50,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             document.Add([BlockDrawing.Of(result.System, "Block diagram"), .. Charts(results)]);
         if (result.Ranking.Count > 1)
         {
-            var rows = result.Ranking.Take(most).Select(unit => new[] { unit.Name, Digits(unit.Importance) });
+            var rows = result.Ranking.Take(most).Select(unit => new[] { unit.Name, Significant(unit.Importance) });
             document.Add(new Heading($"The parts that matter most at {Time(result.Request.Mission)}"));
             document.Add(new Grid(["Part", ">Birnbaum importance"], [.. rows]));
         }
@@ -67,10 +67,10 @@ internal sealed class SystemReport(SystemResults results) : Report
     private static string Between(Estimate? range, Func<double?, string> show) =>
         range is var (_, low, high) ? $"{show(low)} to {show(high)}" : "-";
 
-    private static string Simulated(Estimate? range) => Between(range, value => Digits(value, TimeDigits));
+    private static string Simulated(Estimate? range) => Between(range, value => Significant(value, TimeDigits));
 
     private static string Describe(Choice choice) =>
-        $"{choice.Copies} × {choice.Name}" + (choice.Crews is { } crews ? $" with {Counted(crews, "crew")}" : "");
+        $"{choice.Copies} × {choice.Name}" + (choice.Crews is { } crews ? $" with {CountOf(crews, "crew")}" : "");
 
     private static string Sets(string kind, string meaning, List<string[]>? sets, int most)
     {
@@ -105,17 +105,17 @@ internal sealed class SystemReport(SystemResults results) : Report
         if (result.Allocation is { } plan)
         {
             yield return $"The best plan is {Join([.. plan.Choices.Select(Describe)])}. "
-                + $"It costs {Digits(plan.Cost, 10)} and reaches {Nines(plan.Achieved)}.";
+                + $"It costs {Significant(plan.Cost, 10)} and reaches {Nines(plan.Achieved)}.";
         }
 
         if (result.Steady is not { Chance.Works: > 0 } steady)
             yield break;
         var range = OverForecast(result.SteadyRange, Nines);
         var nines = result.NinesOfAvailability is <= MaxNines and var count
-            ? Counted(count, "nine")
+            ? CountOf(count, "nine")
             : $"over {MaxNines} nines";
         yield return $"The long-run availability is {Nines(steady.Chance.Works)}{range}: "
-            + $"{nines}, and down {Counted(result.DowntimeHoursPerYear!.Value, "hour")} a year.";
+            + $"{nines}, and down {CountOf(result.DowntimeHoursPerYear!.Value, "hour")} a year.";
     }
 
     private Grid Points(Audience audience)
@@ -127,11 +127,11 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     private IEnumerable<PointColumn> Columns()
     {
-        yield return new("Time", point => Digits(point.Time, 10));
+        yield return new("Time", point => Significant(point.Time, 10));
         yield return new("Reliability", point => Nines(point.Reliability.Works));
-        yield return new("Unreliability", point => Digits(point.Reliability.Fails, ChanceDigits));
+        yield return new("Unreliability", point => Significant(point.Reliability.Fails, ChanceDigits));
         if (result.Model.Range is not null)
-            yield return new("Forecast's range", point => Between(point.ReliabilityRange, value => Digits(value)));
+            yield return new("Forecast's range", point => Between(point.ReliabilityRange, value => Significant(value)));
         if (result.Simulation is not null)
             yield return new("Simulated", point => Simulated(point.SimulatedReliability));
         if (result.MttfWithRepair is not null)
@@ -146,12 +146,12 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     private IEnumerable<PointColumn> DetailColumns()
     {
-        yield return new("Density", point => Digits(point.Density));
-        yield return new("Hazard", point => Digits(point.Hazard));
+        yield return new("Density", point => Significant(point.Density));
+        yield return new("Hazard", point => Significant(point.Hazard));
         yield return new("Lower bound", point => Nines(point.LowerBound));
         yield return new("Upper bound", point => Nines(point.UpperBound));
         if (result.Mtbf is not null)
-            yield return new("Recovered by then", point => Digits(point.Recovery));
+            yield return new("Recovered by then", point => Significant(point.Recovery));
     }
 
     private IEnumerable<string> Facts()
@@ -175,13 +175,13 @@ internal sealed class SystemReport(SystemResults results) : Report
         }
 
         yield return result.FaultsTolerated > 0
-            ? $"It survives any {Counted(result.FaultsTolerated, "fault")}."
+            ? $"It survives any {CountOf(result.FaultsTolerated, "fault")}."
             : "A single fault can bring it down.";
     }
 
     private string Describe(Simulation run)
     {
-        var start = $"{Counted(run.Runs, "history")} were simulated, with {Percent(result.Request.Confidence)} ranges";
+        var start = $"{CountOf(run.Runs, "history")} were simulated, with {Percent(result.Request.Confidence)} ranges";
         if (result.IsExact)
             return $"{start}, as a check.";
         return $"{start}. Spares or repairs with lives that are not exponential have no exact result, "

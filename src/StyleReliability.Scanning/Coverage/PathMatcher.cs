@@ -87,9 +87,9 @@ internal sealed class PathMatcher(IEnumerable<ScannedFile> files)
     }
 
     private static bool IsElsewhereInRepository(string path, ScannedFile file) =>
-        Paths.RepositoryOf(Path.GetDirectoryName(file.FullPath)!) is { } top
+        Paths.FindRepositoryRoot(Path.GetDirectoryName(file.FullPath)!) is { } top
         && Paths.IsUnder(path, top)
-        && Paths.Real(path) != Paths.Real(file.FullPath);
+        && Paths.ResolveLinks(path) != Paths.ResolveLinks(file.FullPath);
 
     // A path that fits two files equally well is given to neither.
     private Candidate? Best(List<string> spellings, Hits hits)

@@ -86,7 +86,7 @@ internal sealed class TestCoverage
                 yield return $"The coverage is stale: its lines do not fit {FirstFew(Stale, NamedFiles)}. Run the tests again.";
 
             if (NotMeasured.Count > 0)
-                yield return $"Not measured, since no coverage report mentions them: {FirstFew(NotMeasured, NamedFiles)} ({Counted(UnmeasuredStatements, "statement")}).";
+                yield return $"Not measured, since no coverage report mentions them: {FirstFew(NotMeasured, NamedFiles)} ({CountOf(UnmeasuredStatements, "statement")}).";
 
             if (unmatched.Count > 0)
                 yield return $"These coverage reports match no scanned file: {FirstFew(unmatched, NamedFiles)}.";

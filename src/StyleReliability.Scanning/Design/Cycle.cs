@@ -53,7 +53,7 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
         var places = BreakAt.Select(one => $"{one.Site.File.Path}:{one.Site.Start.Line}").Distinct().ToList();
         var message =
             $"{FirstFew(Namespaces, Named)} depend on each other; "
-            + $"removing {Counted(BreakAt.Count, "reference")} would end that: {FirstFew(places, Named)}";
+            + $"removing {CountOf(BreakAt.Count, "reference")} would end that: {FirstFew(places, Named)}";
 
         var causes = Links
             .OrderByDescending(link => link[0] == BreakAt[0])

@@ -95,7 +95,7 @@ internal sealed class DesignRun
             yield return $"The design figures are partial, since some types could not be bound in {FirstFew(failed, NamedFiles)}";
 
         if (bound.Length < scan.Files.Count)
-            yield return $"The design figures leave out {Counted(scan.Files.Count - bound.Length, "Razor file")}";
+            yield return $"The design figures leave out {CountOf(scan.Files.Count - bound.Length, "Razor file")}";
 
         if (Design.UnresolvedNames is [_, ..] names)
         {

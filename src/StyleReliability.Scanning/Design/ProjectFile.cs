@@ -45,7 +45,7 @@ internal sealed class ProjectFile
         var inherited = path is null
             ? []
             : Paths
-                .Upward(Path.GetDirectoryName(path)!)
+                .SelfAndAncestors(Path.GetDirectoryName(path)!)
                 .Reverse()
                 .Select(folder => Path.Combine(folder, "Directory.Build.props"))
                 .Append(path);

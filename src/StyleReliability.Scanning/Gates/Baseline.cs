@@ -53,7 +53,7 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
         return new(CurrentEdition, [.. scan.Findings.Select(found => BaselineEntry.Of(found, top))]);
     }
 
-    public void Write(string path) => WholeFile.Write(path, stream => WholeFile.WriteLines(stream, Lines()));
+    public void Write(string path) => AtomicFile.Write(path, stream => AtomicFile.WriteLines(stream, Lines()));
 
     public string[] Lines()
     {

@@ -20,8 +20,8 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
     /// <summary>Compares the working tree with the commit where the current branch left the reference.</summary>
     public static ChangedCode Since(string reference, Scan scan, ScanOptions options)
     {
-        var git = Git.Around(scan.Root, "--since");
-        var start = git.Try("merge-base", git.Commit(reference), "HEAD")?.Trim()
+        var git = Git.Discover(scan.Root, "--since");
+        var start = git.TryRun("merge-base", git.Commit(reference), "HEAD")?.Trim()
             ?? throw new InputException(
                 git.IsShallow
                     ? $"this shallow clone does not reach where HEAD and {Quote(reference)} part; "

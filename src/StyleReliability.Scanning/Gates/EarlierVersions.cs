@@ -20,8 +20,8 @@ internal sealed class EarlierVersions(Git top, string start)
     public List<(ScannedFile File, byte[] Content)> Of(IEnumerable<ScannedFile> files, List<string> notes)
     {
         var changed = new List<(ScannedFile, byte[])>();
-        var real = files.Select(file => (File: file, Path: Paths.Real(file.FullPath)));
-        foreach (var same in real.GroupBy(file => Paths.RepositoryOf(Path.GetDirectoryName(file.Path)!)))
+        var real = files.Select(file => (File: file, Path: Paths.ResolveLinks(file.FullPath)));
+        foreach (var same in real.GroupBy(file => Paths.FindRepositoryRoot(Path.GetDirectoryName(file.Path)!)))
         {
             if (same.Key is { } folder && Paths.IsUnder(folder, top.Folder))
                 changed.AddRange(
@@ -81,7 +81,7 @@ internal sealed class EarlierVersions(Git top, string start)
             git.Run("diff", "--no-ext-diff", "--name-status", "--find-renames", "-z", commit, "--")
         );
         var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard").Split('\0');
-        var ignoresCase = git.Try("config", "--type=bool", "core.ignorecase")?.Trim() == "true";
+        var ignoresCase = git.TryRun("config", "--type=bool", "core.ignorecase")?.Trim() == "true";
         var oldPaths = new Dictionary<string, string>(
             ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
         );
@@ -102,12 +102,12 @@ internal sealed class EarlierVersions(Git top, string start)
         if (starts.TryGetValue(folder, out var known))
             return known;
 
-        var outer = Paths.RepositoryOf(Path.GetDirectoryName(folder)!)!;
+        var outer = Paths.FindRepositoryRoot(Path.GetDirectoryName(folder)!)!;
         var path = Paths.Relative(outer, folder);
         var entry = StartOf(outer) is { } commit ? new Git(outer).Run("ls-tree", "-z", commit, "--", path) : "";
         if (entry.Split(' ', '\t') is not [_, "commit", var pinned, ..])
             return starts[folder] = null;
-        if (new Git(folder).Try("cat-file", "-e", pinned) is not null)
+        if (new Git(folder).TryRun("cat-file", "-e", pinned) is not null)
             return starts[folder] = pinned;
         throw new InputException(
             $"this submodule lacks its earlier commit; get it with 'git -C {path} fetch origin {pinned}'",

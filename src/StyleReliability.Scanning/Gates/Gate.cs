@@ -32,7 +32,7 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
         || FailOn is not null
         || (MaxDuplication ?? MaxCycles ?? Coverage.MinLines ?? Coverage.MinBranches) is not null;
 
-    public static string OptionFor(Category? category) => "--min-" + (category is { } name ? Dashed(name) : "score");
+    public static string OptionFor(Category? category) => "--min-" + (category is { } name ? KebabCase(name) : "score");
 
     /// <summary>Scores count every finding. Only those that are not in a baseline can fail by their severity.</summary>
     /// <param name="earlier">The scores as the edition of the baseline has them. A minimum that they meet is
@@ -49,7 +49,8 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
         var severe = fresh.Where(found => found.Finding.Severity >= least).ToList();
         if (severe.Count == 0)
             return failures;
-        var message = $"{Counted(severe.Count, "finding")} of severity {Dashed(least)} or above, where none is allowed";
+        var message =
+            $"{CountOf(severe.Count, "finding")} of severity {KebabCase(least)} or above, where none is allowed";
         return [.. failures, new("--fail-on", 0, severe.Count, message, severe)];
     }
 
@@ -69,7 +70,7 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
                 "--max-cycles",
                 MaxCycles.Value,
                 wide.NewCycles,
-                $"{Counted(wide.NewCycles, "cycle")} among namespaces, over the limit of {MaxCycles}",
+                $"{CountOf(wide.NewCycles, "cycle")} among namespaces, over the limit of {MaxCycles}",
                 []
             );
     }

@@ -49,8 +49,8 @@ internal static class HotspotsRun
             throw new InputException("there is no such folder; check the path", request.Path);
 
         // git knows files by their real paths.
-        var path = Path.GetRelativePath(".", Paths.Real(Paths.AsOnDisk(Paths.Full(request.Path))));
-        var git = Git.Around(path, "hotspots");
+        var path = Path.GetRelativePath(".", Paths.ResolveLinks(Paths.AsOnDisk(Paths.Full(request.Path))));
+        var git = Git.Discover(path, "hotspots");
         var commit = git.Commit(request.AsOf ?? "HEAD");
         var reports = ReportsOf(request);
         var options = new ScanOptions(terminal) { Excludes = request.Excludes, MapsCoverage = reports.Count > 0 };

@@ -15,7 +15,7 @@ internal static class SarifImport
     public static Scan Add(Scan scan, IReadOnlyList<string> logs, bool isFirstEdition)
     {
         var results = FileSet
-            .Of(logs, "SARIF log", IsLog)
+            .Expand(logs, "SARIF log", IsLog)
             .SelectMany(log => SarifLog.Read(log, isFirstEdition))
             .Distinct()
             .ToList();
@@ -34,7 +34,7 @@ internal static class SarifImport
         var outside = placed[null].Count();
         var rules = unmapped.Select(result => result.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
         var note =
-            $"Imported {Counted(results.Count - outside - unmapped.Count, "finding")}"
+            $"Imported {CountOf(results.Count - outside - unmapped.Count, "finding")}"
             + (outside > 0 ? $"; left out {outside} in files that were not scanned" : "")
             + (
                 rules.Count > 0

@@ -24,7 +24,7 @@ internal sealed class AnalyzerReference(string root, string? feed)
 
     private static string? Nearest(string project, string name) =>
         Paths
-            .Upward(Path.GetDirectoryName(project)!)
+            .SelfAndAncestors(Path.GetDirectoryName(project)!)
             .Select(folder => Path.Combine(folder, name))
             .FirstOrDefault(File.Exists);
 

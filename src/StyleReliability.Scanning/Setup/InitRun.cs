@@ -93,7 +93,7 @@ internal static class InitRun
             throw new InputException("--source goes with --ci, and --feed with --analyzers; add that option");
 
         if (request.Path is null)
-            return Paths.AsOnDisk(Paths.RepositoryOf(Paths.Full(".")) ?? Paths.Full("."));
+            return Paths.AsOnDisk(Paths.FindRepositoryRoot(Paths.Full(".")) ?? Paths.Full("."));
 
         return Path.Exists(request.Path)
             ? Paths.FolderOf(Paths.AsOnDisk(Paths.Full(request.Path)))
@@ -132,7 +132,7 @@ internal static class InitRun
         [
             PlannedFile.New(Paths.Full(path), string.Join('\n', baseline.Lines()) + "\n") with
             {
-                Shown = $"{Counted(baseline.Entries.Count, "finding")} of today, as known",
+                Shown = $"{CountOf(baseline.Entries.Count, "finding")} of today, as known",
             },
         ];
     }
@@ -142,7 +142,7 @@ internal static class InitRun
         var pipeline = Pipeline.For(
             platform,
             result.Request.Source,
-            Paths.RepositoryOf(result.Root) ?? result.Root,
+            Paths.FindRepositoryRoot(result.Root) ?? result.Root,
             result.Root
         );
         result.Files.Add(pipeline.File);

@@ -30,6 +30,6 @@ internal sealed record PlannedFile(string Path, FileAction Action, string Shown,
     public void Write()
     {
         if (Action != FileAction.Keep)
-            WholeFile.Write(Path, stream => stream.Write(Content));
+            AtomicFile.Write(Path, stream => stream.Write(Content));
     }
 }

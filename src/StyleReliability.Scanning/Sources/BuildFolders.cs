@@ -20,15 +20,15 @@ internal static class BuildFolders
             return false;
 
         var parent = Path.GetDirectoryName(folder)!;
-        var top = Paths.RepositoryOf(parent);
-        var above = Paths.Upward(parent).TakeWhile(at => top is null || Paths.IsUnder(at, top));
+        var top = Paths.FindRepositoryRoot(parent);
+        var above = Paths.SelfAndAncestors(parent).TakeWhile(at => top is null || Paths.IsUnder(at, top));
         return above.FirstOrDefault(HasProject) is not { } project || project == parent;
     }
 
     /// <summary>Whether a file, which may be gone by now, lies in build output below a folder.</summary>
     public static bool Contain(string file, string top) =>
         Paths
-            .Upward(Path.GetDirectoryName(file)!)
+            .SelfAndAncestors(Path.GetDirectoryName(file)!)
             .TakeWhile(folder => folder.Length > top.Length)
             .Any(folder => IsNamedSo(Path.GetFileName(folder)) && Holds(folder));
 

@@ -71,7 +71,7 @@ internal static class Efficiency
         [
             .. declared,
             Path.Combine(folder, "bin"),
-            .. Paths.Upward(folder).Select(above => Path.Combine(above, "artifacts", "bin", project.Name)),
+            .. Paths.SelfAndAncestors(folder).Select(above => Path.Combine(above, "artifacts", "bin", project.Name)),
         ];
     }
 

@@ -26,7 +26,7 @@ internal sealed class Exclusions(string root, ScanOptions options)
 
         // The last pattern that matches decides, and nothing comes back from an excluded folder.
         return Paths
-            .Upward(file)
+            .SelfAndAncestors(file)
             .Any(path => patterns.FindLast(pattern => Matches(pattern.Glob, path, isFolder: path != file)).Excludes);
     }
 

@@ -58,7 +58,7 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
         var layers = new List<string> { TextOf(project) };
         foreach (
             var props in Paths
-                .Upward(Path.GetDirectoryName(project)!)
+                .SelfAndAncestors(Path.GetDirectoryName(project)!)
                 .Select(folder => Path.Combine(folder, BuildProps))
                 .Where(File.Exists)
         )
@@ -104,7 +104,7 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
         foreach (var property in groups.Elements().Where(property => property.Attribute("Condition") is null))
         {
             var name = property.Name.LocalName;
-            properties[name] = Cut(
+            properties[name] = Truncate(
                 property.Value.Replace(
                     $"$({name})",
                     properties.GetValueOrDefault(name),

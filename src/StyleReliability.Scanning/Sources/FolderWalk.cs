@@ -27,8 +27,8 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
 
     public List<string> Files(string root)
     {
-        var isAsked = Paths.RepositoryOf(root) is not null && AskGit(root, []);
-        Walk(root, Paths.Real(root), isAsked);
+        var isAsked = Paths.FindRepositoryRoot(root) is not null && AskGit(root, []);
+        Walk(root, Paths.ResolveLinks(root), isAsked);
 
         // Links come last, so that a file is known by its own path where it has one.
         while (links.TryDequeue(out var link))
@@ -40,8 +40,8 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
     {
         try
         {
-            var real = Paths.Real(link);
-            if (Paths.IsUnder(Paths.Real(Path.GetDirectoryName(link)!), real))
+            var real = Paths.ResolveLinks(link);
+            if (Paths.IsUnder(Paths.ResolveLinks(Path.GetDirectoryName(link)!), real))
                 skip(link, "link loop");
             else if (Directory.Exists(real))
                 Walk(link, real, isAsked: true);
@@ -102,7 +102,7 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
     // A folder that is itself ignored was named on purpose, and is scanned.
     private bool AskGit(string folder, string[] repository)
     {
-        if (new Git(folder).Try([.. repository, .. ListIgnored], out var complaint) is not { } list)
+        if (new Git(folder).TryRun([.. repository, .. ListIgnored], out var complaint) is not { } list)
         {
             warn($"git failed ({complaint}), so the files that were scanned may not be those that it tracks");
             return false;

@@ -105,7 +105,7 @@ internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> 
         Files.SelectMany(file => file.Measure.Findings.Select(finding => new Located(file, finding)));
 
     /// <summary>The repository's root, or the scanned folder outside one.</summary>
-    public string Top => Paths.RepositoryOf(Root) ?? Root;
+    public string Top => Paths.FindRepositoryRoot(Root) ?? Root;
 
     public List<ScannedProject> Projects() =>
         [

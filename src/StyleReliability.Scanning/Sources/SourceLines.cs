@@ -17,7 +17,7 @@ internal sealed class SourceLines(ScannedFile file)
             text ??= SourceReader.TextOf(file.Source);
             var span = line <= text.Lines.Count ? text.Lines[line - 1].Span : default;
             var start = text.ToString(new(span.Start, Math.Min(span.Length, 10 * MaxLineLength)));
-            return Cut(start.Trim(), MaxLineLength);
+            return Truncate(start.Trim(), MaxLineLength);
         }
     }
 
@@ -35,6 +35,6 @@ internal sealed class SourceLines(ScannedFile file)
             .Select(line => line.Length - line.TrimStart().Length)
             .DefaultIfEmpty()
             .Min();
-        return lines.ConvertAll(line => Cut(line[Math.Min(shared, line.Length)..], MaxLineLength));
+        return lines.ConvertAll(line => Truncate(line[Math.Min(shared, line.Length)..], MaxLineLength));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class SourceSearch
         this.options = options;
         projects = new(options.Symbols);
         var folders = paths.Select(path => Paths.FolderOf(FullPathOf(path))).ToList();
-        Root = Paths.Around(folders);
+        Root = Paths.CommonAncestor(folders);
         Sources = [.. paths.SelectMany(Required).GroupBy(source => source.FullPath).Select(Joined)];
     }
 

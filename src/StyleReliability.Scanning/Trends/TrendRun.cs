@@ -25,8 +25,8 @@ internal static class TrendRun
         var asked = new ScanRequest { Paths = request.Path is null ? [] : [request.Path], Excludes = request.Excludes };
         var filled = settings is null ? asked : asked.FilledFrom(settings);
         var scopes = filled.Paths.DefaultIfEmpty(".").Select(ScopeOf).ToList();
-        var root = Paths.Around(scopes.ConvertAll(Paths.FolderOf));
-        var git = Git.Around(root, "trend");
+        var root = Paths.CommonAncestor(scopes.ConvertAll(Paths.FolderOf));
+        var git = Git.Discover(root, "trend");
         var milestones = request.AtTags
             ? new Milestones(git).AtTags(request.Months)
             : new Milestones(git).AtMonthEnds(request.Months ?? DefaultMonths);
@@ -72,7 +72,7 @@ internal static class TrendRun
         if (!Path.Exists(path))
             throw new InputException("there is no such folder; check the path", path);
 
-        var real = Paths.Real(Paths.AsOnDisk(Paths.Full(path)));
+        var real = Paths.ResolveLinks(Paths.AsOnDisk(Paths.Full(path)));
         return Source.IsMeasured(real) ? real : Paths.FolderOf(real);
     }
 }

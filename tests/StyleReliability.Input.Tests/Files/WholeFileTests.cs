@@ -6,7 +6,7 @@ public class WholeFileTests : ToolTests
     public void A_write_that_fails_leaves_the_old_file()
     {
         var path = Files.Write("out.txt", "old");
-        Assert.Throws<OperationCanceledException>(() => Input.Files.WholeFile.Write(path, stream =>
+        Assert.Throws<OperationCanceledException>(() => Input.Files.AtomicFile.Write(path, stream =>
             {
                 stream.Write("new"u8);
                 throw new OperationCanceledException();

@@ -68,7 +68,7 @@ public class MarkupTests : TableTests
             "<rss><channel><issue start='0' end='1' total='1200'/><item><key>A-1</key></item></channel></rss>"
         );
 
-        Assert.StartsWith("The search matched 1,200 issues, but log holds only 1.", Assert.Single(table.Remarks));
+        Assert.StartsWith("The search matched 1,200 issues, but log holds only 1.", Assert.Single(table.Notes));
     }
 
     [Fact]

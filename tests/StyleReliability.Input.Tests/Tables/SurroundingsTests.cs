@@ -16,7 +16,7 @@ public class SurroundingsTests : TableTests
         using var table = Open($"{Header}{row}\n{Data}");
 
         Assert.Equal("A-1", Assert.Single(table.Rows())[0]);
-        Assert.Equal(["Skipped log, line 2: it is a template's example."], table.Remarks);
+        Assert.Equal(["Skipped log, line 2: it is a template's example."], table.Notes);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public class SurroundingsTests : TableTests
         using var table = Open($"{Header}{Data}{Data}{footer}\n");
 
         Assert.Equal(2, table.Rows(2).Count());
-        Assert.Equal(lines, table.Remarks.Count());
+        Assert.Equal(lines, table.Notes.Count());
     }
 
     [Fact]

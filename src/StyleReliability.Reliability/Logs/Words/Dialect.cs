@@ -14,7 +14,7 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     public static Dialect Of(IEnumerable<string> header)
     {
         var words = header
-            .Select(Names.Key)
+            .Select(NameSet.Key)
             .Distinct()
             .SelectMany(Vocabulary.WithKey)
             .Where(word => word.Tracker != Tracker.Any && Facet.Column.Has(word.Meaning));
@@ -42,7 +42,7 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     {
         if (text.Length is 0 or > MaxSpellingLength)
             return [];
-        return Closest(Names.Key(text), facet) is [_, ..] exact ? exact : Closest(Names.BareKey(text), facet);
+        return Closest(NameSet.Key(text), facet) is [_, ..] exact ? exact : Closest(NameSet.BareKey(text), facet);
     }
 
     public Meaning? MeaningOf(string text, Facet facet) => Lookup(text, facet).FirstOrDefault()?.Meaning;

@@ -6,7 +6,7 @@ namespace StyleReliability.Reliability.Logs.Words;
 /// <summary>How one tracker, in one language, spells one meaning.</summary>
 internal sealed record Word(Tracker Tracker, string Language, Meaning Meaning, string Spelling, string Source)
 {
-    public string Key { get; } = Names.Key(Spelling);
+    public string Key { get; } = NameSet.Key(Spelling);
 }
 
 /// <summary>The words of all trackers, from the data files beside this one. Earlier words rank higher.</summary>
@@ -23,18 +23,18 @@ internal static class Vocabulary
 
     public static IEnumerable<Word> WithKey(string key) => ByKey[key];
 
-    public static Names NamesOf(params Meaning[] meanings) =>
+    public static NameSet NamesOf(params Meaning[] meanings) =>
         new(meanings.SelectMany(meaning => ByMeaning[meaning]).Select(word => word.Key));
 
-    public static Names NamesOf(Facet facet) => NamesOf(Array.FindAll(Enum.GetValues<Meaning>(), facet.Has));
+    public static NameSet NamesOf(Facet facet) => NamesOf(Array.FindAll(Enum.GetValues<Meaning>(), facet.Has));
 
     public static bool Means(string text, Meaning meaning) =>
-        ByKey[Names.Key(text)].Any(word => word.Meaning == meaning);
+        ByKey[NameSet.Key(text)].Any(word => word.Meaning == meaning);
 
     /// <summary>Whether a longer name has a word with this meaning in it.</summary>
     public static bool Mentions(string name, Meaning meaning)
     {
-        var parts = Array.ConvertAll(Names.Words(name), Names.Key);
+        var parts = Array.ConvertAll(NameSet.Words(name), NameSet.Key);
         bool IsStem(Word word) => word.Key.Length >= MinStemLength || word.Key[0] >= FirstIdeograph;
         bool IsIn(Word word, string part) =>
             IsStem(word) ? part.Contains(word.Key, StringComparison.Ordinal) : part == word.Key;
@@ -43,7 +43,7 @@ internal static class Vocabulary
 
     private static IEnumerable<Word> Read(Tracker tracker)
     {
-        var meanings = Enum.GetValues<Meaning>().ToDictionary(meaning => Dashed(meaning));
+        var meanings = Enum.GetValues<Meaning>().ToDictionary(meaning => KebabCase(meaning));
         var file = tracker.Name.ToLowerInvariant().Replace(' ', '-') + ".tsv";
         using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream(file)!);
         reader.ReadLine();

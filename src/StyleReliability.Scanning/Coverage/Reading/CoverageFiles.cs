@@ -24,7 +24,7 @@ internal static class CoverageFiles
         }
 
         var byLength = FileSet
-            .Of(patterns, "coverage report", IsReport)
+            .Expand(patterns, "coverage report", IsReport)
             .GroupBy(path => File.Exists(path) ? new FileInfo(path).Length : -1);
         return [.. byLength.SelectMany(same => same.Count() == 1 ? same : same.DistinctBy(HashOf))];
     }

@@ -4,14 +4,14 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Input.Text;
 
 /// <summary>What the user typed for an option or a setting. Its errors name it.</summary>
-internal sealed record GivenValue(string Name, string Text, string? File = null)
+internal sealed record OptionValue(string Name, string Text, string? File = null)
 {
     public double Number()
     {
         var isNumber = double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
         if (isNumber && double.IsFinite(number))
             return number;
-        throw Refused(Quote(Text), "give a number, such as 12 or 0.5");
+        throw Invalid(Quote(Text), "give a number, such as 12 or 0.5");
     }
 
     /// <summary>Both ends are allowed.</summary>
@@ -21,7 +21,7 @@ internal sealed record GivenValue(string Name, string Text, string? File = null)
         if (number >= least && number <= most)
             return number;
         var range = most < double.MaxValue ? $"from {least} to {most}" : $"of {least} or more";
-        throw Refused(Text, $"give a number {range}");
+        throw Invalid(Text, $"give a number {range}");
     }
 
     public int Count()
@@ -29,15 +29,15 @@ internal sealed record GivenValue(string Name, string Text, string? File = null)
         var number = Number();
         if (number is >= 0 and <= int.MaxValue && double.IsInteger(number))
             return (int)number;
-        throw Refused($"{number}", "give a whole number from 0 to 2 billion");
+        throw Invalid($"{number}", "give a whole number from 0 to 2 billion");
     }
 
     /// <summary>One of a few words, in lower case.</summary>
     public string Choice(params IReadOnlyList<string> choices)
     {
         var word = Text.ToLowerInvariant();
-        return choices.Contains(word) ? word : throw Refused(Quote(word), $"use {Join(choices, "or")}");
+        return choices.Contains(word) ? word : throw Invalid(Quote(word), $"use {Join(choices, "or")}");
     }
 
-    public InputException Refused(string shown, string advice) => new($"{Name} is {shown}; {advice}", File);
+    public InputException Invalid(string shown, string advice) => new($"{Name} is {shown}; {advice}", File);
 }

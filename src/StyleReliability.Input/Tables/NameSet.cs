@@ -6,13 +6,13 @@ namespace StyleReliability.Input.Tables;
 /// The spellings of a column's name or of a cell's value, best first. Case, accents, spaces and punctuation never
 /// matter.
 /// </summary>
-internal sealed class Names
+internal sealed class NameSet
 {
     private const int MaxNameLength = 80;
 
     private readonly OrderedDictionary<string, int> ranks = [];
 
-    public Names(params IEnumerable<string> spellings)
+    public NameSet(params IEnumerable<string> spellings)
     {
         foreach (var spelling in spellings)
             ranks.TryAdd(Key(spelling), ranks.Count);
@@ -39,7 +39,7 @@ internal sealed class Names
         string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    public static Names Union(params IEnumerable<Names> all) => new(all.SelectMany(names => names.ranks.Keys));
+    public static NameSet Union(params IEnumerable<NameSet> all) => new(all.SelectMany(names => names.ranks.Keys));
 
     public bool Has(string text) => Rank(text) >= 0;
 

@@ -3,11 +3,11 @@ using System.Text.RegularExpressions;
 namespace StyleReliability.Input.Tables;
 
 /// <summary>Knows the rows that stand in a table and are no data: totals, a template's example, and a footer.</summary>
-internal static partial class Surroundings
+internal static partial class NonDataRows
 {
     private const int MinWordsOfProse = 3;
 
-    private static readonly Names Totals = new(
+    private static readonly NameSet Totals = new(
         "total",
         "totals",
         "sum",
@@ -63,7 +63,7 @@ internal static partial class Surroundings
         width > 1
         && row.Filled == 1
         && Array.Exists(row.Cells, cell =>
-            Names.Words(cell).Length >= MinWordsOfProse && !WrittenDate.Parse(cell).IsDate
+            NameSet.Words(cell).Length >= MinWordsOfProse && !WrittenDate.Parse(cell).IsDate
         );
 
     [GeneratedRegex(

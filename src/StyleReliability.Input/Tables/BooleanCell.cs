@@ -1,9 +1,9 @@
 namespace StyleReliability.Input.Tables;
 
 /// <summary>Reads a cell that is ticked or not.</summary>
-internal static class YesOrNo
+internal static class BooleanCell
 {
-    private static readonly Names Yes = new(
+    private static readonly NameSet Yes = new(
         "x",
         "yes",
         "y",
@@ -20,7 +20,7 @@ internal static class YesOrNo
         "vrai",
         "х"
     );
-    private static readonly Names No = new("no", "n", "false", "nein", "non", "não", "нет", "ложь", "falsch", "faux");
+    private static readonly NameSet No = new("no", "n", "false", "nein", "non", "não", "нет", "ложь", "falsch", "faux");
 
     /// <summary><see langword="null"/> for anything else. An empty cell is no.</summary>
     public static bool? Read(string cell)

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace StyleReliability.Input.Files;
 
 /// <summary>Writes a file whole or not at all, even when the run is interrupted.</summary>
-internal static class WholeFile
+internal static class AtomicFile
 {
     /// <summary>In UTF-8 without a mark, and with the same line ends on every system.</summary>
     public static void WriteLines(Stream stream, IEnumerable<string> lines)
