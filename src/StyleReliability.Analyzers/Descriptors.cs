@@ -27,23 +27,23 @@ internal static class Descriptors
         WellKnownDiagnosticTags.CompilationEnd
     );
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> OfRules = RuleBook
-        .All.Except(RuleBook.Optional)
+    private static readonly Dictionary<string, DiagnosticDescriptor> ByRuleId = RuleCatalog
+        .All.Except(RuleCatalog.CrossFile)
         .ToDictionary(rule => rule.Id, rule => Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity));
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
-        ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(OfRules.Values);
+        ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(ByRuleId.Values);
 
-    public static ImmutableArray<DiagnosticDescriptor> OfDesign { get; } =
+    public static ImmutableArray<DiagnosticDescriptor> DesignRules { get; } =
         ImmutableArray.CreateRange(
-            RuleBook.Optional.Where(rule => rule is TypeRule or LargeExpression).Select(DescribeAsOff)
+            RuleCatalog.CrossFile.Where(rule => rule is TypeRule or LargeExpression).Select(DescribeAsOff)
         );
 
-    public static Diagnostic CreateOfDesign(Rule rule, string message, Location location) =>
-        Diagnostic.Create(OfDesign.First(descriptor => descriptor.Id == rule.Id), location, message);
+    public static Diagnostic CreateForDesignRule(Rule rule, string message, Location location) =>
+        Diagnostic.Create(DesignRules.First(descriptor => descriptor.Id == rule.Id), location, message);
 
     public static Diagnostic Create(Finding finding, Severity severity, Location location) =>
-        Diagnostic.Create(OfRules[finding.Rule], location, Level(severity), null, null, finding.Message);
+        Diagnostic.Create(ByRuleId[finding.Rule], location, Level(severity), null, null, finding.Message);
 
     private static DiagnosticDescriptor Describe(
         string id,

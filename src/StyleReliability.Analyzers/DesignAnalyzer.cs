@@ -11,7 +11,7 @@ namespace StyleReliability.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class DesignAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.OfDesign;
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.DesignRules;
 
     public override void Initialize(AnalysisContext context)
     {
@@ -33,11 +33,13 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
         public void Analyze(SemanticModelAnalysisContext context)
         {
             var tree = context.SemanticModel.SyntaxTree;
-            if (project.OfHandWritten(tree, context.CancellationToken) is not { } settings)
+            if (project.ReadForSource(tree, context.CancellationToken) is not { } settings)
                 return;
 
-            void Report(Rule rule, TextSpan span, Breach breach) =>
-                context.ReportDiagnostic(Descriptors.CreateOfDesign(rule, breach.Message, Location.Create(tree, span)));
+            void Report(Rule rule, TextSpan span, Violation breach) =>
+                context.ReportDiagnostic(
+                    Descriptors.CreateForDesignRule(rule, breach.Message, Location.Create(tree, span))
+                );
 
             foreach (var declaration in TypePart.DeclarationsIn(tree.GetRoot(context.CancellationToken)))
             {
@@ -45,12 +47,12 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
                     continue;
 
                 var type = new TypeFacts(AllParts(part, context));
-                foreach (var (expression, breach) in LargeExpression.In(type, part, settings))
+                foreach (var (expression, breach) in LargeExpression.Find(type, part, settings))
                     Report(LargeExpression.Instance, expression.GetFirstToken().Span, breach);
 
-                foreach (var rule in RuleBook.Optional.OfType<TypeRule>())
+                foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>())
                 {
-                    if (type.Parts[0] == part && rule.Judge(type, settings) is { } breach)
+                    if (type.Parts[0] == part && rule.CheckType(type, settings) is { } breach)
                         Report(rule, part.NameSpan, breach);
                 }
             }
@@ -79,7 +81,7 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
             var cancellation = context.CancellationToken;
             var tree = declaration.SyntaxTree;
             FileMeasure? Measure(SyntaxTree file) =>
-                project.OfHandWritten(file, cancellation) is { } settings
+                project.ReadForSource(file, cancellation) is { } settings
                     ? FileMeasurer.Measure(file, settings, cancellation)
                     : null;
             if (measures.GetOrAdd(tree, Measure) is not { } measure)

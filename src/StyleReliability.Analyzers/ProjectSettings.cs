@@ -15,7 +15,7 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
             : null;
 
     /// <summary>The settings of a file; <see langword="null"/> when the file is generated.</summary>
-    public Settings? OfHandWritten(SyntaxTree tree, CancellationToken cancellation)
+    public Settings? ReadForSource(SyntaxTree tree, CancellationToken cancellation)
     {
         if (IsBuildOutput(tree.FilePath) || GeneratedCode.IsFromPackage(tree.FilePath))
             return null;
@@ -25,7 +25,7 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
     }
 
     /// <summary>A Razor file has the settings of the nearest C# file, and over those its own.</summary>
-    public Settings? OfRazor(AdditionalText page)
+    public Settings? ReadForRazor(AdditionalText page)
     {
         if (!RazorFile.IsRazor(page.Path) || IsBuildOutput(page.Path) || GeneratedCode.IsFromPackage(page.Path))
             return null;
@@ -41,13 +41,13 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
         compilation.SyntaxTrees.FirstOrDefault()?.Options as CSharpParseOptions ?? CSharpParseOptions.Default;
 
     /// <summary>The parts of the interface of this name, if the project declares it.</summary>
-    public IEnumerable<Contract> Contracts(string name) =>
+    public IEnumerable<InterfaceContract> Contracts(string name) =>
         compilation
             .GetSymbolsWithName(name, SymbolFilter.Type)
             .SelectMany(symbol => symbol.DeclaringSyntaxReferences)
             .Select(part => part.GetSyntax())
             .OfType<InterfaceDeclarationSyntax>()
-            .Select(Contract.Of);
+            .Select(InterfaceContract.FromDeclaration);
 
     /// <summary>
     /// The compiler's order: <c>NoWarn</c> and rule sets, then <c>.editorconfig</c>, then global files.
@@ -70,14 +70,14 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
     public SyntaxTree? FirstTreeWith(string problem)
     {
         firstTrees ??= compilation
-            .SyntaxTrees.SelectMany(tree => OfHandWritten(tree, default)?.Problems ?? [], (tree, text) => (tree, text))
+            .SyntaxTrees.SelectMany(tree => ReadForSource(tree, default)?.Problems ?? [], (tree, text) => (tree, text))
             .GroupBy(found => found.text)
             .ToDictionary(same => same.Key, same => same.First().tree);
         return firstTrees.TryGetValue(problem, out var first) ? first : null;
     }
 
     private static bool IsOurs(string key) =>
-        key is "generated_code" or LongLine.EditorsKey
+        key is "generated_code" or LongLine.EditorConfigKey
         || key.StartsWith(Settings.Prefix, StringComparison.Ordinal)
         || key.StartsWith("dotnet_analyzer_diagnostic.", StringComparison.Ordinal);
 
@@ -98,7 +98,7 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
     private SyntaxTree? NearestTo(string path)
     {
         byFolder ??= compilation
-            .SyntaxTrees.Where(tree => OfHandWritten(tree, default) is not null)
+            .SyntaxTrees.Where(tree => ReadForSource(tree, default) is not null)
             .ToLookup(tree => FolderOf(tree.FilePath));
         for (var folder = FolderOf(path); folder.Length > 0; folder = FolderOf(folder.Substring(0, folder.Length - 1)))
         {

@@ -8,7 +8,7 @@ internal static class RazorPages
     /// <summary><see langword="null"/> for a file that is not measured.</summary>
     public static FileMeasure? Measure(AdditionalText page, ProjectSettings project, CancellationToken cancellation)
     {
-        if (project.OfRazor(page) is not { } settings || page.GetText(cancellation)?.ToString() is not { } text)
+        if (project.ReadForRazor(page) is not { } settings || page.GetText(cancellation)?.ToString() is not { } text)
             return null;
         if (RazorFile.IsTooDeep(text))
             return null;
@@ -25,7 +25,7 @@ internal static class RazorPages
         var findings = Measure(context.AdditionalFile, project, context.CancellationToken)?.Findings ?? [];
         foreach (var finding in findings)
         {
-            static LinePosition At(Place place) => new(place.Line - 1, place.Column - 1);
+            static LinePosition At(LineColumn place) => new(place.Line - 1, place.Column - 1);
             var location = Location.Create(
                 context.AdditionalFile.Path,
                 finding.Span,

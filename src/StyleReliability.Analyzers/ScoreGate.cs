@@ -14,7 +14,7 @@ internal sealed class ScoreGate(
     private readonly ConcurrentDictionary<SyntaxTree, FileMeasure> measured = new();
 
     /// <summary><see langword="null"/> when the project sets no minimum.</summary>
-    public static ScoreGate? For(ProjectSettings project)
+    public static ScoreGate? Create(ProjectSettings project)
     {
         var minimums = (
             from category in ScoreMinimum.Categories
@@ -32,7 +32,7 @@ internal sealed class ScoreGate(
     {
         var files = (
             from tree in context.Compilation.SyntaxTrees
-            let settings = project.OfHandWritten(tree, context.CancellationToken)
+            let settings = project.ReadForSource(tree, context.CancellationToken)
             where settings is not null
             select (
                 tree.FilePath,
@@ -78,7 +78,7 @@ internal sealed class ScoreGate(
                 $"{fix.Path.Split('/', '\\').Last()}({fix.Finding.Start.Line}) {fix.Finding.Rule}, "
                 + FormattableString.Invariant($"{fix.Finding.Points:0.##} points")
             );
-        var score = ScoreMinimum.Shown(tally.Score(minimum.Category));
+        var score = ScoreMinimum.RoundDown(tally.Score(minimum.Category));
         return FormattableString.Invariant(
                 $"The {minimum.Name} score is {score}, below the minimum of {minimum.Minimum}. "
             )

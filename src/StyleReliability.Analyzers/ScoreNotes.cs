@@ -3,7 +3,7 @@ namespace StyleReliability.Analyzers;
 /// <summary>The text of the opt-in note on each type and procedure.</summary>
 internal static class ScoreNotes
 {
-    public static IEnumerable<(TextSpan Span, string Text)> Of(FileMeasure file)
+    public static IEnumerable<(TextSpan Span, string Text)> Create(FileMeasure file)
     {
         var types = file.Types.Zip(file.TypeTallies(), (type, tally) =>
             (type.NameSpan, Describe(type.Name, tally, "", type.Halstead))

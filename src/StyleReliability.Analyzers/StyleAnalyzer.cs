@@ -18,7 +18,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var project = new ProjectSettings(start.Compilation, start.Options.AnalyzerConfigOptionsProvider);
-            var gate = ScoreGate.For(project);
+            var gate = ScoreGate.Create(project);
             start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, gate));
             start.RegisterAdditionalFileAction(page => RazorPages.Report(page, project));
             if (gate is not null)
@@ -29,7 +29,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SyntaxTreeAnalysisContext context, ProjectSettings project, ScoreGate? gate)
     {
         var tree = context.Tree;
-        if (project.OfHandWritten(tree, context.CancellationToken) is not { } settings)
+        if (project.ReadForSource(tree, context.CancellationToken) is not { } settings)
             return;
         foreach (var problem in settings.Problems.Where(problem => project.FirstTreeWith(problem) == tree))
         {
@@ -46,7 +46,9 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         {
             // What a #pragma or an attribute covers is left for the compiler to drop, or editors would call the
             // suppression unnecessary.
-            var severity = finding.IsSuppressed ? settings.SeverityOf(RuleBook.Find(finding.Rule)!) : finding.Severity;
+            var severity = finding.IsSuppressed
+                ? settings.SeverityOf(RuleCatalog.Find(finding.Rule)!)
+                : finding.Severity;
             if (severity != Severity.None)
                 context.ReportDiagnostic(Descriptors.Create(finding, severity, Location.Create(tree, finding.Span)));
         }
@@ -55,7 +57,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             !settings.ShowScores && project.SeverityOf(tree, Descriptors.Scores.Id) is null or ReportDiagnostic.Suppress
         )
             return;
-        foreach (var (span, text) in ScoreNotes.Of(file))
+        foreach (var (span, text) in ScoreNotes.Create(file))
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.Scores, Location.Create(tree, span), text));
     }
 }

@@ -64,9 +64,11 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
     /// <summary>Whether the edited file compiles with no error or warning that it did not have.</summary>
     public bool Accepts(IReadOnlyList<Edit> edits)
     {
-        complaints ??= Complaints(model);
+        complaints ??= CompilerDiagnostics(model);
         var tree = model.SyntaxTree.WithChangedText(Source.Text.WithChanges(Changes(edits)));
-        var after = Complaints(model.Compilation.ReplaceSyntaxTree(model.SyntaxTree, tree).GetSemanticModel(tree));
+        var after = CompilerDiagnostics(
+            model.Compilation.ReplaceSyntaxTree(model.SyntaxTree, tree).GetSemanticModel(tree)
+        );
         return after.All(same => same.Count() <= complaints[same.Key].Count());
     }
 
@@ -126,7 +128,7 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
             )
             .FirstOrDefault();
 
-    private ILookup<string, Diagnostic> Complaints(SemanticModel of) =>
+    private ILookup<string, Diagnostic> CompilerDiagnostics(SemanticModel of) =>
         of.GetDiagnostics(null, cancellation)
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
             .ToLookup(diagnostic => diagnostic.Id);

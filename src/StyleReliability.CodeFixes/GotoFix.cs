@@ -69,7 +69,7 @@ internal sealed class GotoFix() : TextFix("Replace the goto", "SR2001", "SR2002"
             return ["break;"];
         var endsLoopBody =
             jump.Landing is null && jump.Labeled.Parent is BlockSyntax { Parent: { } loop } && loop.IsLoop();
-        return endsLoopBody && !between.Exists(Shapes.IsLoop) ? ["continue;"] : [];
+        return endsLoopBody && !between.Exists(NodeExtensions.IsLoop) ? ["continue;"] : [];
     }
 
     // Leaving a try, using, lock or foreach runs code or changes who catches, so only an exit that reads nothing can

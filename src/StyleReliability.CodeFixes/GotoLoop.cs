@@ -69,7 +69,7 @@ internal static class GotoLoop
         var outside = block.Statements.Except(body).SelectMany(statement => statement.DescendantTokens());
         if (leaves || captures || body.Exists(IsUsingDeclaration))
             return false;
-        return !jumps.Exists(jump => IsIn(jump.Goto, Shapes.IsLoop)) && !UsesNamesOf(body, outside);
+        return !jumps.Exists(jump => IsIn(jump.Goto, NodeExtensions.IsLoop)) && !UsesNamesOf(body, outside);
     }
 
     private static bool UsesNamesOf(List<StatementSyntax> body, IEnumerable<SyntaxToken> tokens) =>

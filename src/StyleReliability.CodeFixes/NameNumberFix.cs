@@ -14,7 +14,7 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
         // -2147483648 is an int only as a literal.
         if (number.Parent is PrefixUnaryExpressionSyntax && number.Token.Value is uint or ulong)
             yield break;
-        if (Home(number) is not var (scope, first, prefix) || !file.Source.Layout.StartsLine(first.SpanStart))
+        if (DeclaringScope(number) is not var (scope, first, prefix) || !file.Source.Layout.StartsLine(first.SpanStart))
             yield break;
         var name = file.FreshName(NameFor(number), scope, span.Start, number.Token.Text);
         var indent = file.Source.Text.ToString(file.Source.Layout.IndentAt(first.SpanStart));
@@ -25,7 +25,7 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
 
     // The top of the procedure where it has a block; otherwise the top of its type, unless another file may add the
     // same name there.
-    private static (SyntaxNode Scope, SyntaxNode First, string Prefix)? Home(SyntaxNode number)
+    private static (SyntaxNode Scope, SyntaxNode First, string Prefix)? DeclaringScope(SyntaxNode number)
     {
         if (number.Ancestors().LastOrDefault(outer => outer.IsFunctionBody()) is BlockSyntax body)
             return (body, body.Statements[0], "");

@@ -8,11 +8,11 @@ internal static class FileMeasurer
 
     public static FileMeasure Measure(SourceFile file, CancellationToken cancellation = default)
     {
-        var report = new FindingList(file);
+        var report = new FindingCollector(file);
         foreach (var rule in file.Settings.Rules)
         {
             cancellation.ThrowIfCancellationRequested();
-            report.Run(rule);
+            report.Check(rule);
         }
 
         var layout = file.Layout;
@@ -37,7 +37,10 @@ internal static class FileMeasurer
             ),
             Contracts =
             [
-                .. file.Types.Select(type => type.Node).OfType<InterfaceDeclarationSyntax>().Select(Contract.Of),
+                .. file
+                    .Types.Select(type => type.Node)
+                    .OfType<InterfaceDeclarationSyntax>()
+                    .Select(InterfaceContract.FromDeclaration),
             ],
         };
     }

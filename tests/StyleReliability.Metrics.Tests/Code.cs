@@ -15,8 +15,8 @@ internal static class Code
     /// <summary>With a rule switched on: by its profile, or by a severity if only <c>strict</c> has it.</summary>
     public static FileMeasure For(string id, string text, params string[] settings)
     {
-        var rule = RuleBook.Find(id);
-        string[] preset = RuleBook.Modern.Contains(rule) ? [] : ["stylerel.preset = classic"];
+        var rule = RuleCatalog.Find(id);
+        string[] preset = RuleCatalog.Modern.Contains(rule) ? [] : ["stylerel.preset = classic"];
         var values = preset
             .Concat(settings)
             .Select(line => line.Split(" = "))

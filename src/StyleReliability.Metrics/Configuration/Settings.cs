@@ -30,11 +30,12 @@ internal sealed class Settings
         IsFirstEdition = source.IsFirstEdition;
         Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null;
         ShowScores = ReadSwitch(source, ShowScoresKey);
-        foreach (var limit in RuleBook.Limits)
+        foreach (var limit in RuleCatalog.Limits)
             limits[limit.Key] = ReadLimit(source, limit);
         ReadLineLength(source);
-        Rules = Preset == Preset.Classic ? RuleBook.Classic : [.. RuleBook.Modern.Where(rule => IsOn(source, rule))];
-        foreach (var rule in Rules.Concat(RuleBook.Optional))
+        Rules =
+            Preset == Preset.Classic ? RuleCatalog.Classic : [.. RuleCatalog.Modern.Where(rule => IsOn(source, rule))];
+        foreach (var rule in Rules.Concat(RuleCatalog.CrossFile))
             severities[rule.Id] = Promoted(source, rule, ReadSeverity(source, rule));
         foreach (
             var key in source
@@ -93,7 +94,7 @@ internal sealed class Settings
     private void ReadLineLength(SettingsSource source)
     {
         var key = LongLine.MaxColumns.Key;
-        if (source[key] is not null || source[LongLine.EditorsKey] is not { } text)
+        if (source[key] is not null || source[LongLine.EditorConfigKey] is not { } text)
             return;
 
         var isOff = text.Equals("off", StringComparison.OrdinalIgnoreCase);

@@ -58,7 +58,7 @@ internal sealed class SourceSuppressions
         {
             attributes.Add((rule, owner.Span));
             if (owner is MemberDeclarationSyntax member && member.Modifiers.Any(SyntaxKind.PartialKeyword))
-                symbols.Add(new(rule, SymbolPath.Of(owner)));
+                symbols.Add(new(rule, SymbolPath.FromNode(owner)));
         }
     }
 

@@ -30,7 +30,7 @@ internal sealed record SymbolPath(string Name, string? Parameters)
         ["string"] = "String",
     };
 
-    public static SymbolPath Of(SyntaxNode? node)
+    public static SymbolPath FromNode(SyntaxNode? node)
     {
         var parts = new List<string>();
         string? parameters = null;

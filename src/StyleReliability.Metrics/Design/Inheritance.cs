@@ -34,7 +34,7 @@ internal static class Inheritance
             parent = parent.BaseType
         )
         {
-            if (parent.TypeKind != TypeKind.Error || !Shapes.IsInterfaceName(parent.Name))
+            if (parent.TypeKind != TypeKind.Error || !NodeExtensions.IsInterfaceName(parent.Name))
                 yield return parent;
         }
     }

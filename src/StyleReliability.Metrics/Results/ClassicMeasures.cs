@@ -36,7 +36,7 @@ internal sealed record ClassicMeasures(IReadOnlyList<ClassicRow> Structure, IRea
         return norm == 0 ? 0 : values.Sum() / (2 * norm);
     }
 
-    public static ClassicMeasures Of(IReadOnlyCollection<FileMeasure> files)
+    public static ClassicMeasures Measure(IReadOnlyCollection<FileMeasure> files)
     {
         var findings = files.SelectMany(file => file.Findings).ToLookup(finding => finding.Rule);
         var structure = Table(
@@ -51,7 +51,7 @@ internal sealed record ClassicMeasures(IReadOnlyList<ClassicRow> Structure, IRea
 
         List<ClassicRow> Table(Category category, ClassicRow withoutRule) =>
             [
-                .. RuleBook
+                .. RuleCatalog
                     .Classic.Where(rule => rule.Category == category)
                     .Select(Row)
                     .Append(withoutRule)

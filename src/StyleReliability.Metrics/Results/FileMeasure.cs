@@ -29,7 +29,7 @@ internal sealed record FileMeasure(
 
     public bool HoldsTests { get; init; }
 
-    public IReadOnlyList<Contract> Contracts { get; init; } = [];
+    public IReadOnlyList<InterfaceContract> Contracts { get; init; } = [];
 
     public IEnumerable<Finding> Findings => AllFindings.Where(finding => !finding.IsSuppressed);
 
@@ -60,11 +60,14 @@ internal sealed record FileMeasure(
             };
 
     /// <summary>Without the findings on methods whose signatures the project's interfaces chose.</summary>
-    public FileMeasure WithoutImplementations(Func<string, IEnumerable<Contract>> declared) =>
-        AllFindings.Any(finding => finding.Unless is not null)
+    public FileMeasure WithoutImplementations(Func<string, IEnumerable<InterfaceContract>> declared) =>
+        AllFindings.Any(finding => finding.PossibleImplementation is not null)
             ? this with
             {
-                AllFindings = [.. AllFindings.Where(finding => finding.Unless?.Holds(declared) != true)],
+                AllFindings =
+                [
+                    .. AllFindings.Where(finding => finding.PossibleImplementation?.IsConfirmedBy(declared) != true),
+                ],
             }
             : this;
 

@@ -1,16 +1,16 @@
 namespace StyleReliability.Metrics.Results;
 
 /// <summary>A line and a column, both counted from 1.</summary>
-internal readonly record struct Place(int Line, int Column);
+internal readonly record struct LineColumn(int Line, int Column);
 
 /// <summary>One breach of a rule. It holds no syntax, so the tree can be let go.</summary>
 internal sealed record Finding(string Rule, Category Category, Severity Severity, decimal Points, string Message)
 {
     public TextSpan Span { get; init; }
 
-    public Place Start { get; init; }
+    public LineColumn Start { get; init; }
 
-    public Place End { get; init; }
+    public LineColumn End { get; init; }
 
     /// <summary>The index of the innermost procedure in the file's list, or -1.</summary>
     public int Procedure { get; init; } = -1;
@@ -25,7 +25,7 @@ internal sealed record Finding(string Rule, Category Category, Severity Severity
     public ulong Fingerprint { get; init; }
 
     /// <summary>Set where the finding is void if its method implements an interface.</summary>
-    public Implementation? Unless { get; init; }
+    public PossibleImplementation? PossibleImplementation { get; init; }
 
     public bool IsSuppressed => Severity == Severity.None;
 }

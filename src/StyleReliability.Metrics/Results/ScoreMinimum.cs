@@ -14,7 +14,7 @@ internal sealed record ScoreMinimum(Category? Category, double Minimum)
     public static string PropertyFor(Category? category) => "StyleReliabilityMin" + (category?.ToString() ?? "Score");
 
     /// <summary>Rounds down to two decimals, so that a score that misses a limit never prints as the limit.</summary>
-    public static double Shown(double score) => Math.Floor(Math.Round(score * 100, ShownPrecision)) / 100;
+    public static double RoundDown(double score) => Math.Floor(Math.Round(score * 100, ShownPrecision)) / 100;
 
     public bool IsMetBy(Tally tally) => Math.Round(tally.Score(Category), ShownPrecision) >= Minimum;
 

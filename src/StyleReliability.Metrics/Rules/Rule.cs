@@ -25,7 +25,7 @@ internal abstract class Rule(string id, string title, Category category, Severit
     /// <summary>
     /// Whether the finding is about a whole procedure or type, and so stays the same finding while its code is edited.
     /// </summary>
-    public virtual bool JudgesDeclaration => false;
+    public virtual bool IsAboutDeclaration => false;
 
     public virtual bool IsOnePerProcedure => false;
 
@@ -37,7 +37,7 @@ internal abstract class Rule(string id, string title, Category category, Severit
     public Severity SeverityIn(Preset preset) =>
         preset == Preset.Strict && Category != Category.Readability ? Severity.Warning : Severity;
 
-    public abstract void Check(SourceFile file, FindingList report);
+    public abstract void Check(SourceFile file, FindingCollector report);
 
     /// <summary>The item's entry in the book's table.</summary>
     public virtual double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>

@@ -8,7 +8,7 @@ internal static class CommentText
     private static readonly CSharpParseOptions Options = new(LanguageVersion.Preview, DocumentationMode.None);
 
     /// <summary>Without its marks and the space around it.</summary>
-    public static string Of(SourceText text, TextSpan comment)
+    public static string Extract(SourceText text, TextSpan comment)
     {
         var whole = text.ToString(comment);
         return (whole[1] == '*' ? whole.Substring(2).TrimEnd('/').TrimEnd('*') : whole.Substring(2)).Trim();

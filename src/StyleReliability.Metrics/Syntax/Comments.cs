@@ -28,7 +28,7 @@ internal sealed class Comments(Layout layout)
 
     public int CountIn(TextSpan span) => All.CountIn(span, comment => comment.Start);
 
-    public List<TextSpan> In(TextSpan span) => All.In(span, comment => comment.Start);
+    public List<TextSpan> Within(TextSpan span) => All.Within(span, comment => comment.Start);
 
     /// <summary>Whether a comment stands on the position's line, or alone on the line above.</summary>
     public bool Near(int position)
@@ -46,7 +46,7 @@ internal sealed class Comments(Layout layout)
 
     /// <summary>The comments between the code before a declaration and its name.</summary>
     public List<TextSpan> HeaderOf(SyntaxNode declaration, TextSpan name) =>
-        In(TextSpan.FromBounds(Math.Min(declaration.FullSpan.Start, name.Start), name.Start));
+        Within(TextSpan.FromBounds(Math.Min(declaration.FullSpan.Start, name.Start), name.Start));
 
     /// <summary>
     /// A procedure's header. That of an accessor includes its property's, and that of top-level statements all before
@@ -55,7 +55,7 @@ internal sealed class Comments(Layout layout)
     public List<TextSpan> HeaderOf(Procedure procedure) =>
         procedure.Node switch
         {
-            GlobalStatementSyntax => In(new(0, procedure.NameSpan.Start)),
+            GlobalStatementSyntax => Within(new(0, procedure.NameSpan.Start)),
             AccessorDeclarationSyntax { Parent: { } accessors } =>
             [
                 .. HeaderOf(procedure.Member, accessors.Span),

@@ -13,7 +13,7 @@ internal sealed class Layout(SourceText text)
     /// <summary>The line of a position, counted from 0.</summary>
     public int LineOf(int position) => Lines.IndexOf(position);
 
-    public Place PlaceOf(int position)
+    public LineColumn PlaceOf(int position)
     {
         var line = LineOf(position);
         return new(line + 1, position - Lines[line].Start + 1);

@@ -23,6 +23,6 @@ internal static class SortedSearch
     public static int CountIn<T>(this List<T> items, TextSpan span, Func<T, int> startOf) =>
         items.CountBefore(span.End, startOf) - items.CountBefore(span.Start, startOf);
 
-    public static List<T> In<T>(this List<T> items, TextSpan span, Func<T, int> startOf) =>
+    public static List<T> Within<T>(this List<T> items, TextSpan span, Func<T, int> startOf) =>
         items.GetRange(items.CountBefore(span.Start, startOf), items.CountIn(span, startOf));
 }

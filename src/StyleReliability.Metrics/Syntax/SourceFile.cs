@@ -1,7 +1,7 @@
 namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>A condition or loop, and how many of them it is inside of, itself included.</summary>
-internal sealed record Control(SyntaxNode Node, Procedure Procedure, int Depth);
+internal sealed record ControlStructure(SyntaxNode Node, Procedure Procedure, int Depth);
 
 /// <summary>One file as the walk left it. Rules read this and never walk the tree again.</summary>
 internal sealed class SourceFile
@@ -39,7 +39,7 @@ internal sealed class SourceFile
 
     public List<TypeScope> Types { get; } = [];
 
-    public List<Control> Controls { get; } = [];
+    public List<ControlStructure> Controls { get; } = [];
 
     public List<int> StatementStarts { get; } = [];
 

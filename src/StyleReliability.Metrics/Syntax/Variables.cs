@@ -48,7 +48,7 @@ internal sealed class Variables
     }
 
     public List<SyntaxNode> NamesIn(string text, TextSpan span) =>
-        file.Tokens.UsesOf(text).In(span, use => use.FullSpan.Start);
+        file.Tokens.UsesOf(text).Within(span, use => use.FullSpan.Start);
 
     private static bool IsBare(SyntaxNode name) =>
         name.Parent switch

@@ -137,7 +137,7 @@ internal sealed class VariantMerge
     // The first variant's fingerprint stays, so that a baseline does not depend on which one is worst.
     private void Add(Finding finding)
     {
-        var isOnePerProcedure = finding.Procedure >= 0 && RuleBook.Find(finding.Rule)!.IsOnePerProcedure;
+        var isOnePerProcedure = finding.Procedure >= 0 && RuleCatalog.Find(finding.Rule)!.IsOnePerProcedure;
         var key = (finding.Rule, isOnePerProcedure ? ~finding.Procedure : finding.Span.Start);
         if (!findings.TryGetValue(key, out var known))
             findings[key] = finding;

@@ -16,14 +16,14 @@ internal sealed class VariantTrees
 
     private readonly SourceText text;
     private readonly CSharpParseOptions options;
-    private readonly List<Branch> branches;
-    private readonly List<HashSet<Branch>> tried = [];
+    private readonly List<ConditionalBranch> branches;
+    private readonly List<HashSet<ConditionalBranch>> tried = [];
 
     public VariantTrees(SyntaxTree first)
     {
         text = first.GetText();
         options = ((CSharpParseOptions)first.Options).WithPreprocessorSymbols(On.ToString());
-        branches = Branch.AllOf(first.GetRoot(), text);
+        branches = ConditionalBranch.AllOf(first.GetRoot(), text);
         tried.Add([.. branches.Where(branch => branch.IsSeen)]);
     }
 
@@ -52,19 +52,19 @@ internal sealed class VariantTrees
             ? tree.GetDiagnostics().Where(found => found is { Severity: DiagnosticSeverity.Error, Id: not "CS1029" })
             : [];
 
-    private HashSet<Branch> Unseen()
+    private HashSet<ConditionalBranch> Unseen()
     {
         Reconsider();
-        return new Choice(group => group.Where(branch => branch.IsWanted)).From(branches[0]);
+        return new SymbolSolver(group => group.Where(branch => branch.IsWanted)).From(branches[0]);
     }
 
-    private HashSet<Branch> Heaviest() =>
-        new Choice(group => group.Where(branch => branch.IsSeen).OrderByDescending(branch => branch.Weight)).From(
+    private HashSet<ConditionalBranch> Heaviest() =>
+        new SymbolSolver(group => group.Where(branch => branch.IsSeen).OrderByDescending(branch => branch.Weight)).From(
             branches[0]
         );
 
     // A very long chain of #elif gets one last variant in which all that is left is active at once.
-    private HashSet<Branch> Rest()
+    private HashSet<ConditionalBranch> Rest()
     {
         Reconsider();
         return
@@ -79,7 +79,7 @@ internal sealed class VariantTrees
             branches[i].Reconsider();
     }
 
-    private SyntaxTree? Parsed(Func<HashSet<Branch>> choose)
+    private SyntaxTree? Parsed(Func<HashSet<ConditionalBranch>> choose)
     {
         for (var retry = 0; retry <= MaxRetries; retry++)
         {
@@ -107,11 +107,11 @@ internal sealed class VariantTrees
 
     // An error belongs to the new branch that holds it. Failing any, the first one belongs to the last new branch
     // before it.
-    private void Blame(HashSet<Branch> taken, SyntaxTree tree)
+    private void Blame(HashSet<ConditionalBranch> taken, SyntaxTree tree)
     {
         var fresh = branches.FindAll(branch => taken.Contains(branch) && !branch.IsSeen);
         var places = Errors(tree).Select(error => error.Location.SourceSpan.Start).OrderBy(place => place).ToList();
-        Branch? Before(int place) =>
+        ConditionalBranch? Before(int place) =>
             fresh.ElementAtOrDefault(fresh.CountBefore(place + 1, branch => branch.Span.Start) - 1);
         if ((Before(places[0]) ?? fresh.FirstOrDefault()) is { } first)
             first.IsBroken = true;
@@ -120,13 +120,14 @@ internal sealed class VariantTrees
         var holders = places.Select(place =>
             Before(place) is { Inside.Count: 0 } branch && branch.Span.Contains(place) ? branch : null
         );
-        foreach (var branch in holders.OfType<Branch>().Distinct())
+        foreach (var branch in holders.OfType<ConditionalBranch>().Distinct())
             branch.IsBroken |= !LooksLikeCode(branch);
     }
 
-    private bool LooksLikeCode(Branch branch) => text.ToString(branch.Span).IndexOfAny([';', '{', '}', ',']) >= 0;
+    private bool LooksLikeCode(ConditionalBranch branch) =>
+        text.ToString(branch.Span).IndexOfAny([';', '{', '}', ',']) >= 0;
 
-    private string Rewritten(HashSet<Branch> taken)
+    private string Rewritten(HashSet<ConditionalBranch> taken)
     {
         var letters = text.ToString().ToCharArray();
         void Write(TextSpan span, char first)
@@ -142,7 +143,7 @@ internal sealed class VariantTrees
             Write(branch.Condition!.Span, taken.Contains(branch) ? On : Off);
 
         // Where several branches of one #if are taken, all between them is blanked.
-        foreach (var group in branches.SelectMany(branch => branch.Inside.OfType<List<Branch>>()))
+        foreach (var group in branches.SelectMany(branch => branch.Inside.OfType<List<ConditionalBranch>>()))
         {
             var chosen = group.FindAll(taken.Contains);
             for (var i = 1; i < chosen.Count; i++)

@@ -59,7 +59,7 @@ internal static class Sarif
 
     private static Map Describe(string id)
     {
-        var rule = RuleBook.Find(id);
+        var rule = RuleCatalog.Find(id);
         var entry = RuleReference.Find(id)?.Split("\n\n", 2)[^1]
             ?? "A finding that was imported from another analyzer.";
         return new()

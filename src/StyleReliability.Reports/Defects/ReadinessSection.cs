@@ -123,7 +123,7 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
         foreach (var minimum in code.Minimums)
             yield return new(
                 $"{char.ToUpperInvariant(minimum.Name[0])}{minimum.Name[1..]} score",
-                $"{ScoreMinimum.Shown(tally.Score(minimum.Category))}",
+                $"{ScoreMinimum.RoundDown(tally.Score(minimum.Category))}",
                 $"at least {minimum.Minimum}",
                 minimum.IsMetBy(tally)
             );

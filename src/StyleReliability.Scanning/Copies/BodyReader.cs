@@ -45,7 +45,7 @@ internal sealed class BodyReader(ParsedFile parsed)
 
             var runs = Unsuppressed(suppressions)
                 .Where(run => run.Sum(piece => piece.Tokens) >= file.Settings[CopiedCode.MinTokens]);
-            bodies.AddRange(runs.Select(run => new Body([.. run.Select(Placed)], SymbolPath.Of(procedure.Node))));
+            bodies.AddRange(runs.Select(run => new Body([.. run.Select(Placed)], SymbolPath.FromNode(procedure.Node))));
         }
 
         return bodies;

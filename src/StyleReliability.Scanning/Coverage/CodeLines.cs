@@ -49,7 +49,7 @@ internal sealed class CodeLines
         Types.AddRange(
             file.Types.Select(type =>
                 (
-                    SymbolPath.Of(type.Node).Name,
+                    SymbolPath.FromNode(type.Node).Name,
                     parsed.LineOf(type.Node.SpanStart),
                     parsed.LineOf(type.Node.Span.End),
                     marked.Contains(type.Node)

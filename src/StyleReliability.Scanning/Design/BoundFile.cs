@@ -44,7 +44,7 @@ internal sealed class BoundFile(ScannedFile file, SyntaxTree tree)
     public Site SiteOf(TextSpan span)
     {
         var lines = tree.GetLineSpan(span);
-        static Place PlaceOf(LinePosition position) => new(position.Line + 1, position.Character + 1);
+        static LineColumn PlaceOf(LinePosition position) => new(position.Line + 1, position.Character + 1);
         return new(file, span, PlaceOf(lines.StartLinePosition), PlaceOf(lines.EndLinePosition));
     }
 
@@ -60,7 +60,7 @@ internal sealed class BoundFile(ScannedFile file, SyntaxTree tree)
         suppressions ??= new(new SourceFile(tree, file.Settings, default));
         return site with
         {
-            Symbol = SymbolPath.Of(tree.GetRoot().FindToken(site.Span.Start).Parent),
+            Symbol = SymbolPath.FromNode(tree.GetRoot().FindToken(site.Span.Start).Parent),
             IsSuppressed = suppressions.Cover(rule.Id, site.Span.Start),
         };
     }

@@ -159,9 +159,9 @@ internal sealed class DesignRun
     private IEnumerable<WideFinding> FindingsOf(TypeFacts type)
     {
         var name = BodyReader.Mix(0, type.Symbol.ToDisplayString(FullName));
-        foreach (var rule in RuleBook.Optional.OfType<TypeRule>())
+        foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>())
         {
-            if (rule.Judge(type, FileOf(type.Parts[0]).File.Settings) is { } breach)
+            if (rule.CheckType(type, FileOf(type.Parts[0]).File.Settings) is { } breach)
                 yield return new(
                     rule,
                     breach,
@@ -173,13 +173,13 @@ internal sealed class DesignRun
         foreach (var part in type.Parts)
         {
             var file = FileOf(part);
-            foreach (var (expression, breach) in LargeExpression.In(type, part, file.File.Settings))
+            foreach (var (expression, breach) in LargeExpression.Find(type, part, file.File.Settings))
             {
                 var site = file.SiteOf(expression.GetFirstToken().Span, expression, LargeExpression.Instance);
                 yield return new(
                     LargeExpression.Instance,
                     breach,
-                    FindingList.Hash(expression.SyntaxTree.GetText(), expression.Span),
+                    FindingCollector.Hash(expression.SyntaxTree.GetText(), expression.Span),
                     [
                         [site],
                     ]

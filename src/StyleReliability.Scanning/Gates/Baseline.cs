@@ -12,7 +12,7 @@ namespace StyleReliability.Scanning.Gates;
 /// <param name="Hash">Of the offending code without its white space.</param>
 internal sealed record BaselineEntry(string File, string Owner, string Rule, string Hash, decimal Points)
 {
-    public bool JudgesDeclaration => RuleBook.Find(Rule)?.JudgesDeclaration == true;
+    public bool JudgesDeclaration => RuleCatalog.Find(Rule)?.IsAboutDeclaration == true;
 
     public static BaselineEntry Of(Located found, string top) =>
         new(

@@ -11,7 +11,7 @@ namespace StyleReliability.Scanning.Gates;
 /// </summary>
 internal sealed class BaselineMatch
 {
-    private readonly HashSet<(string Path, Place Start, string Rule)> known = [];
+    private readonly HashSet<(string Path, LineColumn Start, string Rule)> known = [];
     private readonly Dictionary<string, HashSet<string>> owners = [];
     private readonly string top;
     private List<(Located Found, BaselineEntry Entry)> open;
@@ -34,7 +34,7 @@ internal sealed class BaselineMatch
             owners.ContainsKey(entry.File) || !File.Exists(Path.Combine(top, entry.File));
 
         // Nor can an entry of a rule that has not run.
-        var idle = RuleBook.Optional.Except(scan.OptionalRules).Select(rule => rule.Id).ToHashSet();
+        var idle = RuleCatalog.CrossFile.Except(scan.OptionalRules).Select(rule => rule.Id).ToHashSet();
         var inScope = entries.ToLookup(entry => WasScanned(entry) && !idle.Contains(entry.Rule));
         Fixed = [.. inScope[true]];
         Kept = [.. inScope[false]];
@@ -49,7 +49,7 @@ internal sealed class BaselineMatch
         // A finding across files may come to stand at another of its places.
         Pair(
             entry => ("", "", entry.Hash),
-            entry => RuleBook.Find(entry.Rule) is CopiedCode or NamespaceCycle or TypeRule
+            entry => RuleCatalog.Find(entry.Rule) is CopiedCode or NamespaceCycle or TypeRule
         );
         Pair(entry => (entry.File, entry.Owner, ""), entry => entry.JudgesDeclaration);
         Pair(entry => ("", entry.Owner, entry.Hash), HasLeft);

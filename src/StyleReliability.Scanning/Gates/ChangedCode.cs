@@ -76,7 +76,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
             .ToHashSet();
         var isOnNewLine = NewLines(file, other);
         bool IsNew(Finding finding) =>
-            RuleBook.Find(finding.Rule) is null
+            RuleCatalog.Find(finding.Rule) is null
                 ? isOnNewLine(finding.Start.Line)
                 : !loose.Contains((finding.Rule, finding.Fingerprint, finding.Points));
         var findings = file
@@ -109,7 +109,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
     {
         var text = SourceReader.TextOf(file.Source);
         var own = file
-            .Measure.Findings.Where(finding => RuleBook.Find(finding.Rule) is not null)
+            .Measure.Findings.Where(finding => RuleCatalog.Find(finding.Rule) is not null)
             .ToLookup(finding => finding.Procedure, finding => finding.Points);
         string Code(ProcedureMeasure procedure) =>
             text.ToString(

@@ -21,7 +21,7 @@ internal sealed class FirstEditionView(Scan scan, BaselineMatch match)
 
     private static bool IsSame(Located old, Located now)
     {
-        if (RuleBook.Find(now.Finding.Rule)?.IsOnePerProcedure == true)
+        if (RuleCatalog.Find(now.Finding.Rule)?.IsOnePerProcedure == true)
             return old.File.OwnerOf(old.Finding) == now.File.OwnerOf(now.Finding);
         return old.Finding.Start.Line <= now.Finding.End.Line
             && now.Finding.Start.Line <= old.Finding.End.Line

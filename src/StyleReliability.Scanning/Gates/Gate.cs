@@ -88,7 +88,7 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
 
     private static GateFailure Missed(ScoreMinimum minimum, Tally tally, Scan scan)
     {
-        var score = ScoreMinimum.Shown(tally.Score(minimum.Category));
+        var score = ScoreMinimum.RoundDown(tally.Score(minimum.Category));
         var message =
             $"the {minimum.Name} score is {score}, "
             + $"which is {minimum.Minimum - score:0.##} below the minimum of {minimum.Minimum}";

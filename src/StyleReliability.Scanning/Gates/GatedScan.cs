@@ -56,7 +56,7 @@ internal sealed class GatedScan
             .ConvertAll(procedure => procedure.Statements);
         Mu = ClassicMeasures.Mu(lengths, whole.Files[0].Settings[Limit.IdealLength]);
         Classic = whole.Files.Exists(file => file.Settings.Preset == Preset.Classic)
-            ? ClassicMeasures.Of(measures)
+            ? ClassicMeasures.Measure(measures)
             : null;
     }
 

@@ -71,7 +71,7 @@ internal static class SarifImport
                 End = result.Place,
                 Procedure = owner,
                 Type = owner < 0 ? -1 : procedures[owner].Type,
-                Fingerprint = FindingList.Hash(SourceText.From(result.Message), new(0, result.Message.Length)),
+                Fingerprint = FindingCollector.Hash(SourceText.From(result.Message), new(0, result.Message.Length)),
             };
         var all = file
             .Measure.AllFindings.Concat(imported)

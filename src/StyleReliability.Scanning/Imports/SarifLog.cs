@@ -8,7 +8,7 @@ namespace StyleReliability.Scanning.Imports;
 
 /// <summary>Another analyzer's finding.</summary>
 /// <param name="Path">Full where the log says so, with forward slashes.</param>
-internal sealed record ImportedResult(string Rule, string Path, Place Place, Severity Severity, string Message);
+internal sealed record ImportedResult(string Rule, string Path, LineColumn Place, Severity Severity, string Message);
 
 /// <summary>Reads one run of a SARIF 2.1 log, or of the 1.0 that the compiler writes by default.</summary>
 internal sealed class SarifLog
@@ -76,7 +76,7 @@ internal sealed class SarifLog
             var rule = RuleOf(result);
             if (isFirstEdition && Items(result, "suppressions").Count > 0)
                 continue;
-            if (RuleBook.Find(rule) is not null || Items(result, "locations") is not [var location, ..])
+            if (RuleCatalog.Find(rule) is not null || Items(result, "locations") is not [var location, ..])
                 continue;
 
             var place = location.Find("physicalLocation") ?? location.Find("resultFile") ?? location;

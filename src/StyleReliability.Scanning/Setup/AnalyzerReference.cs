@@ -71,7 +71,7 @@ internal sealed class AnalyzerReference(string root, string? feed)
 
     private string Block(string folder)
     {
-        var warnings = RuleBook.Modern.Where(rule => rule.Severity == Severity.Warning).Select(rule => rule.Id);
+        var warnings = RuleCatalog.Modern.Where(rule => rule.Severity == Severity.Warning).Select(rule => rule.Id);
         var source = feed is null
             ? ""
             : "    "

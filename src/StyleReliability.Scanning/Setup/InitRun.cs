@@ -38,7 +38,7 @@ internal sealed record InitResult(
 
     public int EditorWarnings =>
         Scan.Scan.Findings.Count(found =>
-            found.Finding.Severity >= Severity.Warning && RuleBook.Find(found.Finding.Rule) is not OptionalRule
+            found.Finding.Severity >= Severity.Warning && RuleCatalog.Find(found.Finding.Rule) is not CrossFileRule
         );
 }
 

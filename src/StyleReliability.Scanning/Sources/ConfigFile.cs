@@ -48,7 +48,7 @@ internal sealed class ConfigFile
         if (section == "" && key.Equals("root", StringComparison.OrdinalIgnoreCase))
             IsRoot = value.Equals("true", StringComparison.OrdinalIgnoreCase);
 
-        if (!key.Equals(LongLine.EditorsKey, StringComparison.OrdinalIgnoreCase))
+        if (!key.Equals(LongLine.EditorConfigKey, StringComparison.OrdinalIgnoreCase))
             return;
 
         LineLength = value;

@@ -35,7 +35,7 @@ internal sealed class EditorConfigs(ScanOptions options)
     {
         var nearest = applying.FindLast(file => file.LineLength is not null || file.IsRoot);
         Dictionary<string, string> Values() =>
-            nearest?.LineLength is { } length ? new() { [LongLine.EditorsKey] = length } : [];
+            nearest?.LineLength is { } length ? new() { [LongLine.EditorConfigKey] = length } : [];
         return Cached(new(source.Project, nearest, null), () => new(Values(), _ => null));
     }
 

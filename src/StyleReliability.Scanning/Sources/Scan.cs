@@ -96,7 +96,7 @@ internal sealed record Located(ScannedFile File, Finding Finding)
 /// <summary>The measured files under a folder, in path order.</summary>
 internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> Skipped, List<string> Notes)
 {
-    /// <summary>Those of <see cref="RuleBook.Optional"/> that have run.</summary>
+    /// <summary>Those of <see cref="RuleCatalog.CrossFile"/> that have run.</summary>
     public IReadOnlyList<Rule> OptionalRules { get; init; } = [];
 
     public Tally Tally => TallyOf(Files);

@@ -29,7 +29,7 @@ internal sealed class WideChecks
         var bound = new DesignRun(scan, options.Terminal);
         Design = bound.Design;
         findings.AddRange(bound.Findings);
-        ran.AddRange(RuleBook.Optional);
+        ran.AddRange(RuleCatalog.CrossFile);
         NewCycles = Design.Cycles.Count(cycle => change is null || cycle.Finding().NewSite(change) is not null);
     }
 

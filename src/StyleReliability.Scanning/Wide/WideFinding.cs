@@ -9,7 +9,7 @@ using StyleReliability.Scanning.Sources;
 namespace StyleReliability.Scanning.Wide;
 
 /// <summary>A stretch of a file that a finding across files can stand at.</summary>
-internal sealed record Site(ScannedFile File, TextSpan Span, Place Start, Place End)
+internal sealed record Site(ScannedFile File, TextSpan Span, LineColumn Start, LineColumn End)
 {
     public SymbolPath Symbol { get; init; } = SymbolPath.None;
 
@@ -22,7 +22,7 @@ internal sealed record Site(ScannedFile File, TextSpan Span, Place Start, Place 
 
 /// <summary>A finding that no one file shows.</summary>
 /// <param name="Causes">It stands at the first site. It is new if all the sites of any one cause have changed.</param>
-internal sealed record WideFinding(Rule Rule, Breach Breach, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
+internal sealed record WideFinding(Rule Rule, Violation Breach, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
 {
     public Site? NewSite(ChangedCode change) =>
         Causes.FirstOrDefault(cause => cause.All(site => change.Touches(site.File, site.Lines)))?[0];
@@ -39,7 +39,7 @@ internal sealed record WideFinding(Rule Rule, Breach Breach, ulong Fingerprint, 
         var type = Enumerable
             .Range(0, measure.Types.Count)
             .LastOrDefault(i => measure.Types[i].NameSpan.Start <= site.Span.Start, -1);
-        return new(Rule.Id, Rule.Category, severity, Rule.Points * Breach.Times, Breach.Message)
+        return new(Rule.Id, Rule.Category, severity, Rule.Points * Breach.Multiplier, Breach.Message)
         {
             Span = site.Span,
             Start = site.Start,

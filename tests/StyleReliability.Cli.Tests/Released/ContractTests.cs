@@ -57,7 +57,7 @@ public class ContractTests : ToolTests
     public void Every_rule_is_still_there()
     {
         string[] notices = ["SR0001", "SR0002", "SR0003"];
-        var rules = Metrics.Rules.RuleBook.All.Select(rule => rule.Id).Concat(notices);
+        var rules = Metrics.Rules.RuleCatalog.All.Select(rule => rule.Id).Concat(notices);
         Assert.Empty(Promised("rules").Except(rules));
         Assert.Empty(Promised("rules").Except(Texts(Json("explain")["rules"], "rule")));
     }

@@ -12,8 +12,8 @@ public class FindingListTests
     {
         var finding = Code.File("class A { }\nclass B {\nvoid L() { }\nvoid M() { try { F(); } catch { } } }")
             .Findings.Single();
-        Assert.Equal(new Place(4, 25), finding.Start);
-        Assert.Equal(new Place(4, 30), finding.End);
+        Assert.Equal(new LineColumn(4, 25), finding.Start);
+        Assert.Equal(new LineColumn(4, 30), finding.End);
         Assert.Equal((1, 1, "B.M"), (finding.Type, finding.Procedure, finding.Symbol.Name));
     }
 

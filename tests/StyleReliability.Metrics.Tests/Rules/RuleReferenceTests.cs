@@ -10,13 +10,13 @@ public class RuleReferenceTests
         .Skip(1)
         .ToDictionary(entry => entry[..6]);
 
-    public static TheoryData<string> Ids => [.. RuleBook.All.Select(rule => rule.Id)];
+    public static TheoryData<string> Ids => [.. RuleCatalog.All.Select(rule => rule.Id)];
 
     [Theory]
     [MemberData(nameof(Ids))]
     public void The_reference_agrees_with_the_rule_and_its_examples_run(string id)
     {
-        var rule = RuleBook.Find(id);
+        var rule = RuleCatalog.Find(id);
         var entry = Reference[id];
         var cost = rule.Points == 0 ? "up to" : FormattableString.Invariant($"{rule.Points} point");
         Assert.StartsWith(
@@ -30,7 +30,7 @@ public class RuleReferenceTests
             )
         );
         // Their examples need a whole scan, and run in its tests.
-        if (RuleBook.Optional.Contains(rule))
+        if (RuleCatalog.CrossFile.Contains(rule))
             return;
 
         var fires = Regex
@@ -48,7 +48,7 @@ public class RuleReferenceTests
 
     [Fact]
     public void The_reference_has_no_other_rules() =>
-        Assert.Equal(["SR0001", "SR0002", "SR0003"], Reference.Keys.Except(RuleBook.All.Select(rule => rule.Id)));
+        Assert.Equal(["SR0001", "SR0002", "SR0003"], Reference.Keys.Except(RuleCatalog.All.Select(rule => rule.Id)));
 
     // A baseline follows these findings while the code inside their procedure or type is edited.
     [Fact]
@@ -67,6 +67,10 @@ public class RuleReferenceTests
                 "SR4202",
                 "SR4205",
             ],
-            RuleBook.All.Except(RuleBook.Optional).Where(rule => rule.JudgesDeclaration).Select(rule => rule.Id).Order()
+            RuleCatalog
+                .All.Except(RuleCatalog.CrossFile)
+                .Where(rule => rule.IsAboutDeclaration)
+                .Select(rule => rule.Id)
+                .Order()
         );
 }

@@ -66,7 +66,7 @@ public abstract class RuleTests(string id)
         /// <summary>The rule's row in the book's tables.</summary>
         public void ScoresInTheBook(double points)
         {
-            var tables = ClassicMeasures.Of([file]);
+            var tables = ClassicMeasures.Measure([file]);
             var row = tables.Structure.Concat(tables.Readability).Single(one => one.Rule == findings[0].Rule);
             Assert.Equal(points, row.Points, 9);
         }

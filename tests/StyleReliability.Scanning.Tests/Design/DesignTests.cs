@@ -19,7 +19,7 @@ public class DesignTests : ToolTests
 
     private JsonNode Design => Json("scan", Files.Folder, "--design")["design"];
 
-    public static TheoryData<string> OptionalIds => [.. RuleBook.Optional.Select(rule => rule.Id)];
+    public static TheoryData<string> OptionalIds => [.. RuleCatalog.CrossFile.Select(rule => rule.Id)];
 
     [Theory]
     [MemberData(nameof(OptionalIds))]

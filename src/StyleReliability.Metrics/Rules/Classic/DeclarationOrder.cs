@@ -16,7 +16,7 @@ internal sealed class DeclarationOrder()
         Procedures,
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var type in file.Types.Select(type => type.Node).OfType<TypeDeclarationSyntax>())
         {

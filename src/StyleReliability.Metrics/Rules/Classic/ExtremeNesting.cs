@@ -2,7 +2,7 @@ namespace StyleReliability.Metrics.Rules.Classic;
 
 internal sealed class ExtremeNesting() : ClassicRule(Category.Structure, 12, "Nesting level past 10", 0.5m)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var control in file.Controls.Where(control => control.Depth > 10))
         {

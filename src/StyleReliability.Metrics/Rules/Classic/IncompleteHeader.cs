@@ -19,9 +19,9 @@ internal sealed class IncompleteHeader() : ClassicRule(Category.Readability, 2, 
         ("globals", ["globals:"]),
     ];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var type in file.Types)
             Check(type, file.Comments.HeaderOf(type.Node, type.NameSpan), Items.Length - 1);

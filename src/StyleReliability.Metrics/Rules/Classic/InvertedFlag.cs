@@ -4,7 +4,7 @@ namespace StyleReliability.Metrics.Rules.Classic;
 
 internal sealed class InvertedFlag() : ClassicRule(Category.Readability, 13, "Inverted boolean or switch", 1)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var flag in NegatedName.Find(file))
         {

@@ -4,7 +4,7 @@ namespace StyleReliability.Metrics.Rules.Classic;
 
 internal sealed class LabelOrder() : ClassicRule(Category.Structure, 9, "Numbered labels out of order", 1)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var previous = new Dictionary<int, decimal>();
         foreach (var label in file.Nodes<LabeledStatementSyntax>(SyntaxKind.LabeledStatement))

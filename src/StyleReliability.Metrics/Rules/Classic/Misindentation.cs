@@ -9,7 +9,7 @@ internal sealed class Misindentation() : ClassicRule(Category.Readability, 4, "M
     public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
         Math.Min((double)MaxPoints, base.ClassicPoints(cases, population));
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var packed = SeveralStatements.Extras(file).SelectMany(line => line).ToList();
         var firstOfProse = packed.Count * 2 > file.StatementStarts.Count ? packed[0] : null;

@@ -4,7 +4,7 @@ namespace StyleReliability.Metrics.Rules.Classic;
 
 internal sealed class SecondPurpose() : ClassicRule(Category.Readability, 12, "Variable used for a second purpose", 1)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var assignment in ReusedVariable.Find(file))
         {

@@ -10,10 +10,10 @@ internal abstract class ShareRule(int item, string title, double most)
     public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
         population == 0 ? 0 : most * cases.Count / population;
 
-    public sealed override void Check(SourceFile file, FindingList report)
+    public sealed override void Check(SourceFile file, FindingCollector report)
     {
         var places = Examine(file).ToList();
-        report.Examined(places.Count);
+        report.CountExamined(places.Count);
         foreach (var (span, complaint) in places)
         {
             if (complaint is not null)

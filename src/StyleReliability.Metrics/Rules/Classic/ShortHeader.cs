@@ -3,9 +3,9 @@ namespace StyleReliability.Metrics.Rules.Classic;
 internal sealed class ShortHeader()
     : ClassicRule(Category.Structure, 5, "Under two comment lines before a procedure", 1)
 {
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var procedure in file.Procedures.Where(procedure => file.Comments.HeaderLinesOf(procedure) < 2))
         {

@@ -5,7 +5,7 @@ namespace StyleReliability.Metrics.Rules.Classic;
 internal sealed class SpecialPoint()
     : ClassicRule(Category.Readability, 15, "Special point of the input with no comment", 3)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var (number, operation) in UnnamedNumber.Find(file))
         {

@@ -3,9 +3,9 @@ namespace StyleReliability.Metrics.Rules.Classic;
 internal sealed class ThinSeparation()
     : ClassicRule(Category.Readability, 5, "One comment line, or none, before a procedure", 1)
 {
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var procedure in file.Procedures)
         {

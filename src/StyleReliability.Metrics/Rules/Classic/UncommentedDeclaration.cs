@@ -3,7 +3,7 @@ namespace StyleReliability.Metrics.Rules.Classic;
 internal sealed class UncommentedDeclaration()
     : ClassicRule(Category.Readability, 3, "Constant, type or variable with no comment", 0.1m)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var variables = file
             .Variables.All.Where(variable =>

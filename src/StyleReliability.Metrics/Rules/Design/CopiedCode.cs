@@ -1,6 +1,6 @@
 namespace StyleReliability.Metrics.Rules.Design;
 
-internal sealed class CopiedCode() : OptionalRule("SR1004", "Code is copied", Severity.Warning, 0.01m)
+internal sealed class CopiedCode() : CrossFileRule("SR1004", "Code is copied", Severity.Warning, 0.01m)
 {
     public static readonly CopiedCode Instance = new();
     public static readonly Limit MinTokens = new("stylerel.min_copy_tokens", Modern: 100, Relaxed: 150, Strict: 70);

@@ -8,7 +8,7 @@ internal sealed class DeepInheritance() : TypeRule("SR1007", "Inheritance is too
 
     public override IEnumerable<Limit> Limits => [MaxDepth];
 
-    protected override Breach? BreachOf(TypeFacts type, Settings settings)
+    protected override Violation? FindViolation(TypeFacts type, Settings settings)
     {
         var limit = settings[MaxDepth];
         var depth = Inheritance.OwnDepthOf(type.Symbol);

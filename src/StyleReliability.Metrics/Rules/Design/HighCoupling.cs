@@ -9,7 +9,7 @@ internal sealed class HighCoupling()
 
     public override IEnumerable<Limit> Limits => [MaxCoupling];
 
-    protected override Breach? BreachOf(TypeFacts type, Settings settings)
+    protected override Violation? FindViolation(TypeFacts type, Settings settings)
     {
         var limit = settings[MaxCoupling];
         if (type.Coupling <= limit)

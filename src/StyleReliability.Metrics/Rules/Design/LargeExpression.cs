@@ -2,7 +2,7 @@ using StyleReliability.Metrics.Design;
 
 namespace StyleReliability.Metrics.Rules.Design;
 
-internal sealed class LargeExpression() : OptionalRule("SR1010", "Expression is too large", Severity.Suggestion, 0.1m)
+internal sealed class LargeExpression() : CrossFileRule("SR1010", "Expression is too large", Severity.Suggestion, 0.1m)
 {
     public static readonly LargeExpression Instance = new();
 
@@ -15,7 +15,7 @@ internal sealed class LargeExpression() : OptionalRule("SR1010", "Expression is 
 
     public override IEnumerable<Limit> Limits => [MaxOperations];
 
-    public static IEnumerable<(SyntaxNode Expression, Breach Breach)> In(
+    public static IEnumerable<(SyntaxNode Expression, Violation Breach)> Find(
         TypeFacts type,
         TypePart part,
         Settings settings

@@ -7,7 +7,7 @@ internal sealed class LargePartialType() : TypeRule("SR1009", "Partial type is t
 {
     public override IEnumerable<Limit> Limits => [LargeType.MaxStatements];
 
-    protected override Breach? BreachOf(TypeFacts type, Settings settings)
+    protected override Violation? FindViolation(TypeFacts type, Settings settings)
     {
         var limit = settings[LargeType.MaxStatements];
 

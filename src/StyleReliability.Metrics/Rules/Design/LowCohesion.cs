@@ -17,7 +17,7 @@ internal sealed class LowCohesion()
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
-    protected override Breach? BreachOf(TypeFacts type, Settings settings)
+    protected override Violation? FindViolation(TypeFacts type, Settings settings)
     {
         if (type.Statements <= settings[MaxStatements])
             return null;

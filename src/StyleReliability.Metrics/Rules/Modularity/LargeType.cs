@@ -11,9 +11,9 @@ internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxStatements];
         foreach (var type in file.Types.Where(type => type.Statements > limit && !TestCode.IsInFixture(type.Node)))

@@ -12,7 +12,7 @@ internal sealed class LongProcedure()
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
     public override bool IsOnePerProcedure => true;
 
@@ -27,7 +27,7 @@ internal sealed class LongProcedure()
             > (TestCode.IsTest(procedure.Node) ? 2L * limit : limit);
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxStatements];
         foreach (var procedure in file.Procedures.Where(procedure => IsLong(procedure, limit)))

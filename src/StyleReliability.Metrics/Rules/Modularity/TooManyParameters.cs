@@ -30,9 +30,9 @@ internal sealed class TooManyParameters()
 
     public override IEnumerable<Limit> Limits => [MaxParameters];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxParameters];
         foreach (var list in file.Nodes<ParameterListSyntax>(SyntaxKind.ParameterList))
@@ -55,8 +55,8 @@ internal sealed class TooManyParameters()
                 count - limit,
                 list.Span
             );
-            if (Implementation.Of(list.Parent) is { } implementation)
-                report.Unless(implementation);
+            if (PossibleImplementation.Find(list.Parent) is { } implementation)
+                report.DropLastIfImplements(implementation);
         }
     }
 
@@ -84,7 +84,7 @@ internal sealed class TooManyParameters()
     }
 
     private static bool IsService(string type) =>
-        (Shapes.IsInterfaceName(type) && !Collections.Any(type.Contains))
+        (NodeExtensions.IsInterfaceName(type) && !Collections.Any(type.Contains))
         || ServiceEndings.Any(ending => type.EndsWith(ending, StringComparison.Ordinal));
 
     // What a constructor only hands on to its base is that one's list.

@@ -27,7 +27,7 @@ internal sealed class CommentedOutCode()
         }
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var (span, introduced) in file.Settings.IsFirstEdition ? Find(file) : Blocks(file))
         {
@@ -83,7 +83,7 @@ internal sealed class CommentedOutCode()
         if (run.Count == 0 || LastMark(text, run[run.Count - 1]) is not (';' or '{' or '}' or ')'))
             return null;
 
-        var lines = run.ConvertAll(comment => CommentText.Of(text, comment));
+        var lines = run.ConvertAll(comment => CommentText.Extract(text, comment));
         for (var first = 0; first < Math.Min(lines.Count, MaxIntroductionLength + 1); first++)
         {
             if (first > 0 && IntroducesExample(lines[first - 1]))
@@ -99,7 +99,7 @@ internal sealed class CommentedOutCode()
 
     private static bool IsFragment(SourceText text, TextSpan comment) =>
         LastMark(text, comment) is not '.'
-        && CommentText.Of(text, comment) is var line
+        && CommentText.Extract(text, comment) is var line
         && (
             line.IndexOfAny([';', '{', '}', '(', ',']) >= 0
             || !line.Contains(" ")
@@ -108,7 +108,7 @@ internal sealed class CommentedOutCode()
 
     // One line of code with "is the same as" or "would throw" under it is the subject of that sentence.
     private static bool IsExplainedAfter(SourceText text, TextSpan next) =>
-        CommentText.Of(text, next) is var prose
+        CommentText.Extract(text, next) is var prose
         && (prose.Length > 0 && char.IsLower(prose[0]) || IntroducesExample(prose));
 
     private static bool IsBlank(SourceText text, int from, int to)

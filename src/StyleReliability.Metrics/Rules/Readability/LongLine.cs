@@ -3,14 +3,14 @@ namespace StyleReliability.Metrics.Rules.Readability;
 internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.Readability, Severity.Suggestion, 0.05m)
 {
     /// <summary>The key of <c>.editorconfig</c> itself, which stands in for ours.</summary>
-    public const string EditorsKey = "max_line_length";
+    public const string EditorConfigKey = "max_line_length";
 
     private const int TabWidth = 4;
     public static readonly Limit MaxColumns = new("stylerel.max_line_length", Modern: 160, Relaxed: 200, Strict: 120);
 
     public override IEnumerable<Limit> Limits => [MaxColumns];
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxColumns];
         var lines = file.Layout.Lines;

@@ -24,7 +24,7 @@ internal sealed class MeaninglessName()
         return !IsConventional(variable, stem);
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxLines];
         foreach (var variable in file.Variables.All)

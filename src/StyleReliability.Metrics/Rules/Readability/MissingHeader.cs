@@ -6,16 +6,16 @@ namespace StyleReliability.Metrics.Rules.Readability;
 internal sealed class MissingHeader()
     : Rule("SR3001", "Long or complex procedure has no header comment", Category.Readability, Severity.Suggestion, 0.5m)
 {
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
     public override bool IsOnePerProcedure => true;
 
     public override bool IsStrictOnly => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var statements = file.Settings[LongProcedure.MaxStatements];
-        var cognitive = file.Settings[HardToFollow.MaxCognitive];
+        var cognitive = file.Settings[HighCognitiveComplexity.MaxCognitive];
         foreach (
             var procedure in file.Procedures.Where(procedure =>
                 LongProcedure.IsLong(procedure, statements) || procedure.Cognitive > cognitive
@@ -40,7 +40,7 @@ internal sealed class MissingHeader()
     {
         var header = file
             .Comments.HeaderOf(procedure)
-            .ConvertAll(comment => CommentText.Of(file.Text, comment).TrimStart('/', ' '));
+            .ConvertAll(comment => CommentText.Extract(file.Text, comment).TrimStart('/', ' '));
         if (header.Count == 0 || file.Settings.IsFirstEdition)
             return header.Count > 0;
         return header.Exists(line => line.Contains("<inheritdoc")) || CommentText.IsSentence(string.Join("\n", header));

@@ -50,7 +50,7 @@ internal sealed class NegatedName()
                 !variable.Node.IsDictated() && !(variable.Kind == VariableKind.Parameter && variable.Scope.IsDictated())
             );
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var variable in Find(file).Where(variable => !IsTerm(variable.Name)))
         {

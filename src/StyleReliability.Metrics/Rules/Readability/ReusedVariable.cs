@@ -30,7 +30,7 @@ internal sealed class ReusedVariable()
         }
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var assignment in Find(file))
         {

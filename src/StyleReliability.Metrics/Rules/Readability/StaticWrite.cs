@@ -53,7 +53,7 @@ internal sealed class StaticWrite()
         }
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var shared in file.Variables.All)
         {

@@ -19,11 +19,11 @@ internal sealed class UncommentedBody()
 
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
     public override bool IsStrictOnly => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxStatements];
         if (file.StatementStarts.Count <= limit)

@@ -58,7 +58,7 @@ internal sealed class UnnamedNumber()
         }
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var (number, operation) in Find(file))
         {

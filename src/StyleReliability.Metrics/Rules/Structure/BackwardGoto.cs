@@ -4,7 +4,7 @@ internal sealed class BackwardGoto() : Rule("SR2002", "Backward goto", Category.
 {
     public override int ClassicItem => 2;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var jump in file.JumpsToReport(jump => jump.IsBackward && !jump.Exits))
         {

@@ -12,7 +12,7 @@ internal sealed class ComplexCondition()
 
     public override IEnumerable<Limit> Limits => [MaxOperators];
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxOperators];
         foreach (var top in file.Nodes(SyntaxKind.LogicalAndExpression, SyntaxKind.LogicalOrExpression))

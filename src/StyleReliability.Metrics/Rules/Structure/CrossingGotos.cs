@@ -5,7 +5,7 @@ internal sealed class CrossingGotos() : Rule("SR2004", "goto ranges cross", Cate
     public override int ClassicItem => 10;
 
     // A sweep in order of start: a range crosses the earlier ones that end strictly inside it.
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         if (file.Jumps.Count < 2)
             return;

@@ -6,11 +6,11 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
 
     public override IEnumerable<Limit> Limits => [MaxDepth];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
     public override bool IsOnePerProcedure => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxDepth];
         foreach (

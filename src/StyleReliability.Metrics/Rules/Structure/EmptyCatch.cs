@@ -2,7 +2,7 @@ namespace StyleReliability.Metrics.Rules.Structure;
 
 internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Structure, Severity.Warning, 1)
 {
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         // One comment would explain all the catches of a try.
         var reported = new HashSet<SyntaxNode>();
@@ -43,11 +43,11 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
     // Code in a comment is no reason.
     private static bool HasReason(CatchClauseSyntax clause, SourceFile file)
     {
-        var comments = file.Comments.In(clause.FullSpan);
+        var comments = file.Comments.Within(clause.FullSpan);
         return comments.Count > 0
             && (
                 file.Settings.IsFirstEdition
-                || !CommentText.IsAllCode(comments.ConvertAll(comment => CommentText.Of(file.Text, comment)))
+                || !CommentText.IsAllCode(comments.ConvertAll(comment => CommentText.Extract(file.Text, comment)))
             );
     }
 

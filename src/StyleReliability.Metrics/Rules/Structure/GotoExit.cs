@@ -5,7 +5,7 @@ internal sealed class GotoExit()
 {
     public override int ClassicItem => 1;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         // Many checks that share one throw are shorter than as many throws.
         var uses = file.Jumps.ToLookup(jump => jump.Label);

@@ -13,7 +13,7 @@ internal sealed class MisleadingIndentation()
         SyntaxKind.FixedStatement,
     ];
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var reported = new HashSet<int>();
         foreach (var header in file.Nodes(Headers))

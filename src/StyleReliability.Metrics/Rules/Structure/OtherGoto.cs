@@ -4,7 +4,7 @@ internal sealed class OtherGoto() : Rule("SR2003", "Forward goto", Category.Stru
 {
     public override int ClassicItem => 3;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         foreach (var jump in file.JumpsToReport(jump => !jump.IsBackward && !jump.Exits))
         {

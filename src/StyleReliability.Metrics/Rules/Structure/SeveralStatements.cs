@@ -28,7 +28,7 @@ internal sealed class SeveralStatements()
             .Select(line => line.OrderBy(extra => extra.SpanStart).ToList());
     }
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var lines = Extras(file).ToList();
         int LineOf(List<StatementSyntax> line) => file.Layout.LineOf(line[0].SpanStart);

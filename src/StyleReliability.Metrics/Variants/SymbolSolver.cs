@@ -3,7 +3,7 @@ namespace StyleReliability.Metrics.Variants;
 /// <summary>Chooses a branch of each <c>#if</c> in one pass, so that some set of symbols would take them all.</summary>
 /// <param name="prefer">Orders the branches of one <c>#if</c>. Those that it leaves out are taken only if they must
 /// be.</param>
-internal sealed class Choice(Func<List<Branch>, IEnumerable<Branch>> prefer)
+internal sealed class SymbolSolver(Func<List<ConditionalBranch>, IEnumerable<ConditionalBranch>> prefer)
 {
     // Each try reads the conditions before its branch, so a long chain gets only a few.
     private const int MaxTries = 4;
@@ -11,9 +11,9 @@ internal sealed class Choice(Func<List<Branch>, IEnumerable<Branch>> prefer)
     private readonly Dictionary<string, bool> symbols = [];
     private readonly Stack<string> assigned = new();
 
-    public HashSet<Branch> From(Branch file)
+    public HashSet<ConditionalBranch> From(ConditionalBranch file)
     {
-        var taken = new HashSet<Branch> { file };
+        var taken = new HashSet<ConditionalBranch> { file };
         var pending = new Stack<object>(Enumerable.Reverse(file.Inside));
         while (pending.Count > 0)
         {
@@ -22,7 +22,7 @@ internal sealed class Choice(Func<List<Branch>, IEnumerable<Branch>> prefer)
                 symbols[defined.Name.ValueText] = true;
             else if (next is UndefDirectiveTriviaSyntax undefined)
                 symbols[undefined.Name.ValueText] = false;
-            else if (Choose((List<Branch>)next) is { } branch && taken.Add(branch))
+            else if (Choose((List<ConditionalBranch>)next) is { } branch && taken.Add(branch))
             {
                 foreach (var inner in Enumerable.Reverse(branch.Inside))
                     pending.Push(inner);
@@ -32,9 +32,9 @@ internal sealed class Choice(Func<List<Branch>, IEnumerable<Branch>> prefer)
         return taken;
     }
 
-    private Branch? Choose(List<Branch> group)
+    private ConditionalBranch? Choose(List<ConditionalBranch> group)
     {
-        bool CanTake(Branch branch) =>
+        bool CanTake(ConditionalBranch branch) =>
             Atomically(() =>
                 group.TakeWhile(before => before != branch).All(before => Make(before.Condition, false))
                 && Make(branch.Condition, true)

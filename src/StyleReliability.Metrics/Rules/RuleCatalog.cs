@@ -7,7 +7,7 @@ using StyleReliability.Metrics.Rules.Structure;
 namespace StyleReliability.Metrics.Rules;
 
 /// <summary>The rules of each profile.</summary>
-internal static class RuleBook
+internal static class RuleCatalog
 {
     public static readonly IReadOnlyList<Rule> Modern =
     [
@@ -20,7 +20,7 @@ internal static class RuleBook
         new CrossingGotos(),
         new SeveralStatements(),
         new DeepNesting(),
-        new HardToFollow(),
+        new HighCognitiveComplexity(),
         new EmptyCatch(),
         new ComplexCondition(),
         new MisleadingIndentation(),
@@ -37,7 +37,7 @@ internal static class RuleBook
     ];
 
     /// <summary>Those that need more than one file, and run only on request.</summary>
-    public static readonly IReadOnlyList<Rule> Optional =
+    public static readonly IReadOnlyList<Rule> CrossFile =
     [
         CopiedCode.Instance,
         new HighCoupling(),
@@ -50,14 +50,14 @@ internal static class RuleBook
 
     public static IReadOnlyList<Rule> Classic => ClassicProfile.Rules;
 
-    public static IEnumerable<Rule> All => Modern.Concat(Optional).Union(Classic);
+    public static IEnumerable<Rule> All => Modern.Concat(CrossFile).Union(Classic);
 
     public static IEnumerable<Limit> Limits =>
-        Modern.Concat(Optional).SelectMany(rule => rule.Limits).Distinct().Append(Limit.IdealLength);
+        Modern.Concat(CrossFile).SelectMany(rule => rule.Limits).Distinct().Append(Limit.IdealLength);
 
     public static Rule? Find(string id) =>
         Modern
-            .Concat(Optional)
+            .Concat(CrossFile)
             .Concat(Classic)
             .FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace StyleReliability.Metrics.Variants;
 
 /// <summary>The code after an <c>#if</c>, <c>#elif</c> or <c>#else</c>, or a whole file.</summary>
-internal sealed class Branch(BranchingDirectiveTriviaSyntax? directive, int start)
+internal sealed class ConditionalBranch(BranchingDirectiveTriviaSyntax? directive, int start)
 {
     private const int DecisionWeight = 4;
 
@@ -29,13 +29,14 @@ internal sealed class Branch(BranchingDirectiveTriviaSyntax? directive, int star
     /// <summary>Roughly how much it adds to the size and the complexity of the code around it.</summary>
     public int Weight { get; private set; }
 
-    public IEnumerable<Branch> Children => Inside.OfType<List<Branch>>().SelectMany(group => group);
+    public IEnumerable<ConditionalBranch> Children =>
+        Inside.OfType<List<ConditionalBranch>>().SelectMany(group => group);
 
     /// <summary>All branches of a file, with the file itself first, and each before those inside it.</summary>
-    public static List<Branch> AllOf(SyntaxNode root, SourceText text)
+    public static List<ConditionalBranch> AllOf(SyntaxNode root, SourceText text)
     {
-        List<Branch> all = [new(null, 0)];
-        var open = new Stack<Branch>(all);
+        List<ConditionalBranch> all = [new(null, 0)];
+        var open = new Stack<ConditionalBranch>(all);
         foreach (var trivia in root.DescendantTrivia(node => node.ContainsDirectives))
         {
             if (trivia.IsDirective)
@@ -48,7 +49,12 @@ internal sealed class Branch(BranchingDirectiveTriviaSyntax? directive, int star
     /// <summary>Call it on the branches inside first.</summary>
     public void Reconsider() => IsWanted = !IsBroken && (!IsSeen || Children.Any(child => child.IsWanted));
 
-    private static void Take(DirectiveTriviaSyntax directive, Stack<Branch> open, List<Branch> all, SourceText text)
+    private static void Take(
+        DirectiveTriviaSyntax directive,
+        Stack<ConditionalBranch> open,
+        List<ConditionalBranch> all,
+        SourceText text
+    )
     {
         var ends = directive is ElifDirectiveTriviaSyntax or ElseDirectiveTriviaSyntax or EndIfDirectiveTriviaSyntax;
         if (ends && open.Count == 1)
@@ -62,9 +68,9 @@ internal sealed class Branch(BranchingDirectiveTriviaSyntax? directive, int star
 
         var inside = open.Peek().Inside;
         if (!ends)
-            inside.Add(new List<Branch>());
-        var branch = new Branch(branching, directive.FullSpan.End);
-        ((List<Branch>)inside[inside.Count - 1]).Add(branch);
+            inside.Add(new List<ConditionalBranch>());
+        var branch = new ConditionalBranch(branching, directive.FullSpan.End);
+        ((List<ConditionalBranch>)inside[inside.Count - 1]).Add(branch);
         all.Add(branch);
         open.Push(branch);
     }
@@ -78,7 +84,7 @@ internal sealed class Branch(BranchingDirectiveTriviaSyntax? directive, int star
     {
         Span = TextSpan.FromBounds(Span.Start, end);
         var at = Span.Start;
-        foreach (var group in Inside.OfType<List<Branch>>())
+        foreach (var group in Inside.OfType<List<ConditionalBranch>>())
         {
             Weight +=
                 WeightOf(text.ToString(TextSpan.FromBounds(at, group[0].Span.Start)))

@@ -3,13 +3,13 @@ namespace StyleReliability.Metrics.Results;
 /// <summary>What an interface declares, as far as syntax tells.</summary>
 /// <param name="Methods">Each as its name and its number of parameters.</param>
 /// <param name="Inherits">Whether it has more than it shows.</param>
-internal sealed record Contract(string Name, IReadOnlyList<string> Methods, bool Inherits)
+internal sealed record InterfaceContract(string Name, IReadOnlyList<string> Methods, bool Inherits)
 {
-    public static Contract Of(InterfaceDeclarationSyntax declared) =>
+    public static InterfaceContract FromDeclaration(InterfaceDeclarationSyntax declared) =>
         new(
             declared.Identifier.ValueText,
             [.. declared.Members.OfType<MethodDeclarationSyntax>().Select(SignatureOf)],
-            Implementation.InterfacesOf(declared).Count > 0
+            PossibleImplementation.InterfacesOf(declared).Count > 0
         );
 
     public static string SignatureOf(MethodDeclarationSyntax method) =>
@@ -17,10 +17,10 @@ internal sealed record Contract(string Name, IReadOnlyList<string> Methods, bool
 }
 
 /// <summary>A public method of a type with interfaces, which may have chosen its signature.</summary>
-internal sealed record Implementation(TextSpan NameSpan, string Signature, IReadOnlyList<string> Interfaces)
+internal sealed record PossibleImplementation(TextSpan NameSpan, string Signature, IReadOnlyList<string> Interfaces)
 {
     // These have no long lists of parameters.
-    private static readonly string[] Small =
+    private static readonly string[] WellKnownInterfaces =
     [
         "IDisposable",
         "IAsyncDisposable",
@@ -34,7 +34,7 @@ internal sealed record Implementation(TextSpan NameSpan, string Signature, IRead
         "ICollection",
     ];
 
-    public static Implementation? Of(SyntaxNode? member)
+    public static PossibleImplementation? Find(SyntaxNode? member)
     {
         if (
             member
@@ -48,7 +48,7 @@ internal sealed record Implementation(TextSpan NameSpan, string Signature, IRead
         var canImplement =
             method.Modifiers.Any(SyntaxKind.PublicKeyword) && !method.Modifiers.Any(SyntaxKind.StaticKeyword);
         return canImplement && InterfacesOf(type) is { Count: > 0 } interfaces
-            ? new(method.Identifier.Span, Contract.SignatureOf(method), interfaces)
+            ? new(method.Identifier.Span, InterfaceContract.SignatureOf(method), interfaces)
             : null;
     }
 
@@ -56,11 +56,11 @@ internal sealed record Implementation(TextSpan NameSpan, string Signature, IRead
         [
             .. (type.BaseList?.Types ?? default)
                 .Select(listed => listed.Type.LastName())
-                .Where(name => Shapes.IsInterfaceName(name) && !Small.Contains(name)),
+                .Where(name => NodeExtensions.IsInterfaceName(name) && !WellKnownInterfaces.Contains(name)),
         ];
 
     /// <summary>An interface that the project does not declare gets the benefit of the doubt.</summary>
-    public bool Holds(Func<string, IEnumerable<Contract>> declared) =>
+    public bool IsConfirmedBy(Func<string, IEnumerable<InterfaceContract>> declared) =>
         Interfaces
             .Select(name => declared(name).ToList())
             .Any(parts => parts.Count == 0 || parts.Exists(part => part.Inherits || part.Methods.Contains(Signature)));

@@ -1,6 +1,6 @@
 namespace StyleReliability.Metrics.Rules.Structure;
 
-internal sealed class HardToFollow()
+internal sealed class HighCognitiveComplexity()
     : Rule("SR2007", "Cognitive complexity is too high", Category.Structure, Severity.Warning, 0.25m)
 {
     public static readonly Limit MaxCognitive = new(
@@ -12,11 +12,11 @@ internal sealed class HardToFollow()
 
     public override IEnumerable<Limit> Limits => [MaxCognitive];
 
-    public override bool JudgesDeclaration => true;
+    public override bool IsAboutDeclaration => true;
 
     public override bool IsOnePerProcedure => true;
 
-    public override void Check(SourceFile file, FindingList report)
+    public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxCognitive];
         foreach (var procedure in file.Procedures.Where(procedure => procedure.Cognitive > limit))

@@ -1,7 +1,7 @@
 namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>Questions about a single node that several rules and fixes ask.</summary>
-internal static class Shapes
+internal static class NodeExtensions
 {
     // Roslyn compares trees recursively, so only short ones are compared.
     private const int MaxComparedLength = 300;

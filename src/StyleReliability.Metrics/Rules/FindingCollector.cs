@@ -1,7 +1,7 @@
 namespace StyleReliability.Metrics.Rules;
 
 /// <summary>Collects the findings of one file, placing each and applying suppressions.</summary>
-internal sealed class FindingList(SourceFile file)
+internal sealed class FindingCollector(SourceFile file)
 {
     // The parameters of the 64-bit FNV-1a hash. Stored baselines depend on them.
     private const ulong HashBasis = 14695981039346656037;
@@ -34,7 +34,7 @@ internal sealed class FindingList(SourceFile file)
         return hash;
     }
 
-    public void Run(Rule next)
+    public void Check(Rule next)
     {
         rule = next;
         next.Check(file, this);
@@ -58,24 +58,24 @@ internal sealed class FindingList(SourceFile file)
                 End = file.Layout.PlaceOf(span.End),
                 Procedure = procedure?.Index ?? -1,
                 Type = Scope.Innermost(file.Types, span.Start)?.Index ?? -1,
-                Symbol = SymbolPath.Of(procedure?.Node ?? file.Root.FindToken(span.Start).Parent),
+                Symbol = SymbolPath.FromNode(procedure?.Node ?? file.Root.FindToken(span.Start).Parent),
                 Fingerprint = Hash(file.Text, evidence ?? span),
             }
         );
     }
 
     /// <summary>Makes the last finding depend on interfaces that other files may declare.</summary>
-    public void Unless(Implementation implementation)
+    public void DropLastIfImplements(PossibleImplementation implementation)
     {
         if (findings.Count > 0 && findings[findings.Count - 1] is var last && last.Span == implementation.NameSpan)
-            findings[findings.Count - 1] = last with { Unless = implementation };
+            findings[findings.Count - 1] = last with { PossibleImplementation = implementation };
     }
 
     public void Add(Procedure procedure, string message, decimal times = 1) =>
         Add(procedure.NameSpan, message, times, procedure.Body);
 
     /// <summary>Counts places that a rule scored by share has looked at.</summary>
-    public void Examined(int count) => populations[rule.Id] = count;
+    public void CountExamined(int count) => populations[rule.Id] = count;
 
     public List<Finding> Findings() =>
         findings.Count < 2

@@ -1,0 +1,26 @@
+using StyleReliability.Metrics.Design;
+
+namespace StyleReliability.Metrics.Rules.Design;
+
+/// <summary>A rule of modularity that runs only on request, on what a later pass has gathered from all files.</summary>
+internal abstract class CrossFileRule(string id, string title, Severity severity, decimal points)
+    : Rule(id, title, Category.Modularity, severity, points)
+{
+    public override bool IsAboutDeclaration => true;
+
+    /// <summary>The walk of one file cannot decide it.</summary>
+    public sealed override void Check(SourceFile file, FindingCollector report) { }
+}
+
+/// <summary>What is wrong, and how many times the rule's points it costs.</summary>
+internal sealed record Violation(string Message, decimal Multiplier);
+
+/// <summary>A rule about a whole type, which one compilation can decide.</summary>
+internal abstract class TypeRule(string id, string title, Severity severity, decimal points)
+    : CrossFileRule(id, title, severity, points)
+{
+    public Violation? CheckType(TypeFacts type, Settings settings) =>
+        type.IsCompositionRoot || type.IsDataHolder || type.HoldsTests ? null : FindViolation(type, settings);
+
+    protected abstract Violation? FindViolation(TypeFacts type, Settings settings);
+}
