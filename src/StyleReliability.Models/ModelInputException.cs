@@ -29,7 +29,7 @@ public sealed class ModelInputException(string message) : ArgumentException(mess
     }
 
     /// <summary>The probability that a two-sided range at this confidence leaves out at each end.</summary>
-    internal static double TailOf(double confidence)
+    internal static double TailProbability(double confidence)
     {
         Require(
             confidence is > 0 and < 1,
@@ -39,6 +39,6 @@ public sealed class ModelInputException(string message) : ArgumentException(mess
     }
 
     /// <summary>How many standard deviations such a range reaches to each side.</summary>
-    internal static double DeviationsOf(double confidence) =>
-        -MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, TailOf(confidence));
+    internal static double NormalQuantile(double confidence) =>
+        -MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, TailProbability(confidence));
 }

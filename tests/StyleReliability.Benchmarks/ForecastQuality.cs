@@ -66,7 +66,7 @@ internal static class ForecastQuality
     // Each project is predicted with the constants that do best on all the others. "sys1" and "sys1g" are one project.
     private static void Published(Dictionary<string, FailureLog> logs)
     {
-        ILookup<string, BacktestCase> Cases(Tuning tuning) =>
+        ILookup<string, BacktestCase> Cases(ForecastConstants tuning) =>
             logs.SelectMany(
                     log =>
                         Backtest.Run(log.Value, Confidence, (start, horizon) =>
@@ -75,7 +75,9 @@ internal static class ForecastQuality
                     (log, one) => (log.Key, one)
                 )
                 .ToLookup(pair => pair.Key.TrimEnd('g'), pair => pair.one);
-        Console.WriteLine("As shipped, " + Summary([.. Cases(Tuning.Shipped).SelectMany(project => project)]));
+        Console.WriteLine(
+            "As shipped, " + Summary([.. Cases(ForecastConstants.Shipped).SelectMany(project => project)])
+        );
         var rivals = (
             from shortest in new[] { 0.1, 0.2, 0.3 }
             from steady in new[] { 0, 0.4 }

@@ -26,15 +26,15 @@ internal static class TrackerQuality
 
     private static void Releases(List<TrackerHistory> histories)
     {
-        ILookup<string, ReleaseCut> Cuts(ReleaseTuning tuning) =>
+        ILookup<string, ReleaseCut> Cuts(ReleaseConstants tuning) =>
             BySource(histories, history => TrackerCuts.OfReleases(history.Releases(tuning)));
         var settings =
             from intercept in new[] { 0, 0.4, 0.8 }
             from recent in new[] { 0.4, 0.6, 0.8 }
             from share in new[] { 2, 2.8, 3.6 }
             from sigma in new[] { 1.05, 1.15, 1.25 }
-            select new ReleaseTuning(intercept, recent, share, sigma);
-        var shipped = Cuts(ReleaseTuning.Shipped).SelectMany(source => source).ToList();
+            select new ReleaseConstants(intercept, recent, share, sigma);
+        var shipped = Cuts(ReleaseConstants.Shipped).SelectMany(source => source).ToList();
         var heldOut = HeldOut([.. settings.Select(Cuts)], cut => -Math.Log(cut.Likelihood));
         Console.WriteLine($"Releases, as shipped: {Describe(shipped)}");
         Console.WriteLine($"Releases, cross-validated: {Describe(heldOut)}");
@@ -74,7 +74,7 @@ internal static class TrackerQuality
 
     private static void Quarters(List<TrackerHistory> histories)
     {
-        ILookup<string, QuarterCut> Cuts(TrackerTuning tuning) =>
+        ILookup<string, QuarterCut> Cuts(TrackerConstants tuning) =>
             BySource(histories, history => TrackerCuts.OfQuarters(history, tuning));
         static string Describe(List<QuarterCut> cuts) =>
             $"{cuts.Count} cuts, error {cuts.Average(cut => cut.Error):0.000}, "
@@ -85,23 +85,25 @@ internal static class TrackerQuality
             from brief in new[] { 15, 30, 60 }
             from lasting in new[] { 120, 180, 270 }
             from drift in new[] { 0.3, 0.35, 0.4 }
-            select new TrackerTuning(brief, lasting, drift);
+            select new TrackerConstants(brief, lasting, drift);
         var heldOut = HeldOut([.. settings.Select(Cuts)], cut => -Math.Log(cut.Likelihood));
         Console.WriteLine(
-            $"Living trackers, as shipped: {Describe([.. Cuts(TrackerTuning.Shipped).SelectMany(source => source)])}"
+            $"Living trackers, as shipped: {Describe([.. Cuts(TrackerConstants.Shipped).SelectMany(source => source)])}"
         );
         Console.WriteLine($"Living trackers, cross-validated: {Describe(heldOut)}");
     }
 
     private static void Campaigns(List<TrackerHistory> histories)
     {
-        ILookup<string, BacktestCase> Cuts(Tuning tuning, bool isByCalendar) =>
+        ILookup<string, BacktestCase> Cuts(ForecastConstants tuning, bool isByCalendar) =>
             BySource(histories, history =>
                 TrackerCuts.OfCampaigns(history, log => new(log, tuning) { IsByCalendar = isByCalendar })
             );
         string Shipped(bool isByCalendar) =>
-            Summary([.. Cuts(Tuning.Shipped, isByCalendar).SelectMany(source => source)]);
-        var rivals = new[] { 0, 1, 2, 3, 4 }.Select(burst => Cuts(Tuning.Shipped with { Burst = burst }, true));
+            Summary([.. Cuts(ForecastConstants.Shipped, isByCalendar).SelectMany(source => source)]);
+        var rivals = new[] { 0, 1, 2, 3, 4 }.Select(burst =>
+            Cuts(ForecastConstants.Shipped with { Burst = burst }, true)
+        );
         Console.WriteLine($"Test campaigns, with no room for another round: {Shipped(isByCalendar: false)}");
         Console.WriteLine($"Test campaigns, as shipped: {Shipped(isByCalendar: true)}");
         Console.WriteLine(

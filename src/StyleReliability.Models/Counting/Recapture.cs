@@ -88,7 +88,7 @@ public sealed class Recapture
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Total(double confidence)
     {
-        var z = ModelInputException.DeviationsOf(confidence);
+        var z = ModelInputException.NormalQuantile(confidence);
         var total = Estimators[0].TotalFaults!.Value;
         if (found.Length == 2)
         {

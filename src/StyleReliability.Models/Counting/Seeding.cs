@@ -34,7 +34,7 @@ public sealed class Seeding
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Total(double confidence)
     {
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         var low = Search.FirstCount(total => AtMost(seededFound, total) > tail, realFound);
         if (seededFound == 0)
             return new(double.PositiveInfinity, low, double.PositiveInfinity);

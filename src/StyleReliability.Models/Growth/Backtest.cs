@@ -64,7 +64,7 @@ public static class Backtest
 
     private static Estimate? Around(double? expected, double confidence)
     {
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         if (expected is not { } mean)
             return null;
         double Quantile(double level) =>

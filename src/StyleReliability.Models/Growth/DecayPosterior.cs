@@ -27,7 +27,7 @@ internal sealed class DecayPosterior
     /// <param name="log">The evidence.</param>
     /// <param name="tuning">The constants.</param>
     /// <param name="decays">Whether the rate may fall; if not, b is 0.</param>
-    public DecayPosterior(FailureLog log, Tuning tuning, bool decays)
+    public DecayPosterior(FailureLog log, ForecastConstants tuning, bool decays)
     {
         var bins = new BinnedLog(log);
         var counts = bins.Counts;
@@ -79,7 +79,7 @@ internal sealed class DecayPosterior
     public double MeanRate(double after) => parts.Sum(part => part.Weight * part.Rate * Math.Exp(-part.Decay * after));
 
     private double AtMost(double count, double mean) =>
-        CountLaws.NegativeBinomialAtMost(count, mean, dispersion - 1 + mean * relativeVariance);
+        CountDistributions.NegativeBinomialAtMost(count, mean, dispersion - 1 + mean * relativeVariance);
 
     // Σ wᵢ·e^(b(1 − uᵢ)), by Horner's rule.
     private static double Exposure(double[] weights, double decay)
@@ -92,12 +92,14 @@ internal sealed class DecayPosterior
     }
 
     private static double MeanOf(double rate, double decay, double from, double to) =>
-        decay == 0 ? rate * (to - from) : rate * Math.Exp(-decay * from) * Precise.Decayed(decay * (to - from)) / decay;
+        decay == 0
+            ? rate * (to - from)
+            : rate * Math.Exp(-decay * from) * Precise.OneMinusExp(decay * (to - from)) / decay;
 
-    private static double MisfitOf(BinnedLog bins, Tuning tuning)
+    private static double MisfitOf(BinnedLog bins, ForecastConstants tuning)
     {
         // Σ e^(−b·uᵢ), a geometric series.
-        static double Norm(double decay) => Precise.Decayed(decay) / (2 * Math.Sinh(decay / Bins / 2));
+        static double Norm(double decay) => Precise.OneMinusExp(decay) / (2 * Math.Sinh(decay / Bins / 2));
         var moment = Sum(i => bins.Counts[i] * Midpoints[i]);
         var best = Scores.Select(tuning.DecayAt).MaxBy(decay => -decay * moment - bins.Total * Math.Log(Norm(decay)));
         return bins.Misfit(u => Math.Exp(-best * u));

@@ -19,7 +19,7 @@ public sealed record Targets(double? MaxRemaining = null, double? MinMttf = null
 {
     internal void Check(double confidence)
     {
-        ModelInputException.TailOf(confidence);
+        ModelInputException.TailProbability(confidence);
         ModelInputException.Require(this is not (null, null), $"there is no target to decide on");
         ModelInputException.NotNegative(MaxRemaining ?? 0, "the most remaining defects");
         ModelInputException.Positive(MinMttf ?? 1, "the least MTTF");
@@ -38,7 +38,7 @@ public sealed record Decision(Verdict Verdict, double? Probability, double? Furt
     /// <summary>No time is advised that is longer than this many times the evidence.</summary>
     internal const double MaxFurtherTime = 3;
 
-    internal static Decision Groundless { get; } = new(Verdict.Continue, null, null);
+    internal static Decision NoEvidence { get; } = new(Verdict.Continue, null, null);
 
     /// <summary>The further time with its range. The upper end is infinite where it is not in sight.</summary>
     public Estimate? FurtherTimeRange { get; init; }

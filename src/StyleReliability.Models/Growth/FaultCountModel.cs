@@ -22,7 +22,7 @@ internal abstract class FaultCountModel(string name, string constant, int power)
     /// found on its own.
     /// </summary>
     protected virtual double Found(double rate, double faults, double start, double time) =>
-        Precise.Decayed(rate * Exposure(start, time));
+        Precise.OneMinusExp(rate * Exposure(start, time));
 
     private protected override Solution Solve(FailureLog log, double time)
     {

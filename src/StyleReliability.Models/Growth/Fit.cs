@@ -116,7 +116,7 @@ public sealed class Fit
     {
         const double accuracy = 1e-4;
         const double stride = 1.5;
-        var drop = Math.Pow(ModelInputException.DeviationsOf(confidence), 2) / 2;
+        var drop = Math.Pow(ModelInputException.NormalQuantile(confidence), 2) / 2;
         if (solution is not { Total: { } total, Profile: { } profile })
             return null;
         var least = profile(total) - drop;

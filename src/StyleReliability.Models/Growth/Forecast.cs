@@ -15,13 +15,13 @@ public sealed class Forecast : IForecast
     // A future starts from the log in this many periods, so that its cost does not depend on the log's size.
     private const int CoarsePeriods = 60;
 
-    private readonly Tuning tuning;
+    private readonly ForecastConstants tuning;
 
     /// <summary>Weighs the evidence of a log.</summary>
     public Forecast(FailureLog log)
-        : this(log, Tuning.Shipped) { }
+        : this(log, ForecastConstants.Shipped) { }
 
-    internal Forecast(FailureLog log, Tuning tuning)
+    internal Forecast(FailureLog log, ForecastConstants tuning)
     {
         this.tuning = tuning;
         Log = log;
@@ -72,7 +72,7 @@ public sealed class Forecast : IForecast
             return next;
 
         var ifItHolds = Count(Steady, 0, horizon, confidence).High;
-        var noise = Math.Sqrt(Log.Failures * horizon / Log.Time) * ModelInputException.DeviationsOf(confidence);
+        var noise = Math.Sqrt(Log.Failures * horizon / Log.Time) * ModelInputException.NormalQuantile(confidence);
         return next with { High = Math.Max(next.High, ifItHolds) + Math.Round(tuning.Burst * noise) };
     }
 
@@ -87,7 +87,10 @@ public sealed class Forecast : IForecast
     public Estimate AtCurrentRate(double horizon, double confidence)
     {
         var share = ModelInputException.NotNegative(horizon, "the horizon") / Log.Time;
-        var range = CountLaws.Summary(count => Trusted.CountAtMostIfRateHolds(count, share), confidence);
+        var range = CountDistributions.MedianAndRange(
+            count => Trusted.CountAtMostIfRateHolds(count, share),
+            confidence
+        );
         return range with { Value = Trusted.MeanRate(0) * share };
     }
 
@@ -95,7 +98,7 @@ public sealed class Forecast : IForecast
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Intensity(double confidence, double after = 0)
     {
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         var shift = after / Log.Time;
         var mean = Trusted.MeanRate(shift);
         double Quantile(double level) =>
@@ -118,7 +121,7 @@ public sealed class Forecast : IForecast
     {
         targets.Check(confidence);
         if (Chance(targets) is not { } chance)
-            return Decision.Groundless;
+            return Decision.NoEvidence;
         if (chance >= confidence)
             return Decision.Stop(chance);
         return Decision.Continue(chance, Trend.Growth ? Wait(targets, confidence) : null);
@@ -158,10 +161,10 @@ public sealed class Forecast : IForecast
 
     private Estimate? Wait(Targets targets, double confidence)
     {
-        var futures = new Futures(Log, tuning);
+        var futures = new RateScenarios(Log, tuning);
         var past = Coarse();
 
-        Waiting.Future Begin(double rank, Random random)
+        WaitSimulation.Future Begin(double rank, Random random)
         {
             var draw = futures.Draw(rank, random);
             var periods = new List<Interval>(past);
@@ -172,7 +175,7 @@ public sealed class Forecast : IForecast
             };
         }
 
-        return Waiting.Of(Begin, Log.Time, confidence);
+        return WaitSimulation.Run(Begin, Log.Time, confidence);
     }
 
     private List<Interval> Coarse()
@@ -183,5 +186,8 @@ public sealed class Forecast : IForecast
     }
 
     private Estimate Count(DecayPosterior posterior, double from, double to, double confidence) =>
-        CountLaws.Summary(count => posterior.CountAtMost(count, from / Log.Time, to / Log.Time), confidence);
+        CountDistributions.MedianAndRange(
+            count => posterior.CountAtMost(count, from / Log.Time, to / Log.Time),
+            confidence
+        );
 }

@@ -28,7 +28,7 @@ internal sealed class Geometric() : GrowthModel("geometric", 2)
         var now = start * Math.Exp(-peak.At);
 
         // Each failure lengthens the mean gap by e^θ, so the gaps add up to a geometric series.
-        var growth = -Precise.Decayed(-theta);
+        var growth = -Precise.OneMinusExp(-theta);
         double Count(double hazard, double t) => theta == 0 ? hazard * t : Precise.Log1P(hazard * growth * t) / theta;
         return new(theta == 0 ? FitStatus.Boundary : FitStatus.Ok, peak.Value)
         {

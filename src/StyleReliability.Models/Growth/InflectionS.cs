@@ -20,7 +20,7 @@ internal sealed class InflectionS() : PoissonModel("inflection-s", 3)
         var psi = Psi(shape);
         var logStart = Math.Log(b) + shape * shape;
         return new(
-            t => Precise.Decayed(b * t) / (1 + psi * Math.Exp(-b * t)),
+            t => Precise.OneMinusExp(b * t) / (1 + psi * Math.Exp(-b * t)),
             (t, _) => logStart - b * t - 2 * Math.Log(1 + psi * Math.Exp(-b * t)),
             t => (1 + psi) * Math.Exp(-b * t) / (1 + psi * Math.Exp(-b * t))
         );
@@ -51,6 +51,6 @@ internal sealed class InflectionS() : PoissonModel("inflection-s", 3)
     private static PoissonCurve Rising(double b)
     {
         var logB = Math.Log(b);
-        return new(t => -Precise.Decayed(-b * t), (t, _) => logB + b * t);
+        return new(t => -Precise.OneMinusExp(-b * t), (t, _) => logB + b * t);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Musa() : PoissonModel("musa", 2)
     protected override PoissonCurve Curve(double b, double shape)
     {
         var logB = Math.Log(b);
-        return new(t => Precise.Decayed(b * t), (t, _) => logB - b * t, t => Math.Exp(-b * t));
+        return new(t => Precise.OneMinusExp(b * t), (t, _) => logB - b * t, t => Math.Exp(-b * t));
     }
 
     protected override double Limit(PoissonLikelihood likelihood) => likelihood.Best(PoissonCurve.Straight);

@@ -10,7 +10,7 @@ internal sealed class WeibullGrowth() : ScaledPowerModel("weibull")
         var shape = Math.Exp(logShape);
         var logStart = Math.Log(speed) + logShape;
         return new(
-            t => Precise.Decayed(speed * Math.Pow(t, shape)),
+            t => Precise.OneMinusExp(speed * Math.Pow(t, shape)),
             (_, logT) => logStart + (shape - 1) * logT - speed * Math.Exp(shape * logT),
             t => Math.Exp(-speed * Math.Pow(t, shape))
         );

@@ -17,7 +17,7 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
     /// The largest gap to the Kaplan–Meier curve. p comes from a seeded parametric bootstrap that refits each
     /// replicate.
     /// </summary>
-    public static FitTest Kolmogorov(LifeSample sample, LifeFamily family, LifeLaw law)
+    public static FitTest Kolmogorov(LifeSample sample, LifeFamily family, LifeDistribution law)
     {
         var random = new Random(1);
         var distance = Distance(sample, law);
@@ -44,7 +44,7 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
     /// χ² over bins that the law makes equally likely. Censored samples compare failures with the hazard that the units
     /// ran through (Akritas, 1988). <see langword="null"/> when there are too few failures.
     /// </summary>
-    public static FitTest? Pearson(LifeSample sample, LifeLaw law)
+    public static FitTest? Pearson(LifeSample sample, LifeDistribution law)
     {
         var complete = sample.Failures == sample.Lives.Length;
         var bins = Math.Min(MaxBins, sample.Failures / FailuresPerBin);
@@ -76,7 +76,7 @@ internal sealed record FitTest(double Statistic, double P, int? Freedom = null)
     private static Life Draw(double life, double cutOff) =>
         new(Math.Clamp(Math.Min(life, cutOff), double.Epsilon, double.MaxValue), cutOff < life);
 
-    private static double Distance(LifeSample sample, LifeLaw law)
+    private static double Distance(LifeSample sample, LifeDistribution law)
     {
         var before = 1.0;
         var largest = 0.0;

@@ -8,7 +8,7 @@ namespace StyleReliability.Models.Lifetimes;
 /// A family of life laws, each given by its mean and, in a family with two parameters, a spread that is about its
 /// coefficient of variation.
 /// </summary>
-internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeLaw> With)
+internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeDistribution> With)
 {
     private const double MaxLogMeanShift = 200;
     private const double MinLogSpread = -9;
@@ -16,19 +16,19 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
 
     public static IReadOnlyList<LifeFamily> All { get; } =
     [
-        new(1, (mean, _) => LifeLaw.Exponential(1 / mean)),
-        new(2, (mean, spread) => LifeLaw.Weibull(1 / spread, mean / SpecialFunctions.Gamma(1 + spread))),
-        new(2, (mean, spread) => LifeLaw.Gaussian(mean, mean * spread)),
-        new(2, (mean, spread) => LifeLaw.Lognormal(Math.Log(mean) - spread * spread / 2, spread)),
-        new(2, (mean, spread) => LifeLaw.Gamma(1 / (spread * spread), mean * spread * spread)),
-        new(1, (mean, _) => LifeLaw.Rayleigh(mean / Constants.SqrtPiOver2)),
+        new(1, (mean, _) => LifeDistribution.Exponential(1 / mean)),
+        new(2, (mean, spread) => LifeDistribution.Weibull(1 / spread, mean / SpecialFunctions.Gamma(1 + spread))),
+        new(2, (mean, spread) => LifeDistribution.Gaussian(mean, mean * spread)),
+        new(2, (mean, spread) => LifeDistribution.Lognormal(Math.Log(mean) - spread * spread / 2, spread)),
+        new(2, (mean, spread) => LifeDistribution.Gamma(1 / (spread * spread), mean * spread * spread)),
+        new(1, (mean, _) => LifeDistribution.Rayleigh(mean / Constants.SqrtPiOver2)),
     ];
 
     /// <summary>
     /// The maximum-likelihood law; <see langword="null"/> when the sample has too few different failure times, or no
     /// maximum.
     /// </summary>
-    public LifeLaw? Fit(LifeSample sample)
+    public LifeDistribution? Fit(LifeSample sample)
     {
         if (sample.Ties.Count(tie => !tie.Life.Censored) < ParameterCount)
             return null;
@@ -50,10 +50,10 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
     /// <summary>
     /// The range of the mean life: by χ² for the exponential law, and by profile likelihood for the others.
     /// </summary>
-    public Estimate MeanRange(LifeSample sample, LifeLaw law, double confidence)
+    public Estimate MeanRange(LifeSample sample, LifeDistribution law, double confidence)
     {
         const double accuracy = 1e-6;
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         if (law.Rate is not null)
         {
             var cutShort = sample.Failures < sample.Lives.Length ? 1 : 0;
@@ -61,7 +61,7 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeL
             return new(law.Mean, Bound(sample.Failures + cutShort, 1 - tail), Bound(sample.Failures, tail));
         }
 
-        var least = sample.LogLikelihood(law) - Math.Pow(ModelInputException.DeviationsOf(confidence), 2) / 2;
+        var least = sample.LogLikelihood(law) - Math.Pow(ModelInputException.NormalQuantile(confidence), 2) / 2;
         double Profile(double logMean) =>
             ParameterCount == 1
                 ? At(sample, (logMean, 0))

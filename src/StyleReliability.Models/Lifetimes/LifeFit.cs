@@ -1,7 +1,13 @@
 namespace StyleReliability.Models.Lifetimes;
 
 /// <summary>A life law fitted to a sample, with its tests.</summary>
-internal sealed record LifeFit(LifeLaw Law, double LogLikelihood, Estimate Mttf, FitTest Kolmogorov, FitTest? Pearson)
+internal sealed record LifeFit(
+    LifeDistribution Law,
+    double LogLikelihood,
+    Estimate Mttf,
+    FitTest Kolmogorov,
+    FitTest? Pearson
+)
 {
     public double Aic => 2 * Law.Parameters.Count - 2 * LogLikelihood;
 
@@ -12,7 +18,7 @@ internal sealed record LifeFit(LifeLaw Law, double LogLikelihood, Estimate Mttf,
             sample.Failures >= 2,
             $"at least 2 failures are needed, but there are {sample.Failures}"
         );
-        ModelInputException.TailOf(confidence);
+        ModelInputException.TailProbability(confidence);
         var fits = LifeFamily
             .All.AsParallel()
             .AsOrdered()

@@ -39,7 +39,7 @@ internal sealed class LifeSample
 
     public double TotalTime => Lives.Sum(life => life.Time);
 
-    public double LogLikelihood(LifeLaw law)
+    public double LogLikelihood(LifeDistribution law)
     {
         var sum = 0.0;
         foreach (var (life, count) in Ties)

@@ -6,7 +6,7 @@ internal static class Precise
     private const double Small = 0.5;
 
     /// <summary>1 − e^(−x).</summary>
-    public static double Decayed(double x)
+    public static double OneMinusExp(double x)
     {
         var left = Math.Exp(-x);
         if (Math.Abs(x) > Small)

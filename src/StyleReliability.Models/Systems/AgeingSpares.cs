@@ -14,10 +14,10 @@ internal sealed class AgeingSpares(string name, Component part, Copies copies) :
 
     public override bool IsRepaired => part.Repair > 0;
 
-    public override Condition? Reliability(double time) =>
+    public override AvailabilityState? Reliability(double time) =>
         hot is null ? null : SystemAnalysis.Combine(hot, unit => unit.Reliability(time), withFlow: true);
 
-    public override Condition? Availability(double time) => IsRepaired ? null : Reliability(time);
+    public override AvailabilityState? Availability(double time) => IsRepaired ? null : Reliability(time);
 
     public override IEnumerable<double> History(Random random, bool withRepair)
     {
@@ -50,6 +50,6 @@ internal sealed class AgeingSpares(string name, Component part, Copies copies) :
 
     private double TimeToRepair(Random random, int failed) =>
         Math.Min(failed, copies.Crews ?? failed) * (part.Repair ?? 0) is > 0 and var rate
-            ? LifeLaw.Wait(random) / rate
+            ? LifeDistribution.Wait(random) / rate
             : double.PositiveInfinity;
 }

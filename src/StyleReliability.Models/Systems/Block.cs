@@ -9,7 +9,7 @@ internal abstract record Block;
 /// A part with a life law, or with a reliability that is the same at all times. One name is one part, wherever it is
 /// used.
 /// </summary>
-internal sealed record Component(string Name, LifeLaw? Life, double Reliability = 1) : Block
+internal sealed record Component(string Name, LifeDistribution? Life, double Reliability = 1) : Block
 {
     public double? Repair { get; init; }
 
@@ -17,11 +17,11 @@ internal sealed record Component(string Name, LifeLaw? Life, double Reliability 
 
     public double? CrewCost { get; init; }
 
-    public Chance At(double time) => Life?.At(time) ?? new(Reliability, (double)(1 - (decimal)Reliability));
+    public Survival At(double time) => Life?.At(time) ?? new(Reliability, (double)(1 - (decimal)Reliability));
 }
 
 /// <summary>Works while enough of its blocks do: all of them in a series, and one in parallel.</summary>
-internal sealed record Vote(int Need, IReadOnlyList<Block> Of) : Block;
+internal sealed record KOutOfN(int Need, IReadOnlyList<Block> Blocks) : Block;
 
 internal sealed record Link(string From, string To, Block Block);
 
@@ -31,7 +31,7 @@ internal sealed record Network(string From, string To, IReadOnlyList<Link> Links
 /// <summary>
 /// Independent copies of a block. A waiting spare fails at the share <paramref name="Standby"/> of the working rate.
 /// </summary>
-internal sealed record Copies(Block Of, int Count, int Need = 1, double Standby = 1, int? Crews = null) : Block;
+internal sealed record Copies(Block Block, int Count, int Need = 1, double Standby = 1, int? Crews = null) : Block;
 
 /// <summary>A step between two named states or modules, with its rate or its probability.</summary>
 internal sealed record Step(string From, string To, double Weight);

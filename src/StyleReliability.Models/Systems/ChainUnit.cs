@@ -4,9 +4,9 @@ namespace StyleReliability.Models.Systems;
 /// <param name="name">For reports.</param>
 /// <param name="mission">The chain for reliability, which is followed until it first leaves its up states.</param>
 /// <param name="service">The chain for availability.</param>
-internal sealed class ChainUnit(string name, Chain mission, Chain service) : Unit(name)
+internal sealed class ChainUnit(string name, MarkovChain mission, MarkovChain service) : Unit(name)
 {
-    private readonly Chain stopped = mission.StoppedAtFailure();
+    private readonly MarkovChain stopped = mission.StoppedAtFailure();
 
     public override int FaultsToFail => stopped.StepsToFailure();
 
@@ -14,7 +14,7 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
 
     public override double? Mttf => stopped.MeanTimeUp();
 
-    public static ChainUnit Of(string name, Markov markov)
+    public static ChainUnit Create(string name, Markov markov)
     {
         var states = markov
             .Transitions.SelectMany(step => new[] { step.From, step.To })
@@ -23,20 +23,20 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
             .Index()
             .ToDictionary(state => state.Item, state => state.Index);
         var up = markov.Up.ToHashSet();
-        var chain = new Chain(
+        var chain = new MarkovChain(
             [.. states.Keys.Select(up.Contains)],
             markov.Transitions.Select(step => new Transition(states[step.From], states[step.To], step.Weight))
         );
         return new(name, chain, chain);
     }
 
-    public static ChainUnit Of(string name, Copies copies, double rate, double? repair) =>
+    public static ChainUnit Create(string name, Copies copies, double rate, double? repair) =>
         new(name, Spares(copies, rate, 0), Spares(copies, rate, repair ?? 0));
 
     /// <summary>
     /// A state is the number of failed copies. Those that work go on failing while the system is down.
     /// </summary>
-    public static Chain Spares(Copies copies, double rate, double repair) =>
+    public static MarkovChain Spares(Copies copies, double rate, double repair) =>
         new(
             [.. Enumerable.Range(0, copies.Count + 1).Select(failed => copies.Count - failed >= copies.Need)],
             Enumerable
@@ -53,11 +53,11 @@ internal sealed class ChainUnit(string name, Chain mission, Chain service) : Uni
                 })
         );
 
-    public override Condition? Reliability(double time) => stopped.At(time);
+    public override AvailabilityState? Reliability(double time) => stopped.At(time);
 
-    public override Condition? RoughReliability(double time) => stopped.At(time, floor: 1e-10);
+    public override AvailabilityState? RoughReliability(double time) => stopped.At(time, floor: 1e-10);
 
-    public override Condition? Availability(double time) => service.At(time);
+    public override AvailabilityState? Availability(double time) => service.At(time);
 
     public override IEnumerable<double> History(Random random, bool withRepair) =>
         (withRepair ? service : stopped).History(random);

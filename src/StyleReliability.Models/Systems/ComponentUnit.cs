@@ -8,10 +8,10 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
 {
     public override bool IsRepaired => part is { Repair: > 0, Life: not null };
 
-    public override Condition? Reliability(double time) =>
+    public override AvailabilityState? Reliability(double time) =>
         new(part.At(time), part.Life is null || double.IsInfinity(time) ? 0 : Math.Exp(part.Life.LogDensity(time)));
 
-    public override Condition? Availability(double time)
+    public override AvailabilityState? Availability(double time)
     {
         if (part is not { Repair: > 0 and var repair, Life: { } life })
             return Reliability(time);
@@ -20,7 +20,7 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
         if (life.Rate is null && !double.IsInfinity(time))
             return null;
         var rate = 1 / life.Mean;
-        var down = rate / (rate + repair) * Precise.Decayed((rate + repair) * time);
+        var down = rate / (rate + repair) * Precise.OneMinusExp((rate + repair) * time);
         var up = (repair + rate * Math.Exp(-(rate + repair) * time)) / (rate + repair);
         return new(new(up, down), up * rate);
     }
@@ -39,7 +39,7 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
             yield return time;
             if (!withRepair || !IsRepaired)
                 yield break;
-            yield return time += LifeLaw.Wait(random) / part.Repair!.Value;
+            yield return time += LifeDistribution.Wait(random) / part.Repair!.Value;
         }
     }
 }

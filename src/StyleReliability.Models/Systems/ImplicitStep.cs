@@ -10,14 +10,14 @@ namespace StyleReliability.Models.Systems;
 internal sealed class ImplicitStep
 {
     // Arithmetic on subnormal numbers is very slow.
-    private const double Dust = 1e-280;
+    private const double Negligible = 1e-280;
 
     private readonly int[] states;
     private readonly Pivot[] pivots;
     private readonly int stateCount;
     private readonly double leak;
 
-    public ImplicitStep(Chain chain, double length)
+    public ImplicitStep(MarkovChain chain, double length)
     {
         states = [.. chain.Reachable().Select(found => found.State)];
         stateCount = chain.ExitRates.Length;
@@ -35,10 +35,10 @@ internal sealed class ImplicitStep
             pivots[k] = Eliminate(k, rates, leaks);
     }
 
-    public static double[] WithoutDust(double[] shares)
+    public static double[] DropNegligible(double[] shares)
     {
         for (var i = 0; i < shares.Length; i++)
-            shares[i] = shares[i] < Dust ? 0 : shares[i];
+            shares[i] = shares[i] < Negligible ? 0 : shares[i];
         return shares;
     }
 
@@ -101,7 +101,7 @@ internal sealed class ImplicitStep
         for (var k = x.Length - 1; k > 0; k--)
         {
             var mass = x[k];
-            if (mass < Dust)
+            if (mass < Negligible)
                 continue;
             foreach (var next in pivots[k].Next)
                 x[next.State] += mass * next.Weight;
@@ -112,7 +112,7 @@ internal sealed class ImplicitStep
             var mass = x[k] * pivots[k].Kept;
             foreach (var back in pivots[k].Back)
                 mass += x[back.State] * back.Weight;
-            x[k] = mass < Dust ? 0 : mass;
+            x[k] = mass < Negligible ? 0 : mass;
         }
     }
 

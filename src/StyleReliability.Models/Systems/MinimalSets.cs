@@ -11,12 +11,12 @@ internal static class MinimalSets
     private const long MaxWork = 20_000_000;
 
     /// <summary>Smallest first; <see langword="null"/> when there are too many to list.</summary>
-    public static List<int[]>? Of(Structure structure, bool cuts)
+    public static List<int[]>? Find(Structure structure, bool cuts)
     {
         var nodes = structure.Nodes;
         var work = 0L;
         var sets = new List<Members>[nodes.Length];
-        (sets[Diagram.Failed], sets[Diagram.Working]) = cuts
+        (sets[DecisionDiagram.Failed], sets[DecisionDiagram.Working]) = cuts
             ? ([Members.None], [])
             : (new List<Members>(), new List<Members> { Members.None });
         for (var i = 2; i < nodes.Length; i++)
@@ -45,28 +45,28 @@ internal static class MinimalSets
 
         bool Suffices(Members set, int at)
         {
-            for (; at > Diagram.Working; work++)
+            for (; at > DecisionDiagram.Working; work++)
             {
                 while (set.First < nodes[at].Unit)
                     set = set.Rest!;
                 at = set.First == nodes[at].Unit == cuts ? nodes[at].Down : nodes[at].Up;
             }
 
-            return at == Diagram.Failed == cuts;
+            return at == DecisionDiagram.Failed == cuts;
         }
     }
 
     /// <summary>
     /// The bound of Esary and Proschan (1963): below the reliability from the cuts, and above it from the paths.
     /// </summary>
-    public static double Bound(List<int[]> sets, Chance[] units, bool cuts)
+    public static double Bound(List<int[]> sets, Survival[] units, bool cuts)
     {
         var hazard = sets.Sum(set =>
             -Precise.Log1P(
                 -set.Aggregate(1.0, (product, unit) => product * (cuts ? units[unit].Fails : units[unit].Works))
             )
         );
-        return cuts ? Math.Exp(-hazard) : Precise.Decayed(hazard);
+        return cuts ? Math.Exp(-hazard) : Precise.OneMinusExp(hazard);
     }
 
     /// <summary>An ascending list that shares its tail with others.</summary>

@@ -8,7 +8,7 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
     private const double SlopeStep = 1e-5;
     private const double MaxLife = 1e30;
 
-    public override Condition? Reliability(double time)
+    public override AvailabilityState? Reliability(double time)
     {
         var changes = time > 0 && double.IsFinite(time) && modules.Components.Any(part => part.Life is not null);
         return new(
@@ -26,7 +26,7 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
             ?? double.PositiveInfinity;
     }
 
-    private Chance At(double time)
+    private Survival At(double time)
     {
         var parts = modules
             .Components.OrderBy(part => part.Name != modules.Start)
@@ -43,7 +43,7 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
         var end = parts[modules.End];
         var up = new bool[failure + 1];
         up[success] = true;
-        return new Chain(up, [.. calls, .. failures, new(end.Index, success, end.Chance.Works)])
+        return new MarkovChain(up, [.. calls, .. failures, new(end.Index, success, end.Chance.Works)])
             .At(double.PositiveInfinity)
             .Chance;
     }

@@ -43,7 +43,7 @@ internal static class NetworkSweep
         ];
     }
 
-    public static int Build(Diagram diagram, Network network, List<Link> links, IReadOnlyList<int> tests)
+    public static int Build(DecisionDiagram diagram, Network network, List<Link> links, IReadOnlyList<int> tests)
     {
         var lastUse = new Dictionary<string, int>();
         for (var i = 0; i < links.Count; i++)
@@ -65,16 +65,16 @@ internal static class NetworkSweep
             ]);
             frontier = [.. frontier.Where((node, at) => at < 2 || lastUse[node] > i)];
             states = level.States;
-            Diagram.RequireSize(size += states.Count);
+            DecisionDiagram.RequireSize(size += states.Count);
         }
 
-        int[] below = [Diagram.Failed, Diagram.Working];
+        int[] below = [DecisionDiagram.Failed, DecisionDiagram.Working];
         for (var i = links.Count - 1; i >= 0; i--)
         {
             below =
             [
-                Diagram.Failed,
-                Diagram.Working,
+                DecisionDiagram.Failed,
+                DecisionDiagram.Working,
                 .. levels[i].Select(next => diagram.If(tests[i], below[next.Up], below[next.Down])),
             ];
         }
@@ -97,9 +97,9 @@ internal static class NetworkSweep
             if (joined)
                 groups.Replace(groups[from], groups[to]);
             if (groups[0] == groups[1])
-                return Diagram.Working;
+                return DecisionDiagram.Working;
             if (!CanGrow(groups, groups[0]) || !CanGrow(groups, groups[1]))
-                return Diagram.Failed;
+                return DecisionDiagram.Failed;
             var next = Canonical(groups);
             if (numbers.TryAdd(next, States.Count + 2))
                 States.Add(next);

@@ -6,10 +6,10 @@ namespace StyleReliability.Models.Systems;
 /// <summary>
 /// How many copies of a component, and how many crews, with what that costs and the −ln of its chance of working.
 /// </summary>
-internal sealed record Choice(string Name, int Copies, int? Crews, double Cost, double Loss);
+internal sealed record ComponentChoice(string Name, int Copies, int? Crews, double Cost, double Loss);
 
 /// <summary>A choice for each component, and the reliability or availability that they give.</summary>
-internal sealed record Allocation(IReadOnlyList<Choice> Choices, double Cost, double Achieved);
+internal sealed record Allocation(IReadOnlyList<ComponentChoice> Choices, double Cost, double Achieved);
 
 /// <summary>
 /// The best numbers of hot copies in a series, by dynamic programming over undominated plans (Kettelle, 1962), which is
@@ -44,7 +44,7 @@ internal static class Redundancy
     public static Block Apply(Block system, Allocation? plan) =>
         plan is null
             ? system
-            : new Vote(
+            : new KOutOfN(
                 plan.Choices.Count,
                 [
                     .. Series(system)
@@ -52,7 +52,7 @@ internal static class Redundancy
                 ]
             );
 
-    private static Allocation Cheapest(List<List<Choice>> options, double target)
+    private static Allocation Cheapest(List<List<ComponentChoice>> options, double target)
     {
         Require(target is > 0 and < 1, $"the target is {target}, but must lie between 0 and 1");
         var allowed = -Math.Log(target) * Slack;
@@ -72,7 +72,7 @@ internal static class Redundancy
     }
 
     // Cheapest first, and each more reliable than the one before.
-    private static List<Plan> Undominated(List<List<Choice>> options, double budget, double allowed)
+    private static List<Plan> Undominated(List<List<ComponentChoice>> options, double budget, double allowed)
     {
         List<Plan> plans = [new(0, 0, null, null)];
         var reserved = options.Sum(choices => choices[0].Cost);
@@ -113,14 +113,14 @@ internal static class Redundancy
             block switch
             {
                 Component part => [part],
-                Vote series when series.Need == series.Of.Count => series.Of.SelectMany(Flatten),
+                KOutOfN series when series.Need == series.Blocks.Count => series.Blocks.SelectMany(Flatten),
                 _ => throw new ModelInputException(
                     "only a series of components can be optimised; write one of each, and the copies are chosen"
                 ),
             };
     }
 
-    private static List<Choice> HotCopies(Component part, double time)
+    private static List<ComponentChoice> HotCopies(Component part, double time)
     {
         var fails = part.At(time).Fails;
         return
@@ -128,7 +128,7 @@ internal static class Redundancy
             .. Enumerable
                 .Range(1, MaxCopies)
                 .TakeWhile(count => Math.Pow(fails, count - 1) > MinLoss)
-                .Select(count => new Choice(
+                .Select(count => new ComponentChoice(
                     part.Name,
                     count,
                     null,
@@ -138,7 +138,7 @@ internal static class Redundancy
         ];
     }
 
-    private static List<Choice> CrewedCopies(Component part)
+    private static List<ComponentChoice> CrewedCopies(Component part)
     {
         if (part is not { Life.Rate: { } rate, Repair: > 0 and var repair, CrewCost: { } crewCost })
         {
@@ -147,7 +147,7 @@ internal static class Redundancy
             );
         }
 
-        Chance Steady(int count, int crews) =>
+        Survival Steady(int count, int crews) =>
             ChainUnit.Spares(new(part, count, Crews: crews), rate, repair).At(double.PositiveInfinity).Chance;
         return
         [
@@ -157,18 +157,18 @@ internal static class Redundancy
             from crews in Enumerable.Range(1, count)
             let cost = count * part.Cost!.Value + crews * crewCost
             orderby cost
-            select new Choice(part.Name, count, crews, cost, Steady(count, crews).Hazard),
+            select new ComponentChoice(part.Name, count, crews, cost, Steady(count, crews).Hazard),
         ];
     }
 
-    private sealed record Plan(double Cost, double Loss, Plan? Earlier, Choice? Last)
+    private sealed record Plan(double Cost, double Loss, Plan? Earlier, ComponentChoice? Last)
     {
-        public Plan With(Choice choice) =>
+        public Plan With(ComponentChoice choice) =>
             new(Math.Round(Cost + choice.Cost, CostDigits), Loss + choice.Loss, this, choice);
 
         public Allocation Allocation()
         {
-            var choices = new Stack<Choice>();
+            var choices = new Stack<ComponentChoice>();
             for (var plan = this; plan.Last is not null; plan = plan.Earlier!)
                 choices.Push(plan.Last);
             return new([.. choices], Cost, Math.Exp(-Loss));

@@ -22,8 +22,8 @@ internal sealed record Simulation(
     )
     {
         ModelInputException.Require(runs >= 2, $"the number of runs is {runs}, but must be at least 2");
-        var z = ModelInputException.DeviationsOf(confidence);
-        var random = new RationedRandom(seed);
+        var z = ModelInputException.NormalQuantile(confidence);
+        var random = new BoundedRandom(seed);
         var structure = system.Structure;
         var survived = new int[times.Count];
         var available = new int[times.Count];
@@ -98,7 +98,7 @@ internal sealed record Simulation(
     }
 
     /// <summary>Ends a simulation that would run for hours.</summary>
-    private sealed class RationedRandom(int seed) : Random(seed)
+    private sealed class BoundedRandom(int seed) : Random(seed)
     {
         private long draws;
 

@@ -11,13 +11,13 @@ internal sealed class Structure
 
     public Structure(Block system)
     {
-        var diagram = new Diagram();
+        var diagram = new DecisionDiagram();
         Nodes = diagram.Extract(Build(diagram, system, new("", [])));
     }
 
     public IReadOnlyList<Unit> Units => units;
 
-    public Diagram.Node[] Nodes { get; }
+    public DecisionDiagram.Node[] Nodes { get; }
 
     public int Root => Nodes.Length - 1;
 
@@ -27,23 +27,23 @@ internal sealed class Structure
         get
         {
             var fewest = new int[Nodes.Length];
-            fewest[Diagram.Working] = int.MaxValue / 2;
+            fewest[DecisionDiagram.Working] = int.MaxValue / 2;
             for (var i = 2; i < Nodes.Length; i++)
                 fewest[i] = Math.Min(fewest[Nodes[i].Up], fewest[Nodes[i].Down] + units[Nodes[i].Unit].FaultsToFail);
             return fewest[Root] - 1;
         }
     }
 
-    public Chance Evaluate(Chance[] chances) => EvaluateNodes(chances)[Root];
+    public Survival Evaluate(Survival[] chances) => EvaluateNodes(chances)[Root];
 
     /// <summary>Birnbaum's importance of each unit: the chance that the system stands or falls with it.</summary>
-    public double[] Importance(Chance[] chances)
+    public double[] Importance(Survival[] chances)
     {
         var values = EvaluateNodes(chances);
         var reach = new double[Nodes.Length];
         var importance = new double[units.Count];
         reach[Root] = 1;
-        for (var i = Root; i > Diagram.Working; i--)
+        for (var i = Root; i > DecisionDiagram.Working; i--)
         {
             var (unit, down, up) = Nodes[i];
             reach[up] += reach[i] * chances[unit].Works;
@@ -63,16 +63,16 @@ internal sealed class Structure
     public bool Works(Func<int, bool> unitWorks)
     {
         var at = Root;
-        while (at > Diagram.Working)
+        while (at > DecisionDiagram.Working)
             at = unitWorks(Nodes[at].Unit) ? Nodes[at].Up : Nodes[at].Down;
-        return at == Diagram.Working;
+        return at == DecisionDiagram.Working;
     }
 
-    private Chance[] EvaluateNodes(Chance[] chances)
+    private Survival[] EvaluateNodes(Survival[] chances)
     {
-        var values = new Chance[Nodes.Length];
-        values[Diagram.Failed] = new(0, 1);
-        values[Diagram.Working] = new(1, 0);
+        var values = new Survival[Nodes.Length];
+        values[DecisionDiagram.Failed] = new(0, 1);
+        values[DecisionDiagram.Working] = new(1, 0);
         for (var i = 2; i < Nodes.Length; i++)
         {
             var own = chances[Nodes[i].Unit];
@@ -87,7 +87,7 @@ internal sealed class Structure
         return values;
     }
 
-    private int Build(Diagram diagram, Block block, Copy copy)
+    private int Build(DecisionDiagram diagram, Block block, Copy copy)
     {
         int Add(Unit unit)
         {
@@ -105,8 +105,8 @@ internal sealed class Structure
                 return copy.Parts.TryGetValue(part.Name, out var known)
                     ? known
                     : copy.Parts[part.Name] = Add(new ComponentUnit(part.Name + copy.Suffix, part));
-            case Vote vote:
-                return diagram.AtLeast(vote.Need, [.. vote.Of.Select(inner => Build(diagram, inner, copy))]);
+            case KOutOfN vote:
+                return diagram.AtLeast(vote.Need, [.. vote.Blocks.Select(inner => Build(diagram, inner, copy))]);
             case Network network:
                 var links = NetworkSweep.Order(network);
                 return NetworkSweep.Build(
@@ -115,20 +115,20 @@ internal sealed class Structure
                     links,
                     [.. links.Select(link => Build(diagram, link.Block, copy))]
                 );
-            case Copies { Of: Component { Life: not null } part } spares
+            case Copies { Block: Component { Life: not null } part } spares
                 when spares.Standby < 1 || spares.Crews < spares.Count:
-                return Add(Unit.OfSpares($"{part.Name} ×{spares.Count}{copy.Suffix}", part, spares));
+                return Add(Unit.FromSpares($"{part.Name} ×{spares.Count}{copy.Suffix}", part, spares));
             case Copies copies:
                 return diagram.AtLeast(
                     copies.Need,
                     [
                         .. Enumerable
                             .Range(1, copies.Count)
-                            .Select(i => Build(diagram, copies.Of, new($"{copy.Suffix}#{i}", []))),
+                            .Select(i => Build(diagram, copies.Block, new($"{copy.Suffix}#{i}", []))),
                     ]
                 );
             case Markov markov:
-                return Add(ChainUnit.Of($"markov({markov.Start}){copy.Suffix}", markov));
+                return Add(ChainUnit.Create($"markov({markov.Start}){copy.Suffix}", markov));
             default:
                 return Add(new ModulesUnit($"modules({((Modules)block).Start}){copy.Suffix}", (Modules)block));
         }

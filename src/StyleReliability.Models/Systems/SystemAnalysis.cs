@@ -25,12 +25,21 @@ internal sealed class SystemAnalysis(Block system)
     /// For a system that is one block of repaired copies: the chain in which repairs go on until the first system
     /// failure.
     /// </summary>
-    public Chain? WithRepair { get; } =
-        system is Copies { Of: Component { Life.Rate: { } rate, Repair: { } repair }, Count: < Chain.MaxStates } copies
+    public MarkovChain? WithRepair { get; } =
+        system
+            is Copies
+            {
+                Block: Component { Life.Rate: { } rate, Repair: { } repair },
+                Count: < MarkovChain.MaxStates
+            } copies
             ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
             : null;
 
-    public static Condition? Combine(Structure structure, Func<Unit, Condition?> conditionOf, bool withFlow)
+    public static AvailabilityState? Combine(
+        Structure structure,
+        Func<Unit, AvailabilityState?> conditionOf,
+        bool withFlow
+    )
     {
         var conditions = structure.Units.Select(conditionOf).ToList();
         if (conditions.Contains(null))
@@ -46,13 +55,14 @@ internal sealed class SystemAnalysis(Block system)
     }
 
     /// <summary>The flow is the density of the system's life.</summary>
-    public Condition? Reliability(double time) => Combine(Structure, unit => unit.Reliability(time), withFlow: true);
+    public AvailabilityState? Reliability(double time) =>
+        Combine(Structure, unit => unit.Reliability(time), withFlow: true);
 
     /// <summary>The flow is the frequency of system failures.</summary>
-    public Condition? Availability(double time) =>
+    public AvailabilityState? Availability(double time) =>
         HasRepair ? Combine(Structure, unit => unit.Availability(time), withFlow: true) : null;
 
-    public Chance[]? UnitReliabilities(double time) =>
+    public Survival[]? UnitReliabilities(double time) =>
         Reliability(time) is null ? null : [.. Structure.Units.Select(unit => unit.Reliability(time)!.Value.Chance)];
 
     /// <summary>When the reliability has fallen to a level; <see langword="null"/> when it never does.</summary>

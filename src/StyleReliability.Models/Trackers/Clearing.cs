@@ -18,7 +18,7 @@ internal sealed class Clearing(RecentRate fixing, IForecast arrivals)
         .. Enumerable
             .Range(0, Slices)
             .Select(i =>
-                Normal.InvCDF(0, 1, (i + 0.5) / Slices) / ModelInputException.DeviationsOf(ArrivalsConfidence)
+                Normal.InvCDF(0, 1, (i + 0.5) / Slices) / ModelInputException.NormalQuantile(ArrivalsConfidence)
             ),
     ];
 
@@ -32,7 +32,7 @@ internal sealed class Clearing(RecentRate fixing, IForecast arrivals)
         if (excess <= 0)
             return new(0, 0, 0);
 
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         List<(double Time, double Chance)> steps = [(0, 0)];
         while (steps[^1].Time < limit && steps[^1].Chance < 1 - tail)
         {

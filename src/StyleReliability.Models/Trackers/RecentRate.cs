@@ -12,7 +12,7 @@ internal readonly record struct RecentRate(double Mean, double RelativeVariance)
     /// <param name="events">The sum of the events' weights.</param>
     /// <param name="exposure">The time, weighted in the same way.</param>
     /// <param name="drift">How far the coming rate may stray from it, as a coefficient of variation.</param>
-    public static RecentRate Of(double events, double exposure, double drift)
+    public static RecentRate FromEvents(double events, double exposure, double drift)
     {
         var shape = events + 0.5;
         return new(shape / exposure, 1 / shape + drift * drift);
@@ -21,13 +21,13 @@ internal readonly record struct RecentRate(double Mean, double RelativeVariance)
     public double AtMost(double rate) => Gamma.CDF(1 / RelativeVariance, 1, rate / (Mean * RelativeVariance));
 
     public double CountAtMost(double count, double time) =>
-        CountLaws.NegativeBinomialAtMost(count, Mean * time, Mean * time * RelativeVariance);
+        CountDistributions.NegativeBinomialAtMost(count, Mean * time, Mean * time * RelativeVariance);
 
     public Estimate Range(double confidence)
     {
         const double widest = 1000;
         const double precision = 1e-6;
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         var rate = this;
         double Quantile(double level) =>
             Search.FirstTime(value => rate.AtMost(value) >= level, rate.Mean, rate.Mean * widest, precision)

@@ -14,8 +14,8 @@ public sealed class ReleaseForecast : IForecast
     private const double MeanDelay = 86;
     private const double RateDrift = 0.5;
 
-    private readonly ReleaseSigns signs;
-    private readonly ReleaseTuning tuning;
+    private readonly ReleaseFeatures signs;
+    private readonly ReleaseConstants tuning;
     private readonly double evidence;
     private readonly double day;
 
@@ -23,7 +23,7 @@ public sealed class ReleaseForecast : IForecast
     /// <param name="evidence">The days from the first report to today, both included.</param>
     /// <param name="day">The length of a day in the unit of the answers.</param>
     /// <param name="tuning">The constants.</param>
-    internal ReleaseForecast(ReleaseSigns signs, double evidence, double day, ReleaseTuning tuning)
+    internal ReleaseForecast(ReleaseFeatures signs, double evidence, double day, ReleaseConstants tuning)
     {
         this.signs = signs;
         this.evidence = evidence;
@@ -35,7 +35,7 @@ public sealed class ReleaseForecast : IForecast
     public int Seen => signs.Seen;
 
     /// <summary>Whether there are under 20 reports, so that the range is wider than usual.</summary>
-    public bool IsRough => Seen < ReleaseSigns.FirmReports;
+    public bool IsRough => Seen < ReleaseFeatures.FirmReports;
 
     /// <summary>
     /// Its share of the recent reports against it and newer releases; <see langword="null"/> when it is the only one
@@ -71,8 +71,8 @@ public sealed class ReleaseForecast : IForecast
         if (chance >= confidence)
             return Decision.Stop(chance);
 
-        Waiting.Future Begin(double rank, Random random) => FutureOf(rank, random, targets, confidence);
-        return Decision.Continue(chance, Waiting.Of(Begin, evidence * day, confidence));
+        WaitSimulation.Future Begin(double rank, Random random) => FutureOf(rank, random, targets, confidence);
+        return Decision.Continue(chance, WaitSimulation.Run(Begin, evidence * day, confidence));
     }
 
     /// <inheritdoc/>
@@ -86,37 +86,38 @@ public sealed class ReleaseForecast : IForecast
     /// <summary>The chance that the weakest target holds.</summary>
     internal double Chance(Targets targets) => Chance(signs, evidence, targets);
 
-    private double Chance(ReleaseSigns shown, double days, Targets targets)
+    private double Chance(ReleaseFeatures shown, double days, Targets targets)
     {
         var ofCount = targets.MaxRemaining is { } most
-            ? CountLaws.PoissonLogNormalAtMost(most, shown.LogMedian(tuning), shown.Sigma(tuning))
+            ? CountDistributions.PoissonLogNormalAtMost(most, shown.LogMedian(tuning), shown.Sigma(tuning))
             : 1;
         var ofRate = targets.MinMttf is { } least ? RateOf(shown, days).AtMost(1 / least) : 1;
         return Math.Min(ofCount, ofRate);
     }
 
     // As users move on, the reports that this release no longer gets go to newer ones.
-    private Waiting.Future FutureOf(double rank, Random random, Targets targets, double confidence)
+    private WaitSimulation.Future FutureOf(double rank, Random random, Targets targets, double confidence)
     {
         var total = Math.Exp(Normal.InvCDF(LogMedian, signs.Sigma(tuning), rank));
-        var perDayInAll = (signs.Medium + (signs.Newer ?? 0)) / ReleaseSigns.MediumMemory;
+        var perDayInAll = (signs.Medium + (signs.Newer ?? 0)) / ReleaseFeatures.MediumMemory;
         var shown = signs;
         return (from, to) =>
         {
             var days = (to - from) / day;
-            var reports = CountLaws.Draw(random, total * (ShareLeft(from) - ShareLeft(to)));
+            var reports = CountDistributions.Draw(random, total * (ShareLeft(from) - ShareLeft(to)));
             shown = shown.After(days, reports, Math.Max(0, perDayInAll * days - reports));
             return Chance(shown, evidence + to / day, targets) >= confidence;
         };
     }
 
-    private RecentRate RateOf(ReleaseSigns shown, double days)
+    private RecentRate RateOf(ReleaseFeatures shown, double days)
     {
         var weightedDays =
-            Precise.Decayed(days / ReleaseSigns.MediumMemory) / Precise.Decayed(1 / ReleaseSigns.MediumMemory);
+            Precise.OneMinusExp(days / ReleaseFeatures.MediumMemory)
+            / Precise.OneMinusExp(1 / ReleaseFeatures.MediumMemory);
 
         // Quiet days beyond the memory are evidence too.
-        return RecentRate.Of(shown.Medium, Math.Max(weightedDays, shown.Quiet) * day, RateDrift);
+        return RecentRate.FromEvents(shown.Medium, Math.Max(weightedDays, shown.Quiet) * day, RateDrift);
     }
 
     private double ShareLeft(double after) => Math.Exp(-after / (MeanDelay * day));
@@ -125,6 +126,9 @@ public sealed class ReleaseForecast : IForecast
     {
         var logMedian = LogMedian + Math.Log(Math.Max(share, double.Epsilon));
         var sigma = signs.Sigma(tuning);
-        return CountLaws.Summary(count => CountLaws.PoissonLogNormalAtMost(count, logMedian, sigma), confidence);
+        return CountDistributions.MedianAndRange(
+            count => CountDistributions.PoissonLogNormalAtMost(count, logMedian, sigma),
+            confidence
+        );
     }
 }

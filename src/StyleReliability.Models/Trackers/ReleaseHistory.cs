@@ -31,7 +31,7 @@ public sealed record ReleaseReplay(string Name, double Age, int Seen, Estimate P
         var high = Math.Log(Seen + Predicted.High);
         var actual = Math.Log(Seen + Actual);
         var miss = Math.Max(0, Math.Max(low - actual, actual - high));
-        return high - low + miss / ModelInputException.TailOf(confidence);
+        return high - low + miss / ModelInputException.TailProbability(confidence);
     }
 }
 
@@ -64,10 +64,10 @@ public sealed class ReleaseHistory
     /// <summary>The time up to which the tracker is complete.</summary>
     public double Today { get; }
 
-    internal ReleaseTuning Tuning { get; init; } = ReleaseTuning.Shipped;
+    internal ReleaseConstants Constants { get; init; } = ReleaseConstants.Shipped;
 
     /// <summary>The history as it stood at an earlier time.</summary>
-    public ReleaseHistory Until(double time) => new(Releases, Math.Min(time, Today), day) { Tuning = Tuning };
+    public ReleaseHistory Until(double time) => new(Releases, Math.Min(time, Today), day) { Constants = Constants };
 
     /// <summary>The reports still to come against a release.</summary>
     /// <exception cref="ModelInputException">No release of that name has a report by today.</exception>
@@ -76,18 +76,18 @@ public sealed class ReleaseHistory
         var place = PlaceOf(name);
         var release = Releases[place];
         var seen = release.ReportsBy(Today);
-        var newer = Releases.Skip(place + 1).Sum(other => other.Weighted(Today, ReleaseSigns.MediumMemory * day));
+        var newer = Releases.Skip(place + 1).Sum(other => other.Weighted(Today, ReleaseFeatures.MediumMemory * day));
         double DaysSince(int report) => (Today - release.TimeOf(report)) / day;
-        var signs = new ReleaseSigns(
+        var signs = new ReleaseFeatures(
             seen,
-            release.Weighted(Today, ReleaseSigns.ShortMemory * day),
-            release.Weighted(Today, ReleaseSigns.MediumMemory * day),
-            release.Weighted(Today, ReleaseSigns.LongMemory * day),
+            release.Weighted(Today, ReleaseFeatures.ShortMemory * day),
+            release.Weighted(Today, ReleaseFeatures.MediumMemory * day),
+            release.Weighted(Today, ReleaseFeatures.LongMemory * day),
             Releases.Count > 1 ? newer : null,
             DaysSince(Math.Min(seen, Release.OpeningReport)),
             DaysSince(seen)
         );
-        return new(signs, DaysSince(1) + 1, day, Tuning);
+        return new(signs, DaysSince(1) + 1, day, Constants);
     }
 
     /// <summary>The time from which a release's age counts: its tenth report, or its first if it has fewer.</summary>

@@ -7,9 +7,9 @@ namespace StyleReliability.Models.Trackers;
 /// <param name="ShortMemory">The days over which a report's weight falls by e, in the first of two rates.</param>
 /// <param name="LongMemory">The same in the second.</param>
 /// <param name="Drift">How far the coming rate may stray from their mean, as a coefficient of variation.</param>
-internal sealed record TrackerTuning(double ShortMemory, double LongMemory, double Drift)
+internal sealed record TrackerConstants(double ShortMemory, double LongMemory, double Drift)
 {
-    public static readonly TrackerTuning Shipped = new(ShortMemory: 30, LongMemory: 180, Drift: 0.35);
+    public static readonly TrackerConstants Shipped = new(ShortMemory: 30, LongMemory: 180, Drift: 0.35);
 }
 
 /// <summary>
@@ -35,9 +35,9 @@ public sealed class TrackerForecast : IForecast
     /// <param name="day">The length of a day in the log's unit.</param>
     /// <exception cref="ModelInputException">The day is not above 0.</exception>
     public TrackerForecast(FailureLog log, double day = 1)
-        : this(log, day, TrackerTuning.Shipped) { }
+        : this(log, day, TrackerConstants.Shipped) { }
 
-    internal TrackerForecast(FailureLog log, double day, TrackerTuning tuning)
+    internal TrackerForecast(FailureLog log, double day, TrackerConstants tuning)
     {
         ModelInputException.Positive(day, "the length of a day");
         trend = Trend.Of(log);
@@ -73,7 +73,7 @@ public sealed class TrackerForecast : IForecast
     public Estimate Within(double horizon, double confidence)
     {
         ModelInputException.NotNegative(horizon, "the horizon");
-        return CountLaws.Summary(count => Rate.CountAtMost(count, horizon), confidence);
+        return CountDistributions.MedianAndRange(count => Rate.CountAtMost(count, horizon), confidence);
     }
 
     /// <summary>The mean and range of the reports per unit of time, which are taken to stay as they are.</summary>
@@ -86,7 +86,7 @@ public sealed class TrackerForecast : IForecast
     {
         targets.Check(confidence);
         if (trend.Rebounds || targets is not (null, { } leastMttf))
-            return Decision.Groundless;
+            return Decision.NoEvidence;
 
         var chance = Rate.AtMost(1 / leastMttf);
         return chance >= confidence ? Decision.Stop(chance) : Decision.Continue(chance, wait: null);
@@ -108,6 +108,6 @@ public sealed class TrackerForecast : IForecast
             events += log.Rows[i].Failures * Math.Exp(-(log.Time - log.Ends[i] + back) / memory);
         }
 
-        return RecentRate.Of(events, memory * Precise.Decayed(log.Time / memory), drift);
+        return RecentRate.FromEvents(events, memory * Precise.OneMinusExp(log.Time / memory), drift);
     }
 }

@@ -122,6 +122,6 @@ internal sealed class Backlog
     {
         var memory = MemoryInDays * calendar.Day;
         var fixes = fixTimes.Sum(time => Math.Exp(-(Now - time + calendar.Day / 2) / memory));
-        return RecentRate.Of(fixes, memory * (1 - Math.Exp(-Now / memory)), Drift);
+        return RecentRate.FromEvents(fixes, memory * (1 - Math.Exp(-Now / memory)), Drift);
     }
 }

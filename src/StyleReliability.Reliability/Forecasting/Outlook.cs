@@ -23,7 +23,7 @@ internal sealed class Outlook
         if (question.Targets is not { } targets)
             return;
 
-        Decision = IsLongEnough ? question.InSight(forecast.Decide(targets, question.Confidence)) : Decision.Groundless;
+        Decision = IsLongEnough ? question.InSight(forecast.Decide(targets, question.Confidence)) : Decision.NoEvidence;
     }
 
     public string Name { get; }

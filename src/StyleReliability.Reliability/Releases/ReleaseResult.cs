@@ -61,7 +61,7 @@ internal sealed class ReleaseResult
 
     public int Seen { get; }
 
-    public bool IsRough => Seen < ReleaseSigns.FirmReports;
+    public bool IsRough => Seen < ReleaseFeatures.FirmReports;
 
     /// <summary>Whether the export has no other release.</summary>
     public bool IsAlone => history is null;

@@ -23,9 +23,9 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
 
         return kind.Text switch
         {
-            "series" => new Vote(body.Items.Count, Blocks(body)),
-            "parallel" => new Vote(1, Blocks(body)),
-            "vote" => new Vote(
+            "series" => new KOutOfN(body.Items.Count, Blocks(body)),
+            "parallel" => new KOutOfN(1, Blocks(body)),
+            "vote" => new KOutOfN(
                 body.WithKeys("need", "of").Get("need").Count(Filled(body.Get("of")).Count),
                 Blocks(body.Get("of"))
             ),
@@ -58,9 +58,9 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
         var steps = Triples(node.Get("transitions"), "[from, to, rate]");
         var up = node.Get("up").IsText ? [node.Get("up")] : Filled(node.Get("up"));
         var states = steps.SelectMany(step => step.Take(2)).Select(state => state.Text).ToHashSet();
-        if (states.Count > Chain.MaxStates)
+        if (states.Count > MarkovChain.MaxStates)
             throw node.Error(
-                $"the chain has {states.Count:N0} states, over the limit of {Chain.MaxStates:N0}; merge some"
+                $"the chain has {states.Count:N0} states, over the limit of {MarkovChain.MaxStates:N0}; merge some"
             );
         var names = up.ConvertAll(state => states.Contains(state.Text) ? state.Text : Among(state, "a state", steps));
         return new(

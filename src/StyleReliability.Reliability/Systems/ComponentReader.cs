@@ -34,22 +34,24 @@ internal sealed class ComponentReader(YamlNode root, string folder)
             entry => Read(entry.Key.Text, entry.Value, pick)
         );
 
-    private static LifeLaw Law(string name, YamlNode node)
+    private static LifeDistribution Law(string name, YamlNode node)
     {
         double Value(string key) => node.Get(key).Number(key == "mu" ? double.MinValue : 0);
-        LifeLaw Two(string first, string second, Func<double, double, LifeLaw> make) =>
+        LifeDistribution Two(string first, string second, Func<double, double, LifeDistribution> make) =>
             make(node.WithKeys(first, second).Get(first).Number(double.MinValue), Value(second));
         return name switch
         {
-            "rate" => LifeLaw.Exponential(node.Number()),
-            "exponential" => LifeLaw.Exponential(node.WithKeys("rate").Get("rate").Number()),
-            "weibull" => Two("shape", "scale", LifeLaw.Weibull),
-            "normal" => Two("mean", node.Find("sigma") is null ? "sd" : "sigma", LifeLaw.Gaussian),
-            "lognormal" => Two("mu", "sigma", LifeLaw.Lognormal),
+            "rate" => LifeDistribution.Exponential(node.Number()),
+            "exponential" => LifeDistribution.Exponential(node.WithKeys("rate").Get("rate").Number()),
+            "weibull" => Two("shape", "scale", LifeDistribution.Weibull),
+            "normal" => Two("mean", node.Find("sigma") is null ? "sd" : "sigma", LifeDistribution.Gaussian),
+            "lognormal" => Two("mu", "sigma", LifeDistribution.Lognormal),
             "gamma" => node.Find("rate") is null
-                ? Two("shape", "scale", LifeLaw.Gamma)
-                : Two("shape", "rate", (shape, rate) => LifeLaw.Gamma(shape, 1 / rate)),
-            _ => LifeLaw.Rayleigh(Value(node.WithKeys("sigma", "scale").Find("scale") is null ? "sigma" : "scale")),
+                ? Two("shape", "scale", LifeDistribution.Gamma)
+                : Two("shape", "rate", (shape, rate) => LifeDistribution.Gamma(shape, 1 / rate)),
+            _ => LifeDistribution.Rayleigh(
+                Value(node.WithKeys("sigma", "scale").Find("scale") is null ? "sigma" : "scale")
+            ),
         };
     }
 
@@ -70,7 +72,7 @@ internal sealed class ComponentReader(YamlNode root, string folder)
         var life = kind switch
         {
             "reliability" => null,
-            "forecast" => LifeLaw.Exponential(pick(Forecast(value).Intensity)),
+            "forecast" => LifeDistribution.Exponential(pick(Forecast(value).Intensity)),
             _ => value.Check(() => Law(kind, value)),
         };
         return new(name, life, life is null ? value.Number(0, 1) : 1)

@@ -4,7 +4,7 @@ using StyleReliability.Models.Lifetimes;
 namespace StyleReliability.Reliability.Systems;
 
 /// <summary>A system at one time. Where there is no exact value, the simulation's stands in.</summary>
-internal sealed record SystemPoint(double Time, Chance Reliability, double? Density, Chance? Availability)
+internal sealed record SystemPoint(double Time, Survival Reliability, double? Density, Survival? Availability)
 {
     public double? Hazard => Density / Reliability.Works;
 

@@ -29,8 +29,8 @@ internal sealed class SystemResult
         IsExact = Analysis.Reliability(1) is not null && (!Analysis.HasRepair || Analysis.Availability(1) is not null);
         Simulation = Simulate();
         Steady = Analysis.Availability(double.PositiveInfinity);
-        paths = MinimalSets.Of(Analysis.Structure, cuts: false);
-        cuts = MinimalSets.Of(Analysis.Structure, cuts: true);
+        paths = MinimalSets.Find(Analysis.Structure, cuts: false);
+        cuts = MinimalSets.Find(Analysis.Structure, cuts: true);
         Points = [.. request.Times.Select(PointAt)];
         Mttf = Analysis.Mttf() ?? Simulation?.Mttf?.Value;
         MttfRange = Range(system => system.Mttf());
@@ -65,7 +65,7 @@ internal sealed class SystemResult
 
     public double? TimeToLevel { get; }
 
-    public Condition? Steady { get; }
+    public AvailabilityState? Steady { get; }
 
     public Estimate? SteadyRange { get; }
 
@@ -105,7 +105,7 @@ internal sealed class SystemResult
         return measure(worst) is { } low && measure(best) is { } high ? new(value, low, high) : null;
     }
 
-    private static Chance? ChanceOf(Estimate? share) => share is { Value: var works } ? new(works, 1 - works) : null;
+    private static Survival? ChanceOf(Estimate? share) => share is { Value: var works } ? new(works, 1 - works) : null;
 
     private Simulation? Simulate()
     {
@@ -138,8 +138,8 @@ internal sealed class SystemResult
             ReliabilityWithRepair = Analysis.WithRepair?.At(time).Chance.Works,
 
             // An outage is taken to be exponential, with its exact mean.
-            Recovery = MeanDowntime is { } mean ? Precise.Decayed(time / mean) : null,
-            TaskDone = Request.TaskRate is { } rate ? reliability.Works * Precise.Decayed(rate * time) : null,
+            Recovery = MeanDowntime is { } mean ? Precise.OneMinusExp(time / mean) : null,
+            TaskDone = Request.TaskRate is { } rate ? reliability.Works * Precise.OneMinusExp(rate * time) : null,
             LowerBound = cuts is null || units is null ? null : MinimalSets.Bound(cuts, units, cuts: true),
             UpperBound = paths is null || units is null ? null : MinimalSets.Bound(paths, units, cuts: false),
             ReliabilityRange = Range(system => system.Reliability(time)?.Chance.Works),

@@ -35,13 +35,13 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
         block switch
         {
             Component part => Box(part.Name),
-            Vote vote when vote.Need == vote.Of.Count => Row(Some(vote.Of.Select(Draw), vote.Of.Count)),
-            Vote vote => Column(
-                Some(vote.Of.Select(Draw), vote.Of.Count),
-                vote.Need > 1 ? $"{vote.Need} of {vote.Of.Count}" : ""
+            KOutOfN vote when vote.Need == vote.Blocks.Count => Row(Some(vote.Blocks.Select(Draw), vote.Blocks.Count)),
+            KOutOfN vote => Column(
+                Some(vote.Blocks.Select(Draw), vote.Blocks.Count),
+                vote.Need > 1 ? $"{vote.Need} of {vote.Blocks.Count}" : ""
             ),
             Copies copies => Column(
-                Some(Enumerable.Repeat(Draw(copies.Of), copies.Count), copies.Count),
+                Some(Enumerable.Repeat(Draw(copies.Block), copies.Count), copies.Count),
                 Describe(copies)
             ),
             Network { Links.Count: <= MaxLinks } network => Mesh(network),

@@ -99,10 +99,10 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             ["hazard"] = point.Hazard,
         };
 
-    private static string Parameters(LifeLaw law) =>
+    private static string Parameters(LifeDistribution law) =>
         string.Join(", ", law.Parameters.Select(one => $"{one.Name}: {one.Value.ToString($"G{PastedDigits}", null)}"));
 
-    private static string Pasted(LifeLaw law) =>
+    private static string Pasted(LifeDistribution law) =>
         law.Rate is null ? $"{{ {law.Name}: {{ {Parameters(law)} }} }}" : $"{{ {Parameters(law)} }}";
 
     private IEnumerable<string> Evidence()

@@ -69,7 +69,7 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     private static string Simulated(Estimate? range) => Between(range, value => Significant(value, TimeDigits));
 
-    private static string Describe(Choice choice) =>
+    private static string Describe(ComponentChoice choice) =>
         $"{choice.Copies} × {choice.Name}" + (choice.Crews is { } crews ? $" with {CountOf(crews, "crew")}" : "");
 
     private static string Sets(string kind, string meaning, List<string[]>? sets, int most)

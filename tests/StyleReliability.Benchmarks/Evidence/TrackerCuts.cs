@@ -55,7 +55,7 @@ internal static class TrackerCuts
         select new ReleaseCut(replay, then.Chance(Target) >= Confidence, history, time);
 
     /// <summary>Every 182 days from a year after the tenth report, while 180 remain before the tenth-last.</summary>
-    public static IEnumerable<QuarterCut> OfQuarters(TrackerHistory history, TrackerTuning tuning)
+    public static IEnumerable<QuarterCut> OfQuarters(TrackerHistory history, TrackerConstants tuning)
     {
         var days = history.Days;
         for (var cut = days[9] + 365; cut + 180 <= days[^10]; cut += 182)

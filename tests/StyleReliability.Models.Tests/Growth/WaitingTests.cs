@@ -8,8 +8,8 @@ public class WaitingTests
     [Fact]
     public void The_wait_is_the_median_of_the_futures_with_their_range()
     {
-        var (median, low, high) = Waiting
-            .Of((rank, _) => (_, to) => to >= 100 * rank, evidence: 100, confidence: 0.9)
+        var (median, low, high) = WaitSimulation
+            .Run((rank, _) => (_, to) => to >= 100 * rank, evidence: 100, confidence: 0.9)
             .Value;
 
         Assert.InRange(median, 47.5, 52.5);
@@ -20,14 +20,17 @@ public class WaitingTests
     [Fact]
     public void A_median_past_three_times_the_log_is_not_in_sight()
     {
-        Assert.Null(Waiting.Of((_, _) => (_, to) => to > 300, evidence: 100, confidence: 0.9));
-        Assert.Equal(300, Waiting.Of((_, _) => (_, to) => to >= 300, evidence: 100, confidence: 0.9).Value.High);
+        Assert.Null(WaitSimulation.Run((_, _) => (_, to) => to > 300, evidence: 100, confidence: 0.9));
+        Assert.Equal(
+            300,
+            WaitSimulation.Run((_, _) => (_, to) => to >= 300, evidence: 100, confidence: 0.9).Value.High
+        );
     }
 
     [Fact]
     public void The_range_has_no_end_where_many_futures_never_turn() =>
         Assert.Equal(
             double.PositiveInfinity,
-            Waiting.Of((rank, _) => (_, _) => rank < 0.8, evidence: 100, confidence: 0.9).Value.High
+            WaitSimulation.Run((rank, _) => (_, _) => rank < 0.8, evidence: 100, confidence: 0.9).Value.High
         );
 }

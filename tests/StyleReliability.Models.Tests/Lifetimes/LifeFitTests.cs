@@ -61,7 +61,7 @@ public class LifeFitTests
         var random = new Random(2);
         var lives = Enumerable
             .Range(0, 150)
-            .Select(_ => LifeLaw.Weibull(3, 100).Sample(random))
+            .Select(_ => LifeDistribution.Weibull(3, 100).Sample(random))
             .Select(time => new Life(Math.Min(time, 120), time > 120));
         var fits = LifeFit.All(new(lives), 0.9).ToDictionary(fit => fit.Law.Name);
         Assert.True(fits["exponential"] is { Kolmogorov.P: < 0.01, Pearson.P: < 0.01 });

@@ -32,8 +32,8 @@ public class StructureTests
                 .Range(0, 1 << Parts)
                 .Where(failed => !working.Contains((1 << Parts) - 1 - failed))
                 .ToHashSet();
-            Assert.Equal(Minimal(working), MinimalSets.Of(analysis.Structure, cuts: false).Select(Mask).Order());
-            Assert.Equal(Minimal(failing), MinimalSets.Of(analysis.Structure, cuts: true).Select(Mask).Order());
+            Assert.Equal(Minimal(working), MinimalSets.Find(analysis.Structure, cuts: false).Select(Mask).Order());
+            Assert.Equal(Minimal(failing), MinimalSets.Find(analysis.Structure, cuts: true).Select(Mask).Order());
             Assert.Equal(failing.Min(int.PopCount) - 1, analysis.Structure.FaultsTolerated);
         }
     }
@@ -63,7 +63,7 @@ public class StructureTests
                     )
                 )
                 .ToList();
-            var series = new Vote(3, parts);
+            var series = new KOutOfN(3, parts);
             Assert.Equal(
                 plans.Where(plan => plan.Reliability >= 0.99).Min(plan => plan.Cost),
                 Redundancy.CheapestReliable(series, 1, 0.99).Cost,
@@ -84,7 +84,7 @@ public class StructureTests
         // crew, 0.006/1.366.
         Allocation Best(double crewCost) =>
             Redundancy.CheapestAvailable(
-                new Component("a", LifeLaw.Exponential(0.1))
+                new Component("a", LifeDistribution.Exponential(0.1))
                 {
                     Repair = 1,
                     Cost = 5,
@@ -102,7 +102,9 @@ public class StructureTests
     [InlineData(0, 1e-15 / 6)]
     public void A_tiny_unreliability_keeps_its_digits(double standby, double leadingTerm)
     {
-        var fails = new SystemAnalysis(new Copies(new Component("a", LifeLaw.Exponential(1e-5)), 3, Standby: standby))
+        var fails = new SystemAnalysis(
+            new Copies(new Component("a", LifeDistribution.Exponential(1e-5)), 3, Standby: standby)
+        )
             .Reliability(1)
             .Value.Chance.Fails;
         Assert.Equal(standby == 1 ? 1 - 1.5e-5 : 1 - 0.75e-5, fails / leadingTerm, 1e-9);
@@ -120,7 +122,7 @@ public class StructureTests
         var fast = (-(3 * rate + repair) - Math.Sqrt(Math.Pow(3 * rate + repair, 2) - 8 * rate * rate)) / 2;
         var slow = 2 * rate * rate / fast;
         var chain = new SystemAnalysis(
-            new Copies(new Component("a", LifeLaw.Exponential(rate)) { Repair = repair }, 2)
+            new Copies(new Component("a", LifeDistribution.Exponential(rate)) { Repair = repair }, 2)
         ).WithRepair;
         Assert.Equal(1, chain.At(time).Chance.Works / (fast * Math.Exp(slow * time) / (fast - slow)), 1e-7);
         Assert.Equal(1, chain.MeanTimeUp() / ((3 * rate + repair) / (2 * rate * rate)), 1e-9);
@@ -133,7 +135,7 @@ public class StructureTests
     [InlineData(500)]
     public void A_stiff_chain_with_a_sharp_front_matches_the_gamma_law(double time)
     {
-        var chain = new Chain(
+        var chain = new MarkovChain(
             [.. Enumerable.Range(0, 403).Select(state => state < 400)],
             Enumerable.Range(0, 400).Select(i => new Transition(i, i + 1, 1)).Append(new(401, 402, 1e9))
         );
@@ -153,7 +155,7 @@ public class StructureTests
         var expected = 50 * MathNet.Numerics.SpecialFunctions.Gamma(1 + 1 / shape);
         Assert.Equal(
             1,
-            new SystemAnalysis(new Component("a", LifeLaw.Weibull(shape, 50))).Mttf().Value / expected,
+            new SystemAnalysis(new Component("a", LifeDistribution.Weibull(shape, 50))).Mttf().Value / expected,
             1e-7
         );
     }
@@ -161,7 +163,7 @@ public class StructureTests
     [Fact]
     public void Importance_density_and_failure_frequency_of_a_pair_match_hand_calculations()
     {
-        var pair = new SystemAnalysis(new Vote(1, [Repaired("a", 1, 4), Repaired("b", 2, 3)]));
+        var pair = new SystemAnalysis(new KOutOfN(1, [Repaired("a", 1, 4), Repaired("b", 2, 3)]));
         Assert.Equal(1 - Math.Exp(-2), pair.Structure.Importance(pair.UnitReliabilities(1))[0], 12);
         Assert.Equal(Math.Exp(-1) + 2 * Math.Exp(-2) - 3 * Math.Exp(-3), pair.Reliability(1).Value.Flow, 12);
 
@@ -172,7 +174,7 @@ public class StructureTests
     [Fact]
     public void Simulated_cold_spares_with_gamma_lives_add_their_shapes()
     {
-        var spares = new SystemAnalysis(new Copies(new Component("a", LifeLaw.Gamma(2, 10)), 3, Standby: 0));
+        var spares = new SystemAnalysis(new Copies(new Component("a", LifeDistribution.Gamma(2, 10)), 3, Standby: 0));
         var simulated = Simulation.Run(spares, [50], 20_000, 1, 0.999);
         Assert.Null(spares.Reliability(50));
         Assert.InRange(
@@ -186,10 +188,13 @@ public class StructureTests
     [Fact]
     public void Simulated_repairs_agree_with_the_chain()
     {
-        Block Model(LifeLaw life) =>
-            new Vote(2, [Repaired("b", 0.1, 1), new Copies(new Component("a", life) { Repair = 0.5 }, 3, 2, 0.3, 1)]);
-        var exact = new SystemAnalysis(Model(LifeLaw.Exponential(0.2))).Availability(8).Value.Chance.Works;
-        foreach (var life in new[] { LifeLaw.Exponential(0.2), LifeLaw.Weibull(1, 5) })
+        Block Model(LifeDistribution life) =>
+            new KOutOfN(
+                2,
+                [Repaired("b", 0.1, 1), new Copies(new Component("a", life) { Repair = 0.5 }, 3, 2, 0.3, 1)]
+            );
+        var exact = new SystemAnalysis(Model(LifeDistribution.Exponential(0.2))).Availability(8).Value.Chance.Works;
+        foreach (var life in new[] { LifeDistribution.Exponential(0.2), LifeDistribution.Weibull(1, 5) })
         {
             var simulated = Simulation.Run(new(Model(life)), [8], 20_000, 1, 0.999).Availability[0];
             Assert.InRange(exact, simulated.Low, simulated.High);
@@ -197,7 +202,7 @@ public class StructureTests
     }
 
     private static Component Repaired(string name, double rate, double repair) =>
-        new(name, LifeLaw.Exponential(rate)) { Repair = repair };
+        new(name, LifeDistribution.Exponential(rate)) { Repair = repair };
 
     private static IEnumerable<int> Minimal(HashSet<int> sets) =>
         sets.Where(set => !sets.Any(other => other != set && (other & set) == other)).Order();
@@ -208,7 +213,7 @@ public class StructureTests
             return parts[random.Next(Parts)];
         var inner = Enumerable.Range(0, random.Next(2, 7)).Select(_ => RandomBlock(random, parts, depth - 1)).ToList();
         if (random.Next(3) > 0)
-            return new Vote(random.Next(1, inner.Count + 1), inner);
+            return new KOutOfN(random.Next(1, inner.Count + 1), inner);
         return new Network(
             "0",
             "2",
@@ -227,8 +232,8 @@ public class StructureTests
     {
         if (block is Component part)
             return (state >> (int)Repository.Number(part.Name) & 1) == 1;
-        if (block is Vote vote)
-            return vote.Of.Count(inner => Works(inner, state)) >= vote.Need;
+        if (block is KOutOfN vote)
+            return vote.Blocks.Count(inner => Works(inner, state)) >= vote.Need;
         var network = (Network)block;
         var links = network.Links.Where(link => Works(link.Block, state)).ToList();
         var reached = new HashSet<string> { network.From };

@@ -10,7 +10,7 @@ public class RealHistoryTests
     public void Releases_get_a_close_count_and_few_false_stops()
     {
         var cuts = Histories(campaigns: false)
-            .SelectMany(history => TrackerCuts.OfReleases(history.Releases(ReleaseTuning.Shipped)))
+            .SelectMany(history => TrackerCuts.OfReleases(history.Releases(ReleaseConstants.Shipped)))
             .ToList();
 
         var stops = cuts.FindAll(cut => cut.Stops);
@@ -25,7 +25,7 @@ public class RealHistoryTests
     public void Living_trackers_are_recognised_and_get_a_narrow_range()
     {
         var cuts = Histories(campaigns: false)
-            .SelectMany(history => TrackerCuts.OfQuarters(history, TrackerTuning.Shipped))
+            .SelectMany(history => TrackerCuts.OfQuarters(history, TrackerConstants.Shipped))
             .ToList();
 
         Assert.All(cuts, cut => Assert.True(cut.IsRecognised));

@@ -4,7 +4,7 @@ namespace StyleReliability.Models.Tests.Trackers;
 
 public class ReleaseSignsTests
 {
-    private static readonly ReleaseSigns Signs = new(
+    private static readonly ReleaseFeatures Signs = new(
         Seen: 30,
         Short: 1,
         Medium: 2,
@@ -32,7 +32,8 @@ public class ReleaseSignsTests
     public void Twice_the_long_silence_halves_what_is_left() =>
         Assert.Equal(
             Math.Log(2),
-            Signs.LogMedian(ReleaseTuning.Shipped) - (Signs with { Quiet = 240 }).LogMedian(ReleaseTuning.Shipped),
+            Signs.LogMedian(ReleaseConstants.Shipped)
+                - (Signs with { Quiet = 240 }).LogMedian(ReleaseConstants.Shipped),
             9
         );
 
@@ -40,7 +41,7 @@ public class ReleaseSignsTests
     [Fact]
     public void A_rate_has_the_quantiles_of_its_gamma_law()
     {
-        var (mean, low, high) = RecentRate.Of(events: 0.5, exposure: 10, drift: 0).Range(0.9);
+        var (mean, low, high) = RecentRate.FromEvents(events: 0.5, exposure: 10, drift: 0).Range(0.9);
 
         Assert.Equal(0.1, mean, 9);
         Assert.Equal(-0.1 * Math.Log(0.95), low, 5);

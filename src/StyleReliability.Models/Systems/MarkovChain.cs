@@ -5,7 +5,7 @@ namespace StyleReliability.Models.Systems;
 internal readonly record struct Transition(int From, int To, double Rate);
 
 /// <summary>A continuous-time Markov chain that starts in state 0.</summary>
-internal sealed class Chain
+internal sealed class MarkovChain
 {
     public const int MaxStates = 2500;
 
@@ -18,9 +18,9 @@ internal sealed class Chain
     private readonly ILookup<int, Transition> leaving;
     private readonly double[] failureRates;
     private readonly Lazy<double[]> longRun;
-    private Transient? transient;
+    private TransientSolver? transient;
 
-    public Chain(bool[] up, IEnumerable<Transition> transitions)
+    public MarkovChain(bool[] up, IEnumerable<Transition> transitions)
     {
         ModelInputException.Require(
             up.Length <= MaxStates,
@@ -48,10 +48,10 @@ internal sealed class Chain
 
     public bool Recovers => Transitions.Any(step => !up[step.From] && up[step.To]);
 
-    public Chain StoppedAtFailure() => new(up, Transitions.Where(step => up[step.From]));
+    public MarkovChain StoppedAtFailure() => new(up, Transitions.Where(step => up[step.From]));
 
     /// <summary>By default, a chance of 1e-15 keeps six digits.</summary>
-    public Condition At(double time, double floor = 1e-22)
+    public AvailabilityState At(double time, double floor = 1e-22)
     {
         if (time * Fastest < Forever)
             return (transient ??= new(this)).At(time, floor);
@@ -65,7 +65,7 @@ internal sealed class Chain
             ? works * Forever / Fastest
             : double.PositiveInfinity;
 
-    public Condition Summarise(double[] shares)
+    public AvailabilityState Summarise(double[] shares)
     {
         double works = 0,
             fails = 0,
@@ -110,7 +110,7 @@ internal sealed class Chain
         var canFail = At(double.PositiveInfinity).Chance.Fails > Nothing;
         while (canFail && ExitRates[state] > 0)
         {
-            time += LifeLaw.Wait(random) / ExitRates[state];
+            time += LifeDistribution.Wait(random) / ExitRates[state];
             var luck = random.NextDouble() * ExitRates[state];
             var next = leaving[state].FirstOrDefault(step => (luck -= step.Rate) < 0, leaving[state].First()).To;
             if (up[next] != up[state])

@@ -6,7 +6,7 @@ namespace StyleReliability.Models.Systems;
 /// A chain's condition at a finite time: by uniformisation, or, where that would take too many jumps, by extrapolated
 /// implicit steps.
 /// </summary>
-internal sealed class Transient(Chain chain)
+internal sealed class TransientSolver(MarkovChain chain)
 {
     private const double MaxWork = 3e7;
     private const double MaxJumps = 2e4;
@@ -19,15 +19,15 @@ internal sealed class Transient(Chain chain)
     private const double Tolerance = 1e-8;
     private const double Acceptable = 1e-10;
 
-    private readonly List<Condition> afterJumps = [];
-    private readonly Dictionary<(double Time, double Floor), Condition> known = [];
-    private readonly Dictionary<int, (IEnumerator<double[]> Walk, List<Condition> Seen)> runs = [];
+    private readonly List<AvailabilityState> afterJumps = [];
+    private readonly Dictionary<(double Time, double Floor), AvailabilityState> known = [];
+    private readonly Dictionary<int, (IEnumerator<double[]> Walk, List<AvailabilityState> Seen)> runs = [];
     private double[] shares = [1, .. new double[chain.ExitRates.Length - 1]];
 
     /// <summary>
     /// To eight digits, or to within <paramref name="floor"/> where a chance is so small that this is looser.
     /// </summary>
-    public Condition At(double time, double floor)
+    public AvailabilityState At(double time, double floor)
     {
         var jumps = time * chain.Fastest;
         if (known.TryGetValue((time, floor), out var condition))
@@ -36,7 +36,12 @@ internal sealed class Transient(Chain chain)
         return known[(time, floor)] = isShort ? Uniformised(jumps) : Extrapolated(time, floor);
     }
 
-    private static Condition Mix(Condition one, double weight, Condition other, double otherWeight) =>
+    private static AvailabilityState Mix(
+        AvailabilityState one,
+        double weight,
+        AvailabilityState other,
+        double otherWeight
+    ) =>
         new(
             new(
                 one.Chance.Works * weight + other.Chance.Works * otherWeight,
@@ -48,14 +53,14 @@ internal sealed class Transient(Chain chain)
     private static bool Agree(double one, double other, double floor) =>
         Math.Abs(one - other) <= Tolerance * Math.Abs(one) + floor;
 
-    private Condition Uniformised(double mean)
+    private AvailabilityState Uniformised(double mean)
     {
         var last = (int)(mean + TailWidths * Math.Sqrt(mean)) + TailJumps + Math.Min(shares.Length, TailJumps);
         while (afterJumps.Count <= last)
             Jump();
         if (mean == 0)
             return afterJumps[0];
-        var sum = default(Condition);
+        var sum = default(AvailabilityState);
         var first = (int)Math.Max(0, mean - 2 * TailWidths * Math.Sqrt(mean) - TailJumps);
         for (var k = first; k <= last; k++)
             sum = Mix(sum, 1, afterJumps[k], Math.Exp(Poisson.PMFLn(mean, k)));
@@ -70,11 +75,11 @@ internal sealed class Transient(Chain chain)
             next[state] = shares[state] * (1 - chain.ExitRates[state] / chain.Fastest);
         foreach (var (from, to, rate) in chain.Transitions)
             next[to] += shares[from] * rate / chain.Fastest;
-        shares = ImplicitStep.WithoutDust(next);
+        shares = ImplicitStep.DropNegligible(next);
     }
 
     // Step lengths are powers of 2, so that one run of steps serves every time that it passes.
-    private Condition After(int level, int steps)
+    private AvailabilityState After(int level, int steps)
     {
         if (!runs.TryGetValue(level, out var run))
             runs[level] = run = (new ImplicitStep(chain, Math.ScaleB(1, level)).Every(Stride).GetEnumerator(), []);
@@ -84,15 +89,17 @@ internal sealed class Transient(Chain chain)
     }
 
     // Two orders of one run of steps must agree. If they do not, the steps are too long.
-    private Condition Extrapolated(double time, double floor)
+    private AvailabilityState Extrapolated(double time, double floor)
     {
         for (var level = Math.ILogB(time / MinSteps); time / Math.ScaleB(1, level) < MaxSteps; level--)
         {
             var steps = time / Math.ScaleB(1, level);
-            Condition Sharpened(int reach) =>
-                Sharpening
+            AvailabilityState Sharpened(int reach) =>
+                RichardsonExtrapolation
                     .Weights(steps, Stride, reach)
-                    .Aggregate(default(Condition), (sum, term) => Mix(sum, 1, After(level, term.Steps), term.Weight));
+                    .Aggregate(default(AvailabilityState), (sum, term) =>
+                        Mix(sum, 1, After(level, term.Steps), term.Weight)
+                    );
             var (fine, flow) = Sharpened(Reach);
             var rough = Sharpened(Reach - 1).Chance;
             var slack = 2 * steps >= MaxSteps ? Acceptable : floor;

@@ -1,7 +1,7 @@
 namespace StyleReliability.Models.Growth;
 
 /// <summary>How long a verdict will take to turn, found by playing possible futures forward until it does.</summary>
-internal static class Waiting
+internal static class WaitSimulation
 {
     private const int Futures = 59;
     private const double FirstStep = 0.01;
@@ -14,7 +14,7 @@ internal static class Waiting
     /// <param name="begin">Starts a future, from its rank between 0 and 1 among them, and a source of chance.</param>
     /// <param name="evidence">The length of the log.</param>
     /// <param name="confidence">The chance that the range holds.</param>
-    public static Estimate? Of(Func<double, Random, Future> begin, double evidence, double confidence)
+    public static Estimate? Run(Func<double, Random, Future> begin, double evidence, double confidence)
     {
         // A fixed seed gives the same log the same answer.
         var random = new Random(1);
@@ -23,7 +23,7 @@ internal static class Waiting
             .Select(i => WaitIn(begin((i + 0.5) / Futures, random), evidence))
             .OrderBy(wait => wait.Value)
             .ToList();
-        var outside = Math.Max(0, (int)(ModelInputException.TailOf(confidence) * (Futures + 1) - 0.5));
+        var outside = Math.Max(0, (int)(ModelInputException.TailProbability(confidence) * (Futures + 1) - 0.5));
         var median = waits[Futures / 2].Value;
         return double.IsFinite(median) ? new(median, waits[outside].Low, waits[^(outside + 1)].High) : null;
     }

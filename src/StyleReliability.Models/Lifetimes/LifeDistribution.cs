@@ -8,18 +8,18 @@ namespace StyleReliability.Models.Lifetimes;
 /// <summary>
 /// The chances of working and of having failed, each computed directly so that a tiny one keeps its digits.
 /// </summary>
-internal readonly record struct Chance(double Works, double Fails)
+internal readonly record struct Survival(double Works, double Fails)
 {
-    public static Chance AfterHazard(double hazard) => new(Math.Exp(-hazard), Precise.Decayed(hazard));
+    public static Survival AfterHazard(double hazard) => new(Math.Exp(-hazard), Precise.OneMinusExp(hazard));
 
     /// <summary>−ln of the chance of working.</summary>
     public double Hazard => Fails < Works ? -Precise.Log1P(-Fails) : -Math.Log(Works);
 }
 
 /// <summary>The distribution of a time to failure.</summary>
-internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double Value)> Parameters, double Mean)
+internal sealed record LifeDistribution(string Name, IReadOnlyList<(string Name, double Value)> Parameters, double Mean)
 {
-    public required Func<double, Chance> At { get; init; }
+    public required Func<double, Survival> At { get; init; }
 
     public required Func<double, double> LogDensity { get; init; }
 
@@ -28,23 +28,23 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
     /// <summary>The constant failure rate, which only the exponential law has.</summary>
     public double? Rate { get; private init; }
 
-    public static LifeLaw Exponential(double rate) =>
+    public static LifeDistribution Exponential(double rate) =>
         new("exponential", [("rate", NotNegative(rate, "the rate"))], 1 / rate)
         {
             Rate = rate,
-            At = t => Chance.AfterHazard(rate == 0 ? 0 : rate * t),
+            At = t => Survival.AfterHazard(rate == 0 ? 0 : rate * t),
             LogDensity = t => Math.Log(rate) - rate * t,
             Sample = random => Wait(random) / rate,
         };
 
-    public static LifeLaw Weibull(double shape, double scale) =>
+    public static LifeDistribution Weibull(double shape, double scale) =>
         new(
             "weibull",
             [("shape", Positive(shape, "the shape")), ("scale", Positive(scale, "the scale"))],
             scale * SpecialFunctions.Gamma(1 + 1 / shape)
         )
         {
-            At = t => Chance.AfterHazard(Math.Pow(t / scale, shape)),
+            At = t => Survival.AfterHazard(Math.Pow(t / scale, shape)),
             LogDensity = t =>
                 Math.Log(shape / scale)
                 + (shape == 1 ? 0 : (shape - 1) * Math.Log(t / scale))
@@ -52,14 +52,14 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
             Sample = random => scale * Math.Pow(Wait(random), 1 / shape),
         };
 
-    public static LifeLaw Rayleigh(double sigma) =>
+    public static LifeDistribution Rayleigh(double sigma) =>
         Weibull(2, Positive(sigma, "sigma") * Constants.Sqrt2) with
         {
             Name = "rayleigh",
             Parameters = [("sigma", sigma)],
         };
 
-    public static LifeLaw Gaussian(double mean, double sd) =>
+    public static LifeDistribution Gaussian(double mean, double sd) =>
         new("normal", [("mean", Positive(mean, "the mean")), ("sd", Positive(sd, "sd"))], mean)
         {
             At = t => Standard((t - mean) / sd),
@@ -67,7 +67,7 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
             Sample = random => Math.Max(0, Normal.Sample(random, mean, sd)),
         };
 
-    public static LifeLaw Lognormal(double mu, double sigma) =>
+    public static LifeDistribution Lognormal(double mu, double sigma) =>
         new("lognormal", [("mu", mu), ("sigma", Positive(sigma, "sigma"))], Math.Exp(mu + sigma * sigma / 2))
         {
             At = t => Standard((Math.Log(t) - mu) / sigma),
@@ -75,7 +75,7 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
             Sample = random => LogNormal.Sample(random, mu, sigma),
         };
 
-    public static LifeLaw Gamma(double shape, double scale)
+    public static LifeDistribution Gamma(double shape, double scale)
     {
         var logNorm = SpecialFunctions.GammaLn(Positive(shape, "the shape")) + Math.Log(Positive(scale, "the scale"));
         return new("gamma", [("shape", shape), ("scale", scale)], shape * scale)
@@ -95,6 +95,6 @@ internal sealed record LifeLaw(string Name, IReadOnlyList<(string Name, double V
     /// <summary>An exponential time with mean 1.</summary>
     public static double Wait(Random random) => -Math.Log(1 - random.NextDouble());
 
-    private static Chance Standard(double z) =>
+    private static Survival Standard(double z) =>
         new(SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2);
 }

@@ -5,7 +5,7 @@ namespace StyleReliability.Models.Systems;
 /// The DecisionDiagrams package cannot stop an operation that outgrows a limit, and a model file must not exhaust the
 /// memory.
 /// </summary>
-internal sealed class Diagram
+internal sealed class DecisionDiagram
 {
     public const int Failed = 0;
     public const int Working = 1;

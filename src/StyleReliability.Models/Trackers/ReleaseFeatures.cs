@@ -1,9 +1,9 @@
 namespace StyleReliability.Models.Trackers;
 
 /// <summary>The constants of the second of the two formulas for a release, and the spread around their mean.</summary>
-internal sealed record ReleaseTuning(double Intercept, double PerRecent, double PerShare, double Sigma)
+internal sealed record ReleaseConstants(double Intercept, double PerRecent, double PerShare, double Sigma)
 {
-    public static readonly ReleaseTuning Shipped = new(Intercept: 0.4, PerRecent: 0.6, PerShare: 2.8, Sigma: 1.15);
+    public static readonly ReleaseConstants Shipped = new(Intercept: 0.4, PerRecent: 0.6, PerShare: 2.8, Sigma: 1.15);
 }
 
 /// <summary>What a tracker shows of one release on one day. Times are in days.</summary>
@@ -15,7 +15,7 @@ internal sealed record ReleaseTuning(double Intercept, double PerRecent, double 
 /// langword="null"/> when no other release is known.</param>
 /// <param name="Age">The time since its tenth report, or since its last if it has fewer.</param>
 /// <param name="Quiet">The time since its last report.</param>
-internal sealed record ReleaseSigns(
+internal sealed record ReleaseFeatures(
     int Seen,
     double Short,
     double Medium,
@@ -47,7 +47,7 @@ internal sealed record ReleaseSigns(
     private double Youth => Math.Clamp((FirmReports - Seen) / YoungSpan, 0, 1) * YoungAllowance;
 
     /// <summary>The logarithm of the median of the expected reports to come.</summary>
-    public double LogMedian(ReleaseTuning tuning)
+    public double LogMedian(ReleaseConstants tuning)
     {
         const double floor = 0.3;
         var recent = Math.Log(Short + floor);
@@ -57,13 +57,13 @@ internal sealed record ReleaseSigns(
         return (byItself + (byShare ?? byItself)) / 2 + Youth - fading;
     }
 
-    public double Sigma(ReleaseTuning tuning) => tuning.Sigma + Youth;
+    public double Sigma(ReleaseConstants tuning) => tuning.Sigma + Youth;
 
     /// <summary>The signs after some more days, with the new reports at their middle.</summary>
     /// <param name="days">The time that passes.</param>
     /// <param name="reports">Against this release.</param>
     /// <param name="newerReports">Against newer ones.</param>
-    public ReleaseSigns After(double days, int reports, double newerReports)
+    public ReleaseFeatures After(double days, int reports, double newerReports)
     {
         double Aged(double sum, double added, double memory) =>
             sum * Math.Exp(-days / memory) + added * Math.Exp(-days / 2 / memory);

@@ -8,7 +8,7 @@ namespace StyleReliability.Models.Growth;
 /// The ways in which a log may go on: rates λ·uᵏ·e^(−bu), weighted by how well they explain it. With k above 0 they
 /// include testing that started slowly, whose end comes sooner than one decay through the whole log suggests.
 /// </summary>
-internal sealed class Futures
+internal sealed class RateScenarios
 {
     private const int GridHalf = 15;
     private const double GridStep = 0.2;
@@ -23,7 +23,7 @@ internal sealed class Futures
     private readonly double dispersion;
     private readonly double relativeVariance;
 
-    public Futures(FailureLog log, Tuning tuning)
+    public RateScenarios(FailureLog log, ForecastConstants tuning)
     {
         var bins = new BinnedLog(log);
         dispersion = bins.Dispersion;
@@ -61,10 +61,11 @@ internal sealed class Futures
 
         var (curve, scale, _) = curves[chosen];
         var level = scale * Gamma.Sample(random, 1 / relativeVariance, 1 / relativeVariance);
-        return (from, to) => CountLaws.Draw(random, level * curve.At(1 + (from + to) / 2) * (to - from), dispersion);
+        return (from, to) =>
+            CountDistributions.Draw(random, level * curve.At(1 + (from + to) / 2) * (to - from), dispersion);
     }
 
-    private static IEnumerable<RateCurve> Grid(Tuning tuning) =>
+    private static IEnumerable<RateCurve> Grid(ForecastConstants tuning) =>
         from rise in Enumerable.Range(0, RisePriors.Length)
         from step in Enumerable.Range(-GridHalf, 2 * GridHalf + 1)
         let score = step * GridStep

@@ -9,7 +9,7 @@ namespace StyleReliability.Models.Growth;
 /// <param name="PriorMedian">Of the decay over the log's length.</param>
 /// <param name="PriorSigma">Of that decay's logarithm.</param>
 /// <param name="Drift">How far the coming rate may stray from the curve, as a coefficient of variation.</param>
-internal sealed record Tuning(
+internal sealed record ForecastConstants(
     double ShortestMemory,
     double SteadyMemory,
     double PriorMedian,
@@ -17,7 +17,7 @@ internal sealed record Tuning(
     double Drift
 )
 {
-    public static readonly Tuning Shipped = new(
+    public static readonly ForecastConstants Shipped = new(
         ShortestMemory: 0.1,
         SteadyMemory: 0.4,
         PriorMedian: 2,

@@ -4,7 +4,7 @@ using MathNet.Numerics.Distributions;
 namespace StyleReliability.Models.Numerics;
 
 /// <summary>Laws of counts whose mean is itself uncertain.</summary>
-internal static class CountLaws
+internal static class CountDistributions
 {
     private const int Nodes = 81;
     private const double NodeStep = 0.125;
@@ -41,9 +41,9 @@ internal static class CountLaws
     }
 
     /// <summary>The median and the range of a count, from its chance of being at most a number.</summary>
-    public static Estimate Summary(Func<double, double> atMost, double confidence)
+    public static Estimate MedianAndRange(Func<double, double> atMost, double confidence)
     {
-        var tail = ModelInputException.TailOf(confidence);
+        var tail = ModelInputException.TailProbability(confidence);
         double Quantile(double level) => Search.FirstCount(count => atMost(count) >= level, 0);
         return new(Quantile(0.5), Quantile(tail), Quantile(1 - tail));
     }
