@@ -8,10 +8,10 @@ internal sealed record Curve(string Name, IReadOnlyList<(double X, double? Y)> P
     private const int DefaultSteps = 48;
 
     /// <summary>Evenly spaced values from 0, with both ends.</summary>
-    public static double[] UpTo(double end, int steps = DefaultSteps) =>
+    public static double[] EvenSteps(double end, int steps = DefaultSteps) =>
         [.. Enumerable.Range(0, steps + 1).Select(i => end * i / steps)];
 
-    public static Curve Of(string name, IEnumerable<double> places, Func<double, double?> value) =>
+    public static Curve Sample(string name, IEnumerable<double> places, Func<double, double?> value) =>
         new(name, [.. places.Select(x => (x, value(x)))]);
 }
 

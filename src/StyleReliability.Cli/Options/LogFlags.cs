@@ -13,10 +13,10 @@ internal sealed class LogFlags
         "Forecast the reports still to come against this release, such as 4.2",
         value => value.Text.Trim() is [_, ..] name ? name : throw value.Invalid("empty", "name a release, such as 4.2")
     );
-    private readonly Option<Where[]> where = Declare.Repeated(
+    private readonly Option<RowCondition[]> where = Declare.Repeated(
         "--where CONDITION",
         "Count only these rows, such as 'Priority=High,Highest' or 'Component!=Docs'",
-        value => Where.Parse(value.Text)
+        value => RowCondition.Parse(value.Text)
     );
     private readonly Option<string> by = Declare.Text("--by COLUMN", "Add a forecast for each value of a column");
     private readonly Option<string> dateColumn = Declare.Text(
@@ -31,15 +31,15 @@ internal sealed class LogFlags
         "--version-column NAME",
         "The column that says in which version a defect was found, or 'none'"
     );
-    private readonly Option<OwnWord[]> columns = Declare.Repeated(
+    private readonly Option<CustomTerm[]> columns = Declare.Repeated(
         "--column MEANING=NAME",
         "The column of the id, type, labels, status, resolution, resolved, priority or severity",
-        OwnWord.Column
+        CustomTerm.ParseColumn
     );
-    private readonly Option<OwnWord[]> values = Declare.Repeated(
+    private readonly Option<CustomTerm[]> values = Declare.Repeated(
         "--value MEANING=TEXT",
         "Your own word for bug, other-work, wish, rejected, open or closed",
-        OwnWord.Value
+        CustomTerm.ParseValue
     );
     private readonly Option<bool> allRows = Declare.Switch(
         "--all-rows",
@@ -48,7 +48,7 @@ internal sealed class LogFlags
     private readonly Option<string> dateOrder = Declare.One(
         "--date-order ORDER",
         "dmy, mdy or ymd, where the dates leave it open",
-        LogOptions.DateOrderOf
+        LogOptions.ParseDateOrder
     );
     private readonly Option<OptionValue> from = Declare.Deferred(
         "--from DATE",
@@ -98,12 +98,12 @@ internal sealed class LogFlags
             DateColumn = parsed.GetValue(dateColumn),
             CountColumn = parsed.GetValue(countColumn),
             VersionColumn = parsed.GetValue(versionColumn),
-            Columns = OwnWord.ByMeaning(parsed.All(columns)),
+            Columns = CustomTerm.ByMeaning(parsed.All(columns)),
             Values = parsed.All(values),
             AllRows = parsed.GetValue(allRows),
             Release = parsed.GetValue(release),
-            From = LogOptions.DayOf(parsed.GetValue(from), order),
-            Until = LogOptions.DayOf(parsed.GetValue(until), order),
+            From = LogOptions.ParseDay(parsed.GetValue(from), order),
+            Until = LogOptions.ParseDay(parsed.GetValue(until), order),
             WorkingDays = parsed.GetValue(workingDays),
             Effort = parsed.GetValue(Effort),
             Unit = parsed.GetValue(unit),

@@ -36,7 +36,9 @@ internal static class RecaptureRun
         if (hasCounts == request.Path is not null)
             throw new InputException("give either a table, or --found and --common");
         if (request.Path is not null)
-            return Blame.OnTable(ReviewTable.Open(request.Path, request.Table), table => FromTable(table, request));
+            return ModelErrors.InTable(ReviewTable.Open(request.Path, request.Table), table =>
+                FromTable(table, request)
+            );
         if (request.Reviewers.Count > 0)
             throw new InputException("--reviewers chooses among those of a table; name one, or leave it out");
         if (request.Found.Count == 0)

@@ -12,17 +12,17 @@ internal sealed class Backlog
     private const double Drift = 0.35;
 
     private readonly Calendar calendar;
-    private readonly Question question;
+    private readonly ForecastQuery question;
     private readonly Clearing? clearing;
     private readonly double[] fixTimes;
 
-    private Backlog(DefectLog log, IForecast arrivals, Question question)
+    private Backlog(DefectLog log, IForecast arrivals, ForecastQuery question)
     {
         calendar = log.Calendar!;
         this.question = question;
 
         // Without --until, the export stands as it is, even where the last fix came after the last find.
-        AsOf = question.Request.Reading.Until
+        AsOf = question.Request.LogOptions.Until
             ?? log.Defects.Max(defect => defect.Resolved > calendar.Last ? defect.Resolved.Value : calendar.Last);
         var open = log.Defects.Where(defect => defect.WasOpenOn(AsOf)).ToList();
         Open = open.Count;
@@ -83,7 +83,7 @@ internal sealed class Backlog
     private double Now => calendar.TimeOf(AsOf);
 
     /// <summary><see langword="null"/> unless the log says of each defect whether it is open.</summary>
-    public static Backlog? Of(DefectLog log, IForecast arrivals, Question question) =>
+    public static Backlog? Create(DefectLog log, IForecast arrivals, ForecastQuery question) =>
         log.Defects.Count > 0 && log.Defects.All(defect => defect.IsOpen is not null)
             ? new(log, arrivals, question)
             : null;
@@ -108,13 +108,13 @@ internal sealed class Backlog
         if (Open <= mostOpen)
             return new(0, 0, 0);
         if (
-            clearing?.Time(Open - mostOpen, calendar.Day, question.Sight, question.Confidence)
+            clearing?.Time(Open - mostOpen, calendar.Day, question.MaxFurtherTime, question.Confidence)
             is not var (value, low, high)
         )
             return null;
 
         var since = Now - calendar.TimeOf(calendar.Last);
-        return question.InSight(new Estimate(value + since, low + since, high + since));
+        return question.CapFurtherTime(new Estimate(value + since, low + since, high + since));
     }
 
     // Each day's fixes weigh less by e for each memory of age.

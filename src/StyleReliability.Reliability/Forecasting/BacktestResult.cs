@@ -15,13 +15,14 @@ internal sealed record BacktestResult(IReadOnlyList<BacktestCase> Cases)
     public double? IntervalScore => Cases.Average(one => (double?)one.IntervalScore);
 
     /// <summary><see langword="null"/> unless it was asked for.</summary>
-    public static BacktestResult? Of(FailureLog log, Question question, GrowthModel model) =>
+    public static BacktestResult? Run(FailureLog log, ForecastQuery question, GrowthModel model) =>
         question.Request.Backtest ? new(Backtest.Run(log, question.Confidence, model)) : null;
 
     /// <summary><see langword="null"/> unless it was asked for.</summary>
-    public static BacktestResult? Of(FailureLog log, Question question, Method method)
+    public static BacktestResult? Run(FailureLog log, ForecastQuery question, ForecastSelector method)
     {
-        Estimate? Predict(FailureLog start, double horizon) => method.Of(start).Within(horizon, question.Confidence);
+        Estimate? Predict(FailureLog start, double horizon) =>
+            method.ForFailures(start).Within(horizon, question.Confidence);
         return question.Request.Backtest ? new(Backtest.Run(log, question.Confidence, Predict)) : null;
     }
 }

@@ -9,13 +9,13 @@ internal sealed class ForecastCurves(ForecastResult result)
     private const int Bins = 20;
     private const int MaxPointsDrawn = 300;
 
-    private readonly IForecast forecast = result.Whole.Forecast;
+    private readonly IForecast forecast = result.Overall.Forecast;
     private readonly FailureLog log = result.Log.Failures;
     private readonly double end = result.Log.Failures.Time;
-    private readonly double confidence = result.Question.Confidence;
-    private readonly double wait = result.Whole.Decision?.FurtherTime ?? 0;
+    private readonly double confidence = result.Query.Confidence;
+    private readonly double wait = result.Overall.Decision?.FurtherTime ?? 0;
 
-    public Curve Found => Curve.Of("found", Curve.UpTo(end, MaxPointsDrawn), time => log.FailuresBy(time));
+    public Curve Found => Curve.Sample("found", Curve.EvenSteps(end, MaxPointsDrawn), time => log.FailuresBy(time));
 
     public Band ToCome => Ahead(TotalAfter);
 
@@ -23,7 +23,7 @@ internal sealed class ForecastCurves(ForecastResult result)
     {
         get
         {
-            var edges = Curve.UpTo(end, Math.Min(Bins, log.Intervals.Count));
+            var edges = Curve.EvenSteps(end, Math.Min(Bins, log.Intervals.Count));
             var steps = new List<(double, double?)>();
             foreach (var (from, to) in edges.Zip(edges.Skip(1)))
             {
@@ -38,11 +38,11 @@ internal sealed class ForecastCurves(ForecastResult result)
     public Band RateToCome => Ahead(time => forecast.Intensity(confidence, time));
 
     /// <summary>By further test time.</summary>
-    public Curve Target => Curve.Of("target", FurtherTimes, _ => result.Question.Targets?.MaxRemaining);
+    public Curve Target => Curve.Sample("target", FurtherTimes, _ => result.Query.Targets?.MaxRemaining);
 
     /// <summary>By further test time.</summary>
     public Band? Left =>
-        result.Whole.Remaining is null
+        result.Overall.Remaining is null
             ? null
             : new(
                 "forecast",
@@ -54,15 +54,15 @@ internal sealed class ForecastCurves(ForecastResult result)
         from model in result.Models
         where model.Fit.Reason is null
         orderby model.Fit.Aic
-        select Curve.Of(model.Name, Curve.UpTo(end + Reach), model.Fit.MeanFailuresBy);
+        select Curve.Sample(model.Name, Curve.EvenSteps(end + Reach), model.Fit.MeanFailuresBy);
 
-    private double Reach => Math.Max(result.Question.Horizon, Math.Min(end, wait));
+    private double Reach => Math.Max(result.Query.Horizon, Math.Min(end, wait));
 
     private double[] FurtherTimes =>
-        Curve.UpTo(Math.Max(result.Kind == LogKind.Release ? result.Question.Horizon : end, wait));
+        Curve.EvenSteps(Math.Max(result.Kind == LogKind.Release ? result.Query.Horizon : end, wait));
 
     private Band Ahead(Func<double, Estimate> after) =>
-        new("forecast", confidence, [.. Curve.UpTo(Reach, Bins).Select(time => (end + time, after(time)))]);
+        new("forecast", confidence, [.. Curve.EvenSteps(Reach, Bins).Select(time => (end + time, after(time)))]);
 
     private Estimate TotalAfter(double time)
     {

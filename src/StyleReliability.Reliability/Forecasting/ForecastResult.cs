@@ -18,18 +18,18 @@ internal sealed class ForecastResult
 
     private readonly Lazy<ModelResult[]> models;
 
-    public ForecastResult(DefectLog log, Question question, Method method, Terminal terminal)
+    public ForecastResult(DefectLog log, ForecastQuery question, ForecastSelector method, Terminal terminal)
     {
         Log = log;
-        Question = question;
+        Query = question;
         Kind = method.Kind;
-        Whole = new("", log.Failures, method.OfWhole(), question);
+        Overall = new("", log.Failures, method.ForWholeLog(), question);
         Groups =
         [
-            .. log.Groups.Select(group => new Outlook(
+            .. log.Groups.Select(group => new ForecastFigures(
                 group.Name,
                 group.Failures,
-                method.OfGroup(group.Name, group.Failures),
+                method.ForGroup(group.Name, group.Failures),
                 question
             )),
         ];
@@ -38,32 +38,32 @@ internal sealed class ForecastResult
             Kind == LogKind.Tracker && method.History is { } history
                 ? ReleaseResult.Recent(log, history, question.Confidence)
                 : [];
-        Backlog = Backlog.Of(log, Whole.Forecast, question);
-        OfDefects = Decide();
-        Decision = question.Request.MissesOtherTargets ? Barred(OfDefects) : OfDefects;
+        Backlog = Backlog.Create(log, Overall.Forecast, question);
+        DefectsDecision = Decide();
+        Decision = question.Request.MissesOtherTargets ? Barred(DefectsDecision) : DefectsDecision;
         Cheapest =
             question.Request.Costs is { } costs
-            && Whole.Forecast.Cheapest(costs) is { } stop
-            && stop.FurtherTime <= question.Sight
+            && Overall.Forecast.Cheapest(costs) is { } stop
+            && stop.FurtherTime <= question.MaxFurtherTime
                 ? stop
                 : null;
-        Backtest = Release?.Replays is null ? BacktestResult.Of(log.Failures, question, method) : null;
+        Backtest = Release?.Replays is null ? BacktestResult.Run(log.Failures, question, method) : null;
         models = new(() => FitModels(terminal));
     }
 
     public DefectLog Log { get; }
 
-    public Question Question { get; }
+    public ForecastQuery Query { get; }
 
     public LogKind Kind { get; }
 
-    public Outlook Whole { get; }
+    public ForecastFigures Overall { get; }
 
     /// <summary>On all targets together.</summary>
     public Decision? Decision { get; }
 
     /// <summary>On the targets for defects alone.</summary>
-    public Decision? OfDefects { get; }
+    public Decision? DefectsDecision { get; }
 
     public ReleaseResult? Release { get; }
 
@@ -71,7 +71,7 @@ internal sealed class ForecastResult
 
     public Backlog? Backlog { get; }
 
-    public IReadOnlyList<Outlook> Groups { get; }
+    public IReadOnlyList<ForecastFigures> Groups { get; }
 
     public CheapestStop? Cheapest { get; }
 
@@ -83,7 +83,7 @@ internal sealed class ForecastResult
     /// <summary>Only a page needs the curves, so they are worked out when they are asked for.</summary>
     public ForecastCurves Curves => new(this);
 
-    public Estimate? Density => Question.Request.Code?.PerThousandStatements(Whole.Remaining);
+    public Estimate? Density => Query.Request.Code?.PerThousandStatements(Overall.Remaining);
 
     public bool Passes => Decision?.Verdict != Verdict.Continue;
 
@@ -110,26 +110,26 @@ internal sealed class ForecastResult
 
     private Decision? Decide()
     {
-        if (Question.Request.MaxOpen is not { } mostOpen)
-            return Whole.Decision;
+        if (Query.Request.MaxOpen is not { } mostOpen)
+            return Overall.Decision;
         if (Backlog is not null)
-            return Backlog.Decide(mostOpen, Whole.Decision);
+            return Backlog.Decide(mostOpen, Overall.Decision);
         throw new InputException(
             "--max-open needs a status or a date of resolution for each defect, and none is understood here; "
                 + "export one, or name it with --column status=NAME and --value closed=TEXT",
-            InputFile.NameOf(Question.Request.Paths[0])
+            InputFile.NameOf(Query.Request.Paths[0])
         );
     }
 
     private ModelResult[] FitModels(Terminal terminal)
     {
         var applying = GrowthModel.All.Where(model => !model.NeedsFailureTimes || Log.Failures.Layout == Layout.Time);
-        var chosen = Question.Request.Models.Count > 0 ? Question.Request.Models : [.. applying];
+        var chosen = Query.Request.Models.Count > 0 ? Query.Request.Models : [.. applying];
         var started = 0;
         var fitted = DeepStack.Map(chosen, model =>
         {
             terminal.Progress("Fitting models", Interlocked.Increment(ref started), chosen.Count);
-            return new ModelResult(model, Log.Failures, Question);
+            return new ModelResult(model, Log.Failures, Query);
         });
         terminal.EndProgress();
         return fitted;

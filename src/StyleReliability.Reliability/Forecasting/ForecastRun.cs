@@ -8,7 +8,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Forecasting;
 
 /// <summary>What the user asked of a log. Times are as typed, since their unit is the log's.</summary>
-internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions Reading, double Confidence)
+internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions LogOptions, double Confidence)
 {
     public double? MaxRemaining { get; init; }
 
@@ -52,15 +52,15 @@ internal static class ForecastRun
     {
         var settings = SettingsFile.Near(request.Paths[0] == "-" ? "." : request.Paths[0]) ?? SettingsFile.Near(".");
         if (settings is not null)
-            request = request with { Reading = request.Reading.FilledFrom(settings) };
+            request = request with { LogOptions = request.LogOptions.FilledFrom(settings) };
 
-        var log = new LogReader(request.Reading).Read(request.Paths);
-        if (request.Reading.Release is { } release)
+        var log = new LogReader(request.LogOptions).Read(request.Paths);
+        if (request.LogOptions.Release is { } release)
             RequireReports(log, release, request.Paths[0]);
         else
             RequireLength(log, request.Paths[0]);
 
-        var method = new Method(log, isOfRelease: request.Reading.Release is not null);
+        var method = new ForecastSelector(log, isOfRelease: request.LogOptions.Release is not null);
         return new(log, QuestionOf(request, log, method.Kind), method, terminal);
     }
 
@@ -100,9 +100,9 @@ internal static class ForecastRun
         );
     }
 
-    private static Question QuestionOf(ForecastRequest request, DefectLog log, LogKind kind)
+    private static ForecastQuery QuestionOf(ForecastRequest request, DefectLog log, LogKind kind)
     {
-        double? Time(OptionValue? value) => value is null ? null : log.Time(value);
+        double? Time(OptionValue? value) => value is null ? null : log.ParseDuration(value);
         var usual =
             kind != LogKind.Campaign && log.Calendar is { } calendar
                 ? DaysOfQuarter * calendar.Day

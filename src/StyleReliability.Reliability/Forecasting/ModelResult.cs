@@ -9,16 +9,16 @@ internal sealed record MusaTerms(double Failures, double Faults, double FirstMtt
 /// <summary>A fitted growth model, and its answers to the question.</summary>
 internal sealed class ModelResult
 {
-    public ModelResult(GrowthModel model, FailureLog log, Question question)
+    public ModelResult(GrowthModel model, FailureLog log, ForecastQuery question)
     {
         Fit = model.Fit(log);
         Total = Fit.TotalRange(question.Confidence);
-        Gap = Fit.KolmogorovDistance;
+        KolmogorovDistance = Fit.KolmogorovDistance;
         Next = Fit.FailuresIn(question.Horizon);
         Reliability = Fit.Reliability(question.Mission);
         FurtherTime = TimeTo(question.Targets);
         Musa = InMusasTerms(question.Request);
-        Backtest = BacktestResult.Of(log, question, model);
+        Backtest = BacktestResult.Run(log, question, model);
         if (Total is not var (total, low, high))
             return;
         var found = log.Failures;
@@ -34,7 +34,7 @@ internal sealed class ModelResult
     /// <summary>Rounded outward to whole defects.</summary>
     public Estimate? RemainingRange { get; }
 
-    public double? Gap { get; }
+    public double? KolmogorovDistance { get; }
 
     public double? Next { get; }
 

@@ -34,7 +34,7 @@ internal static class LinearModel
     private static readonly NameSet Scanned = new(ScanPredictors);
 
     public static LinearResult Run(string path, TableOptions options) =>
-        Blame.OnTable(new Table(path, new(NameSet.Union(Defects, ModuleName, Scanned)), options), Fit);
+        ModelErrors.InTable(new Table(path, new(NameSet.Union(Defects, ModuleName, Scanned)), options), Fit);
 
     private static LinearResult Fit(Table table)
     {

@@ -40,9 +40,9 @@ internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, dou
             List<(double X, double? Y)> steps = [(0, 1)];
             foreach (var point in Thinned)
                 steps.AddRange((point.Time, steps[^1].Y), (point.Time, point.Reliability));
-            var times = Curve.UpTo(sample.Lives[^1].Time);
+            var times = Curve.EvenSteps(sample.Lives[^1].Time);
             var laws = fits.Take(LawsDrawn)
-                .Select(fit => Curve.Of(fit.Law.Name, times, time => fit.Law.At(time).Works));
+                .Select(fit => Curve.Sample(fit.Law.Name, times, time => fit.Law.At(time).Works));
             return laws.Prepend(new("seen (Kaplan–Meier)", steps));
         }
     }
@@ -52,8 +52,8 @@ internal static class LifetimesRun
 {
     public static LifetimesResult Run(LifetimesRequest request)
     {
-        var sample = Blame.OnTable(LifeTable.Open(request.Path, request.Table), LifeTable.Read);
-        var fits = Blame.On(request.Path, 0, () => LifeFit.All(sample, request.Confidence));
+        var sample = ModelErrors.InTable(LifeTable.Open(request.Path, request.Table), LifeTable.Read);
+        var fits = ModelErrors.InFile(request.Path, 0, () => LifeFit.All(sample, request.Confidence));
         return new(sample, fits, request.Confidence);
     }
 }

@@ -7,7 +7,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// Finds the column of counts, in a table whose rows are periods. In a list of issues, no number is one.
 /// </summary>
-internal sealed class CountSearch(Table table, Columns columns)
+internal sealed class CountSearch(Table table, LogColumns columns)
 {
     public bool IsListOfIssues
     {
@@ -22,12 +22,12 @@ internal sealed class CountSearch(Table table, Columns columns)
                 Meaning.Priority,
             ];
             return columns.Tracker != Tracker.Any
-                || (IdColumn.Of(table, columns) is not null && ofOneIssue.Any(meaning => columns.Find(meaning) >= 0));
+                || (IdColumn.Find(table, columns) is not null && ofOneIssue.Any(meaning => columns.Find(meaning) >= 0));
         }
     }
 
     /// <summary>-1 where each row is one defect.</summary>
-    public int Find(int date, Reading reading)
+    public int Find(int date, ImportDiagnostics reading)
     {
         var named = columns.All(Meaning.Count).Concat(columns.All(Meaning.Cumulative));
         if (date < 0)

@@ -6,7 +6,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>Finds the column that says when a defect was found. A date of unknown meaning needs evidence.</summary>
-internal sealed class DateSearch(Table table, Columns columns)
+internal sealed class DateSearch(Table table, LogColumns columns)
 {
     private const int MinSteps = 6;
 
@@ -60,7 +60,7 @@ internal sealed class DateSearch(Table table, Columns columns)
 
     private bool RisesWithIds(int column)
     {
-        if (IdColumn.Of(table, columns) is not { } id)
+        if (IdColumn.Find(table, columns) is not { } id)
             return false;
 
         var numbered = table

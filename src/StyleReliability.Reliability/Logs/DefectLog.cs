@@ -8,7 +8,7 @@ namespace StyleReliability.Reliability.Logs;
 
 /// <summary>A failure log with what its times mean.</summary>
 /// <param name="Unit">A plural such as "days"; <see langword="null"/> when the file does not say.</param>
-internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Reading)
+internal sealed record DefectLog(FailureLog Failures, string? Unit, ImportDiagnostics Diagnostics)
 {
     public const string Days = "days";
     public const string WorkingDays = "working days";
@@ -29,7 +29,7 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     public Calendar? Calendar { get; init; }
 
     /// <summary>Those that count, in a dated log.</summary>
-    public IReadOnlyList<Found> Defects { get; init; } = [];
+    public IReadOnlyList<DefectRecord> Defects { get; init; } = [];
 
     /// <summary>All of the tracker's releases, where the export has versions.</summary>
     public ReleaseList? Releases { get; init; }
@@ -71,7 +71,7 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
         $"{Significant(time)} {between}{(Significant(time) == "1" ? (Unit ?? "time units")[..^1] : Unit ?? "time units")}";
 
     /// <summary>A time such as "30", "12h" or "2w", in the log's unit.</summary>
-    public double Time(OptionValue typed)
+    public double ParseDuration(OptionValue typed)
     {
         const double workingWeek = 5;
         var (option, text, _) = typed;
@@ -103,7 +103,7 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, Reading Read
     }
 
     /// <summary>A further time as it is planned: in whole days, where the log is by day.</summary>
-    public double Planned(double time) => Unit is Days or WorkingDays ? Math.Ceiling(time) : time;
+    public double RoundUpToDays(double time) => Unit is Days or WorkingDays ? Math.Ceiling(time) : time;
 
     /// <summary>The day on which a further test time ends, where the log runs on the calendar.</summary>
     public DateOnly? DayAfter(double? time)

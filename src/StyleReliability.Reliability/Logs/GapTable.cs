@@ -11,7 +11,13 @@ namespace StyleReliability.Reliability.Logs;
 internal static class GapTable
 {
     /// <summary><see langword="null"/> when the table has another shape.</summary>
-    public static DefectLog? Read(Table table, Columns columns, int count, LogOptions options, Reading reading)
+    public static DefectLog? Read(
+        Table table,
+        LogColumns columns,
+        int count,
+        LogOptions options,
+        ImportDiagnostics reading
+    )
     {
         var time = TimeColumn(table, columns, count);
         if (time < 0)
@@ -37,7 +43,7 @@ internal static class GapTable
             .ToList();
         if (intervals.Count == 0)
             throw table.Error("there are no rows under the header; add the failures");
-        var log = Blame.On(table.Name, 0, () =>
+        var log = ModelErrors.InFile(table.Name, 0, () =>
             columns.Is(time, Meaning.PeriodEnd)
                 ? FailureLog.FromPeriods(intervals)
                 : FailureLog.FromIntervals(intervals)
@@ -76,7 +82,7 @@ internal static class GapTable
         return steps;
     }
 
-    private static int TimeColumn(Table table, Columns columns, int count)
+    private static int TimeColumn(Table table, LogColumns columns, int count)
     {
         if (columns.All(Meaning.Gap).Concat(columns.All(Meaning.FailureTime)).FirstOrDefault(-1) is >= 0 and var named)
             return named;
@@ -98,7 +104,7 @@ internal static class GapTable
     }
 
     // A spreadsheet's row of sums often has no label.
-    private static List<Row> WithoutSums(List<Row> rows, Table table, int[] columns, Reading reading)
+    private static List<Row> WithoutSums(List<Row> rows, Table table, int[] columns, ImportDiagnostics reading)
     {
         const double rounding = 1e-6;
         const int mostByChance = 3;

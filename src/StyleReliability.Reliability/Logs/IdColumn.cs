@@ -12,7 +12,7 @@ internal sealed partial record IdColumn(int Column, bool IsGuessed)
 {
     private const int MinRowsToJudge = 10;
 
-    public static IdColumn? Of(Table table, Columns columns)
+    public static IdColumn? Find(Table table, LogColumns columns)
     {
         int Different(int column) => table.Sample.DistinctBy(row => row[column]).Count();
         bool IsNoId(int column) => table.Sample.Count >= MinRowsToJudge && Different(column) * 4 < table.Sample.Count;

@@ -10,7 +10,7 @@ namespace StyleReliability.Reliability.Logs;
 internal sealed class IssueFields
 {
     private readonly Table table;
-    private readonly Columns columns;
+    private readonly LogColumns columns;
     private readonly LogOptions options;
     private readonly int[] versions;
     private readonly int[] resolved;
@@ -19,7 +19,7 @@ internal sealed class IssueFields
     private readonly Dictionary<string, string> shared = [];
     private (int Count, int FirstLine) unreadable;
 
-    public IssueFields(Table table, Columns columns, int dateColumn, LogOptions options)
+    public IssueFields(Table table, LogColumns columns, int dateColumn, LogOptions options)
     {
         this.table = table;
         this.columns = columns;
@@ -32,11 +32,11 @@ internal sealed class IssueFields
             .OrderBy(columns.IsBlank)
             .FirstOrDefault(-1);
         pullRequest = columns.Find(Meaning.PullRequest);
-        Vital = options.Release is null ? resolved : [.. resolved, .. versions];
+        RequiredColumns = options.Release is null ? resolved : [.. resolved, .. versions];
     }
 
     /// <summary>The columns in which a spreadsheet's error would change the answer.</summary>
-    public int[] Vital { get; }
+    public int[] RequiredColumns { get; }
 
     public bool IsPullRequest(Row row) => row[pullRequest].Length > 0;
 
@@ -65,7 +65,7 @@ internal sealed class IssueFields
         return -1;
     }
 
-    public void Remark(Reading reading)
+    public void AddNotes(ImportDiagnostics reading)
     {
         if (versions.Length > 0)
             reading.VersionColumn ??= table.Header[versions[0]];

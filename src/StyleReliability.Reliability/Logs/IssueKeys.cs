@@ -3,9 +3,9 @@ using StyleReliability.Input.Tables;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>Gives the rows of one table keys by which their repeats, here or in another export, are known.</summary>
-internal sealed class IssueKeys(Table table, Columns columns)
+internal sealed class IssueKeys(Table table, LogColumns columns)
 {
-    private readonly IdColumn? id = IdColumn.Of(table, columns);
+    private readonly IdColumn? id = IdColumn.Find(table, columns);
     private readonly Dictionary<string, string> idsOfRows = [];
     private readonly Dictionary<string, int> uses = [];
 
@@ -19,7 +19,7 @@ internal sealed class IssueKeys(Table table, Columns columns)
         // Without a sure id, only the whole row shows a repeat within one file.
         var whole = string.Join('\t', row.Cells).TrimEnd();
         if (id is null || row[id.Column].Length == 0)
-            return table.Header.Length > 1 ? Issue.Unsure + whole : "";
+            return table.Header.Length > 1 ? Issue.WholeRowMark + whole : "";
         if (idsOfRows.TryGetValue(whole, out var known))
             return known;
 
@@ -36,7 +36,7 @@ internal sealed class IssueKeys(Table table, Columns columns)
         return isLocal && read.Length > 0 ? $"{read} {day.DayNumber}" : read;
     }
 
-    public void Remark(Reading reading)
+    public void AddNotes(ImportDiagnostics reading)
     {
         if (id is { IsGuessed: true })
             reading.Note($"{columns.NameOf(id.Column)} is taken for the id; --column id=NAME names another.");

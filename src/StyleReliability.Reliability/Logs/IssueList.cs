@@ -6,7 +6,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// The issues of all exports. An id that comes again, in the same export or a later one, counts once, as it stood last.
 /// </summary>
-internal sealed class IssueList(Reading reading)
+internal sealed class IssueList(ImportDiagnostics reading)
 {
     private readonly Dictionary<string, Issue> byId = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Issue> withoutId = [];
@@ -16,18 +16,18 @@ internal sealed class IssueList(Reading reading)
     public void Add(IssueTable table)
     {
         var issues = table.Read();
-        noBug ??= table.NoBug;
-        hasBug |= table.NoBug is null && issues.Count > 0;
+        noBug ??= table.NoBugError;
+        hasBug |= table.NoBugError is null && issues.Count > 0;
         foreach (var issue in issues)
         {
-            if (issue.Key is "" or [Issue.Unsure, ..])
+            if (issue.Key is "" or [Issue.WholeRowMark, ..])
                 withoutId.Add(issue);
             else
                 Keep(issue);
         }
     }
 
-    public List<Found> Defects()
+    public List<DefectRecord> Defects()
     {
         // One page of a long export may hold no bug, but all of them may not.
         if (noBug is not null && !hasBug)
@@ -36,17 +36,17 @@ internal sealed class IssueList(Reading reading)
         var issues = byId.Values.Concat(withoutId).ToList();
         var reasons = issues.Select(issue => issue.Reason).OfType<string>().CountBy(reason => reason);
         foreach (var (reason, count) in reasons.OrderByDescending(pair => pair.Value))
-            reading.Leave(reason, count);
+            reading.CountLeftOut(reason, count);
         WarnOfIdenticalRows();
-        return [.. issues.Where(issue => issue.Reason is null).Select(issue => issue.Found)];
+        return [.. issues.Where(issue => issue.Reason is null).Select(issue => issue.Defect)];
     }
 
     private void Keep(Issue issue)
     {
         if (byId.TryGetValue(issue.Key, out var earlier))
         {
-            reading.Leave("repeats of an id");
-            if (earlier.Found.Day != issue.Found.Day)
+            reading.CountLeftOut("repeats of an id");
+            if (earlier.Defect.Day != issue.Defect.Day)
             {
                 reading.Note(
                     "An id comes again with another date, and the earlier date is used. "
@@ -54,8 +54,8 @@ internal sealed class IssueList(Reading reading)
                 );
             }
 
-            if (earlier.Found.Day < issue.Found.Day)
-                issue = issue with { Found = issue.Found with { Day = earlier.Found.Day } };
+            if (earlier.Defect.Day < issue.Defect.Day)
+                issue = issue with { Defect = issue.Defect with { Day = earlier.Defect.Day } };
         }
 
         byId[issue.Key] = issue;
@@ -65,7 +65,7 @@ internal sealed class IssueList(Reading reading)
     {
         var seen = new HashSet<string>();
         var repeats = withoutId.FindAll(issue => issue is { Reason: null, Key.Length: > 0 } && !seen.Add(issue.Key));
-        if (repeats is not [{ Found.Place: var (file, line) }, ..])
+        if (repeats is not [{ Defect.Place: var (file, line) }, ..])
             return;
 
         reading.Warn(

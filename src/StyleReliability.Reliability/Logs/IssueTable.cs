@@ -8,10 +8,10 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>One row of a list of issues.</summary>
 /// <param name="Key">What it shares with its repeats; empty where they cannot be told.</param>
 /// <param name="Reason">Why it does not count, if it does not.</param>
-internal sealed record Issue(string Key, Found Found, string? Reason)
+internal sealed record Issue(string Key, DefectRecord Defect, string? Reason)
 {
     /// <summary>Starts a key that is a row's whole text. Two defects can share that, so both count.</summary>
-    public const char Unsure = '\0';
+    public const char WholeRowMark = '\0';
 }
 
 /// <summary>Reads one table with a row for each issue.</summary>
@@ -23,18 +23,18 @@ internal sealed class IssueTable
     private const string Rejections = "duplicates or rejected";
 
     private readonly Table table;
-    private readonly Columns columns;
+    private readonly LogColumns columns;
     private readonly LogOptions options;
-    private readonly Reading reading;
+    private readonly ImportDiagnostics reading;
     private readonly RowFilter filter;
-    private readonly Kinds kinds;
-    private readonly Outcomes outcomes;
+    private readonly IssueTypeReader kinds;
+    private readonly ResolutionReader outcomes;
     private readonly IssueKeys keys;
     private readonly DateColumn dates;
     private readonly IssueFields fields;
     private readonly int dateColumn;
 
-    public IssueTable(Table table, Columns columns, int dateColumn, LogOptions options, Reading reading)
+    public IssueTable(Table table, LogColumns columns, int dateColumn, LogOptions options, ImportDiagnostics reading)
     {
         this.table = table;
         this.columns = columns;
@@ -50,7 +50,7 @@ internal sealed class IssueTable
     }
 
     /// <summary>Set where the table has rows, and marks none as a bug.</summary>
-    public InputException? NoBug { get; private set; }
+    public InputException? NoBugError { get; private set; }
 
     public List<Issue> Read()
     {
@@ -59,9 +59,9 @@ internal sealed class IssueTable
             : [dateColumn, .. kinds.Needed, .. outcomes.Needed, .. filter.Needed];
         var entries = table.Rows(needed).Select(EntryOf).OfType<Entry>().ToList();
         var days = dates.Resolve();
-        var countsUnmarked = options.AllRows || kinds.SaysNothing;
+        var countsUnmarked = options.AllRows || kinds.MarksNoBug;
         if (!countsUnmarked && entries.Count > 0 && !entries.Exists(entry => entry.Kind == Meaning.Bug))
-            NoBug = kinds.NoBug();
+            NoBugError = kinds.NoBug();
 
         var tellsState = outcomes.TellsState || entries.Exists(entry => entry.Resolved >= 0);
         var issues = entries
@@ -69,13 +69,13 @@ internal sealed class IssueTable
             .Select(entry => IssueOf(entry, days, countsUnmarked, tellsState))
             .OfType<Issue>()
             .ToList();
-        Remark(entries);
+        AddNotes(entries);
         return issues;
     }
 
     private Entry? EntryOf(Row row)
     {
-        if (!table.IsValid(row, keys.Column) || !table.IsValid(row, fields.Vital))
+        if (!table.IsValid(row, keys.Column) || !table.IsValid(row, fields.RequiredColumns))
             return null;
         var created = dates.Add(row, dateColumn, required: true);
         if (created < 0)
@@ -110,7 +110,7 @@ internal sealed class IssueTable
         }
 
         var isOpen = entry.Outcome.IsOpen(resolved is not null);
-        var found = new Found(day, 1, entry.Groups)
+        var found = new DefectRecord(day, 1, entry.Groups)
         {
             Place = (table.Name, entry.Line),
             Version = entry.Version,
@@ -130,21 +130,21 @@ internal sealed class IssueTable
         return entry.Refusal ?? (entry.Outcome.IsRejected ? Rejections : null);
     }
 
-    private void Remark(List<Entry> entries)
+    private void AddNotes(List<Entry> entries)
     {
         reading.Sources.Add(columns.Tracker.SourceName);
         reading.Note(
             $"Dates are from {(table.HasHeader ? columns.NameOf(dateColumn) : "the only column of dates")}; "
                 + "--date-column and --where change what is read."
         );
-        keys.Remark(reading);
-        fields.Remark(reading);
+        keys.AddNotes(reading);
+        fields.AddNotes(reading);
         if (options.AllRows)
             return;
 
         if (kinds.IsUnstated)
             reading.Note("No column gives a type, so every row is taken for a defect.");
-        if (kinds.SaysNothing && entries.Exists(entry => entry.Kind is null))
+        if (kinds.MarksNoBug && entries.Exists(entry => entry.Kind is null))
             reading.Note("No type or label marks a bug, so every row counts.");
         foreach (var column in outcomes.Consulted)
             reading.Note($"Rejections are read from {columns.NameOf(column)} too.");

@@ -8,9 +8,9 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>A condition such as <c>Priority=High,Highest</c> or <c>Component!=Docs</c>.</summary>
-internal sealed record Where(string Text, string Column, IReadOnlyList<string> Values, bool Negated)
+internal sealed record RowCondition(string Text, string Column, IReadOnlyList<string> Values, bool Negated)
 {
-    public static Where Parse(string text) =>
+    public static RowCondition Parse(string text) =>
         text.Split('=', 2) is [[_, ..] column, var values]
             ? new(
                 text,
@@ -23,7 +23,7 @@ internal sealed record Where(string Text, string Column, IReadOnlyList<string> V
             );
 
     /// <summary>A cell with several labels matches by any one of them.</summary>
-    public bool Holds(IEnumerable<string> cells) =>
+    public bool Matches(IEnumerable<string> cells) =>
         Negated
         != cells
             .SelectMany(cell => cell.Split([',', ';'], StringSplitOptions.TrimEntries).Append(cell))
@@ -36,7 +36,7 @@ internal sealed record LogOptions(TableOptions Table)
     /// <summary>In place of a column's name, says that there is none.</summary>
     public const string NoColumn = "none";
 
-    public IReadOnlyList<Where> Conditions { get; init; } = [];
+    public IReadOnlyList<RowCondition> Conditions { get; init; } = [];
 
     public string? DateColumn { get; init; }
 
@@ -48,7 +48,7 @@ internal sealed record LogOptions(TableOptions Table)
     /// <summary>The names of other columns, by what they hold.</summary>
     public IReadOnlyDictionary<Meaning, string> Columns { get; init; } = new Dictionary<Meaning, string>();
 
-    public IReadOnlyList<OwnWord> Values { get; init; } = [];
+    public IReadOnlyList<CustomTerm> Values { get; init; } = [];
 
     /// <summary>Whether every row counts, whatever its type or outcome.</summary>
     public bool AllRows { get; init; }
@@ -68,14 +68,14 @@ internal sealed record LogOptions(TableOptions Table)
     /// <summary>The unit of a log without dates.</summary>
     public string? Unit { get; init; }
 
-    public static string DateOrderOf(OptionValue value) => value.Choice("dmy", "mdy", "ymd");
+    public static string ParseDateOrder(OptionValue value) => value.Choice("dmy", "mdy", "ymd");
 
     /// <summary>With what the command line leaves out taken from the settings.</summary>
     public LogOptions FilledFrom(SettingsFile file)
     {
         var table = Table with
         {
-            DateOrder = Table.DateOrder ?? (file.Value("dateOrder") is { } order ? DateOrderOf(order) : null),
+            DateOrder = Table.DateOrder ?? (file.Value("dateOrder") is { } order ? ParseDateOrder(order) : null),
             DecimalMark = Table.DecimalMark
                 ?? (file.Value("decimalMark") is { } mark ? TableOptions.ParseDecimalMark(mark) : null),
             Encoding = Table.Encoding
@@ -85,21 +85,21 @@ internal sealed record LogOptions(TableOptions Table)
         return this with
         {
             Table = table,
-            Conditions = Conditions.Count > 0 ? Conditions : Array.ConvertAll(file.Texts("where"), Where.Parse),
+            Conditions = Conditions.Count > 0 ? Conditions : Array.ConvertAll(file.Texts("where"), RowCondition.Parse),
             DateColumn = DateColumn ?? file.Value("dateColumn")?.Text,
             CountColumn = CountColumn ?? file.Value("countColumn")?.Text,
             VersionColumn = VersionColumn ?? file.Value("versionColumn")?.Text,
-            Columns = OwnWord.ByMeaning([
-                .. file.Pairs("columns").Select(OwnWord.Column),
-                .. Columns.Select(pair => new OwnWord(pair.Key, pair.Value)),
+            Columns = CustomTerm.ByMeaning([
+                .. file.Pairs("columns").Select(CustomTerm.ParseColumn),
+                .. Columns.Select(pair => new CustomTerm(pair.Key, pair.Value)),
             ]),
-            Values = [.. Values, .. file.Pairs("values").Select(OwnWord.Value)],
+            Values = [.. Values, .. file.Pairs("values").Select(CustomTerm.ParseValue)],
             AllRows = AllRows || file.IsOn("allRows"),
         };
     }
 
     /// <summary>A day that the user typed, or "today". One that could be read two ways needs an order.</summary>
-    public static DateOnly? DayOf(OptionValue? value, string? order)
+    public static DateOnly? ParseDay(OptionValue? value, string? order)
     {
         if (value is null)
             return null;

@@ -26,8 +26,8 @@ internal sealed class LogReader(LogOptions options)
         "dzień"
     );
 
-    private readonly Reading reading = new();
-    private readonly List<Found> found = [];
+    private readonly ImportDiagnostics reading = new();
+    private readonly List<DefectRecord> found = [];
 
     public DefectLog Read(IReadOnlyList<string> paths)
     {
@@ -52,12 +52,12 @@ internal sealed class LogReader(LogOptions options)
     {
         var timeline = new Timeline(options, reading);
         var kept = timeline.Within(found, name);
-        var releases = ReleaseList.Of(kept, options.Release, reading, name);
-        var own = options.Release is null || releases is null ? kept : releases.Asked!.Defects;
+        var releases = ReleaseList.Create(kept, options.Release, reading, name);
+        var own = options.Release is null || releases is null ? kept : releases.Requested!.Defects;
         if (releases is not null && options.Release is not null)
         {
-            reading.Leave("of other releases", releases.All.Sum(release => release.Defects.Count) - own.Count);
-            reading.Leave("without a version", kept.Count - releases.All.Sum(release => release.Defects.Count));
+            reading.CountLeftOut("of other releases", releases.All.Sum(release => release.Defects.Count) - own.Count);
+            reading.CountLeftOut("without a version", kept.Count - releases.All.Sum(release => release.Defects.Count));
         }
 
         if (
@@ -108,9 +108,9 @@ internal sealed class LogReader(LogOptions options)
         }
 
         var commits = Commit.Log(git, git.Commit("HEAD"), "--full-history", "--", ".");
-        found.AddRange(commits.Where(commit => commit.IsFix).Select(commit => new Found(commit.Day, 1, [])));
+        found.AddRange(commits.Where(commit => commit.IsFix).Select(commit => new DefectRecord(commit.Day, 1, [])));
         reading.Sources.Add("Git history");
-        reading.Leave("other commits", commits.Count(commit => !commit.IsFix));
+        reading.CountLeftOut("other commits", commits.Count(commit => !commit.IsFix));
         reading.Note(
             "Commits whose subject says that they fix a bug are a last resort: they date the fix, not the find, "
                 + "and miss all open bugs."
@@ -120,8 +120,8 @@ internal sealed class LogReader(LogOptions options)
     // A log without dates is complete in itself, and is returned.
     private DefectLog? AddTable(string path, IssueList issues)
     {
-        using var table = new Table(path, Columns.SoughtWith(options), options.Table);
-        var columns = new Columns(table, options);
+        using var table = new Table(path, LogColumns.Hints(options), options.Table);
+        var columns = new LogColumns(table, options);
         var date = options.DateColumn is { } named
             ? table.RequireColumns(named)[0]
             : new DateSearch(table, columns).Find();
@@ -139,7 +139,7 @@ internal sealed class LogReader(LogOptions options)
         return undated;
     }
 
-    private int CountColumn(Table table, Columns columns, int date) =>
+    private int CountColumn(Table table, LogColumns columns, int date) =>
         options.CountColumn switch
         {
             null => new CountSearch(table, columns).Find(date, reading),
@@ -147,7 +147,7 @@ internal sealed class LogReader(LogOptions options)
             var named => table.RequireColumns(named)[0],
         };
 
-    private DefectLog Periods(Table table, Columns columns, int count)
+    private DefectLog Periods(Table table, LogColumns columns, int count)
     {
         if (count >= 0)
         {

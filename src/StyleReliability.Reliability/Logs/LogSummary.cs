@@ -8,7 +8,7 @@ internal static class LogSummary
     private const int MaxListed = 20;
     private const int MaxValues = 10;
 
-    public static string LeftOut(Reading reading)
+    public static string LeftOut(ImportDiagnostics reading)
     {
         List<string> parts = [.. reading.LeftOut.Select(pair => $"{pair.Value:N0} {pair.Key}")];
         if (reading.BadRows.Count > 0)
@@ -19,17 +19,17 @@ internal static class LogSummary
     public static string Line(DefectLog log)
     {
         var dates = log.Calendar is { } calendar ? $", {Between(calendar.First, calendar.Last)}" : "";
-        return $"{log.Reading.Source}: {CountOf(log.Failures.Failures, "defect")} in "
-            + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Reading)}.";
+        return $"{log.Diagnostics.Source}: {CountOf(log.Failures.Failures, "defect")} in "
+            + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Diagnostics)}.";
     }
 
-    public static IEnumerable<string> Notes(Reading reading) =>
+    public static IEnumerable<string> Notes(ImportDiagnostics reading) =>
         [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MaxListed).Select(row => row.Note)];
 
     private static string Between(DateOnly first, DateOnly last) =>
         first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";
 
-    private static IEnumerable<string> NotUnderstood(Reading reading)
+    private static IEnumerable<string> NotUnderstood(ImportDiagnostics reading)
     {
         foreach (var same in reading.NotUnderstood.GroupBy(value => (value.Column, value.Treatment)))
         {

@@ -11,14 +11,20 @@ internal sealed class PeriodTable
     private const int Week = 7;
 
     private readonly Table table;
-    private readonly Columns columns;
-    private readonly Reading reading;
+    private readonly LogColumns columns;
+    private readonly ImportDiagnostics reading;
     private readonly RowFilter filter;
     private readonly List<Row> rows;
     private readonly int period;
     private readonly int count;
 
-    public PeriodTable(Table table, Columns columns, (int Period, int Count) used, LogOptions options, Reading reading)
+    public PeriodTable(
+        Table table,
+        LogColumns columns,
+        (int Period, int Count) used,
+        LogOptions options,
+        ImportDiagnostics reading
+    )
     {
         this.table = table;
         this.columns = columns;
@@ -27,7 +33,7 @@ internal sealed class PeriodTable
         filter = new(table, columns, options);
         var all = table.Rows([period, count, .. filter.Needed]).ToLookup(filter.Refusal);
         foreach (var refused in all.Where(group => group.Key is not null))
-            reading.Leave(refused.Key!, refused.Count());
+            reading.CountLeftOut(refused.Key!, refused.Count());
         rows = [.. all[null]];
         reading.Sources.Add("Counts by period");
         reading.Note(
@@ -36,7 +42,7 @@ internal sealed class PeriodTable
         );
     }
 
-    public IEnumerable<Found> Dated()
+    public IEnumerable<DefectRecord> Dated()
     {
         var days = DateColumn.Read(table, rows, period);
         var order = Enumerable.Range(0, rows.Count).Where(i => days[i] is not null).OrderBy(i => days[i]).ToList();
@@ -85,7 +91,7 @@ internal sealed class PeriodTable
             .GroupBy(one => one.Name)
             .ToList();
         FailureLog Log(string? group) =>
-            Blame.On(table.Name, 0, () =>
+            ModelErrors.InFile(table.Name, 0, () =>
                 FailureLog.FromPeriods(
                     periods.Select(same => new Interval(
                         hours is null ? 1 : same.Sum(one => one.Length!.Value),

@@ -4,9 +4,9 @@ using StyleReliability.Reliability.Logs.Words;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>The user's <c>--where</c> and <c>--by</c>, tied to one table's columns.</summary>
-internal sealed class RowFilter(Table table, Columns columns, LogOptions options)
+internal sealed class RowFilter(Table table, LogColumns columns, LogOptions options)
 {
-    private readonly List<(Where Condition, int[] Columns)> conditions =
+    private readonly List<(RowCondition Condition, int[] Columns)> conditions =
     [
         .. options.Conditions.Select(condition => (condition, table.RequireColumns(condition.Column))),
     ];
@@ -18,7 +18,7 @@ internal sealed class RowFilter(Table table, Columns columns, LogOptions options
 
     /// <summary>Why the row is left out, if it is.</summary>
     public string? Refusal(Row row) =>
-        conditions.Find(item => !item.Condition.Holds(item.Columns.Select(column => row[column]))).Condition
+        conditions.Find(item => !item.Condition.Matches(item.Columns.Select(column => row[column]))).Condition
             is { } failed
             ? $"that fail --where {failed.Text}"
             : null;

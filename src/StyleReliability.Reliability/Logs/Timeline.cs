@@ -7,26 +7,30 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>Turns dated defects into a failure log, by calendar day, working day or test effort.</summary>
-internal sealed class Timeline(LogOptions options, Reading reading)
+internal sealed class Timeline(LogOptions options, ImportDiagnostics reading)
 {
     private const int MaxGroups = 50;
 
     /// <summary>The defects between <c>--from</c> and <c>--until</c>.</summary>
-    public List<Found> Within(List<Found> found, string name)
+    public List<DefectRecord> Within(List<DefectRecord> found, string name)
     {
         var kept = found.FindAll(item => !(item.Day < options.From) && !(item.Day > options.Until));
-        reading.Leave("outside --from and --until", found.Sum(item => item.Count) - kept.Sum(item => item.Count));
+        reading.CountLeftOut(
+            "outside --from and --until",
+            found.Sum(item => item.Count) - kept.Sum(item => item.Count)
+        );
         if (kept.Count == 0)
             throw new InputException(
                 $"no defect is left to count{LogSummary.LeftOut(reading)}; check the file and the filters",
                 name
             );
-        return StrayDates.Checked(kept, options, reading);
+        return DateOutliers.Checked(kept, options, reading);
     }
 
-    public DateOnly EndOf(List<Found> kept) => options.Until ?? kept.Max(item => item.Day.AddDays(item.Days - 1));
+    public DateOnly EndOf(List<DefectRecord> kept) =>
+        options.Until ?? kept.Max(item => item.Day.AddDays(item.Days - 1));
 
-    public DefectLog Build(List<Found> kept, DateOnly last, string name)
+    public DefectLog Build(List<DefectRecord> kept, DateOnly last, string name)
     {
         var first = options.From ?? kept.Min(item => item.Day);
         var hours = TestHours(kept);
@@ -34,17 +38,17 @@ internal sealed class Timeline(LogOptions options, Reading reading)
             options.WorkingDays && Calendar.IsWeekend(day) ? 0 : hours?.GetValueOrDefault(day) ?? 1;
         var periods = Periods(kept, first, last, Length);
 
-        FailureLog Log(IEnumerable<Found> items)
+        FailureLog Log(IEnumerable<DefectRecord> items)
         {
             var counts = items.ToLookup(item => item.Day.DayNumber, item => (long)item.Count);
             var intervals = periods.Select(period => new Interval(
                 period.Length,
                 (int)Math.Min(int.MaxValue, counts[period.Start].Sum())
             ));
-            return Blame.On(options.Effort ?? name, 0, () => FailureLog.FromPeriods(intervals));
+            return ModelErrors.InFile(options.Effort ?? name, 0, () => FailureLog.FromPeriods(intervals));
         }
 
-        Remark(kept, last, Length);
+        AddNotes(kept, last, Length);
         var days = options.WorkingDays ? DefectLog.WorkingDays : DefectLog.Days;
         return new(Log(kept), hours is null ? days : DefectLog.Hours, reading)
         {
@@ -56,7 +60,7 @@ internal sealed class Timeline(LogOptions options, Reading reading)
 
     // A period is one day, unless a row stands for a week or a month.
     private static List<(int Start, double Length)> Periods(
-        List<Found> kept,
+        List<DefectRecord> kept,
         DateOnly first,
         DateOnly last,
         Func<DateOnly, double> length
@@ -77,17 +81,17 @@ internal sealed class Timeline(LogOptions options, Reading reading)
         return periods;
     }
 
-    private static Dictionary<DateOnly, double> HoursOf(List<Found> items) =>
+    private static Dictionary<DateOnly, double> HoursOf(List<DefectRecord> items) =>
         items.GroupBy(item => item.Day).ToDictionary(day => day.Key, day => day.Sum(item => item.Hours ?? 0));
 
-    private Dictionary<DateOnly, double>? TestHours(List<Found> kept)
+    private Dictionary<DateOnly, double>? TestHours(List<DefectRecord> kept)
     {
         if (options.Effort is not null)
             return EffortIn(options.Effort);
         return kept.Exists(item => item.Hours is not null) ? HoursOf(kept) : null;
     }
 
-    private List<IGrouping<string, Found>> Groups(List<Found> kept)
+    private List<IGrouping<string, DefectRecord>> Groups(List<DefectRecord> kept)
     {
         var groups = kept.SelectMany(item => item.Groups, (item, group) => (item, group))
             .GroupBy(pair => pair.group, pair => pair.item, StringComparer.OrdinalIgnoreCase)
@@ -105,7 +109,7 @@ internal sealed class Timeline(LogOptions options, Reading reading)
         ];
     }
 
-    private void Remark(List<Found> kept, DateOnly last, Func<DateOnly, double> length)
+    private void AddNotes(List<DefectRecord> kept, DateOnly last, Func<DateOnly, double> length)
     {
         if (options.Until is null)
             reading.Note(
@@ -119,8 +123,8 @@ internal sealed class Timeline(LogOptions options, Reading reading)
     private Dictionary<DateOnly, double> EffortIn(string path)
     {
         var own = new LogOptions(options.Table with { Sheet = null });
-        using var table = new Table(path, Columns.SoughtWith(own), own.Table);
-        var columns = new Columns(table, own);
+        using var table = new Table(path, LogColumns.Hints(own), own.Table);
+        var columns = new LogColumns(table, own);
         var isBare = table.Header is [_, _] && !table.HasHeader;
         var date = isBare ? 0 : columns.Find(Meaning.Created);
         var hours = isBare ? 1 : columns.Find(Meaning.Hours);
@@ -132,7 +136,7 @@ internal sealed class Timeline(LogOptions options, Reading reading)
             .Read(table, rows, date)
             .Zip(NumberColumn.Read(table, rows, hours, blank: 0))
             .Where(pair => pair is (not null, not null));
-        var items = effort.Select(pair => new Found(pair.First!.Value, 0, []) { Hours = pair.Second }).ToList();
+        var items = effort.Select(pair => new DefectRecord(pair.First!.Value, 0, []) { Hours = pair.Second }).ToList();
         reading.BadRows.AddRange(table.BadRows);
         return HoursOf(items);
     }

@@ -6,29 +6,29 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Releases;
 
 /// <summary>A release and the defects that were reported against it.</summary>
-internal sealed record ReleaseDefects(VersionName Version, List<Found> Defects)
+internal sealed record ReleaseDefects(VersionName Version, List<DefectRecord> Defects)
 {
     public string Name => Version.Text;
 }
 
 /// <summary>A tracker's defects by release.</summary>
 /// <param name="All">Oldest first.</param>
-/// <param name="Asked">The one that the user named.</param>
-internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDefects? Asked)
+/// <param name="Requested">The one that the user named.</param>
+internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDefects? Requested)
 {
     private const int DefaultDepth = 2;
     private const int MaxListed = 30;
 
     /// <summary><see langword="null"/> for an export without versions.</summary>
-    public static ReleaseList? Of(List<Found> defects, string? asked, Reading reading, string file)
+    public static ReleaseList? Create(List<DefectRecord> defects, string? asked, ImportDiagnostics reading, string file)
     {
         if (reading.VersionColumn is not { } column)
             return null;
 
-        var wanted = asked is null ? null : VersionName.AllIn(asked).FirstOrDefault() ?? VersionName.Parse(asked);
+        var wanted = asked is null ? null : VersionName.ParseAll(asked).FirstOrDefault() ?? VersionName.Parse(asked);
         var cells = defects
             .GroupBy(defect => defect.Version)
-            .Select(same => (Versions: VersionName.AllIn(same.Key).ToList(), Defects: same))
+            .Select(same => (Versions: VersionName.ParseAll(same.Key).ToList(), Defects: same))
             .Where(cell => cell.Versions.Count > 0)
             .ToList();
         var naming = new ReleaseNaming(wanted, [.. cells.SelectMany(cell => cell.Versions)]);
@@ -52,7 +52,7 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
     }
 
     /// <summary>Each release's reports, on the clock of a log.</summary>
-    public ReleaseHistory History(Calendar calendar, Func<Found, bool>? counts = null)
+    public ReleaseHistory History(Calendar calendar, Func<DefectRecord, bool>? counts = null)
     {
         var releases = All.Select(release =>
                 (
@@ -117,7 +117,7 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
         {
             depth = wanted is { IsNumbered: true } ? wanted.Numbers.Length : DefaultDepth;
             matchesText = wanted is not null && (!wanted.IsNumbered || HasRivalPrefix(wanted, versions));
-            Wanted = matchesText ? wanted : wanted?.Cut(depth);
+            Wanted = matchesText ? wanted : wanted?.ToDepth(depth);
         }
 
         public VersionName? Wanted { get; }
@@ -125,12 +125,12 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
         public VersionName EarliestOf(List<VersionName> versions)
         {
             var earliest = versions.Order(Comparer<VersionName>.Create(VersionName.Compare)).First();
-            return matchesText && earliest.StartsWith(Wanted!.Text) ? Wanted : earliest.Cut(depth);
+            return matchesText && earliest.StartsWith(Wanted!.Text) ? Wanted : earliest.ToDepth(depth);
         }
 
         private bool HasRivalPrefix(VersionName wanted, List<VersionName> versions)
         {
-            var namesakes = versions.FindAll(version => version.Cut(depth).Text == wanted.Cut(depth).Text);
+            var namesakes = versions.FindAll(version => version.ToDepth(depth).Text == wanted.ToDepth(depth).Text);
             bool HasPrefix(VersionName version) =>
                 char.IsLetter(version.Text[0]) && version.Text.Skip(1).Take(1).All(char.IsLetter);
             return HasPrefix(wanted)

@@ -21,12 +21,12 @@ internal sealed class ReleaseResult
     private readonly Calendar? calendar;
     private readonly ReleaseHistory? history;
 
-    public ReleaseResult(DefectLog log, ReleaseHistory? history, Question question)
+    public ReleaseResult(DefectLog log, ReleaseHistory? history, ForecastQuery question)
     {
         calendar = log.Calendar;
         this.history = history;
-        Name = log.Releases?.Asked?.Name ?? question.Request.Reading.Release!;
-        Column = log.Reading.VersionColumn;
+        Name = log.Releases?.Requested?.Name ?? question.Request.LogOptions.Release!;
+        Column = log.Diagnostics.VersionColumn;
         Seen = log.Failures.Failures;
         if (history is null)
             return;
@@ -126,7 +126,9 @@ internal sealed class ReleaseResult
     {
         const int steps = 150;
         var lived = Math.Min(reach, (history!.Today - opened) / calendar!.Day);
-        return Curve.Of(release.Name, Curve.UpTo(lived, steps), age => release.ReportsBy(opened + age * calendar.Day));
+        return Curve.Sample(release.Name, Curve.EvenSteps(lived, steps), age =>
+            release.ReportsBy(opened + age * calendar.Day)
+        );
     }
 }
 

@@ -9,7 +9,7 @@ namespace StyleReliability.Reliability.Releases;
 internal sealed partial record VersionName(string Text, long[] Numbers)
 {
     // Bugzilla's defaults for a version and a milestone, and what people write in an empty cell.
-    private static readonly NameSet Nothing = new(
+    private static readonly NameSet Placeholders = new(
         "unspecified",
         "---",
         "-",
@@ -33,11 +33,11 @@ internal sealed partial record VersionName(string Text, long[] Numbers)
     }
 
     /// <summary>The versions in a cell. A spreadsheet with decimal commas writes 4.2 as "4,2".</summary>
-    public static IEnumerable<VersionName> AllIn(string cell)
+    public static IEnumerable<VersionName> ParseAll(string cell)
     {
         var list = DecimalComma().IsMatch(cell) ? cell.Replace(',', '.') : cell;
         var names = list.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return names.Where(name => !Nothing.Has(name)).Select(Parse);
+        return names.Where(name => !Placeholders.Has(name)).Select(Parse);
     }
 
     /// <summary>Numbered versions in their order, and then the others.</summary>
@@ -49,7 +49,7 @@ internal sealed partial record VersionName(string Text, long[] Numbers)
     /// <summary>
     /// The release that it belongs to, which has this many numbers: "4.2" for 4.2.1, and "4.0" for 4.
     /// </summary>
-    public VersionName Cut(int depth)
+    public VersionName ToDepth(int depth)
     {
         if (!IsNumbered)
             return this;

@@ -3,7 +3,7 @@ using StyleReliability.Models.Systems;
 namespace StyleReliability.Reliability.Systems;
 
 /// <summary>What systems are compared by.</summary>
-internal enum Merit
+internal enum ComparisonMeasure
 {
     Availability,
     Reliability,
@@ -16,21 +16,21 @@ internal sealed record SystemCurves(List<Curve> Lines, Band? Band);
 /// <summary>The systems of one run, at the same times and in the same unit.</summary>
 internal sealed record SystemResults(List<SystemResult> All, SystemRequest Request, string? Unit)
 {
-    public Merit Merit
+    public ComparisonMeasure ComparedBy
     {
         get
         {
             if (All.TrueForAll(one => one.Steady?.Chance.Works > 0))
-                return Merit.Availability;
-            return Request.Mission is null ? Merit.Mttf : Merit.Reliability;
+                return ComparisonMeasure.Availability;
+            return Request.Mission is null ? ComparisonMeasure.Mttf : ComparisonMeasure.Reliability;
         }
     }
 
     public SystemResult Best =>
-        Merit switch
+        ComparedBy switch
         {
-            Merit.Availability => All.MinBy(one => one.Steady!.Value.Chance.Fails)!,
-            Merit.Reliability => All.MinBy(one => one.AtMission!.Reliability.Fails)!,
+            ComparisonMeasure.Availability => All.MinBy(one => one.Steady!.Value.Chance.Fails)!,
+            ComparisonMeasure.Reliability => All.MinBy(one => one.AtMission!.Reliability.Fails)!,
             _ => All.MaxBy(one => one.Mttf)!,
         };
 
@@ -46,7 +46,7 @@ internal sealed record SystemResults(List<SystemResult> All, SystemRequest Reque
         var last = Request.Mission ?? 2 * All.Max(one => one.Mttf);
         if (last is not (> 0 and < double.MaxValue and var end))
             return null;
-        var times = Curve.UpTo(end);
+        var times = Curve.EvenSteps(end);
         if (All is [var only] && only.Range(system => exact(system, end)) is not null)
         {
             var ranges = times.Select(time => (time, only.Range(system => exact(system, time))!.Value));
@@ -57,7 +57,7 @@ internal sealed record SystemResults(List<SystemResult> All, SystemRequest Reque
             one.Points.Exists(point => atPoint(point) is not null) || exact(one.Analysis, end) is not null;
         Curve Line(SystemResult one) =>
             one.IsExact
-                ? Curve.Of(one.Model.Name, times, time => exact(one.Analysis, time))
+                ? Curve.Sample(one.Model.Name, times, time => exact(one.Analysis, time))
                 : new(
                     one.Model.Name,
                     [.. one.Points.OrderBy(point => point.Time).Select(point => (point.Time, atPoint(point)))]

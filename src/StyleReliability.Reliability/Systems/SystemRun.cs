@@ -59,7 +59,7 @@ internal static class SystemRun
             );
         var timed = request with { Times = TimesOf(request, models) };
         SystemResult Solve(ModelFile model) =>
-            Blame.On(model.Path, 0, () => new SystemResult(model, timed, Optimum(model, timed)));
+            ModelErrors.InFile(model.Path, 0, () => new SystemResult(model, timed, Optimum(model, timed)));
         return new(models.ConvertAll(Solve), timed, units.FirstOrDefault());
     }
 

@@ -71,7 +71,7 @@ internal sealed class YamlNode(string file, int line)
 
     public InputException Error(string problem) => new(problem, file, line);
 
-    public T Check<T>(Func<T> calculation) => Blame.On(file, line, calculation);
+    public T Check<T>(Func<T> calculation) => ModelErrors.InFile(file, line, calculation);
 
     /// <summary>Refuses any other key.</summary>
     public YamlNode WithKeys(params string[] known) =>

@@ -24,7 +24,7 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
                 .ToList();
             var list = priorities.Count > 0 ? $": {FirstFew(priorities, MaxPriorities)}" : "";
             var day = backlog.HasFixDates ? $"On {Day(backlog.AsOf)}" : "In the export";
-            return $"{day}, {backlog.Open:N0} of the {CountOf(result.Whole.Found, "defect")} found {(backlog.Open == 1 ? "is" : "are")} open{list}.";
+            return $"{day}, {backlog.Open:N0} of the {CountOf(result.Overall.Found, "defect")} found {(backlog.Open == 1 ? "is" : "are")} open{list}.";
         }
     }
 
@@ -39,7 +39,7 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
 
             var pace =
                 $" Defects are fixed at about {log.Rate(rate.Value)}, "
-                + $"and found at about {log.Rate(result.Whole.Intensity.Value)}.";
+                + $"and found at about {log.Rate(result.Overall.Intensity.Value)}.";
             if (backlog.ClearTime is not { } time)
                 return $"{pace} At that pace, an empty backlog is not in sight.";
             return $"{pace} With those still to come, the backlog should clear {When(time)}.";
@@ -66,7 +66,7 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
 
     private string When(Estimate time)
     {
-        var range = $"{Percent(result.Question.Confidence)} range";
+        var range = $"{Percent(result.Query.Confidence)} range";
         if (log.DayAfter(time.Value) is not { } day || log.DayAfter(time.Low) is not { } earliest)
             return $"in about {log.Further(time.Value)} ({range} {log.Between(time)})";
 

@@ -14,11 +14,11 @@ internal sealed class ForecastJson(ForecastResult result)
     {
         var json = new Map
         {
-            ["confidence"] = result.Question.Confidence,
+            ["confidence"] = result.Query.Confidence,
             ["kind"] = KebabCase(result.Kind),
             ["data"] = Of(result.Log),
         };
-        json.With(Of(result.Whole, result.Decision));
+        json.With(Of(result.Overall, result.Decision));
         json["release"] = result.Release is { } release ? ReleaseSection.ToJson(release) : null;
         json["recentReleases"] = result.RecentReleases.Select(ReleaseSection.ToJson);
         json["backlog"] = result.Backlog is { } backlog ? new BacklogSection(backlog, result).ToJson() : null;
@@ -42,13 +42,17 @@ internal sealed class ForecastJson(ForecastResult result)
             ["failures"] = log.Failures.Failures,
             ["time"] = log.Failures.Time,
             ["unit"] = log.Unit,
-            ["source"] = log.Reading.Source,
+            ["source"] = log.Diagnostics.Source,
             ["from"] = log.Calendar?.First,
             ["until"] = log.Calendar?.Last,
-            ["leftOut"] = log.Reading.LeftOut.Select(pair => new Map { ["reason"] = pair.Key, ["count"] = pair.Value }),
-            ["badRows"] = log.Reading.BadRows.Select(Of),
-            ["notUnderstood"] = log.Reading.NotUnderstood.Select(Of),
-            ["notes"] = log.Reading.Notes,
+            ["leftOut"] = log.Diagnostics.LeftOut.Select(pair => new Map
+            {
+                ["reason"] = pair.Key,
+                ["count"] = pair.Value,
+            }),
+            ["badRows"] = log.Diagnostics.BadRows.Select(Of),
+            ["notUnderstood"] = log.Diagnostics.NotUnderstood.Select(Of),
+            ["notes"] = log.Diagnostics.Notes,
         };
 
     private static Map Of(UnknownValue value) =>
@@ -99,9 +103,9 @@ internal sealed class ForecastJson(ForecastResult result)
                 ["cases"] = test.Cases.Select(Of),
             };
 
-    private Map Of(Outlook outlook, Decision? decision)
+    private Map Of(ForecastFigures outlook, Decision? decision)
     {
-        var next = new Map { ["horizon"] = result.Question.Horizon }.With(Ranges.ToJson(outlook.Next));
+        var next = new Map { ["horizon"] = result.Query.Horizon }.With(Ranges.ToJson(outlook.Next));
         next["atCurrentRate"] = outlook.AtCurrentRate;
         return new()
         {
@@ -150,11 +154,11 @@ internal sealed class ForecastJson(ForecastResult result)
             ["remainingFaults"] = model.Fit.RemainingFaults,
             ["logLikelihood"] = model.Fit.LogLikelihood,
             ["aic"] = model.Fit.Aic,
-            ["kolmogorovDistance"] = model.Gap,
+            ["kolmogorovDistance"] = model.KolmogorovDistance,
             ["intensity"] = model.Fit.Intensity,
             ["mttf"] = model.Fit.Mttf,
             ["next"] = model.Next,
-            ["missionTime"] = result.Question.Mission,
+            ["missionTime"] = result.Query.Mission,
             ["reliability"] = model.Reliability,
             ["furtherTime"] = model.FurtherTime,
             ["parameters"] = Map.Of(model.Fit.Parameters.Select(parameter => (parameter.Key, parameter.Value))),

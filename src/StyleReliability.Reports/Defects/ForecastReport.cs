@@ -18,13 +18,13 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
     {
         get
         {
-            var skipped = result.Log.Reading.BadRows.Take(10).Select(row => row.Note);
-            var doubts = skipped.Concat(result.Log.Reading.Warnings);
+            var skipped = result.Log.Diagnostics.BadRows.Take(10).Select(row => row.Note);
+            var doubts = skipped.Concat(result.Log.Diagnostics.Warnings);
             return result.Decision is null ? doubts : doubts.Append(words.Answer);
         }
     }
 
-    private CodeSection? Code => scan is null ? null : new(scan, result.Question.Request.Code!, result.Density);
+    private CodeSection? Code => scan is null ? null : new(scan, result.Query.Request.Code!, result.Density);
 
     private Tone Tone =>
         result.Decision?.Verdict switch
@@ -36,7 +36,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
 
     public override Map ToJson() =>
         new ForecastJson(result)
-            .Build([.. result.Log.Reading.Warnings, .. words.Warnings()], Code)
+            .Build([.. result.Log.Diagnostics.Warnings, .. words.Warnings()], Code)
             .With(sheet.ToJson());
 
     public override Document ToDocument(Audience audience)
@@ -47,7 +47,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
         return new(result.Release is { } release ? $"{title}: {release.Name}" : title)
         {
             new Lead(words.Answer, Tone),
-            result.Log.Reading.Warnings.Select(warning => new Paragraph($"Warning: {warning}")),
+            result.Log.Diagnostics.Warnings.Select(warning => new Paragraph($"Warning: {warning}")),
             sheet.Parts(),
             words.Outlook,
             words.Costs,
@@ -60,7 +60,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
                 LogSummary.Line(result.Log),
                 .. releases.Grounds(),
                 .. words.Grounds(),
-                .. LogSummary.Notes(result.Log.Reading),
+                .. LogSummary.Notes(result.Log.Diagnostics),
             ]),
             tables.Groups(),
             Code?.Parts(audience) ?? [],
@@ -72,7 +72,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
     // On a tracker they are no more than a curiosity, so the short report leaves them out.
     private IEnumerable<Part> Models(ForecastTables tables, Audience audience)
     {
-        if (audience == Audience.Glance && result is { Kind: not LogKind.Campaign, Question.Request.Models: [] })
+        if (audience == Audience.Glance && result is { Kind: not LogKind.Campaign, Query.Request.Models: [] })
             return [];
 
         List<Part> parts = [tables.Models(audience)];

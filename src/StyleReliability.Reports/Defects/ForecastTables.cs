@@ -24,14 +24,8 @@ internal sealed class ForecastTables(ForecastResult result)
     {
         if (result.Groups.Count == 0)
             return [];
-        List<string> columns =
-        [
-            "Group",
-            ">Found",
-            ">Remaining",
-            $">Next {result.Log.Duration(result.Question.Horizon)}",
-        ];
-        if (result.Whole.Decision is not null)
+        List<string> columns = ["Group", ">Found", ">Remaining", $">Next {result.Log.Duration(result.Query.Horizon)}"];
+        if (result.Overall.Decision is not null)
             columns.Add("Verdict");
         return [new Heading("By group"), new Grid(columns, [.. result.Groups.Select(Row)])];
     }
@@ -58,13 +52,13 @@ internal sealed class ForecastTables(ForecastResult result)
         return new Grid(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]);
     }
 
-    private string[] Row(Outlook group)
+    private string[] Row(ForecastFigures group)
     {
         string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Significant(group.Next.Value)];
         return group.Decision is { } decision ? [.. cells, KebabCase(decision.Verdict)] : cells;
     }
 
-    private string Remaining(Outlook group)
+    private string Remaining(ForecastFigures group)
     {
         if (group.Remaining is { } left)
             return $"{Significant(left.Value)} ({Span(left)})";
@@ -90,10 +84,10 @@ internal sealed class ForecastTables(ForecastResult result)
             Significant(fit.Intensity),
             Significant(fit.Mttf),
             fit.Aic is { } aic ? $"{aic:0.0}" : "-",
-            model.Gap is { } gap ? Percent(gap) : "-",
+            model.KolmogorovDistance is { } gap ? Percent(gap) : "-",
             Significant(fit.TotalFaults),
             Significant(model.Reliability),
-            model.FurtherTime > result.Question.Sight ? "not in sight" : Significant(model.FurtherTime),
+            model.FurtherTime > result.Query.MaxFurtherTime ? "not in sight" : Significant(model.FurtherTime),
             fit.Reason
                 ?? string.Join(
                     ", ",

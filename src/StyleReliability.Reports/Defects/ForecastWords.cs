@@ -12,8 +12,8 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
 {
     private const double NearlySure = 0.99;
 
-    private readonly Outlook whole = result.Whole;
-    private readonly double confidence = result.Question.Confidence;
+    private readonly ForecastFigures whole = result.Overall;
+    private readonly double confidence = result.Query.Confidence;
 
     private readonly DefectLog log = result.Log;
 
@@ -23,7 +23,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     public string Outlook => string.Join(' ', new[] { Next, Mttf, Pointer }.OfType<string>());
 
     public string? Costs =>
-        result.Question.Request.Costs is null
+        result.Query.Request.Costs is null
             ? null
             : result.Cheapest switch
             {
@@ -36,13 +36,13 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
                         + $"against {Significant(stop.CostOfStoppingNow)} for stopping now.",
             };
 
-    private string Horizon => result.Log.Duration(result.Question.Horizon);
+    private string Horizon => result.Log.Duration(result.Query.Horizon);
 
     private string? Order =>
         result.Decision?.Verdict switch
         {
             Verdict.Stop => "You can stop testing.",
-            Verdict.Continue when result.OfDefects?.Verdict != Verdict.Continue && !readiness.MissesCoverage =>
+            Verdict.Continue when result.DefectsDecision?.Verdict != Verdict.Continue && !readiness.MissesCoverage =>
                 "Not ready to release.",
             Verdict.Continue => "Keep testing.",
             _ => null,
@@ -77,7 +77,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     {
         get
         {
-            if (result is { Kind: LogKind.Release, OfDefects: null })
+            if (result is { Kind: LogKind.Release, DefectsDecision: null })
                 return "For a verdict, add a target such as --max-remaining 5.";
             if (whole.Remaining is not null || log.Calendar is null)
                 return null;
@@ -92,11 +92,11 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     {
         get
         {
-            if (result is not { Backlog.Open: var open, OfDefects: { } decision })
+            if (result is not { Backlog.Open: var open, DefectsDecision: { } decision })
                 return null;
 
             var count = open == 1 ? "1 found defect is" : $"{open:N0} found defects are";
-            if (result.Question.Request.MaxOpen is { } most)
+            if (result.Query.Request.MaxOpen is { } most)
                 return $"{count} still open, {(open > most ? "over" : "within")} the limit of {most:N0}.";
             return decision.Verdict == Verdict.Stop ? $"{count} still open." : null;
         }
@@ -106,11 +106,11 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     {
         get
         {
-            var request = result.Question.Request;
+            var request = result.Query.Request;
             string?[] parts =
             [
                 request.MaxRemaining is { } most ? $"at most {Significant(most)} remain" : null,
-                result.Question.Targets?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
+                result.Query.Targets?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
                 result.Backlog?.Open > request.MaxOpen ? $"at most {request.MaxOpen:N0} are open" : null,
             ];
             return Join([.. parts.OfType<string>()]);
@@ -118,7 +118,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     }
 
     private string? Wait =>
-        result.OfDefects switch
+        result.DefectsDecision switch
         {
             { Verdict: Verdict.Stop } when whole.Decision is null => null,
             { Verdict: Verdict.Stop, Probability: { } chance } => $"The chance that {Goal} is "
@@ -137,7 +137,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
             : result.Backlog is { HasFixDates: true };
 
     public IEnumerable<Part> NamedModels() =>
-        result.Question.Request.Models.Count == 0 ? [] : result.Models.Select(model => new Paragraph(Describe(model)));
+        result.Query.Request.Models.Count == 0 ? [] : result.Models.Select(model => new Paragraph(Describe(model)));
 
     public IEnumerable<string> Grounds()
     {
@@ -206,7 +206,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
             : "";
         return $"The {fit.Model.Name} model alone gives {total}an intensity of {Significant(fit.Intensity)} and an MTTF "
             + $"of {Significant(fit.Mttf)}. "
-            + $"The chance of no failure in {result.Log.Duration(result.Question.Mission)} is "
+            + $"The chance of no failure in {result.Log.Duration(result.Query.Mission)} is "
             + $"{Significant(model.Reliability)}.{terms}";
     }
 }

@@ -87,15 +87,15 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
 
     private static IEnumerable<Target> OfDefects(ForecastResult result)
     {
-        var request = result.Question.Request;
-        var whole = result.Whole;
+        var request = result.Query.Request;
+        var whole = result.Overall;
 
         var count = whole.Remaining is { } left ? $"{Significant(left.Value)} ({Ranges.Span(left)})" : "not known";
         yield return request.MaxRemaining is { } most
             ? new("Defects to come", count, $"at most {Significant(most)}", whole.Meets(new(MaxRemaining: most)))
             : new("Defects to come", count);
 
-        if (result.Question.Targets?.MinMttf is { } least)
+        if (result.Query.Targets?.MinMttf is { } least)
             yield return new(
                 "Time between failures",
                 result.Log.Duration(whole.Mttf.Value),
@@ -140,12 +140,12 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
 
     private IEnumerable<string> Steps()
     {
-        if (forecast?.Whole.Decision is { Verdict: Verdict.Continue } decision)
+        if (forecast?.Overall.Decision is { Verdict: Verdict.Continue } decision)
             yield return decision.FurtherTime is { } time
                 ? $"Test for about {forecast.Log.Further(time)}."
                 : "Keep testing until new defects come more slowly.";
 
-        if (forecast?.Backlog?.Open - forecast?.Question.Request.MaxOpen is > 0 and var surplus)
+        if (forecast?.Backlog?.Open - forecast?.Query.Request.MaxOpen is > 0 and var surplus)
             yield return $"Fix {CountOf(surplus, "open defect")}.";
 
         foreach (var one in code.Coverage?.TestNext.Take(Few) ?? [])

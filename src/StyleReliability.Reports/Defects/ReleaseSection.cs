@@ -151,7 +151,7 @@ internal sealed class ReleaseSection(ForecastResult result)
         [
             new Heading("Recent releases"),
             new Grid(
-                ["Release", "First report", ">Reports", ">To come", $">{Percent(result.Question.Confidence)} range"],
+                ["Release", "First report", ">Reports", ">To come", $">{Percent(result.Query.Confidence)} range"],
                 [.. rows]
             ),
         ];

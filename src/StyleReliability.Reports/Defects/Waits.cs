@@ -9,14 +9,14 @@ internal static class Waits
 {
     /// <summary>Such as "12 more days (to 3 Mar 2026)".</summary>
     public static string Further(this DefectLog log, double time) =>
-        log.Duration(log.Planned(time), "more ") + (log.DayAfter(time) is { } day ? $" (to {Day(day)})" : "");
+        log.Duration(log.RoundUpToDays(time), "more ") + (log.DayAfter(time) is { } day ? $" (to {Day(day)})" : "");
 
     /// <summary>Such as "5 to 40 days", or "5 days or more".</summary>
     public static string Between(this DefectLog log, Estimate time)
     {
-        var low = log.Planned(time.Low);
+        var low = log.RoundUpToDays(time.Low);
         return double.IsFinite(time.High)
-            ? $"{Significant(low)} to {log.Duration(log.Planned(time.High))}"
+            ? $"{Significant(low)} to {log.Duration(log.RoundUpToDays(time.High))}"
             : $"{log.Duration(low)} or more, with no end in sight";
     }
 

@@ -9,10 +9,10 @@ internal sealed class ComparisonReport(SystemResults results) : Report
 {
     private string Winner =>
         results.Best.Model.Name
-        + results.Merit switch
+        + results.ComparedBy switch
         {
-            Merit.Availability => " is the most available.",
-            Merit.Reliability => $" is the most reliable at {Time(results.Request.Mission)}.",
+            ComparisonMeasure.Availability => " is the most available.",
+            ComparisonMeasure.Reliability => $" is the most reliable at {Time(results.Request.Mission)}.",
             _ => " has the longest MTTF.",
         };
 

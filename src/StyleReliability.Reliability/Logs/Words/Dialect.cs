@@ -11,16 +11,16 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     private const int MaxSpellingLength = 80;
 
     /// <summary>The one that has all of its tracker's signs in the header, and that explains most of it.</summary>
-    public static Dialect Of(IEnumerable<string> header)
+    public static Dialect Detect(IEnumerable<string> header)
     {
         var words = header
             .Select(NameSet.Key)
             .Distinct()
             .SelectMany(Vocabulary.WithKey)
-            .Where(word => word.Tracker != Tracker.Any && Facet.Column.Has(word.Meaning));
+            .Where(word => word.Tracker != Tracker.Any && MeaningRange.Column.Has(word.Meaning));
         var best = words
             .GroupBy(word => new Dialect(word.Tracker, word.Language))
-            .Where(found => found.Key.Tracker.Signs.All(sign => found.Any(word => Shows(word, sign))))
+            .Where(found => found.Key.Tracker.TellingColumns.All(sign => found.Any(word => Shows(word, sign))))
             .MaxBy(found => found.Count());
         return best?.Key ?? new(Tracker.Any, "");
     }
@@ -38,17 +38,17 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     /// <summary>
     /// What a text may mean, with a remark in brackets ignored if need be. A name such as "Found" has two meanings.
     /// </summary>
-    public List<Word> Lookup(string text, Facet facet)
+    public List<VocabularyEntry> Lookup(string text, MeaningRange facet)
     {
         if (text.Length is 0 or > MaxSpellingLength)
             return [];
         return Closest(NameSet.Key(text), facet) is [_, ..] exact ? exact : Closest(NameSet.BareKey(text), facet);
     }
 
-    public Meaning? MeaningOf(string text, Facet facet) => Lookup(text, facet).FirstOrDefault()?.Meaning;
+    public Meaning? MeaningOf(string text, MeaningRange facet) => Lookup(text, facet).FirstOrDefault()?.Meaning;
 
     /// <summary>0 for its own words, 1 for the usual ones, and 2 for those of other trackers and languages.</summary>
-    public int DistanceOf(Word word)
+    public int DistanceOf(VocabularyEntry word)
     {
         if (IsOwn(word))
             return 0;
@@ -56,13 +56,13 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     }
 
     // An export that lacks the date of creation still shows its origin by that of the last change.
-    private static bool Shows(Word word, Meaning sign) =>
+    private static bool Shows(VocabularyEntry word, Meaning sign) =>
         word.Meaning == sign || (word.Meaning, sign) is (Meaning.Changed, Meaning.Created);
 
-    private bool IsOwn(Word word) => word.Tracker == Tracker && word.Language == Language;
+    private bool IsOwn(VocabularyEntry word) => word.Tracker == Tracker && word.Language == Language;
 
     // "#" is Redmine's id, but elsewhere it numbers the rows or counts the notes.
-    private List<Word> Closest(string key, Facet facet)
+    private List<VocabularyEntry> Closest(string key, MeaningRange facet)
     {
         var words = Vocabulary
             .WithKey(key)

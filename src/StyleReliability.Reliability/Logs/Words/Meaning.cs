@@ -66,12 +66,12 @@ internal enum Meaning
 }
 
 /// <summary>The meanings that a text in one place can have.</summary>
-internal readonly record struct Facet(Meaning First, Meaning Last)
+internal readonly record struct MeaningRange(Meaning First, Meaning Last)
 {
-    public static readonly Facet Column = new(Meaning.Id, Meaning.Hours);
-    public static readonly Facet Kind = new(Meaning.Bug, Meaning.AnyWork);
-    public static readonly Facet Outcome = new(Meaning.Open, Meaning.Rejected);
-    public static readonly Facet Severity = new(Meaning.Wish, Meaning.Wish);
+    public static readonly MeaningRange Column = new(Meaning.Id, Meaning.Hours);
+    public static readonly MeaningRange Kind = new(Meaning.Bug, Meaning.AnyWork);
+    public static readonly MeaningRange Outcome = new(Meaning.Open, Meaning.Rejected);
+    public static readonly MeaningRange Severity = new(Meaning.Wish, Meaning.Wish);
 
     public bool Has(Meaning meaning) => meaning >= First && meaning <= Last;
 }

@@ -1,9 +1,9 @@
 namespace StyleReliability.Reliability.Logs.Words;
 
 /// <summary>A tracker whose words are in the vocabulary, in the file of its name.</summary>
-/// <param name="Signs">Columns that its exports have, all of them, in its own spelling.</param>
+/// <param name="TellingColumns">Columns that its exports have, all of them, in its own spelling.</param>
 /// <param name="Advice">How to export the date of creation.</param>
-internal sealed record Tracker(string Name, Meaning[] Signs, string Advice)
+internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Advice)
 {
     /// <summary>A list that somebody keeps by hand, or an export that is not recognised.</summary>
     public static readonly Tracker Any = new("any", [], "export the date of creation too") { UsesLabels = true };

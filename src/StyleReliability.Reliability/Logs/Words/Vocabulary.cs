@@ -4,7 +4,13 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs.Words;
 
 /// <summary>How one tracker, in one language, spells one meaning.</summary>
-internal sealed record Word(Tracker Tracker, string Language, Meaning Meaning, string Spelling, string Source)
+internal sealed record VocabularyEntry(
+    Tracker Tracker,
+    string Language,
+    Meaning Meaning,
+    string Spelling,
+    string Source
+)
 {
     public string Key { get; } = NameSet.Key(Spelling);
 }
@@ -16,17 +22,17 @@ internal static class Vocabulary
     private const int MinStemLength = 5;
     private const char FirstIdeograph = '\u3000';
 
-    public static IReadOnlyList<Word> Words { get; } = [.. Tracker.All.SelectMany(Read)];
+    public static IReadOnlyList<VocabularyEntry> Words { get; } = [.. Tracker.All.SelectMany(Read)];
 
-    private static readonly ILookup<string, Word> ByKey = Words.ToLookup(word => word.Key);
-    private static readonly ILookup<Meaning, Word> ByMeaning = Words.ToLookup(word => word.Meaning);
+    private static readonly ILookup<string, VocabularyEntry> ByKey = Words.ToLookup(word => word.Key);
+    private static readonly ILookup<Meaning, VocabularyEntry> ByMeaning = Words.ToLookup(word => word.Meaning);
 
-    public static IEnumerable<Word> WithKey(string key) => ByKey[key];
+    public static IEnumerable<VocabularyEntry> WithKey(string key) => ByKey[key];
 
     public static NameSet NamesOf(params Meaning[] meanings) =>
         new(meanings.SelectMany(meaning => ByMeaning[meaning]).Select(word => word.Key));
 
-    public static NameSet NamesOf(Facet facet) => NamesOf(Array.FindAll(Enum.GetValues<Meaning>(), facet.Has));
+    public static NameSet NamesOf(MeaningRange facet) => NamesOf(Array.FindAll(Enum.GetValues<Meaning>(), facet.Has));
 
     public static bool Means(string text, Meaning meaning) =>
         ByKey[NameSet.Key(text)].Any(word => word.Meaning == meaning);
@@ -35,13 +41,13 @@ internal static class Vocabulary
     public static bool Mentions(string name, Meaning meaning)
     {
         var parts = Array.ConvertAll(NameSet.Words(name), NameSet.Key);
-        bool IsStem(Word word) => word.Key.Length >= MinStemLength || word.Key[0] >= FirstIdeograph;
-        bool IsIn(Word word, string part) =>
+        bool IsStem(VocabularyEntry word) => word.Key.Length >= MinStemLength || word.Key[0] >= FirstIdeograph;
+        bool IsIn(VocabularyEntry word, string part) =>
             IsStem(word) ? part.Contains(word.Key, StringComparison.Ordinal) : part == word.Key;
         return ByMeaning[meaning].Any(word => parts.Any(part => IsIn(word, part)));
     }
 
-    private static IEnumerable<Word> Read(Tracker tracker)
+    private static IEnumerable<VocabularyEntry> Read(Tracker tracker)
     {
         var meanings = Enum.GetValues<Meaning>().ToDictionary(meaning => KebabCase(meaning));
         var file = tracker.Name.ToLowerInvariant().Replace(' ', '-') + ".tsv";

@@ -5,7 +5,7 @@ namespace StyleReliability.Reliability.Tests.Logs.Words;
 
 public class VocabularyTests : LogTestBase
 {
-    private static readonly ILookup<(string, string), Word> Dialects = Vocabulary
+    private static readonly ILookup<(string, string), VocabularyEntry> Dialects = Vocabulary
         .Words.Where(word => word.Tracker != Tracker.Any)
         .ToLookup(word => (word.Tracker.Name, word.Language));
 
@@ -103,20 +103,21 @@ public class VocabularyTests : LogTestBase
     [Fact]
     public void A_word_means_what_its_own_tracker_means_by_it()
     {
-        var redmine = Dialect.Of(["#", "Трекер", "Тема", "Версия"]);
+        var redmine = Dialect.Detect(["#", "Трекер", "Тема", "Версия"]);
 
         Assert.Equal(("Redmine", "ru"), (redmine.Tracker.Name, redmine.Language));
-        Assert.Equal(Meaning.FixVersion, redmine.MeaningOf("Версия", Facet.Column));
-        Assert.Equal(Meaning.Version, Dialect.Of(["Дата", "Версия"]).MeaningOf("Версия", Facet.Column));
+        Assert.Equal(Meaning.FixVersion, redmine.MeaningOf("Версия", MeaningRange.Column));
+        Assert.Equal(Meaning.Version, Dialect.Detect(["Дата", "Версия"]).MeaningOf("Версия", MeaningRange.Column));
     }
 
-    private static (string Header, string[] Rows) Export(List<Word> words)
+    private static (string Header, string[] Rows) Export(List<VocabularyEntry> words)
     {
         string[] All(Meaning meaning) =>
             [.. words.Where(word => word.Meaning == meaning).Select(word => word.Spelling)];
         var columns = words
             .Where(word =>
-                Facet.Column.Has(word.Meaning) && word.Meaning is not (Meaning.PullRequest or Meaning.CancelledOn)
+                MeaningRange.Column.Has(word.Meaning)
+                && word.Meaning is not (Meaning.PullRequest or Meaning.CancelledOn)
             )
             .DistinctBy(word => word.Meaning)
             .DistinctBy(word => word.Key)

@@ -7,26 +7,26 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// What the columns of one table mean, in the light of its tracker and language, and of what the user said.
 /// </summary>
-internal sealed class Columns
+internal sealed class LogColumns
 {
-    private static readonly Dictionary<Word, int> Ranks = Vocabulary
+    private static readonly Dictionary<VocabularyEntry, int> Ranks = Vocabulary
         .Words.Index()
         .ToDictionary(
             word => word.Item,
             word => word.Index,
-            (IEqualityComparer<Word>)ReferenceEqualityComparer.Instance
+            (IEqualityComparer<VocabularyEntry>)ReferenceEqualityComparer.Instance
         );
 
     private readonly Table table;
     private readonly LogOptions options;
-    private readonly List<Word>[] words;
+    private readonly List<VocabularyEntry>[] words;
 
-    public Columns(Table table, LogOptions options)
+    public LogColumns(Table table, LogOptions options)
     {
         this.table = table;
         this.options = options;
-        Dialect = Dialect.Of(table.Header);
-        words = Array.ConvertAll(table.Header, name => Dialect.Lookup(name, Facet.Column));
+        Dialect = Dialect.Detect(table.Header);
+        words = Array.ConvertAll(table.Header, name => Dialect.Lookup(name, MeaningRange.Column));
     }
 
     public Dialect Dialect { get; }
@@ -36,10 +36,10 @@ internal sealed class Columns
     public IEnumerable<int> Every => Enumerable.Range(0, words.Length);
 
     /// <summary>What to look for in a file that holds a defect log.</summary>
-    public static TableHints SoughtWith(LogOptions options)
+    public static TableHints Hints(LogOptions options)
     {
         string?[] named = [options.DateColumn, options.CountColumn, options.VersionColumn, .. options.Columns.Values];
-        return new(NameSet.Union(Vocabulary.NamesOf(Facet.Column), new(named.OfType<string>())))
+        return new(NameSet.Union(Vocabulary.NamesOf(MeaningRange.Column), new(named.OfType<string>())))
         {
             Values = Vocabulary.NamesOf(Meaning.Bug, Meaning.OtherWork, Meaning.Open, Meaning.Closed, Meaning.Rejected),
             RecordNames = Vocabulary.NamesOf(Meaning.Id, Meaning.Title),
@@ -77,7 +77,7 @@ internal sealed class Columns
     public bool IsBlank(int column) => table.Sample.TrueForAll(row => row[column].Length == 0);
 
     /// <summary>What a cell means. The user's words come before the vocabulary's.</summary>
-    public Meaning? ValueOf(string text, Facet facet)
+    public Meaning? ValueOf(string text, MeaningRange facet)
     {
         var own = options.Values.FirstOrDefault(value =>
             facet.Has(value.Meaning) && NameSet.Key(value.Text) == NameSet.Key(text)

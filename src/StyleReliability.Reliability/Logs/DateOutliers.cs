@@ -6,7 +6,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// Finds a first or last date that lies far from all others. One mistyped year would decide the forecast.
 /// </summary>
-internal static class StrayDates
+internal static class DateOutliers
 {
     private const int Year = 365;
 
@@ -16,7 +16,7 @@ internal static class StrayDates
     private const int MinOtherDefects = 5;
 
     /// <summary>The defects without a stray one, where the user said to skip bad rows.</summary>
-    public static List<Found> Checked(List<Found> found, LogOptions options, Reading reading)
+    public static List<DefectRecord> Checked(List<DefectRecord> found, LogOptions options, ImportDiagnostics reading)
     {
         var days = found.Select(item => item.Day.DayNumber).Distinct().Order().ToList();
         if (days.Count <= MinOtherDefects)
@@ -24,12 +24,12 @@ internal static class StrayDates
 
         // A few reports come long before a release is in use, and its forecast allows for that.
         var isStartChosen = options.From is not null || options.Release is not null;
-        var strays = new List<Found?>
+        var strays = new List<DefectRecord?>
         {
             Stray(found, days[0], days[1] - days[0], days[^1] - days[1], isStartChosen),
             Stray(found, days[^1], days[^1] - days[^2], days[^2] - days[0], isChosen: options.Until is not null),
         };
-        foreach (var stray in strays.OfType<Found>())
+        foreach (var stray in strays.OfType<DefectRecord>())
         {
             Reject(stray, stray.Day.DayNumber == days[0] ? "--from" : "--until", options, reading);
             found.Remove(stray);
@@ -39,7 +39,7 @@ internal static class StrayDates
         return Noted(found, days, reading);
     }
 
-    private static Found? Stray(List<Found> found, int day, int gap, int span, bool isChosen)
+    private static DefectRecord? Stray(List<DefectRecord> found, int day, int gap, int span, bool isChosen)
     {
         var isFar = (gap >= LongGap && gap > span) || (gap >= MinGap && gap > 3 * span);
         return isFar && !isChosen && found.FindAll(item => item.Day.DayNumber == day) is [{ Place: not null } only]
@@ -47,7 +47,7 @@ internal static class StrayDates
             : null;
     }
 
-    private static void Reject(Found stray, string option, LogOptions options, Reading reading)
+    private static void Reject(DefectRecord stray, string option, LogOptions options, ImportDiagnostics reading)
     {
         var (file, line) = stray.Place!.Value;
         var problem = $"{Day(stray.Day)} lies far from all other dates";
@@ -64,7 +64,7 @@ internal static class StrayDates
         reading.BadRows.Add(new(file, line, problem));
     }
 
-    private static List<Found> Noted(List<Found> found, List<int> days, Reading reading)
+    private static List<DefectRecord> Noted(List<DefectRecord> found, List<int> days, ImportDiagnostics reading)
     {
         foreach (var (before, after) in days.Zip(days.Skip(1)).Where(pair => pair.Second - pair.First > Year).Take(1))
         {

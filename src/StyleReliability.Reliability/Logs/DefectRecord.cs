@@ -1,7 +1,7 @@
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>Defects that were found on a day, or in a period that starts on it.</summary>
-internal sealed record Found(DateOnly Day, int Count, string[] Groups)
+internal sealed record DefectRecord(DateOnly Day, int Count, string[] Groups)
 {
     public int Days { get; init; } = 1;
 

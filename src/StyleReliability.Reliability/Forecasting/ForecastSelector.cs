@@ -18,7 +18,7 @@ internal enum LogKind
 }
 
 /// <summary>Chooses the forecast that fits a log.</summary>
-internal sealed class Method
+internal sealed class ForecastSelector
 {
     // A release needs this many reports to show that the tracker has several.
     private const int MinReports = 5;
@@ -28,7 +28,7 @@ internal sealed class Method
 
     private readonly DefectLog log;
 
-    public Method(DefectLog log, bool isOfRelease)
+    public ForecastSelector(DefectLog log, bool isOfRelease)
     {
         this.log = log;
         Kind = isOfRelease ? LogKind.Release : KindOfWhole();
@@ -41,22 +41,24 @@ internal sealed class Method
     /// <summary>Where there are several releases, and the forecast speaks of them.</summary>
     public ReleaseHistory? History { get; }
 
-    public IForecast OfWhole() =>
-        Kind == LogKind.Release && History is not null ? History.Forecast(log.Releases!.Asked!.Name) : Of(log.Failures);
+    public IForecast ForWholeLog() =>
+        Kind == LogKind.Release && History is not null
+            ? History.Forecast(log.Releases!.Requested!.Name)
+            : ForFailures(log.Failures);
 
-    public IForecast OfGroup(string name, FailureLog group)
+    public IForecast ForGroup(string name, FailureLog group)
     {
         if (Kind != LogKind.Release || History is null)
-            return Of(group);
+            return ForFailures(group);
 
         var history = log.Releases!.History(log.Calendar!, defect =>
             defect.Groups.Contains(name, StringComparer.OrdinalIgnoreCase)
         );
-        return history.Forecast(log.Releases.Asked!.Name);
+        return history.Forecast(log.Releases.Requested!.Name);
     }
 
     /// <summary>From a log alone, such as the start of the whole one.</summary>
-    public IForecast Of(FailureLog failures) =>
+    public IForecast ForFailures(FailureLog failures) =>
         Kind switch
         {
             LogKind.Tracker => new TrackerForecast(failures, log.Calendar!.Day),

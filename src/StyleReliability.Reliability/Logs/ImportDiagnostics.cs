@@ -4,7 +4,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>What was understood of the files, and what was left out of them.</summary>
-internal sealed class Reading
+internal sealed class ImportDiagnostics
 {
     private readonly OrderedDictionary<(string Column, string Text), UnknownValue> notUnderstood = [];
 
@@ -29,7 +29,7 @@ internal sealed class Reading
 
     public string Source => Join([.. Sources.Distinct()]);
 
-    public void Leave(string reason, int count = 1)
+    public void CountLeftOut(string reason, int count = 1)
     {
         if (count > 0)
             LeftOut[reason] = LeftOut.GetValueOrDefault(reason) + count;

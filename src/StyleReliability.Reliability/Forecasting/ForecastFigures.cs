@@ -5,11 +5,11 @@ using StyleReliability.Models.Trackers;
 namespace StyleReliability.Reliability.Forecasting;
 
 /// <summary>The forecast's answers for the whole log, or for one group of it.</summary>
-internal sealed class Outlook
+internal sealed class ForecastFigures
 {
-    private readonly Question question;
+    private readonly ForecastQuery question;
 
-    public Outlook(string name, FailureLog log, IForecast forecast, Question question)
+    public ForecastFigures(string name, FailureLog log, IForecast forecast, ForecastQuery question)
     {
         this.question = question;
         Name = name;
@@ -23,7 +23,9 @@ internal sealed class Outlook
         if (question.Targets is not { } targets)
             return;
 
-        Decision = IsLongEnough ? question.InSight(forecast.Decide(targets, question.Confidence)) : Decision.NoEvidence;
+        Decision = IsLongEnough
+            ? question.CapFurtherTime(forecast.Decide(targets, question.Confidence))
+            : Decision.NoEvidence;
     }
 
     public string Name { get; }

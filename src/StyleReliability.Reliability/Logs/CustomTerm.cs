@@ -6,9 +6,9 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>A team's own name for a column or a value, given as "status=Phase" or "bug=Incident".</summary>
-internal sealed record OwnWord(Meaning Meaning, string Text)
+internal sealed record CustomTerm(Meaning Meaning, string Text)
 {
-    private static readonly Meaning[] OfColumns =
+    private static readonly Meaning[] ColumnMeanings =
     [
         Meaning.Id,
         Meaning.Type,
@@ -19,7 +19,7 @@ internal sealed record OwnWord(Meaning Meaning, string Text)
         Meaning.Priority,
         Meaning.Severity,
     ];
-    private static readonly Meaning[] OfValues =
+    private static readonly Meaning[] ValueMeanings =
     [
         Meaning.Bug,
         Meaning.OtherWork,
@@ -29,15 +29,15 @@ internal sealed record OwnWord(Meaning Meaning, string Text)
         Meaning.Closed,
     ];
 
-    public static OwnWord Column(OptionValue value) => Parse(value, OfColumns);
+    public static CustomTerm ParseColumn(OptionValue value) => Parse(value, ColumnMeanings);
 
-    public static OwnWord Value(OptionValue value) => Parse(value, OfValues);
+    public static CustomTerm ParseValue(OptionValue value) => Parse(value, ValueMeanings);
 
     /// <summary>The last one for each meaning.</summary>
-    public static Dictionary<Meaning, string> ByMeaning(IEnumerable<OwnWord> words) =>
+    public static Dictionary<Meaning, string> ByMeaning(IEnumerable<CustomTerm> words) =>
         words.GroupBy(word => word.Meaning).ToDictionary(same => same.Key, same => same.Last().Text);
 
-    private static OwnWord Parse(OptionValue value, Meaning[] meanings)
+    private static CustomTerm Parse(OptionValue value, Meaning[] meanings)
     {
         var names = Array.ConvertAll(meanings, meaning => KebabCase(meaning));
         var parts = value.Text.Split('=', 2, StringSplitOptions.TrimEntries);

@@ -6,12 +6,12 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// Reads from a row's status and resolution whether it was rejected, and else whether it is still open.
 /// </summary>
-internal sealed class Outcomes
+internal sealed class ResolutionReader
 {
     private static readonly string[] Joiners = [" - ", " – ", ":", "/", "(", ")", " of "];
 
     private readonly Table table;
-    private readonly Columns columns;
+    private readonly LogColumns columns;
     private readonly int[] statuses;
     private readonly int[] resolutions;
     private readonly int[] guessed;
@@ -22,7 +22,7 @@ internal sealed class Outcomes
     private readonly CellMeanings ofLabels;
 
     /// <param name="overridden">Columns that <c>--where</c> speaks of. They reject nothing.</param>
-    public Outcomes(Table table, Columns columns, int[] overridden)
+    public ResolutionReader(Table table, LogColumns columns, int[] overridden)
     {
         this.table = table;
         this.columns = columns;
@@ -34,8 +34,8 @@ internal sealed class Outcomes
             : [.. columns.Every.Except(statuses).Where(IsOutcomeOfTheTeam)];
         labels = columns.All(Meaning.Labels);
         cancelledOn = columns.Find(Meaning.CancelledOn);
-        ofOutcomes = new(OfCell);
-        ofLabels = new(cell => cell.Split([',', ';', '|']).Max(OfLabel));
+        ofOutcomes = new(ParseCell);
+        ofLabels = new(cell => cell.Split([',', ';', '|']).Max(ParseLabel));
     }
 
     public IEnumerable<int> Needed => [.. statuses, .. resolutions];
@@ -98,13 +98,13 @@ internal sealed class Outcomes
             Vocabulary.Mentions(table.Header[column], Meaning.OutcomeWord)
             && !Vocabulary.Mentions(table.Header[column], Meaning.RelativeWord);
         return isNamedSo
-            || (columns.Tracker == Tracker.Any && columns.Mostly(column, cell => OfCell(cell) is not null));
+            || (columns.Tracker == Tracker.Any && columns.Mostly(column, cell => ParseCell(cell) is not null));
     }
 
     // Also "RESOLVED DUPLICATE", "Closed (Won't Fix)" and "Duplicate of 12".
-    private Meaning? OfCell(string cell)
+    private Meaning? ParseCell(string cell)
     {
-        Meaning? Of(string text) => columns.ValueOf(text, Facet.Outcome);
+        Meaning? Of(string text) => columns.ValueOf(text, MeaningRange.Outcome);
         var parts = cell.Split(Joiners, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         if (parts.Length > 1 && parts.Any(part => Of(part) == Meaning.Rejected))
             return Meaning.Rejected;
@@ -119,9 +119,9 @@ internal sealed class Outcomes
             : parts.Select(Of).FirstOrDefault(part => part is not null);
     }
 
-    private Meaning? OfLabel(string label) =>
-        columns.ValueOf(label, Facet.Outcome)
-        ?? columns.ValueOf(label[(label.LastIndexOfAny([':', '/']) + 1)..], Facet.Outcome);
+    private Meaning? ParseLabel(string label) =>
+        columns.ValueOf(label, MeaningRange.Outcome)
+        ?? columns.ValueOf(label[(label.LastIndexOfAny([':', '/']) + 1)..], MeaningRange.Outcome);
 }
 
 /// <summary>What a row's status and its resolution say, where they are understood.</summary>

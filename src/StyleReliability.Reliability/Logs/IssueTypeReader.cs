@@ -6,12 +6,12 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>Reads from a row's type, labels and severity whether it is a bug.</summary>
-internal sealed class Kinds
+internal sealed class IssueTypeReader
 {
     private const int MaxListed = 10;
 
     private readonly Table table;
-    private readonly Columns columns;
+    private readonly LogColumns columns;
     private readonly int[] types;
     private readonly int[] labels;
     private readonly int[] severities;
@@ -20,7 +20,7 @@ internal sealed class Kinds
     private readonly CellMeanings ofSeverities;
 
     /// <param name="overridden">Columns that <c>--where</c> speaks of, and so decides alone.</param>
-    public Kinds(Table table, Columns columns, int[] overridden, Reading reading)
+    public IssueTypeReader(Table table, LogColumns columns, int[] overridden, ImportDiagnostics reading)
     {
         this.table = table;
         this.columns = columns;
@@ -32,15 +32,15 @@ internal sealed class Kinds
             types = labels = severities = [];
 
         var id = columns.Find(Meaning.Id);
-        holdsOnlyDefects = columns.Tracker == Tracker.Any && id >= 0 && OfLabel(table.Header[id]) == Meaning.Bug;
+        holdsOnlyDefects = columns.Tracker == Tracker.Any && id >= 0 && ParseLabel(table.Header[id]) == Meaning.Bug;
         IsUnstated =
             !hasKinds
             && id >= 0
-            && OfLabel(table.Header[id]) != Meaning.Bug
+            && ParseLabel(table.Header[id]) != Meaning.Bug
             && severities.Length == 0
             && columns.Find(Meaning.Title) >= 0;
-        ofKinds = new(OfCell);
-        ofSeverities = new(cell => columns.ValueOf(cell, Facet.Severity));
+        ofKinds = new(ParseCell);
+        ofSeverities = new(cell => columns.ValueOf(cell, MeaningRange.Severity));
     }
 
     /// <summary>Whether this is a list of issues in which nothing says that they are defects.</summary>
@@ -81,7 +81,7 @@ internal sealed class Kinds
     /// <summary>
     /// In a list kept by hand, tags such as "web" say nothing against any row. Ask once all rows are read.
     /// </summary>
-    public bool SaysNothing =>
+    public bool MarksNoBug =>
         columns.Tracker == Tracker.Any
         && !types.Any(column => ofKinds.ValuesOf(column).Any())
         && !ofKinds.HasSeen(Meaning.Bug)
@@ -107,7 +107,7 @@ internal sealed class Kinds
     }
 
     // Failing a name that we know, a column is the type if it holds words such as "Bug" and "Task".
-    private int[] TypeColumns(Reading reading)
+    private int[] TypeColumns(ImportDiagnostics reading)
     {
         if (columns.All(Meaning.Type) is [_, ..] named)
             return named;
@@ -115,9 +115,9 @@ internal sealed class Kinds
             return [];
 
         bool Shows(int column, Meaning kind) =>
-            table.Sample.Exists(row => columns.ValueOf(row[column], Facet.Kind) == kind);
+            table.Sample.Exists(row => columns.ValueOf(row[column], MeaningRange.Kind) == kind);
         bool HoldsTypes(int column) =>
-            columns.Mostly(column, cell => columns.ValueOf(cell, Facet.Kind) is Meaning.Bug or Meaning.OtherWork)
+            columns.Mostly(column, cell => columns.ValueOf(cell, MeaningRange.Kind) is Meaning.Bug or Meaning.OtherWork)
             && (Shows(column, Meaning.Bug) || !columns.IsKnown(column));
         var guessed = columns
             .Every.Where(column => !columns.IsKnown(column) || columns.Is(column, Meaning.Category))
@@ -129,23 +129,23 @@ internal sealed class Kinds
         return guessed;
     }
 
-    private Meaning? OfCell(string cell)
+    private Meaning? ParseCell(string cell)
     {
-        if (columns.ValueOf(cell, Facet.Kind) is Meaning.Bug)
+        if (columns.ValueOf(cell, MeaningRange.Kind) is Meaning.Bug)
             return Meaning.Bug;
-        return cell.Split([',', ';', '|']).Min(OfLabel);
+        return cell.Split([',', ';', '|']).Min(ParseLabel);
     }
 
     // "bug", "type::bug", "kind/bug", "Type: Bug" and "confirmed-bug" are bugs; "not a bug" and "debug" are not.
-    private Meaning? OfLabel(string label)
+    private Meaning? ParseLabel(string label)
     {
-        if (columns.ValueOf(label, Facet.Kind) is { } whole)
+        if (columns.ValueOf(label, MeaningRange.Kind) is { } whole)
             return whole;
 
         var words = NameSet.Words(label);
         var isDenied =
             words.Any(word => Vocabulary.Means(word, Meaning.Denial))
-            || columns.ValueOf(label, Facet.Outcome) == Meaning.Rejected;
+            || columns.ValueOf(label, MeaningRange.Outcome) == Meaning.Rejected;
         bool Has(Meaning kind) =>
             words.Any(word => word is not ("error" or "exception") && Vocabulary.Means(word, kind));
         if (Has(Meaning.Bug))

@@ -5,9 +5,9 @@ using StyleReliability.Models;
 namespace StyleReliability.Reliability;
 
 /// <summary>Names the file behind numbers that a model refuses.</summary>
-internal static class Blame
+internal static class ModelErrors
 {
-    public static T On<T>(string? file, int line, Func<T> calculation)
+    public static T InFile<T>(string? file, int line, Func<T> calculation)
     {
         try
         {
@@ -20,11 +20,11 @@ internal static class Blame
     }
 
     /// <summary>Reads a table to its end, closes it, and says what was passed over.</summary>
-    public static T OnTable<T>(Table table, Func<Table, T> read)
+    public static T InTable<T>(Table table, Func<Table, T> read)
     {
         using (table)
         {
-            var result = On(table.Name, 0, () => read(table));
+            var result = InFile(table.Name, 0, () => read(table));
             table.WriteNotes();
             return result;
         }
