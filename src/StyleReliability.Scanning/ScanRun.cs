@@ -55,7 +55,7 @@ internal sealed class ScanRun
     {
         var baseline = Stored();
         var plain = Measure(options);
-        var wide = new WideChecks(plain, Changed(plain, options), options, request.BindsDesign);
+        var wide = new CrossFileChecks(plain, Changed(plain, options), options, request.BindsDesign);
         var scan = wide.Whole();
         if (request.WriteBaseline is { } target)
             baseline = Accept(scan, target);
@@ -68,11 +68,11 @@ internal sealed class ScanRun
             wide,
             options.MapsCoverage ? new(request.Coverage.Reports, scan, change) : null
         );
-        var epsilon = request.Efficiency ? Efficiency.Of(scan) : null;
+        var epsilon = request.Efficiency ? Efficiency.Measure(scan) : null;
         var result = new GatedScan(scan, gate, match, change, further) { Epsilon = epsilon };
 
         // The second scan is needed only where something would count against the code.
-        if (baseline?.Edition != Baseline.FirstEdition || result is { Fresh: [], Failures: [] })
+        if (baseline?.Edition != Baseline.FirstEdition || result is { NewFindings: [], Failures: [] })
             return result;
         return new(scan, gate, match, change, further, FirstEdition(baseline, match!, scan)) { Epsilon = epsilon };
     }
@@ -118,7 +118,7 @@ internal sealed class ScanRun
 
     private Baseline Accept(Scan scan, string file)
     {
-        var baseline = Baseline.Of(scan);
+        var baseline = Baseline.FromScan(scan);
         baseline.Write(file);
         options.Terminal.WriteNote($"Wrote {CountOf(baseline.Entries.Count, "finding")} to {file}.");
         return baseline;

@@ -10,7 +10,7 @@ internal static class CodeQuality
 {
     public static IEnumerable<Map> Of(GatedScan result) =>
         CiFinding
-            .Of(result)
+            .List(result)
             .Select(item => new Map
             {
                 ["description"] = item.Finding.Message,

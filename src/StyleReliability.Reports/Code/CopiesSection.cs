@@ -15,7 +15,7 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
     private const int QuotedLines = 80;
 
     public static CopiesSection? Of(GatedScan result) =>
-        result.Wide is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
+        result.CrossFile is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
 
     public Map ToJson() => ToJson(product).With(new Map { ["tests"] = ToJson(tests) });
 

@@ -11,7 +11,7 @@ internal sealed class DesignSection(CodeDesign design)
     private const int Few = 5;
     private const int Many = 200;
 
-    public static DesignSection? Of(GatedScan result) => result.Wide?.Design is { } design ? new(design) : null;
+    public static DesignSection? Of(GatedScan result) => result.CrossFile?.Design is { } design ? new(design) : null;
 
     public Map ToJson() =>
         new()
@@ -78,9 +78,9 @@ internal sealed class DesignSection(CodeDesign design)
             type.Name,
         ];
 
-    private static Fold Components(string kind, List<Component> components)
+    private static Fold Components(string kind, List<Package> components)
     {
-        static string[] Row(Component one) =>
+        static string[] Row(Package one) =>
             [one.Name, $"{one.Types}", $"{one.DependsOn.Count}", $"{one.Instability:0.00}", $"{one.Abstractness:0.00}"];
         return new(
             $"The stability of each {kind.ToLowerInvariant()}",
@@ -103,7 +103,7 @@ internal sealed class DesignSection(CodeDesign design)
             ["cohesionGroups"] = type.CohesionGroups,
         };
 
-    private static Map ToJson(Component one) =>
+    private static Map ToJson(Package one) =>
         new()
         {
             ["name"] = one.Name,
@@ -133,7 +133,7 @@ internal sealed class DesignSection(CodeDesign design)
             .Cycles.Index()
             .SelectMany(pair => pair.Item.Namespaces, (pair, name) => (name, pair.Index + 1))
             .ToDictionary();
-        IEnumerable<int[]> UsesOf(Component one) =>
+        IEnumerable<int[]> UsesOf(Package one) =>
             one.DependsOn.Where(use => place.ContainsKey(use.Key)).Select(use => new[] { place[use.Key], use.Value });
         return new()
         {

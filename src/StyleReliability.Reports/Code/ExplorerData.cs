@@ -20,7 +20,10 @@ internal sealed class ExplorerData(GatedScan result)
 
     // A page stays small by listing only the costliest findings. The scores still count them all.
     private readonly HashSet<Finding> listed = new(
-        result.Fresh.Select(found => found.Finding).OrderByDescending(finding => finding.Points).Take(MaxFindings),
+        result
+            .NewFindings.Select(found => found.Finding)
+            .OrderByDescending(finding => finding.Points)
+            .Take(MaxFindings),
         ReferenceEqualityComparer.Instance
     );
 
@@ -53,11 +56,13 @@ internal sealed class ExplorerData(GatedScan result)
                 [project.Totals.Files, project.Totals.Lines],
                 project.Files.Select(Of),
                 [],
-                result.Coverage?.Of(project.Files)
+                result.Coverage?.Sum(project.Files)
             )
         );
         var title =
-            listed.Count < result.Fresh.Count ? $"All code, with the {listed.Count:N0} costliest findings" : "All code";
+            listed.Count < result.NewFindings.Count
+                ? $"All code, with the {listed.Count:N0} costliest findings"
+                : "All code";
         return new()
         {
             ["root"] = Place(title, result.Totals.Tally, [], projects, []),
@@ -96,7 +101,7 @@ internal sealed class ExplorerData(GatedScan result)
             [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
             procedures,
             Findings(-1),
-            result.Coverage?.Of([file])
+            result.Coverage?.Sum([file])
         );
     }
 
@@ -108,5 +113,5 @@ internal sealed class ExplorerData(GatedScan result)
     }
 
     private (Ratio, Ratio)? CoverageOf(ScannedFile file, ProcedureMeasure procedure) =>
-        result.Coverage?.Of(file)?.Of(procedure) is { } own ? (own.Lines, own.Branches) : null;
+        result.Coverage?.Find(file)?.Find(procedure) is { } own ? (own.Lines, own.Branches) : null;
 }

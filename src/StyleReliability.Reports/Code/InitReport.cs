@@ -44,7 +44,9 @@ internal sealed class InitReport(InitResult result) : Report
         var scan = result.Scan;
         var places = scan.Places().Take(WorthFixing).Select(ScanDocument.Describe).ToList();
         var projects = scan.Projects.Count(project => project.Path is not null);
-        var copies = scan.Wide?.Duplication is { } found ? $"; {found.Percent:0.#}% of the lines are in a copy" : "";
+        var copies = scan.CrossFile?.Duplication is { } found
+            ? $"; {found.Percent:0.#}% of the lines are in a copy"
+            : "";
         return new("Setting up")
         {
             new Lead(Verdict(), result.Passes ? Tone.Good : Tone.Bad),

@@ -12,7 +12,7 @@ internal static class LogCommands
         static string Property(string text) => Encode(text, "%25", "\r\n:,");
         foreach (var failure in result.Failures)
             yield return $"::error title=stylerel::{Data(ScanDocument.Explain(failure))}";
-        foreach (var (path, finding, _) in CiFinding.Of(result))
+        foreach (var (path, finding, _) in CiFinding.List(result))
         {
             var level = SeverityWords.GitHub[finding.Severity];
             var place = $"file={Property(path)},line={finding.Start.Line},col={finding.Start.Column}";
@@ -26,7 +26,7 @@ internal static class LogCommands
         static string Property(string text) => Encode(text, "%AZP25", "\r\n];");
         foreach (var failure in result.Failures)
             yield return $"##vso[task.logissue type=error]{Data(ScanDocument.Explain(failure))}";
-        foreach (var (path, finding, _) in CiFinding.Of(result))
+        foreach (var (path, finding, _) in CiFinding.List(result))
         {
             var level = SeverityWords.Azure[finding.Severity];
             var place =

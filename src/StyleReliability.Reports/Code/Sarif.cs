@@ -15,7 +15,7 @@ internal static class Sarif
 
     public static Map Of(GatedScan result)
     {
-        var all = CiFinding.Of(result);
+        var all = CiFinding.List(result);
         var findings = all.Take(MaxResults).ToList();
         var rules = findings.Select(item => item.Finding.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
         string[] cut =

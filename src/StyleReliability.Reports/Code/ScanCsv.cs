@@ -27,7 +27,7 @@ internal static class ScanCsv
     {
         var measure = file.Measure;
         var counts = file.Counts();
-        var covered = result.Coverage?.Of(file);
+        var covered = result.Coverage?.Find(file);
         object?[] coverage = result.Coverage is null ? [] : [covered?.Lines.Percent, covered?.Branches.Percent];
         return Escape.Row([
             file.Path,
@@ -36,7 +36,7 @@ internal static class ScanCsv
             measure.Statements,
             measure.Procedures.Count,
             .. ScoreMinimum.Categories.Select(measure.Tally().Score),
-            measure.Findings.Count(finding => result.IsFresh(file, finding)),
+            measure.Findings.Count(finding => result.IsNew(file, finding)),
             measure.Halstead.Volume,
             counts.LogicalOperators,
             counts.Branches,

@@ -94,7 +94,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             ]);
         }
 
-        if (audience == Audience.Glance && result.Fresh.Count > 0)
+        if (audience == Audience.Glance && result.NewFindings.Count > 0)
         {
             document.Add("--details lists every finding, and 'stylerel explain RULE' says how to fix one.");
         }
@@ -114,7 +114,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         if (audience == Audience.Page)
             return [new Heading("Where the points are"), new Explorer(ExplorerData.Of(result))];
         var isOverview = audience == Audience.Glance && result.Baseline is null && result.Change is null;
-        return Projects().Concat(isOverview ? Places() : Listed(result.Fresh, "findings"));
+        return Projects().Concat(isOverview ? Places() : Listed(result.NewFindings, "findings"));
     }
 
     private IEnumerable<Part> Verdict()
@@ -149,7 +149,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         var counts = new List<string>();
         foreach (var level in new[] { Severity.Error, Severity.Warning, Severity.Suggestion })
         {
-            var count = result.Fresh.Count(found => found.Finding.Severity == level);
+            var count = result.NewFindings.Count(found => found.Finding.Severity == level);
             if (count > 0)
                 counts.Add(CountOf(count, KebabCase(level)));
         }
@@ -166,9 +166,9 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             left.Add(CountOf(result.GeneratedLines, "generated line"));
         if (result.MigrationLines > 0)
             left.Add(CountOf(result.MigrationLines, "line") + " of Entity Framework migrations");
-        if (result.FilesSkippedAs(Skipped.FromPackage) is > 0 and var packaged)
+        if (result.FilesSkippedAs(SkippedFile.FromPackage) is > 0 and var packaged)
             left.Add(CountOf(packaged, "file") + " from NuGet packages");
-        if (result.FilesSkippedAs(Skipped.Test) is > 0 and var tests)
+        if (result.FilesSkippedAs(SkippedFile.Test) is > 0 and var tests)
             left.Add(CountOf(tests, "file") + " of test code");
         if (result.InactiveLines > 0)
             left.Add(CountOf(result.InactiveLines, "line") + " under inactive #if");
@@ -224,7 +224,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         if (projects.Count < 2)
             return [];
         string[] Covered(ScannedProject project) =>
-            result.Coverage?.Of(project.Files) is var (lines, branches) ? [$"{lines}", $"{branches}"] : ["-", "-"];
+            result.Coverage?.Sum(project.Files) is var (lines, branches) ? [$"{lines}", $"{branches}"] : ["-", "-"];
         string[] covered = result.Coverage is null ? [] : [">Lines", ">Branches"];
         string[] Row(ScannedProject project) =>
             [
@@ -245,7 +245,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
     }
 
-    public static string Describe(CostlyPlace place)
+    public static string Describe(DeclarationFindings place)
     {
         var worst = place.Findings[0];
         var rules = string.Join(", ", place.Findings.Select(found => found.Finding.Rule).Distinct());
@@ -253,7 +253,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return $"{worst.Place} costs {CountOf((double)place.Points, "point")} ({rules}). {problem}.";
     }
 
-    private IEnumerable<Part> Listed(List<Located> findings, string what)
+    private IEnumerable<Part> Listed(List<FileFinding> findings, string what)
     {
         var ordered =
             audience == Audience.Glance ? [.. findings.OrderByDescending(found => found.Finding.Severity)] : findings;

@@ -17,10 +17,10 @@ internal static class ScanJson
             ["summary"] = Summary(result),
             ["projects"] = result.Projects.Select(project =>
                 Of(project, result.Scan.Root)
-                    .With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Of(project.Files))))
+                    .With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Sum(project.Files))))
             ),
             ["files"] = result.Scan.Files.Select(file =>
-                Of(file, result).With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Of([file]))))
+                Of(file, result).With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Sum([file]))))
             ),
             ["skipped"] = result.Scan.Skipped.Select(Of),
             ["notes"] = result.Scan.Notes.Concat(result.Coverage?.Notes ?? []),
@@ -29,7 +29,7 @@ internal static class ScanJson
                 : new Map
                 {
                     ["known"] = result.Known,
-                    ["new"] = result.Fresh.Count,
+                    ["new"] = result.NewFindings.Count,
                     ["newlyVisible"] = result.NewlyVisible.Count,
                     ["fixed"] = baseline.Fixed.Select(entry => new Map
                     {
@@ -94,7 +94,7 @@ internal static class ScanJson
     private static Map Summary(GatedScan result)
     {
         var summary = Of(result.Totals);
-        summary["findings"] = result.Fresh.Count;
+        summary["findings"] = result.NewFindings.Count;
         summary["suppressed"] = result.Suppressed;
         summary["generatedLines"] = result.GeneratedLines;
         summary["inactiveLines"] = result.InactiveLines;
@@ -134,7 +134,7 @@ internal static class ScanJson
             ["points"] = row.Points,
         };
 
-    private static Map Of(Skipped file) => new() { ["path"] = file.Path, ["reason"] = file.Reason };
+    private static Map Of(SkippedFile file) => new() { ["path"] = file.Path, ["reason"] = file.Reason };
 
     private static Map Of(GateFailure failure) =>
         new()
@@ -171,9 +171,11 @@ internal static class ScanJson
                             ["maintainability"] = procedure.Maintainability,
                         }
                     )
-                    .With(CoverageOf(result, coverage => CoverageSection.FiguresOf(coverage.Of(file)?.Of(procedure))))
+                    .With(
+                        CoverageOf(result, coverage => CoverageSection.FiguresOf(coverage.Find(file)?.Find(procedure)))
+                    )
             ),
-            ["findings"] = file.Measure.Findings.Where(finding => result.IsFresh(file, finding)).Select(Of),
+            ["findings"] = file.Measure.Findings.Where(finding => result.IsNew(file, finding)).Select(Of),
             ["newlyVisibleFindings"] = file.Measure.Findings.Where(result.IsNewlyVisible).Select(Of),
             ["knownFindings"] = file.Measure.Findings.Where(finding => result.IsKnown(file, finding)).Select(Of),
         };

@@ -103,7 +103,7 @@ internal sealed class TrendReport(TrendResult result) : Report
                 }
             );
 
-    private static Map ToJson(Move move) =>
+    private static Map ToJson(ScoreChange move) =>
         new()
         {
             ["from"] = move.From.Milestone.Label,
@@ -119,9 +119,9 @@ internal sealed class TrendReport(TrendResult result) : Report
             }),
         };
 
-    private static Part[] Describe(Move move)
+    private static Part[] Describe(ScoreChange move)
     {
-        static string Line(MoveCause cause) =>
+        static string Line(ScoreChangeCause cause) =>
             $"{cause.Path}: {CountOf((double)Math.Abs(cause.Points), "point")} {(cause.Points > 0 ? "more" : "less")}"
             + (
                 cause.Commit is null

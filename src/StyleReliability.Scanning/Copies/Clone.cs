@@ -16,5 +16,5 @@ internal sealed record ClonePlace(ScannedFile File, int Line, int EndLine, int S
 internal sealed record Clone(int Tokens, ulong Shape, IReadOnlyList<ClonePlace> Places)
 {
     /// <summary>The tokens that would go if only one place stayed.</summary>
-    public int Surplus => Tokens * (Places.Count - 1);
+    public int RedundantTokens => Tokens * (Places.Count - 1);
 }

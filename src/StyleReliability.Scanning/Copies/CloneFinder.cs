@@ -11,7 +11,7 @@ internal sealed class CloneFinder
 {
     private const int UntriedParts = 3;
 
-    private readonly PieceRow row;
+    private readonly TokenRunSequence row;
     private readonly int leastTokens;
     private readonly bool[] reported;
     private readonly List<Clone> clones = [];
@@ -22,7 +22,7 @@ internal sealed class CloneFinder
     {
         row = new(files);
         leastTokens = files.Min(file => file.Settings[CopiedCode.MinTokens]);
-        reported = new bool[row.Pieces.Length];
+        reported = new bool[row.Runs.Length];
     }
 
     /// <summary>The costliest first.</summary>
@@ -34,7 +34,7 @@ internal sealed class CloneFinder
         var finder = new CloneFinder(files);
         finder.Search(isExact: false);
         finder.Search(isExact: true);
-        return [.. finder.clones.OrderByDescending(clone => clone.Surplus)];
+        return [.. finder.clones.OrderByDescending(clone => clone.RedundantTokens)];
     }
 
     private void Search(bool isExact)
@@ -52,7 +52,7 @@ internal sealed class CloneFinder
 
     private List<int[]> EqualWindows()
     {
-        var hashes = new ulong[row.Pieces.Length];
+        var hashes = new ulong[row.Runs.Length];
         var starts = new int[hashes.Length];
         var count = 0;
         for (var start = 0; start < hashes.Length; start++)
@@ -117,7 +117,7 @@ internal sealed class CloneFinder
     private void Report(List<int> starts, int length)
     {
         starts.ForEach(start => Array.Fill(tried, true, start, length));
-        var pieces = new ArraySegment<Piece>(row.Pieces, starts[0], length);
+        var pieces = new ArraySegment<TokenRun>(row.Runs, starts[0], length);
         var needsVariety = !isExact || row.InOneBody(starts[0], starts[^1]);
         if (needsVariety && !IsVaried(starts[0], length))
             return;
@@ -145,6 +145,6 @@ internal sealed class CloneFinder
         var novel = Enumerable
             .Range(start, Math.Max(0, length - context + 1))
             .DistinctBy(at => row.Hash(at, context, isExact));
-        return 2 * novel.Sum(at => row.Pieces[at].Tokens) >= leastTokens;
+        return 2 * novel.Sum(at => row.Runs[at].Tokens) >= leastTokens;
     }
 }

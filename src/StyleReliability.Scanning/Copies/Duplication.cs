@@ -14,7 +14,7 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
     public double Percent => TotalLines == 0 ? 0 : 100.0 * Lines / TotalLines;
 
     /// <param name="change">Where it is given, only the changed lines and the groups that hold one count.</param>
-    public static Duplication Of(List<Clone> clones, List<ScannedFile> files, ChangedCode? change)
+    public static Duplication Measure(List<Clone> clones, List<ScannedFile> files, ChangedCode? change)
     {
         IEnumerable<int> Counted(ClonePlace place) =>
             Enumerable
@@ -29,7 +29,7 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
         return new(shown, lines, files.Sum(file => change?.LinesOf(file).Count ?? file.Measure.Lines));
     }
 
-    public static WideFinding FindingOf(Clone clone)
+    public static CrossFileFinding ToFinding(Clone clone)
     {
         var places = FirstFew([.. clone.Places.Select(place => place.ToString())], NamedPlaces);
         var message =
@@ -37,6 +37,11 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
             + "keep one and call it from the others";
         Site[] SiteOf(ClonePlace place) =>
             [new(place.File, new(place.Start, 0), new(place.Line, 1), new(place.EndLine, 1)) { Symbol = place.Symbol }];
-        return new(CopiedCode.Instance, new(message, clone.Surplus), clone.Shape, [.. clone.Places.Select(SiteOf)]);
+        return new(
+            CopiedCode.Instance,
+            new(message, clone.RedundantTokens),
+            clone.Shape,
+            [.. clone.Places.Select(SiteOf)]
+        );
     }
 }

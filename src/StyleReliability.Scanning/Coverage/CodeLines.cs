@@ -65,7 +65,7 @@ internal sealed class CodeLines
                 .Except(file.Controls.Select(control => parsed.LineOf(control.Node.SpanStart)))
         );
         foreach (var procedure in file.Procedures)
-            Paths.TryAdd(parsed.PositionOf(procedure.NameSpan.Start), PathCounter.Of(procedure));
+            Paths.TryAdd(parsed.PositionOf(procedure.NameSpan.Start), PathCounter.Count(procedure));
     }
 
     private static bool IsInMember(SyntaxToken token) =>

@@ -69,10 +69,11 @@ internal sealed class FileCoverage
 
     public IEnumerable<ProcedureCoverage> Procedures => procedures.Values;
 
-    public ProcedureCoverage? Of(ProcedureMeasure procedure) => procedures.GetValueOrDefault(procedure.NameSpan.Start);
+    public ProcedureCoverage? Find(ProcedureMeasure procedure) =>
+        procedures.GetValueOrDefault(procedure.NameSpan.Start);
 
     public Ratio LinesAmong(Func<int, bool> counts) =>
-        Ratio.Sum(lines.Where(pair => counts(pair.Key)).Select(pair => Ratio.Of(pair.Value)));
+        Ratio.Sum(lines.Where(pair => counts(pair.Key)).Select(pair => Ratio.Single(pair.Value)));
 
     public Ratio BranchesAmong(Func<int, bool> counts) =>
         Ratio.Sum(branches.Where(pair => counts(pair.Key)).Select(pair => pair.Value));
@@ -99,7 +100,7 @@ internal sealed class FileCoverage
             procedures[name] = new(
                 File,
                 own.Key,
-                Ratio.Sum(own.Select(line => Ratio.Of(lines[line]))),
+                Ratio.Sum(own.Select(line => Ratio.Single(lines[line]))),
                 Ratio.Sum(own.Select(branches.GetValueOrDefault)),
                 code.Paths.GetValueOrDefault(name)
             )

@@ -20,7 +20,7 @@ internal sealed class PathCounter
     private int furtherOutcomes;
     private bool hasHiddenPaths;
 
-    public static PathCount Of(Procedure procedure)
+    public static PathCount Count(Procedure procedure)
     {
         var counter = new PathCounter();
         var flow = counter.Sequence(
@@ -37,22 +37,25 @@ internal sealed class PathCounter
     private static bool IsTrue(ExpressionSyntax? condition) =>
         condition is null || condition.IsKind(SyntaxKind.TrueLiteralExpression);
 
-    private Flow Of(SyntaxNode? node) =>
+    private Flow FlowThrough(SyntaxNode? node) =>
         node switch
         {
             null or LocalFunctionStatementSyntax or AttributeListSyntax => Straight,
-            IfStatementSyntax choice => Of(choice.Condition).Then(Either(Of(choice.Statement), Of(choice.Else))),
-            ConditionalExpressionSyntax choice => Of(choice.Condition)
-                .Then(Either(Of(choice.WhenTrue), Of(choice.WhenFalse))),
-            SwitchStatementSyntax choice => Of(choice.Expression).Then(Switch(choice)),
-            SwitchExpressionSyntax choice => Of(choice.GoverningExpression)
-                .Then(Either([.. choice.Arms.Select(arm => Of(arm.Expression))])),
-            ConditionalAccessExpressionSyntax access => Of(access.Expression)
-                .Then(Either(Of(access.WhenNotNull), Straight)),
-            BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } fallback => Of(fallback.Left)
-                .Then(Either(Of(fallback.Right), Straight)),
+            IfStatementSyntax choice => FlowThrough(choice.Condition)
+                .Then(Either(FlowThrough(choice.Statement), FlowThrough(choice.Else))),
+            ConditionalExpressionSyntax choice => FlowThrough(choice.Condition)
+                .Then(Either(FlowThrough(choice.WhenTrue), FlowThrough(choice.WhenFalse))),
+            SwitchStatementSyntax choice => FlowThrough(choice.Expression).Then(Switch(choice)),
+            SwitchExpressionSyntax choice => FlowThrough(choice.GoverningExpression)
+                .Then(Either([.. choice.Arms.Select(arm => FlowThrough(arm.Expression))])),
+            ConditionalAccessExpressionSyntax access => FlowThrough(access.Expression)
+                .Then(Either(FlowThrough(access.WhenNotNull), Straight)),
+            BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } fallback => FlowThrough(
+                    fallback.Left
+                )
+                .Then(Either(FlowThrough(fallback.Right), Straight)),
             AssignmentExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceAssignmentExpression } fallback => Either(
-                Of(fallback.Right),
+                FlowThrough(fallback.Right),
                 Straight
             ),
             WhileStatementSyntax loop => Loop(
@@ -66,7 +69,7 @@ internal sealed class PathCounter
                 mayEnd: !IsTrue(loop.Condition)
             ),
             DoStatementSyntax loop => Loop(loop.Statement, maySkip: false, mayEnd: !IsTrue(loop.Condition)),
-            CommonForEachStatementSyntax loop => Of(loop.Expression)
+            CommonForEachStatementSyntax loop => FlowThrough(loop.Expression)
                 .Then(Loop(loop.Statement, maySkip: true, mayEnd: true)),
             TryStatementSyntax attempt => Try(attempt),
             AnonymousFunctionExpressionSyntax lambda => Lambda(lambda),
@@ -81,7 +84,7 @@ internal sealed class PathCounter
         };
 
     private Flow Sequence(IEnumerable<SyntaxNode> steps) =>
-        steps.Aggregate(Straight, (flow, step) => flow.Then(Of(step)));
+        steps.Aggregate(Straight, (flow, step) => flow.Then(FlowThrough(step)));
 
     private Flow Either(params Flow[] ways)
     {
@@ -105,7 +108,7 @@ internal sealed class PathCounter
 
     private Flow Loop(StatementSyntax body, bool maySkip, bool mayEnd)
     {
-        var round = Of(body);
+        var round = FlowThrough(body);
         var again = round.Next + round.Continue;
         var entries = 1 + again;
         return Hidden(
@@ -118,14 +121,14 @@ internal sealed class PathCounter
     {
         hasHiddenPaths |= attempt.Catches.Count > 0;
         return attempt
-            .Catches.Aggregate(Of(attempt.Block), (sum, handler) => sum + Of(handler.Block))
-            .Then(Of(attempt.Finally));
+            .Catches.Aggregate(FlowThrough(attempt.Block), (sum, handler) => sum + FlowThrough(handler.Block))
+            .Then(FlowThrough(attempt.Finally));
     }
 
     // Its paths are not its owner's, but its branches lie on the owner's lines.
     private Flow Lambda(AnonymousFunctionExpressionSyntax lambda)
     {
-        var inside = Of(lambda.Body);
+        var inside = FlowThrough(lambda.Body);
         return inside.Next + inside.Exit > 1 ? Hidden(Straight) : Straight;
     }
 

@@ -11,7 +11,7 @@ internal readonly record struct Ratio(int Covered, int Total)
     public static Ratio operator +(Ratio left, Ratio right) =>
         new(left.Covered + right.Covered, left.Total + right.Total);
 
-    public static Ratio Of(bool isCovered) => new(isCovered ? 1 : 0, 1);
+    public static Ratio Single(bool isCovered) => new(isCovered ? 1 : 0, 1);
 
     public static Ratio Sum(IEnumerable<Ratio> parts) => parts.Aggregate(default(Ratio), (sum, part) => sum + part);
 

@@ -18,9 +18,9 @@ internal sealed class TestCoverage
     public TestCoverage(IReadOnlyList<string> patterns, Scan scan, ChangedCode? change = null)
     {
         var hits = Read(patterns, scan);
-        var exemptions = new Exemptions(scan.Files);
+        var exemptions = new CoverageExclusions(scan.Files);
         foreach (var file in scan.Files.Where(file => !file.IsTest))
-            Add(file, hits.GetValueOrDefault(file.Path), exemptions.Of(file), change);
+            Add(file, hits.GetValueOrDefault(file.Path), exemptions.LinesIn(file), change);
 
         IsOfChange = change is not null;
         HasBranches =
@@ -43,10 +43,10 @@ internal sealed class TestCoverage
         foreach (var report in CoverageFiles.Find(patterns).Select(CoverageFiles.Read))
         {
             foreach (var (path, hits) in report.Files)
-                all.Of(PathMatcher.Plain(path, report.Roots)).Add(hits);
+                all.GetOrAdd(PathMatcher.Plain(path, report.Roots)).Add(hits);
         }
 
-        Lines = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.Lines.Values).Select(Ratio.Of));
+        Lines = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.Lines.Values).Select(Ratio.Single));
         Branches = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.BranchesByLine().Values));
         IsLowerBound = all.Files.Values.Any(hits => hits.IsLowerBound);
         HasBranches = Branches.Total > 0;
@@ -96,12 +96,12 @@ internal sealed class TestCoverage
         }
     }
 
-    public FileCoverage? Of(ScannedFile file) => files.GetValueOrDefault(file.Path);
+    public FileCoverage? Find(ScannedFile file) => files.GetValueOrDefault(file.Path);
 
     /// <summary>Of whole files; <see langword="null"/> where none was measured.</summary>
-    public (Ratio Lines, Ratio Branches)? Of(IEnumerable<ScannedFile> some)
+    public (Ratio Lines, Ratio Branches)? Sum(IEnumerable<ScannedFile> some)
     {
-        var measured = some.Select(Of).OfType<FileCoverage>().ToList();
+        var measured = some.Select(Find).OfType<FileCoverage>().ToList();
         return measured.Count == 0
             ? null
             : (Ratio.Sum(measured.Select(file => file.Lines)), Ratio.Sum(measured.Select(file => file.Branches)));

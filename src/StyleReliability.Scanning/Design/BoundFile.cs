@@ -50,12 +50,12 @@ internal sealed class BoundFile(ScannedFile file, SyntaxTree tree)
 
     /// <summary>The site of a rule's finding about a node, with what may suppress it.</summary>
     public Site SiteOf(TextSpan span, SyntaxNode whole, Rule rule) =>
-        Judged(SiteOf(span), rule) with
+        WithSuppression(SiteOf(span), rule) with
         {
             Lines = SiteOf(whole.Span).Lines,
         };
 
-    public Site Judged(Site site, Rule rule)
+    public Site WithSuppression(Site site, Rule rule)
     {
         suppressions ??= new(new SourceFile(tree, file.Settings, default));
         return site with

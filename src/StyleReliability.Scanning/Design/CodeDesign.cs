@@ -38,7 +38,7 @@ internal sealed record Reference(TypeDesign From, TypeDesign To, Site Site);
 /// <param name="DependsOn">The others that it uses, each with its number of references.</param>
 /// <param name="Afferent">The types outside that use one inside.</param>
 /// <param name="Efferent">The types inside that use a scanned one outside.</param>
-internal sealed record Component(
+internal sealed record Package(
     string Name,
     int Types,
     int AbstractTypes,
@@ -53,7 +53,7 @@ internal sealed record Component(
 
     public bool IsOfTests { get; init; }
 
-    public static List<Component> Of(
+    public static List<Package> Measure(
         List<TypeDesign> types,
         List<Reference> references,
         Func<TypeDesign, string> nameOf
@@ -64,7 +64,7 @@ internal sealed record Component(
         var incoming = crossing.ToLookup(one => nameOf(one.To));
         static int Users(IEnumerable<Reference> some) => some.Select(one => one.From).Distinct().Count();
 
-        Component Describe(IGrouping<string, TypeDesign> own)
+        Package Describe(IGrouping<string, TypeDesign> own)
         {
             var uses = new SortedDictionary<string, int>(
                 outgoing[own.Key].CountBy(one => nameOf(one.To)).ToDictionary(),
@@ -91,8 +91,8 @@ internal sealed record Component(
 /// <param name="Namespaces">Users before what they use, as far as cycles allow.</param>
 internal sealed record CodeDesign(
     List<TypeDesign> Types,
-    List<Component> Namespaces,
-    List<Component> Projects,
+    List<Package> Namespaces,
+    List<Package> Projects,
     List<Cycle> Cycles
 )
 {

@@ -38,7 +38,7 @@ internal sealed class Compilations
 
     public Dictionary<string, SyntaxTree> Trees { get; }
 
-    public CSharpCompilation Of(Source source) => built[KeyOf(source)]!;
+    public CSharpCompilation Containing(Source source) => built[KeyOf(source)]!;
 
     private static string KeyOf(Source source) => source.Project.Path ?? "";
 

@@ -22,13 +22,13 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
     public bool IsFinding => BreakAt.Count <= MaxReferencesToRemove && !IsOneModule;
 
     /// <summary>The largest first. Tests and composition roots may use anything.</summary>
-    public static List<Cycle> Among(List<Reference> references)
+    public static List<Cycle> FindAll(List<Reference> references)
     {
         var counted = references.Where(one =>
             one.From is { File.IsTest: false, IsCompositionRoot: false } && one.From.Namespace != one.To.Namespace
         );
         var links = counted.GroupBy(PairOf).Select(same => same.ToArray()).ToList();
-        var tangles = GraphOf(links).Tangles();
+        var tangles = GraphOf(links).StronglyConnectedComponents();
         var tangleOf = tangles.SelectMany(names => names, (names, name) => (name, names)).ToDictionary();
         var inside = links
             .Where(link =>
@@ -39,7 +39,7 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
         return
         [
             .. tangles
-                .Select(names => Of(names, [.. inside[names]]))
+                .Select(names => Create(names, [.. inside[names]]))
                 .OrderByDescending(cycle => cycle.Namespaces.Count)
                 .ThenBy(cycle => cycle.Namespaces[0], StringComparer.Ordinal),
         ];
@@ -48,7 +48,7 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
     /// <summary>
     /// It costs by its namespaces, so a baseline sees one that joins it, and no further use of an old link.
     /// </summary>
-    public WideFinding Finding()
+    public CrossFileFinding ToFinding()
     {
         var places = BreakAt.Select(one => $"{one.Site.File.Path}:{one.Site.Start.Line}").Distinct().ToList();
         var message =
@@ -58,7 +58,7 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
         var causes = Links
             .OrderByDescending(link => link[0] == BreakAt[0])
             .Select(link => Array.ConvertAll(link, one => one.Site));
-        var fingerprint = BodyReader.Mix(0, string.Join(' ', Namespaces));
+        var fingerprint = ProcedureBodyReader.Mix(0, string.Join(' ', Namespaces));
         return new(NamespaceCycle.Instance, new(message, Namespaces.Count), fingerprint, [.. causes]);
     }
 
@@ -70,9 +70,9 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
     private static Graph GraphOf(List<Reference[]> links) =>
         new(links.Select(link => (link[0].From.Namespace, link[0].To.Namespace, link.Length)));
 
-    private static Cycle Of(List<string> names, List<Reference[]> links)
+    private static Cycle Create(List<string> names, List<Reference[]> links)
     {
-        var cut = GraphOf(links).Feedback();
+        var cut = GraphOf(links).FeedbackArcSet();
         return new(
             names,
             [

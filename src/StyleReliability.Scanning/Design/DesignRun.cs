@@ -37,9 +37,9 @@ internal sealed class DesignRun
         var references = ReferencesAmong(facts, types);
         Design = new(
             types,
-            InLayers(Component.Of(types, references, type => type.Namespace)),
-            Component.Of(types, references, type => type.File.Source.Project.Name),
-            Cycle.Among(references)
+            InLayers(Package.Measure(types, references, type => type.Namespace)),
+            Package.Measure(types, references, type => type.File.Source.Project.Name),
+            Cycle.FindAll(references)
         )
         {
             UnresolvedNames =
@@ -61,14 +61,14 @@ internal sealed class DesignRun
 
     public CodeDesign Design { get; }
 
-    public List<WideFinding> Findings { get; }
+    public List<CrossFileFinding> Findings { get; }
 
     private static BoundFile[] Bind(Scan scan, Terminal terminal)
     {
         var measured = scan.Files.FindAll(file => !RazorFile.IsRazor(file.Path));
         var generated = scan
             .Skipped.Where(file =>
-                file.Reason is Skipped.Generated or Skipped.FromPackage && !RazorFile.IsRazor(file.Path)
+                file.Reason is SkippedFile.Generated or SkippedFile.FromPackage && !RazorFile.IsRazor(file.Path)
             )
             .Select(file => file.Source)
             .OfType<Source>();
@@ -77,14 +77,14 @@ internal sealed class DesignRun
         return DeepStack.Map(measured, file =>
         {
             terminal.Progress("Binding", Interlocked.Increment(ref done), measured.Count);
-            return new BoundFile(file, compilations.Trees[file.FullPath]).Bind(compilations.Of(file.Source));
+            return new BoundFile(file, compilations.Trees[file.FullPath]).Bind(compilations.Containing(file.Source));
         });
     }
 
-    private static List<Component> InLayers(List<Component> namespaces)
+    private static List<Package> InLayers(List<Package> namespaces)
     {
         var edges = namespaces.SelectMany(from => from.DependsOn, (from, to) => (from.Name, to.Key, to.Value));
-        var place = new Graph(edges).Layers().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var place = new Graph(edges).TopologicalOrder().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         return [.. namespaces.OrderBy(one => place.GetValueOrDefault(one.Name, int.MaxValue))];
     }
 
@@ -156,9 +156,9 @@ internal sealed class DesignRun
         return references;
     }
 
-    private IEnumerable<WideFinding> FindingsOf(TypeFacts type)
+    private IEnumerable<CrossFileFinding> FindingsOf(TypeFacts type)
     {
-        var name = BodyReader.Mix(0, type.Symbol.ToDisplayString(FullName));
+        var name = ProcedureBodyReader.Mix(0, type.Symbol.ToDisplayString(FullName));
         foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>())
         {
             if (rule.CheckType(type, FileOf(type.Parts[0]).File.Settings) is { } breach)
@@ -188,15 +188,15 @@ internal sealed class DesignRun
         }
     }
 
-    private WideFinding FindingOf(Cycle cycle)
+    private CrossFileFinding FindingOf(Cycle cycle)
     {
-        var found = cycle.Finding();
+        var found = cycle.ToFinding();
         var first = found.Causes[0];
         return found with
         {
             Causes =
             [
-                [files[first[0].File.FullPath].Judged(first[0], found.Rule), .. first[1..]],
+                [files[first[0].File.FullPath].WithSuppression(first[0], found.Rule), .. first[1..]],
                 .. found.Causes.Skip(1),
             ],
         };

@@ -11,7 +11,7 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
     private readonly List<(string From, string To, int Weight)> edges = [.. all];
 
     /// <summary>The sets in which each name reaches every other.</summary>
-    public List<List<string>> Tangles()
+    public List<List<string>> StronglyConnectedComponents()
     {
         var graph = edges
             .Select(edge => new QuikGraph.Edge<string>(edge.From, edge.To))
@@ -23,7 +23,7 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
     }
 
     /// <summary>An order in which little weight points backwards. Each name in turn moves to its best place.</summary>
-    public List<string> Layers()
+    public List<string> TopologicalOrder()
     {
         var pulls = edges
             .SelectMany(edge =>
@@ -57,9 +57,9 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
     }
 
     /// <summary>Light edges without which there is no cycle. None of them can be spared.</summary>
-    public HashSet<(string From, string To)> Feedback()
+    public HashSet<(string From, string To)> FeedbackArcSet()
     {
-        var place = Layers().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var place = TopologicalOrder().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         var isBackward = edges.ToLookup(edge => place[edge.From] > place[edge.To]);
         var kept = place.Keys.ToDictionary(name => name, _ => new List<string>());
         foreach (var edge in isBackward[false])

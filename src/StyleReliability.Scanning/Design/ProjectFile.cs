@@ -12,7 +12,7 @@ namespace StyleReliability.Scanning.Design;
 /// </summary>
 internal sealed class ProjectFile
 {
-    private static readonly string[] Usual =
+    private static readonly string[] ImplicitUsings =
     [
         "System",
         "System.Collections.Generic",
@@ -23,7 +23,7 @@ internal sealed class ProjectFile
         "System.Threading.Tasks",
     ];
 
-    private static readonly string[] OfWeb =
+    private static readonly string[] WebImplicitUsings =
     [
         "System.Net.Http.Json",
         "Microsoft.AspNetCore.Builder",
@@ -66,7 +66,7 @@ internal sealed class ProjectFile
             || Named("ImplicitUsings").LastOrDefault()?.Value.Trim().ToLowerInvariant() is "enable" or "true";
         var isWeb = Named("Project")
             .Any(project => project.Attribute("Sdk")?.Value.EndsWith(".Web", StringComparison.Ordinal) == true);
-        var implied = isImplicit ? Usual.Concat(isWeb ? OfWeb : []) : [];
+        var implied = isImplicit ? ImplicitUsings.Concat(isWeb ? WebImplicitUsings : []) : [];
         var removed = Named("Using").Select(item => item.Attribute("Remove")?.Value);
         var listed = Named("Using").Where(item => Included(item) != "").Select(Directive);
         return string.Concat(

@@ -14,7 +14,7 @@ internal sealed record BaselineEntry(string File, string Owner, string Rule, str
 {
     public bool JudgesDeclaration => RuleCatalog.Find(Rule)?.IsAboutDeclaration == true;
 
-    public static BaselineEntry Of(Located found, string top) =>
+    public static BaselineEntry FromFinding(FileFinding found, string top) =>
         new(
             Paths.Relative(top, found.File.FullPath),
             found.File.OwnerOf(found.Finding),
@@ -47,10 +47,10 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
         });
 
     /// <summary>One that accepts all of a scan's findings.</summary>
-    public static Baseline Of(Scan scan)
+    public static Baseline FromScan(Scan scan)
     {
-        var top = scan.Top;
-        return new(CurrentEdition, [.. scan.Findings.Select(found => BaselineEntry.Of(found, top))]);
+        var top = scan.RepositoryRoot;
+        return new(CurrentEdition, [.. scan.Findings.Select(found => BaselineEntry.FromFinding(found, top))]);
     }
 
     public void Write(string path) => AtomicFile.Write(path, stream => AtomicFile.WriteLines(stream, Lines()));

@@ -14,11 +14,11 @@ internal sealed class BaselineMatch
     private readonly HashSet<(string Path, LineColumn Start, string Rule)> known = [];
     private readonly Dictionary<string, HashSet<string>> owners = [];
     private readonly string top;
-    private List<(Located Found, BaselineEntry Entry)> open;
+    private List<(FileFinding Found, BaselineEntry Entry)> open;
 
     public BaselineMatch(List<BaselineEntry> entries, Scan scan)
     {
-        top = scan.Top;
+        top = scan.RepositoryRoot;
         foreach (var file in scan.Files)
         {
             owners[Paths.Relative(top, file.FullPath)] =
@@ -34,7 +34,7 @@ internal sealed class BaselineMatch
             owners.ContainsKey(entry.File) || !File.Exists(Path.Combine(top, entry.File));
 
         // Nor can an entry of a rule that has not run.
-        var idle = RuleCatalog.CrossFile.Except(scan.OptionalRules).Select(rule => rule.Id).ToHashSet();
+        var idle = RuleCatalog.CrossFile.Except(scan.CrossFileRules).Select(rule => rule.Id).ToHashSet();
         var inScope = entries.ToLookup(entry => WasScanned(entry) && !idle.Contains(entry.Rule));
         Fixed = [.. inScope[true]];
         Kept = [.. inScope[false]];
@@ -42,7 +42,7 @@ internal sealed class BaselineMatch
         [
             .. scan
                 .Findings.OrderByDescending(found => found.Finding.Points)
-                .Select(found => (found, BaselineEntry.Of(found, top))),
+                .Select(found => (found, BaselineEntry.FromFinding(found, top))),
         ];
         Pair(entry => (entry.File, entry.Owner, entry.Hash), _ => true);
 
@@ -88,7 +88,7 @@ internal sealed class BaselineMatch
             .OrderByDescending(entry => entry.Points)
             .GroupBy(entry => (entry.Rule, keyOf(entry)))
             .ToDictionary(same => same.Key, same => same.ToList());
-        bool IsPaired(Located found, BaselineEntry now) =>
+        bool IsPaired(FileFinding found, BaselineEntry now) =>
             waiting.TryGetValue((now.Rule, keyOf(now)), out var entries) && Take(entries, found, now);
         open = open.FindAll(item => !IsPaired(item.Found, item.Entry));
         Fixed = [.. eligible[false], .. waiting.Values.SelectMany(entries => entries)];
@@ -96,7 +96,7 @@ internal sealed class BaselineMatch
 
     // The cheapest entry that covers the finding is used up. If none does, the finding got worse: it is new, and its
     // entry is not fixed.
-    private bool Take(List<BaselineEntry> entries, Located found, BaselineEntry now)
+    private bool Take(List<BaselineEntry> entries, FileFinding found, BaselineEntry now)
     {
         if (entries.Count == 0)
             return false;

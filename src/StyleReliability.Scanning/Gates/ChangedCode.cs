@@ -11,7 +11,7 @@ namespace StyleReliability.Scanning.Gates;
 /// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
 internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, ChangedLines Lines)
 {
-    public HashSet<int> LinesOf(ScannedFile file) => Lines.Of(file);
+    public HashSet<int> LinesOf(ScannedFile file) => Lines.In(file);
 
     public bool Touches(ScannedFile file, (int First, int Last) lines) =>
         LinesOf(file) is { Count: > 0 } changed
@@ -28,7 +28,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
                         + "run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
                     : $"HEAD and {Quote(reference)} have no commit in common; name another"
             );
-        var versions = new EarlierVersions(git, start).Of(scan.Files, scan.Notes);
+        var versions = new BaseRevisionFiles(git, start).Read(scan.Files, scan.Notes);
         var changed = versions.ConvertAll(version => version.File);
         var earlier = new Scanner(
             scan.Root,
@@ -50,7 +50,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
             {
                 Files = [.. now],
             },
-            Scan.TallyOf(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
+            Scan.SumTallies(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
             new(versions.ToDictionary(version => version.File.Path, version => version.Content))
         );
     }

@@ -10,7 +10,7 @@ internal sealed class ChangedLines(Dictionary<string, byte[]> earlier)
 {
     private readonly Dictionary<string, HashSet<int>> known = [];
 
-    public HashSet<int> Of(ScannedFile file)
+    public HashSet<int> In(ScannedFile file)
     {
         if (!known.TryGetValue(file.Path, out var lines))
             known[file.Path] = lines = earlier.TryGetValue(file.Path, out var bytes)

@@ -14,18 +14,18 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
     private const int FingerprintBytes = 16;
 
     /// <summary>The gravest and costliest first, since platforms show only so many.</summary>
-    public static List<CiFinding> Of(GatedScan result)
+    public static List<CiFinding> List(GatedScan result)
     {
-        var top = result.Scan.Top;
+        var top = result.Scan.RepositoryRoot;
         var repeats = new Dictionary<string, int>();
         var all = new List<CiFinding>();
         foreach (var found in result.Scan.Findings)
         {
-            var entry = BaselineEntry.Of(found, top);
+            var entry = BaselineEntry.FromFinding(found, top);
             var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.JudgesDeclaration ? "" : entry.Hash)}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
-            if (result.IsFresh(found.File, found.Finding))
+            if (result.IsNew(found.File, found.Finding))
                 all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
         }
 

@@ -7,12 +7,12 @@ internal sealed record ClassicVerdicts(string? Mu, string? Beta, string? Alpha, 
 {
     private const double FarBelowOne = 0.5;
 
-    public static ClassicVerdicts Of(double? mu, double? alpha, ClassicMeasures? classic) =>
-        new(mu is null ? null : Word(mu >= 0), OfSpread(classic?.Beta), OfAlpha(alpha), OfSpread(classic?.Gamma));
+    public static ClassicVerdicts From(double? mu, double? alpha, ClassicMeasures? classic) =>
+        new(mu is null ? null : Word(mu >= 0), RateSpread(classic?.Beta), RateAlpha(alpha), RateSpread(classic?.Gamma));
 
-    private static string? OfSpread(double? spread) => spread is null ? null : Word(spread <= 1);
+    private static string? RateSpread(double? spread) => spread is null ? null : Word(spread <= 1);
 
-    private static string? OfAlpha(double? alpha) =>
+    private static string? RateAlpha(double? alpha) =>
         alpha switch
         {
             null => null,

@@ -9,17 +9,17 @@ namespace StyleReliability.Scanning.Gates;
 /// </summary>
 internal sealed class FirstEditionView(Scan scan, BaselineMatch match)
 {
-    private readonly ILookup<(string File, string Rule), Located> fresh = scan
+    private readonly ILookup<(string File, string Rule), FileFinding> fresh = scan
         .Findings.Where(found => !match.Knows(found.File, found.Finding))
         .ToLookup(found => (found.File.FullPath, found.Finding.Rule));
 
     public Tally Tally { get; } = scan.Tally;
 
     /// <summary>Whether that edition makes this finding too, and its baseline does not hold it.</summary>
-    public bool FailsToo(Located found) =>
+    public bool FailsToo(FileFinding found) =>
         fresh[(found.File.FullPath, found.Finding.Rule)].Any(old => IsSame(old, found));
 
-    private static bool IsSame(Located old, Located now)
+    private static bool IsSame(FileFinding old, FileFinding now)
     {
         if (RuleCatalog.Find(now.Finding.Rule)?.IsOnePerProcedure == true)
             return old.File.OwnerOf(old.Finding) == now.File.OwnerOf(now.Finding);

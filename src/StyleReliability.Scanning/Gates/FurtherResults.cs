@@ -4,4 +4,4 @@ using StyleReliability.Scanning.Wide;
 namespace StyleReliability.Scanning.Gates;
 
 /// <summary>What a scan has beyond its files' own measures, each only on request.</summary>
-internal sealed record FurtherResults(WideChecks? Wide = null, TestCoverage? Coverage = null);
+internal sealed record FurtherResults(CrossFileChecks? Wide = null, TestCoverage? Coverage = null);

@@ -15,7 +15,7 @@ internal sealed record GateFailure(
     double Allowed,
     double Actual,
     string Message,
-    IReadOnlyList<Located> Fixes
+    IReadOnlyList<FileFinding> Fixes
 );
 
 /// <summary>The limits that a scan must meet.</summary>
@@ -37,7 +37,7 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
     /// <summary>Scores count every finding. Only those that are not in a baseline can fail by their severity.</summary>
     /// <param name="earlier">The scores as the edition of the baseline has them. A minimum that they meet is
     /// met.</param>
-    public List<GateFailure> Check(Scan scan, IReadOnlyList<Located> fresh, Tally? earlier = null)
+    public List<GateFailure> Check(Scan scan, IReadOnlyList<FileFinding> fresh, Tally? earlier = null)
     {
         var tally = scan.Tally;
         var failures = Minimums
@@ -54,7 +54,7 @@ internal sealed record Gate(IReadOnlyList<ScoreMinimum> Minimums, Severity? Fail
         return [.. failures, new("--fail-on", 0, severe.Count, message, severe)];
     }
 
-    public IEnumerable<GateFailure> Check(WideChecks wide)
+    public IEnumerable<GateFailure> Check(CrossFileChecks wide)
     {
         if (wide.Duplication is { } copies && copies.Percent > MaxDuplication)
         {

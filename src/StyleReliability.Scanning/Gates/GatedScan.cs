@@ -8,7 +8,7 @@ using StyleReliability.Scanning.Wide;
 namespace StyleReliability.Scanning.Gates;
 
 /// <summary>The findings of one procedure or type.</summary>
-internal sealed record CostlyPlace(List<Located> Findings)
+internal sealed record DeclarationFindings(List<FileFinding> Findings)
 {
     public decimal Points { get; } = Findings.Sum(found => found.Finding.Points);
 }
@@ -27,7 +27,7 @@ internal sealed class GatedScan
         FirstEditionView? earlier = null
     )
     {
-        Wide = further?.Wide;
+        CrossFile = further?.Wide;
         Coverage = further?.Coverage;
         Scan = change?.Scan ?? whole;
         Gate = gate;
@@ -36,11 +36,11 @@ internal sealed class GatedScan
         var unknown = Scan
             .Findings.Where(found => baseline?.Knows(found.File, found.Finding) != true)
             .ToLookup(found => earlier?.FailsToo(found) != false);
-        Fresh = [.. unknown[true]];
+        NewFindings = [.. unknown[true]];
         NewlyVisible = [.. unknown[false]];
         newlyVisible = new(NewlyVisible.Select(found => found.Finding), ReferenceEqualityComparer.Instance);
-        Failures = gate.Check(Scan, Fresh, earlier?.Tally);
-        Failures.AddRange(Wide is null ? [] : gate.Check(Wide));
+        Failures = gate.Check(Scan, NewFindings, earlier?.Tally);
+        Failures.AddRange(CrossFile is null ? [] : gate.Check(CrossFile));
         Failures.AddRange(Coverage is null ? [] : gate.Check(Coverage));
         WaivedMinimums = earlier is null
             ? []
@@ -72,7 +72,7 @@ internal sealed class GatedScan
 
     public Gate Gate { get; }
 
-    public WideChecks? Wide { get; }
+    public CrossFileChecks? CrossFile { get; }
 
     public TestCoverage? Coverage { get; }
 
@@ -81,10 +81,10 @@ internal sealed class GatedScan
     public ChangedCode? Change { get; }
 
     /// <summary>The findings that no baseline holds.</summary>
-    public List<Located> Fresh { get; }
+    public List<FileFinding> NewFindings { get; }
 
     /// <summary>Those that the edition of the baseline could not have made. They fail no gate.</summary>
-    public List<Located> NewlyVisible { get; }
+    public List<FileFinding> NewlyVisible { get; }
 
     /// <summary>Those that are met only as that edition scores the code.</summary>
     public List<ScoreMinimum> WaivedMinimums { get; }
@@ -97,11 +97,11 @@ internal sealed class GatedScan
 
     public double? Alpha => Mu * Classic?.Beta;
 
-    public ClassicVerdicts Verdicts => ClassicVerdicts.Of(Mu, Alpha, Classic);
+    public ClassicVerdicts Verdicts => ClassicVerdicts.From(Mu, Alpha, Classic);
 
     public double? Epsilon { get; init; }
 
-    public int Known => Scan.Findings.Count() - Fresh.Count - NewlyVisible.Count;
+    public int Known => Scan.Findings.Count() - NewFindings.Count - NewlyVisible.Count;
 
     public int Suppressed => Scan.Files.Sum(file => file.Measure.AllFindings.Count(finding => finding.IsSuppressed));
 
@@ -109,11 +109,11 @@ internal sealed class GatedScan
 
     public int GeneratedLines =>
         Scan.Files.Sum(file => file.Measure.GeneratedLines)
-        + Scan.Skipped.Where(file => file.Reason == Skipped.Generated).Sum(file => file.Lines);
+        + Scan.Skipped.Where(file => file.Reason == SkippedFile.Generated).Sum(file => file.Lines);
 
     public int MigrationLines =>
         Scan.Files.Sum(file => file.Measure.MigrationLines)
-        + Scan.Skipped.Where(file => file.Reason == Skipped.Migration).Sum(file => file.Lines);
+        + Scan.Skipped.Where(file => file.Reason == SkippedFile.Migration).Sum(file => file.Lines);
 
     public int FilesSkippedAs(string reason) => Scan.Skipped.Count(file => file.Reason == reason);
 
@@ -121,15 +121,15 @@ internal sealed class GatedScan
     public double Move(Category? category) => Totals.Tally.Score(category) - Change!.Before.Score(category);
 
     /// <summary>The new findings of each procedure or type, both costliest first.</summary>
-    public IEnumerable<CostlyPlace> Places() =>
-        Fresh
+    public IEnumerable<DeclarationFindings> Places() =>
+        NewFindings
             .GroupBy(found => $"{found.File.Path}\n{found.Finding.Type}\n{found.Finding.Procedure}")
-            .Select(same => new CostlyPlace([.. same.OrderByDescending(found => found.Finding.Points)]))
+            .Select(same => new DeclarationFindings([.. same.OrderByDescending(found => found.Finding.Points)]))
             .OrderByDescending(place => place.Points);
 
     public bool IsKnown(ScannedFile file, Finding finding) => Baseline?.Knows(file, finding) == true;
 
     public bool IsNewlyVisible(Finding finding) => newlyVisible.Contains(finding);
 
-    public bool IsFresh(ScannedFile file, Finding finding) => !IsKnown(file, finding) && !IsNewlyVisible(finding);
+    public bool IsNew(ScannedFile file, Finding finding) => !IsKnown(file, finding) && !IsNewlyVisible(finding);
 }

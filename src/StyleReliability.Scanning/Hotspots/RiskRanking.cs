@@ -8,7 +8,7 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Hotspots;
 
-internal sealed record Hotspot(ScannedFile File, string RepositoryPath, Activity Activity)
+internal sealed record Hotspot(ScannedFile File, string RepositoryPath, FileActivity Activity)
 {
     public double Risk { get; } = Activity.Risk(File.Measure.Halstead.Volume);
 
@@ -27,7 +27,7 @@ internal sealed record HotspotBacktest(DateOnly From, DateOnly To, int Files, in
 /// <summary>Ranks the files under a folder by where the next fixes will land.</summary>
 internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
 {
-    private const double MaxBacktestSpan = 3 * Activity.Year;
+    private const double MaxBacktestSpan = 3 * FileActivity.Year;
 
     public static DateOnly DayOf(long time) => DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(time));
 
@@ -50,14 +50,15 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
         var sources = paths
             .Select(path => Paths.Full(Path.Combine(git.Folder, path)))
             .Select(
-                (path, i) => new Source(path, projects.Of(path)) { Content = contents[i] ?? [], HasAllBranches = true }
+                (path, i) =>
+                    new Source(path, projects.FindFor(path)) { Content = contents[i] ?? [], HasAllBranches = true }
             );
         return new Scanner(folder, options).Measure([.. sources], []).Files;
     }
 
     public List<Hotspot> Rank(IEnumerable<ScannedFile> files, string commit)
     {
-        var activity = Activity.Before(git, commit, TimeOf(commit));
+        var activity = FileActivity.Before(git, commit, TimeOf(commit));
         return
         [
             .. from file in files
@@ -82,7 +83,7 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
         var cut = line[0].Time - Math.Min(MaxBacktestSpan, (line[0].Time - line[^1].Time) / 2.0);
         var start = line.Skip(1).FirstOrDefault(point => point.Time <= cut, line[^1]);
         var ranked = Rank(FilesAt(start.Commit), start.Commit);
-        var later = Activity.After(git, start.Commit, last);
+        var later = FileActivity.After(git, start.Commit, last);
         int Fixes(IEnumerable<Hotspot> spots) =>
             spots.Sum(spot => later.GetValueOrDefault(spot.RepositoryPath)?.Fixes ?? 0);
         var total = Fixes(ranked);

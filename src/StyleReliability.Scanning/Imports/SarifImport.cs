@@ -20,7 +20,7 @@ internal static class SarifImport
             .Distinct()
             .ToList();
         var files = scan.Files.ToLookup(file => Path.GetFileName(file.Path));
-        var top = scan.Top;
+        var top = scan.RepositoryRoot;
         var placed = results.ToLookup(result =>
             files[Path.GetFileName(result.Path)]
                 .Where(file => IsSame(file, result.Path, top))

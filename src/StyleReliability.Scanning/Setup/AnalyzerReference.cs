@@ -19,7 +19,7 @@ internal sealed class AnalyzerReference(string root, string? feed)
     private const string Props = "Directory.Build.props";
     private const string End = "</Project>";
 
-    public List<PlannedFile> For(IEnumerable<string> projects) =>
+    public List<PlannedFile> PlanFor(IEnumerable<string> projects) =>
         [.. projects.Select(HomeFor).Distinct().Order(StringComparer.Ordinal).Select(Plan)];
 
     private static string? Nearest(string project, string name) =>

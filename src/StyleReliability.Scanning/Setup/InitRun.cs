@@ -127,7 +127,7 @@ internal static class InitRun
         if (path is null)
             return [];
 
-        var baseline = Baseline.Of(scan.Scan);
+        var baseline = Baseline.FromScan(scan.Scan);
         return
         [
             PlannedFile.New(Paths.Full(path), string.Join('\n', baseline.Lines()) + "\n") with
@@ -139,7 +139,7 @@ internal static class InitRun
 
     private static void AddPipeline(InitResult result, string platform)
     {
-        var pipeline = Pipeline.For(
+        var pipeline = Pipeline.Plan(
             platform,
             result.Request.Source,
             Paths.FindRepositoryRoot(result.Root) ?? result.Root,
@@ -160,7 +160,7 @@ internal static class InitRun
         if (projects.Count == 0)
             throw new InputException("there is no C# project to add the analyzers to; leave out --analyzers");
 
-        result.Files.AddRange(new AnalyzerReference(result.Root, result.Request.Feed).For(projects));
+        result.Files.AddRange(new AnalyzerReference(result.Root, result.Request.Feed).PlanFor(projects));
         if (result.Request.Feed is null)
             result.Advice.Add(
                 $"Before the next build, put {AnalyzerReference.Package} on one of your NuGet feeds; "

@@ -12,7 +12,7 @@ internal sealed record Pipeline(PlannedFile File, string? Advice)
 
     /// <param name="top">The repository's root.</param>
     /// <param name="folder">That of the gate's settings.</param>
-    public static Pipeline For(string platform, string? source, string top, string folder)
+    public static Pipeline Plan(string platform, string? source, string top, string folder)
     {
         var text = WithSource(PlannedFile.Template($"{platform}.yml"), source);
         if (folder != top)

@@ -7,14 +7,14 @@ namespace StyleReliability.Scanning.Sources;
 /// </summary>
 internal static class BuildFolders
 {
-    private static readonly string[] Marks = ["project.assets.json", "Debug", "Release"];
+    private static readonly string[] BuildArtifacts = ["project.assets.json", "Debug", "Release"];
 
-    public static bool IsNamedSo(string name) => name.ToLowerInvariant() is "bin" or "obj";
+    public static bool IsBinOrObj(string name) => name.ToLowerInvariant() is "bin" or "obj";
 
     /// <summary>A build writes them in lower case, and beside a project or outside all projects.</summary>
-    public static bool Holds(string folder)
+    public static bool IsBuildOutput(string folder)
     {
-        if (Marks.Any(mark => Path.Exists(Path.Combine(folder, mark))))
+        if (BuildArtifacts.Any(mark => Path.Exists(Path.Combine(folder, mark))))
             return true;
         if (Path.GetFileName(folder) is not ("bin" or "obj"))
             return false;
@@ -30,7 +30,7 @@ internal static class BuildFolders
         Paths
             .SelfAndAncestors(Path.GetDirectoryName(file)!)
             .TakeWhile(folder => folder.Length > top.Length)
-            .Any(folder => IsNamedSo(Path.GetFileName(folder)) && Holds(folder));
+            .Any(folder => IsBinOrObj(Path.GetFileName(folder)) && IsBuildOutput(folder));
 
     private static bool HasProject(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.*proj", new EnumerationOptions()).Any();

@@ -158,10 +158,10 @@ internal static class BuildProjects
             name == "IsTestProject" && isTested && evaluated.GetPropertyValue(name) == ""
                 ? "true"
                 : evaluated.GetPropertyValue(name);
-        var project = new Project(evaluated.FullPath, [.. FrameworkSymbols.Of(evaluated), .. scan.Symbols], Property)
+        var project = new Project(evaluated.FullPath, [.. FrameworkSymbols.List(evaluated), .. scan.Symbols], Property)
         {
             ConfigFiles = [.. Items("GlobalAnalyzerConfigFiles", "EditorConfigFiles").Where(File.Exists)],
-            Warnings = scan.IsFirstEdition ? null : WarningSwitches.Of(Property, evaluated.DirectoryPath),
+            Warnings = scan.IsFirstEdition ? null : WarningSwitches.Parse(Property, evaluated.DirectoryPath),
         };
 
         var intermediate = Path.GetFullPath(

@@ -17,7 +17,7 @@ internal sealed class EditorConfigs(ScanOptions options)
     private readonly Dictionary<string, AnalyzerConfigSet> sets = [];
     private readonly Dictionary<Key, Settings> settings = [];
 
-    public Settings For(Source source)
+    public Settings SettingsFor(Source source)
     {
         lock (gate)
         {

@@ -19,7 +19,7 @@ internal static class Efficiency
         .Select(field => (OpCode)field.GetValue(null)!)
         .ToDictionary(code => code.Value, code => code.OperandType);
 
-    public static double? Of(Scan scan) =>
+    public static double? Measure(Scan scan) =>
         scan.Tally.Statements == 0
             ? null
             : (double)scan.Projects().Sum(project => Instructions(project.Files)) / scan.Tally.Statements;

@@ -17,7 +17,7 @@ internal sealed class Exclusions(string root, ScanOptions options)
         .. new[] { root, Environment.CurrentDirectory, options.SettingsFolder ?? root }.Distinct(),
     ];
 
-    public bool Has(string file)
+    public bool Excludes(string file)
     {
         if (patterns.Count == 0)
             return false;

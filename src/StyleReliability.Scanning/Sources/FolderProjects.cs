@@ -39,7 +39,7 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
     public static bool NamesTestFramework(string package) =>
         TestPackages.Contains(package, StringComparer.OrdinalIgnoreCase);
 
-    public Project Of(string file) => InFolder(Path.GetDirectoryName(file)!);
+    public Project FindFor(string file) => InFolder(Path.GetDirectoryName(file)!);
 
     private static string? ProjectIn(string folder) =>
         Directory.Exists(folder)

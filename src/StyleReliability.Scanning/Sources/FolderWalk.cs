@@ -79,7 +79,10 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
 
     private bool IsBuildOutput(FileSystemInfo entry) =>
         entry.Name == ".git"
-        || (BuildFolders.IsNamedSo(entry.Name) && (options.IsFirstEdition || BuildFolders.Holds(entry.FullName)));
+        || (
+            BuildFolders.IsBinOrObj(entry.Name)
+            && (options.IsFirstEdition || BuildFolders.IsBuildOutput(entry.FullName))
+        );
 
     private List<FileSystemInfo> Entries(string folder)
     {

@@ -20,7 +20,7 @@ internal static class FrameworkSymbols
             VersionOf(project.GetPropertyValue("TargetFrameworkVersion"))
         );
 
-    public static IEnumerable<string> Of(Evaluated project)
+    public static IEnumerable<string> List(Evaluated project)
     {
         var declared = Project.Split(project.GetPropertyValue("DefineConstants"));
         var isOff = project
@@ -28,7 +28,7 @@ internal static class FrameworkSymbols
             .Equals("true", StringComparison.OrdinalIgnoreCase);
         return isOff || project.GetPropertyValue("UsingMicrosoftNETSdk").Length == 0
             ? declared
-            : [.. declared, .. OfFramework(project), .. OfPlatform(project)];
+            : [.. declared, .. FrameworkDefines(project), .. PlatformDefines(project)];
     }
 
     private static string Identifier(Evaluated project) => project.GetPropertyValue("TargetFrameworkIdentifier");
@@ -44,7 +44,7 @@ internal static class FrameworkSymbols
             _ => identifier.TrimStart('.').ToUpperInvariant() + version.ToString().Replace('.', '_'),
         };
 
-    private static IEnumerable<string> OfFramework(Evaluated project)
+    private static IEnumerable<string> FrameworkDefines(Evaluated project)
     {
         var identifier = Identifier(project);
         var version = Recency(project).Version;
@@ -61,7 +61,7 @@ internal static class FrameworkSymbols
         ];
     }
 
-    private static IEnumerable<string> OfPlatform(Evaluated project)
+    private static IEnumerable<string> PlatformDefines(Evaluated project)
     {
         var platform = project.GetPropertyValue("TargetPlatformIdentifier");
         var version = VersionOf(project.GetPropertyValue("TargetPlatformVersion"));

@@ -28,7 +28,7 @@ internal sealed class Project(string? path, IEnumerable<string> symbols, Func<st
     public string OutputFolder { get; } = property("BaseOutputPath");
 
     /// <summary>Whether it references a test framework, or is named as test projects are.</summary>
-    public bool IsOfTests { get; } =
+    public bool IsTestProject { get; } =
         property("IsTestProject").Equals("true", StringComparison.OrdinalIgnoreCase)
         || (path is not null && NamesTests(System.IO.Path.GetFileNameWithoutExtension(path)));
 
@@ -67,7 +67,7 @@ internal sealed record Source(string FullPath, Project Project)
     public bool HasAllBranches { get; init; }
 
     /// <summary>How the other target frameworks and projects that have the file read it.</summary>
-    public IReadOnlyList<CSharpParseOptions> OtherReadings { get; init; } = [];
+    public IReadOnlyList<CSharpParseOptions> OtherParseOptions { get; init; } = [];
 
     public static bool IsMeasured(string path) => Paths.HasExtension(path, ".cs") || RazorFile.IsRazor(path);
 }

@@ -39,13 +39,13 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
 
     /// <summary>Whether it is test code: it holds a test, or its project or folder is one of tests.</summary>
     public bool IsTest =>
-        Measure.HoldsTests || Source.Project.IsOfTests || Path.Split('/').SkipLast(1).Any(Project.NamesTests);
+        Measure.HoldsTests || Source.Project.IsTestProject || Path.Split('/').SkipLast(1).Any(Project.NamesTests);
 
     /// <summary>The line of the first syntax error.</summary>
     public int? SyntaxError { get; init; }
 
     /// <summary>Its longer procedures, where copies are sought.</summary>
-    public IReadOnlyList<Body> Bodies { get; init; } = [];
+    public IReadOnlyList<ProcedureBody> Bodies { get; init; } = [];
 
     /// <summary>Set where coverage is mapped.</summary>
     public CodeLines? CodeLines { get; init; }
@@ -74,7 +74,7 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
 }
 
 /// <summary>A file that was not measured.</summary>
-internal sealed record Skipped(string Path, string Reason, int Lines = 0)
+internal sealed record SkippedFile(string Path, string Reason, int Lines = 0)
 {
     public const string Generated = "generated";
     public const string Excluded = "excluded";
@@ -88,24 +88,24 @@ internal sealed record Skipped(string Path, string Reason, int Lines = 0)
     public bool IsFault => Reason is not (Generated or Excluded or Migration or FromPackage or Test);
 }
 
-internal sealed record Located(ScannedFile File, Finding Finding)
+internal sealed record FileFinding(ScannedFile File, Finding Finding)
 {
     public string Place => $"{File.Path}:{Finding.Start.Line}";
 }
 
 /// <summary>The measured files under a folder, in path order.</summary>
-internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> Skipped, List<string> Notes)
+internal sealed record Scan(string Root, List<ScannedFile> Files, List<SkippedFile> Skipped, List<string> Notes)
 {
     /// <summary>Those of <see cref="RuleCatalog.CrossFile"/> that have run.</summary>
-    public IReadOnlyList<Rule> OptionalRules { get; init; } = [];
+    public IReadOnlyList<Rule> CrossFileRules { get; init; } = [];
 
-    public Tally Tally => TallyOf(Files);
+    public Tally Tally => SumTallies(Files);
 
-    public IEnumerable<Located> Findings =>
-        Files.SelectMany(file => file.Measure.Findings.Select(finding => new Located(file, finding)));
+    public IEnumerable<FileFinding> Findings =>
+        Files.SelectMany(file => file.Measure.Findings.Select(finding => new FileFinding(file, finding)));
 
     /// <summary>The repository's root, or the scanned folder outside one.</summary>
-    public string Top => Paths.FindRepositoryRoot(Root) ?? Root;
+    public string RepositoryRoot => Paths.FindRepositoryRoot(Root) ?? Root;
 
     public List<ScannedProject> Projects() =>
         [
@@ -115,6 +115,6 @@ internal sealed record Scan(string Root, List<ScannedFile> Files, List<Skipped> 
                 .Select(group => new ScannedProject(group.First().Source.Project.Name, group.Key, [.. group])),
         ];
 
-    public static Tally TallyOf(IEnumerable<ScannedFile> files) =>
+    public static Tally SumTallies(IEnumerable<ScannedFile> files) =>
         Tally.Sum(files.Select(file => file.Measure.Tally()));
 }

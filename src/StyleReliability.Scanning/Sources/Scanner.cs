@@ -18,12 +18,12 @@ internal sealed class Scanner(string root, ScanOptions options)
         return scan.Files.Count > 0
             ? scan
             : throw new InputException(
-                $"no C# file could be measured{SourceSearch.Why(scan.Skipped)}; check the path",
+                $"no C# file could be measured{SourceSearch.DescribeSkipped(scan.Skipped)}; check the path",
                 paths[0]
             );
     }
 
-    public Scan Measure(List<Source> sources, List<Skipped> skipped)
+    public Scan Measure(List<Source> sources, List<SkippedFile> skipped)
     {
         var done = 0;
         var results = DeepStack.Map(sources, source =>
@@ -34,27 +34,27 @@ internal sealed class Scanner(string root, ScanOptions options)
         return Gather(results, skipped);
     }
 
-    /// <summary>A <see cref="ScannedFile"/> or a <see cref="Skipped"/>, before what other files say of it.</summary>
+    /// <summary>A <see cref="ScannedFile"/> or a <see cref="SkippedFile"/>, before what other files say of it.</summary>
     public object Measure(Source source)
     {
         var path = Paths.Relative(root, source.FullPath);
-        if (exclusions.Has(source.FullPath))
-            return new Skipped(path, Skipped.Excluded);
+        if (exclusions.Excludes(source.FullPath))
+            return new SkippedFile(path, SkippedFile.Excluded);
         if (!options.IsFirstEdition && GeneratedCode.IsFromPackage(source.FullPath))
-            return new Skipped(path, Skipped.FromPackage);
-        var result = SourceReader.Measure(path, source, configs.For(source), options);
-        return result is Skipped skipped ? skipped with { Source = source } : result;
+            return new SkippedFile(path, SkippedFile.FromPackage);
+        var result = SourceReader.Measure(path, source, configs.SettingsFor(source), options);
+        return result is SkippedFile skipped ? skipped with { Source = source } : result;
     }
 
     /// <summary>Puts the results of <see cref="Measure(Source)"/> together.</summary>
-    public Scan Gather(IReadOnlyList<object> results, List<Skipped> skipped)
+    public Scan Gather(IReadOnlyList<object> results, List<SkippedFile> skipped)
     {
-        var files = InLightOfProjects([.. results.OfType<ScannedFile>()]);
-        skipped.AddRange(results.OfType<Skipped>());
+        var files = ApplyProjectWideFacts([.. results.OfType<ScannedFile>()]);
+        skipped.AddRange(results.OfType<SkippedFile>());
         if (options.ExcludesTests)
-            Leave(files, file => file.IsTest, Skipped.Test, skipped);
+            Skip(files, file => file.IsTest, SkippedFile.Test, skipped);
         if (!files.TrueForAll(IsMigration))
-            Leave(files, IsMigration, Skipped.Migration, skipped);
+            Skip(files, IsMigration, SkippedFile.Migration, skipped);
         files.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
         skipped.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
 
@@ -68,19 +68,19 @@ internal sealed class Scanner(string root, ScanOptions options)
     private static bool IsMigration(ScannedFile file) =>
         file.Measure is { MigrationLines: > 0, Types: [], Procedures: [] };
 
-    private static void Leave(
+    private static void Skip(
         List<ScannedFile> files,
         Predicate<ScannedFile> isLeft,
         string reason,
-        List<Skipped> skipped
+        List<SkippedFile> skipped
     )
     {
-        skipped.AddRange(files.FindAll(isLeft).Select(file => new Skipped(file.Path, reason, file.Measure.Lines)));
+        skipped.AddRange(files.FindAll(isLeft).Select(file => new SkippedFile(file.Path, reason, file.Measure.Lines)));
         files.RemoveAll(isLeft);
     }
 
     // A suppression or an interface in one file can void a finding in another of its project.
-    private static List<ScannedFile> InLightOfProjects(List<ScannedFile> files)
+    private static List<ScannedFile> ApplyProjectWideFacts(List<ScannedFile> files)
     {
         var judged = new List<ScannedFile>();
         foreach (var project in files.GroupBy(file => file.Source.Project.Path))

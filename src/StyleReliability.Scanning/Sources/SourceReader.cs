@@ -18,27 +18,27 @@ internal static class SourceReader
 
     private const string TooDeepForTheCompiler = "CS8078";
 
-    /// <summary>A <see cref="ScannedFile"/> or a <see cref="Skipped"/>.</summary>
+    /// <summary>A <see cref="ScannedFile"/> or a <see cref="SkippedFile"/>.</summary>
     public static object Measure(string path, Source source, Settings settings, ScanOptions? options = null)
     {
         try
         {
             if (Bytes(source) is not { } bytes)
-                return new Skipped(path, $"over the limit of {MaxBytes / InputFile.Megabyte} MB");
+                return new SkippedFile(path, $"over the limit of {MaxBytes / InputFile.Megabyte} MB");
             if (TextEncoding.Decode(bytes) is not { } text)
-                return new Skipped(path, "binary");
+                return new SkippedFile(path, "binary");
             return Measure(path, source, settings, text, new(options));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return new Skipped(
+            return new SkippedFile(
                 path,
                 error is FileNotFoundException or DirectoryNotFoundException ? "not found" : "unreadable"
             );
         }
         catch (Exception error)
         {
-            return new Skipped(path, $"could not be measured ({error.GetType().Name})");
+            return new SkippedFile(path, $"could not be measured ({error.GetType().Name})");
         }
     }
 
@@ -74,11 +74,11 @@ internal static class SourceReader
         return file.Length > MaxBytes ? null : File.ReadAllBytes(source.FullPath);
     }
 
-    private static object Measure(string path, Source source, Settings settings, string text, FurtherFacts further)
+    private static object Measure(string path, Source source, Settings settings, string text, SyntaxSummary further)
     {
-        Skipped Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
+        SkippedFile Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
         if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
-            return Skip(Skipped.Generated);
+            return Skip(SkippedFile.Generated);
         var isRazor = RazorFile.IsRazor(path);
         if (isRazor ? RazorFile.IsTooDeep(text) : BracketDepth.FirstTooDeep(text) >= 0)
             return Skip($"nested deeper than the limit of {BracketDepth.Limit}");
@@ -90,7 +90,7 @@ internal static class SourceReader
             source.FullPath
         );
         if (GeneratedCode.IsFile(tree, settings))
-            return Skip(Skipped.Generated);
+            return Skip(SkippedFile.Generated);
 
         var error = VariantTrees.FirstError(tree);
         if (error?.Id == TooDeepForTheCompiler)
@@ -123,7 +123,7 @@ internal static class SourceReader
 
         var others = source.HasAllBranches
             ? new VariantTrees(tree).Others()
-            : source.OtherReadings.Select(reading => CSharpSyntaxTree.ParseText(first.Text, reading));
+            : source.OtherParseOptions.Select(reading => CSharpSyntaxTree.ParseText(first.Text, reading));
         var merge = new VariantMerge();
         merge.Add(first);
         var hasSoundVariant = false;

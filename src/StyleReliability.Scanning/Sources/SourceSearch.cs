@@ -27,11 +27,11 @@ internal sealed class SourceSearch
 
     public List<Source> Sources { get; }
 
-    public List<Skipped> Skipped { get; } = [];
+    public List<SkippedFile> Skipped { get; } = [];
 
     public List<string> Warnings { get; } = [];
 
-    public static string Why(List<Skipped> skipped) =>
+    public static string DescribeSkipped(List<SkippedFile> skipped) =>
         skipped.Count == 0 ? "" : $" ({FirstFew(skipped.ConvertAll(file => $"{file.Path}: {file.Reason}"), 2)})";
 
     private static string FullPathOf(string path) =>
@@ -42,13 +42,16 @@ internal sealed class SourceSearch
             ? readings.First()
             : readings.First() with
             {
-                OtherReadings = [.. readings.Skip(1).Select(other => other.Project.ParseOptions)],
+                OtherParseOptions = [.. readings.Skip(1).Select(other => other.Project.ParseOptions)],
             };
 
     private List<Source> Required(string path) =>
         Find(path) is [_, ..] found
             ? found
-            : throw new InputException($"there is no C# code to scan here{Why(Skipped)}; check the path", path);
+            : throw new InputException(
+                $"there is no C# code to scan here{DescribeSkipped(Skipped)}; check the path",
+                path
+            );
 
     private List<Source> Find(string path)
     {
@@ -66,7 +69,7 @@ internal sealed class SourceSearch
     }
 
     private Source InFolder(string file) =>
-        new(file, projects.Of(file)) { HasAllBranches = options is { Symbols: [], IsFirstEdition: false } };
+        new(file, projects.FindFor(file)) { HasAllBranches = options is { Symbols: [], IsFirstEdition: false } };
 
     private void Skip(string file, string reason) => Skipped.Add(new(Paths.Relative(Root, file), reason));
 

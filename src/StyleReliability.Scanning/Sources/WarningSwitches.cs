@@ -9,7 +9,7 @@ namespace StyleReliability.Scanning.Sources;
 internal static class WarningSwitches
 {
     /// <summary>In the order in which the build passes them.</summary>
-    public static CompilationOptions Of(Func<string, string> property, string folder)
+    public static CompilationOptions Parse(Func<string, string> property, string folder)
     {
         IEnumerable<string> Listed(string option, string name) =>
             Project.Split(property(name)).Select(id => $"{option}:{id}");

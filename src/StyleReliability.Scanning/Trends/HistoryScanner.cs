@@ -26,7 +26,7 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
         var sources = fresh
             .Select(
                 (blob, i) =>
-                    new Source(blob.Path, projects.Of(blob.Path))
+                    new Source(blob.Path, projects.FindFor(blob.Path))
                     {
                         Content = contents[i] ?? throw Missing(commit),
                         HasAllBranches = options.Symbols.Count == 0,
@@ -37,7 +37,7 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
             measured[blob] = WithoutContent(result);
 
         var scan = scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);
-        return new WideChecks(scan, change: null, options, bindsDesign: false).Whole();
+        return new CrossFileChecks(scan, change: null, options, bindsDesign: false).Whole();
     }
 
     private static InputException Missing(string commit) =>
@@ -49,7 +49,7 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
             {
                 Source = file.Source with { Content = [] },
             }
-            : (Skipped)result with
+            : (SkippedFile)result with
             {
                 Source = null,
             };

@@ -28,10 +28,10 @@ internal sealed class TrendPoint(Milestone milestone, Scan scan)
 }
 
 /// <summary>A file whose points changed, and the commit that changed the most of its lines.</summary>
-internal sealed record MoveCause(string Path, decimal Points, string? Commit, string? Subject);
+internal sealed record ScoreChangeCause(string Path, decimal Points, string? Commit, string? Subject);
 
 /// <summary>A step in the overall score.</summary>
-internal sealed record Move(TrendPoint From, TrendPoint To)
+internal sealed record ScoreChange(TrendPoint From, TrendPoint To)
 {
     private const int NamedFiles = 3;
 
@@ -39,10 +39,10 @@ internal sealed record Move(TrendPoint From, TrendPoint To)
 
     public int Growth => To.Totals.Tally.Statements - From.Totals.Tally.Statements;
 
-    public IReadOnlyList<MoveCause> Causes { get; init; } = [];
+    public IReadOnlyList<ScoreChangeCause> Causes { get; init; } = [];
 
     /// <summary>With the files that pulled the score the way that it went.</summary>
-    public Move Explained(Git git, string root)
+    public ScoreChange Explained(Git git, string root)
     {
         var paths = From.PointsByFile.Keys.Union(To.PointsByFile.Keys);
 
@@ -68,7 +68,7 @@ internal sealed record Move(TrendPoint From, TrendPoint To)
     }
 
     // Each commit is a zero byte, its hash and subject, and a row of the lines that it added and removed.
-    private MoveCause CauseOf(string path, decimal points, Git git, string root)
+    private ScoreChangeCause CauseOf(string path, decimal points, Git git, string root)
     {
         var inRepository = Paths.Relative(git.Folder, Path.Combine(root, path));
         var log = git.Run(

@@ -10,7 +10,7 @@ internal sealed record TrendRequest(string? Path, int? Months, bool AtTags, IRea
 
 /// <param name="Moves">The largest first.</param>
 /// <param name="Versions">How many versions of files were measured.</param>
-internal sealed record TrendResult(List<TrendPoint> Points, List<Move> Moves, bool AtTags, int Versions);
+internal sealed record TrendResult(List<TrendPoint> Points, List<ScoreChange> Moves, bool AtTags, int Versions);
 
 /// <summary>A folder in; its scores over time out.</summary>
 internal static class TrendRun
@@ -51,7 +51,7 @@ internal static class TrendRun
             throw new InputException("no C# code was committed here in that time; check the path", request.Path ?? ".");
 
         var moves = points
-            .Zip(points.Skip(1), (from, to) => new Move(from, to))
+            .Zip(points.Skip(1), (from, to) => new ScoreChange(from, to))
             .Where(move => Math.Abs(move.Change) >= MinScoreChange);
         return new(
             points,

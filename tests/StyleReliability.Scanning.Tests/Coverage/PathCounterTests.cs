@@ -31,7 +31,7 @@ public class PathCounterTests
         Assert.Equal(1_000_000, Count(string.Concat(Enumerable.Repeat("if (a) F();", 2000))).Count);
 
     private static PathCount Count(string body) =>
-        PathCounter.Of(
+        PathCounter.Count(
             new SourceFile(
                 CSharpSyntaxTree.ParseText($"class C {{ void M() {{ {body} }} }}"),
                 new(SettingsSource.Empty),

@@ -221,9 +221,9 @@ public class DesignTests : ToolTests
                 .Where(pair => pair.From != pair.To)
                 .Distinct()
                 .ToList();
-            var cut = new Graph([.. pairs.Select(pair => (pair.From, pair.To, random.Next(1, 9)))]).Feedback();
+            var cut = new Graph([.. pairs.Select(pair => (pair.From, pair.To, random.Next(1, 9)))]).FeedbackArcSet();
             bool HasCycle(IEnumerable<(string From, string To)> edges) =>
-                new Graph(edges.Select(edge => (edge.From, edge.To, 1))).Tangles().Count > 0;
+                new Graph(edges.Select(edge => (edge.From, edge.To, 1))).StronglyConnectedComponents().Count > 0;
 
             Assert.False(HasCycle(pairs.Except(cut)));
             Assert.All(cut, edge => Assert.True(HasCycle(pairs.Except(cut).Append(edge))));

@@ -82,7 +82,7 @@ public class GatedScanTests : ToolTests
     [InlineData(-0.1, -0.1, "unsatisfactory unsatisfactory")]
     public void Mu_and_alpha_are_judged_by_the_books_limits(double mu, double alpha, string words)
     {
-        var verdicts = ClassicVerdicts.Of(mu, alpha, classic: null);
+        var verdicts = ClassicVerdicts.From(mu, alpha, classic: null);
         Assert.Equal(words, $"{verdicts.Mu} {verdicts.Alpha}{verdicts.Beta}");
     }
 
@@ -93,6 +93,6 @@ public class GatedScanTests : ToolTests
     public void A_spread_of_at_most_one_is_satisfactory(int rows, string word)
     {
         var table = Enumerable.Repeat(new ClassicRow(1, "", null, 1, 1), rows).ToList();
-        Assert.Equal(new(null, word, null, word), ClassicVerdicts.Of(null, null, new(table, table)));
+        Assert.Equal(new(null, word, null, word), ClassicVerdicts.From(null, null, new(table, table)));
     }
 }

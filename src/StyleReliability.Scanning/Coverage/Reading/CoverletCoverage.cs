@@ -74,7 +74,7 @@ internal sealed class CoverletCoverage(CoverageReport report)
                 throw CoverageFiles.Unknown(report.Name);
             case JsonTokenType.Number when depth == LineDepth && names[SectionDepth] == "Lines":
                 report
-                    .Of(names[FileDepth])
+                    .GetOrAdd(names[FileDepth])
                     .AddLine(int.Parse(names[LineDepth], CultureInfo.InvariantCulture), reader.GetInt64() != 0);
                 break;
             case JsonTokenType.Number when depth == BranchDepth && names[SectionDepth] == "Branches":
@@ -93,8 +93,8 @@ internal sealed class CoverletCoverage(CoverageReport report)
         long Field(string name) => branch.GetValueOrDefault(name);
         var site = HashCode.Combine(names[MethodDepth], Field("Offset"), Field("Path"), Field("Ordinal"));
         report
-            .Of(names[FileDepth])
-            .AddBranches(new((int)Field("Line"), site, CoverageFormat.Coverlet), Ratio.Of(Field("Hits") != 0));
+            .GetOrAdd(names[FileDepth])
+            .AddBranches(new((int)Field("Line"), site, CoverageFormat.Coverlet), Ratio.Single(Field("Hits") != 0));
         branch.Clear();
     }
 }

@@ -76,5 +76,5 @@ internal sealed class CoverageReport(string name)
     /// <summary>The folders that relative paths start from.</summary>
     public List<string> Roots { get; } = [];
 
-    public Hits Of(string path) => CollectionsMarshal.GetValueRefOrAddDefault(Files, path, out _) ??= new();
+    public Hits GetOrAdd(string path) => CollectionsMarshal.GetValueRefOrAddDefault(Files, path, out _) ??= new();
 }

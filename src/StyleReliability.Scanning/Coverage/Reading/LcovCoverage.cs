@@ -32,7 +32,7 @@ internal sealed class LcovCoverage(CoverageReport report)
         switch (line.Split(':', 2))
         {
             case ["SF", var path] when file is null:
-                file = report.Of(path);
+                file = report.GetOrAdd(path);
                 repeats.Clear();
                 return true;
             case ["end_of_record"]:
@@ -60,7 +60,7 @@ internal sealed class LcovCoverage(CoverageReport report)
             repeats[name] = repeats.GetValueOrDefault(name) + 1;
             hits.AddBranches(
                 new(line, HashCode.Combine(name, repeats[name]), CoverageFormat.Lcov),
-                Ratio.Of(fields[^1] != "-" && CoverageFiles.IsHit(fields[^1]))
+                Ratio.Single(fields[^1] != "-" && CoverageFiles.IsHit(fields[^1]))
             );
         }
         else

@@ -79,7 +79,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
     {
         if (xml.LocalName == "class")
         {
-            file = report.Of(xml["filename"] ?? throw new FormatException());
+            file = report.GetOrAdd(xml["filename"] ?? throw new FormatException());
             owner = (xml["name"] ?? "").GetHashCode(StringComparison.Ordinal);
         }
         else if (xml.LocalName == "line" && file is not null)
@@ -105,7 +105,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
         switch (xml.LocalName)
         {
             case "File":
-                filesById[xml["uid"] ?? ""] = report.Of(xml["fullPath"] ?? throw new FormatException());
+                filesById[xml["uid"] ?? ""] = report.GetOrAdd(xml["fullPath"] ?? throw new FormatException());
                 break;
             case "FileRef":
                 file = filesById.GetValueOrDefault(xml["uid"] ?? "");
@@ -127,7 +127,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
                     HashCode.Combine(owner, xml["offset"], xml["path"], xml["ordinal"]),
                     CoverageFormat.OpenCover
                 ),
-                Ratio.Of(isHit)
+                Ratio.Single(isHit)
             );
             return;
         }

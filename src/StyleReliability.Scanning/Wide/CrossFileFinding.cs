@@ -22,7 +22,7 @@ internal sealed record Site(ScannedFile File, TextSpan Span, LineColumn Start, L
 
 /// <summary>A finding that no one file shows.</summary>
 /// <param name="Causes">It stands at the first site. It is new if all the sites of any one cause have changed.</param>
-internal sealed record WideFinding(Rule Rule, Violation Breach, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
+internal sealed record CrossFileFinding(Rule Rule, Violation Breach, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
 {
     public Site? NewSite(ChangedCode change) =>
         Causes.FirstOrDefault(cause => cause.All(site => change.Touches(site.File, site.Lines)))?[0];

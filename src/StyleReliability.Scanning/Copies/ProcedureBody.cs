@@ -6,18 +6,18 @@ namespace StyleReliability.Scanning.Copies;
 /// <param name="Shape">A hash of its tokens, with all names alike and all literals alike.</param>
 /// <param name="Text">A hash of its tokens as they are.</param>
 /// <param name="Tokens">None for a table of data.</param>
-internal readonly record struct Piece(ulong Shape, ulong Text, int Tokens, int Line, int EndLine, int Start);
+internal readonly record struct TokenRun(ulong Shape, ulong Text, int Tokens, int Line, int EndLine, int Start);
 
 /// <summary>The code of one procedure, which holds no syntax.</summary>
-internal sealed record Body(Piece[] Pieces, SymbolPath Symbol)
+internal sealed record ProcedureBody(TokenRun[] Runs, SymbolPath Symbol)
 {
     /// <summary>The first variant of each procedure stands for all.</summary>
-    public static List<Body> WithoutOverlaps(IEnumerable<Body> bodies)
+    public static List<ProcedureBody> WithoutOverlaps(IEnumerable<ProcedureBody> bodies)
     {
-        var kept = new List<Body>();
-        foreach (var body in bodies.OrderBy(body => body.Pieces[0].Start))
+        var kept = new List<ProcedureBody>();
+        foreach (var body in bodies.OrderBy(body => body.Runs[0].Start))
         {
-            if (kept.Count == 0 || kept[^1].Pieces[^1].Start < body.Pieces[0].Start)
+            if (kept.Count == 0 || kept[^1].Runs[^1].Start < body.Runs[0].Start)
                 kept.Add(body);
         }
 

@@ -9,14 +9,14 @@ using StyleReliability.Scanning.Sources;
 namespace StyleReliability.Scanning.Wide;
 
 /// <summary>The checks across files that were asked for, and the scan with their findings in it.</summary>
-internal sealed class WideChecks
+internal sealed class CrossFileChecks
 {
-    private readonly List<WideFinding> findings = [];
+    private readonly List<CrossFileFinding> findings = [];
     private readonly List<Rule> ran = [];
     private readonly Scan scan;
     private readonly ChangedCode? change;
 
-    public WideChecks(Scan scan, ChangedCode? change, ScanOptions options, bool bindsDesign)
+    public CrossFileChecks(Scan scan, ChangedCode? change, ScanOptions options, bool bindsDesign)
     {
         this.scan = scan;
         this.change = change;
@@ -30,7 +30,7 @@ internal sealed class WideChecks
         Design = bound.Design;
         findings.AddRange(bound.Findings);
         ran.AddRange(RuleCatalog.CrossFile);
-        NewCycles = Design.Cycles.Count(cycle => change is null || cycle.Finding().NewSite(change) is not null);
+        NewCycles = Design.Cycles.Count(cycle => change is null || cycle.ToFinding().NewSite(change) is not null);
     }
 
     /// <summary>Of the product's code.</summary>
@@ -51,7 +51,7 @@ internal sealed class WideChecks
         if (change is null)
             return null;
 
-        List<(WideFinding, Site Site)> fresh =
+        List<(CrossFileFinding, Site Site)> fresh =
         [
             .. from found in findings let site = SiteInChange(found) where site is not null select (found, site),
         ];
@@ -69,7 +69,7 @@ internal sealed class WideChecks
         return change with { Scan = With(change.Scan with { Files = [.. files] }, fresh) };
     }
 
-    private Site? SiteInChange(WideFinding found) => change is null ? null : found.NewSite(change);
+    private Site? SiteInChange(CrossFileFinding found) => change is null ? null : found.NewSite(change);
 
     private void FindCopies()
     {
@@ -82,9 +82,9 @@ internal sealed class WideChecks
                 )
             );
             if (isCharged)
-                findings.AddRange(clones.Select(Duplication.FindingOf));
+                findings.AddRange(clones.Select(Duplication.ToFinding));
 
-            return Duplication.Of(clones, files, change);
+            return Duplication.Measure(clones, files, change);
         }
 
         Duplication = Among(scan.Files.FindAll(file => !file.IsTest), isCharged: true);
@@ -92,7 +92,7 @@ internal sealed class WideChecks
         ran.Add(CopiedCode.Instance);
     }
 
-    private Scan With(Scan target, List<(WideFinding Found, Site Site)> placed)
+    private Scan With(Scan target, List<(CrossFileFinding Found, Site Site)> placed)
     {
         if (ran.Count == 0)
             return target;
@@ -113,7 +113,7 @@ internal sealed class WideChecks
         return target with
         {
             Files = target.Files.ConvertAll(file => byFile.Contains(file.Path) ? Joined(file) : file),
-            OptionalRules = ran,
+            CrossFileRules = ran,
         };
     }
 }

@@ -7,7 +7,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Scanning.Gates;
 
 /// <summary>What git says that a scan's changed files held at an earlier commit, in submodules too.</summary>
-internal sealed class EarlierVersions(Git top, string start)
+internal sealed class BaseRevisionFiles(Git top, string start)
 {
     private const double SimilarShare = 0.5;
 
@@ -17,7 +17,7 @@ internal sealed class EarlierVersions(Git top, string start)
     private readonly Dictionary<string, string?> starts = new() { [top.Folder] = start };
 
     /// <summary>The changed files, each with its earlier bytes, which are none for a new one.</summary>
-    public List<(ScannedFile File, byte[] Content)> Of(IEnumerable<ScannedFile> files, List<string> notes)
+    public List<(ScannedFile File, byte[] Content)> Read(IEnumerable<ScannedFile> files, List<string> notes)
     {
         var changed = new List<(ScannedFile, byte[])>();
         var real = files.Select(file => (File: file, Path: Paths.ResolveLinks(file.FullPath)));
@@ -25,7 +25,10 @@ internal sealed class EarlierVersions(Git top, string start)
         {
             if (same.Key is { } folder && Paths.IsUnder(folder, top.Folder))
                 changed.AddRange(
-                    In(new(folder), [.. same.Select(file => (file.File, Paths.Relative(folder, file.Path)))])
+                    ReadFromRepository(
+                        new(folder),
+                        [.. same.Select(file => (file.File, Paths.Relative(folder, file.Path)))]
+                    )
                 );
             else
                 notes.Add(
@@ -72,7 +75,10 @@ internal sealed class EarlierVersions(Git top, string start)
         }
     }
 
-    private List<(ScannedFile File, byte[] Content)> In(Git git, List<(ScannedFile File, string Path)> files)
+    private List<(ScannedFile File, byte[] Content)> ReadFromRepository(
+        Git git,
+        List<(ScannedFile File, string Path)> files
+    )
     {
         if (StartOf(git.Folder) is not { } commit)
             return files.ConvertAll(file => (file.File, Array.Empty<byte>()));

@@ -3,27 +3,27 @@ using StyleReliability.Scanning.Sources;
 namespace StyleReliability.Scanning.Copies;
 
 /// <summary>The pieces of many files in one row, with the body that each belongs to.</summary>
-internal sealed class PieceRow
+internal sealed class TokenRunSequence
 {
-    private readonly List<(ScannedFile File, Body Body)> owners;
+    private readonly List<(ScannedFile File, ProcedureBody Body)> owners;
     private readonly int[] ownerOf;
 
-    public PieceRow(IEnumerable<ScannedFile> files)
+    public TokenRunSequence(IEnumerable<ScannedFile> files)
     {
         owners = [.. files.SelectMany(file => file.Bodies, (file, body) => (file, body))];
-        Pieces = new Piece[owners.Sum(owner => owner.Body.Pieces.Length)];
-        ownerOf = new int[Pieces.Length];
+        Runs = new TokenRun[owners.Sum(owner => owner.Body.Runs.Length)];
+        ownerOf = new int[Runs.Length];
         var at = 0;
         for (var owner = 0; owner < owners.Count; owner++)
         {
-            var own = owners[owner].Body.Pieces;
-            own.CopyTo(Pieces, at);
+            var own = owners[owner].Body.Runs;
+            own.CopyTo(Runs, at);
             Array.Fill(ownerOf, owner, at, own.Length);
             at += own.Length;
         }
     }
 
-    public Piece[] Pieces { get; }
+    public TokenRun[] Runs { get; }
 
     public bool InOneBody(int one, int other) => other >= 0 && other < ownerOf.Length && ownerOf[one] == ownerOf[other];
 
@@ -32,7 +32,7 @@ internal sealed class PieceRow
     {
         var end = start;
         while (tokens > 0 && InOneBody(start, end))
-            tokens -= Pieces[end++].Tokens;
+            tokens -= Runs[end++].Tokens;
 
         return tokens > 0 ? 0 : end - start;
     }
@@ -41,12 +41,12 @@ internal sealed class PieceRow
     {
         ulong hash = 0;
         for (var at = start; at < start + length; at++)
-            hash = BodyReader.Mix(ulong.RotateLeft(hash, 1), KeyAt(at, isExact));
+            hash = ProcedureBodyReader.Mix(ulong.RotateLeft(hash, 1), KeyAt(at, isExact));
 
         return hash;
     }
 
-    public ulong KeyAt(int at, bool isExact) => isExact ? Pieces[at].Text : Pieces[at].Shape;
+    public ulong KeyAt(int at, bool isExact) => isExact ? Runs[at].Text : Runs[at].Shape;
 
     /// <summary>The run from its first line of code, without the tail of what came before.</summary>
     public ClonePlace PlaceOf(int start, int length)
@@ -56,13 +56,13 @@ internal sealed class PieceRow
         while (start < last && !StartsLine(start))
             start++;
 
-        return new(file, Pieces[start].Line, Pieces[last].EndLine, Pieces[start].Start, body.Symbol);
+        return new(file, Runs[start].Line, Runs[last].EndLine, Runs[start].Start, body.Symbol);
     }
 
     /// <summary>The lines of the run, with those brackets.</summary>
-    public int LinesOf(int start, int length) => Pieces[start + length - 1].EndLine - Pieces[start].Line + 1;
+    public int LinesOf(int start, int length) => Runs[start + length - 1].EndLine - Runs[start].Line + 1;
 
     private bool StartsLine(int at) =>
-        Pieces[at].Tokens > 1
-        && (!InOneBody(at, at - 1) || Pieces[at - 1].EndLine < Pieces[at].Line || Pieces[at - 1].Tokens <= 1);
+        Runs[at].Tokens > 1
+        && (!InOneBody(at, at - 1) || Runs[at - 1].EndLine < Runs[at].Line || Runs[at - 1].Tokens <= 1);
 }

@@ -4,22 +4,22 @@ using StyleReliability.Scanning.Coverage;
 namespace StyleReliability.Scanning.Sources;
 
 /// <summary>Keeps what later passes need of a file, so that it is parsed only once.</summary>
-internal sealed class FurtherFacts(ScanOptions? options)
+internal sealed class SyntaxSummary(ScanOptions? options)
 {
-    private readonly List<Body> bodies = [];
+    private readonly List<ProcedureBody> bodies = [];
     private readonly CodeLines? lines = options is { MapsCoverage: true } ? new() : null;
 
     public void Read(ParsedFile variant)
     {
         lines?.Add(variant);
         if (options is { FindsCopies: true })
-            bodies.AddRange(new BodyReader(variant).Read());
+            bodies.AddRange(new ProcedureBodyReader(variant).Read());
     }
 
     public ScannedFile AddTo(ScannedFile file) =>
         file with
         {
             CodeLines = lines,
-            Bodies = bodies.Count == 0 ? [] : Body.WithoutOverlaps(bodies),
+            Bodies = bodies.Count == 0 ? [] : ProcedureBody.WithoutOverlaps(bodies),
         };
 }

@@ -5,7 +5,7 @@ namespace StyleReliability.Scanning.Coverage;
 /// <summary>
 /// The lines that <c>[ExcludeFromCodeCoverage]</c> covers, from their own file or another of their project.
 /// </summary>
-internal sealed class Exemptions(List<ScannedFile> files)
+internal sealed class CoverageExclusions(List<ScannedFile> files)
 {
     private readonly HashSet<string?> projects =
     [
@@ -20,7 +20,7 @@ internal sealed class Exemptions(List<ScannedFile> files)
         select (file.Source.Project.Path, type.Name),
     ];
 
-    public HashSet<int> Of(ScannedFile file)
+    public HashSet<int> LinesIn(ScannedFile file)
     {
         var project = file.Source.Project.Path;
         if (projects.Contains(project))

@@ -3,7 +3,7 @@ using StyleReliability.Input.History;
 namespace StyleReliability.Scanning.Hotspots;
 
 /// <summary>How often a file was changed and fixed in two years, and the weight of its commits over five.</summary>
-internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 0)
+internal sealed record FileActivity(int Changes = 0, int Fixes = 0, double Weight = 0)
 {
     public const double Year = 365.25 * 24 * 3600;
 
@@ -20,11 +20,11 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
     public double Risk(double volume) => Math.Sqrt(volume) * (Untouched + Weight);
 
     /// <summary>The C# files' activity up to a commit, under the names that they have there.</summary>
-    public static Dictionary<string, Activity> Before(Git git, string commit, long time) =>
+    public static Dictionary<string, FileActivity> Before(Git git, string commit, long time) =>
         Gather(Log(git, $"--max-age={Math.Max(0, time - (long)Weighed)}", commit), time, backward: true);
 
     /// <summary>Their activity after a commit, under the names that they had there.</summary>
-    public static Dictionary<string, Activity> After(Git git, string commit, string last) =>
+    public static Dictionary<string, FileActivity> After(Git git, string commit, string last) =>
         Gather(Enumerable.Reverse(Log(git, $"{commit}..{last}")), 0, backward: false);
 
     private static List<Commit> Log(Git git, params string[] range) =>
@@ -49,9 +49,9 @@ internal sealed record Activity(int Changes = 0, int Fixes = 0, double Weight = 
         return name;
     }
 
-    private static Dictionary<string, Activity> Gather(IEnumerable<Commit> commits, long now, bool backward)
+    private static Dictionary<string, FileActivity> Gather(IEnumerable<Commit> commits, long now, bool backward)
     {
-        var activity = new Dictionary<string, Activity>();
+        var activity = new Dictionary<string, FileActivity>();
         var names = new Dictionary<string, string?>();
         foreach (var commit in commits)
         {

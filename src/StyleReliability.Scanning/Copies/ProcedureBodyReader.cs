@@ -11,11 +11,11 @@ namespace StyleReliability.Scanning.Copies;
 /// <summary>
 /// Cuts the procedures of a file into pieces. Signatures, attributes and tables of data leave no tokens.
 /// </summary>
-internal sealed class BodyReader(ParsedFile parsed)
+internal sealed class ProcedureBodyReader(ParsedFile parsed)
 {
     private const ulong HashPrime = 1099511628211;
 
-    private readonly List<Piece> pieces = [];
+    private readonly List<TokenRun> pieces = [];
     private ulong shape;
     private ulong text;
     private int tokens;
@@ -32,11 +32,11 @@ internal sealed class BodyReader(ParsedFile parsed)
         return hash;
     }
 
-    public List<Body> Read()
+    public List<ProcedureBody> Read()
     {
         var file = parsed.File;
         var suppressions = new SourceSuppressions(file);
-        var bodies = new List<Body>();
+        var bodies = new List<ProcedureBody>();
         foreach (var procedure in file.Procedures.Where(IsWorthReading))
         {
             pieces.Clear();
@@ -45,7 +45,9 @@ internal sealed class BodyReader(ParsedFile parsed)
 
             var runs = Unsuppressed(suppressions)
                 .Where(run => run.Sum(piece => piece.Tokens) >= file.Settings[CopiedCode.MinTokens]);
-            bodies.AddRange(runs.Select(run => new Body([.. run.Select(Placed)], SymbolPath.FromNode(procedure.Node))));
+            bodies.AddRange(
+                runs.Select(run => new ProcedureBody([.. run.Select(Placed)], SymbolPath.FromNode(procedure.Node)))
+            );
         }
 
         return bodies;
@@ -73,11 +75,11 @@ internal sealed class BodyReader(ParsedFile parsed)
         return procedure.Outer is null && isLong && !isScraps;
     }
 
-    private Piece Placed(Piece piece) => piece with { Start = parsed.PositionOf(piece.Start) };
+    private TokenRun Placed(TokenRun piece) => piece with { Start = parsed.PositionOf(piece.Start) };
 
-    private IEnumerable<List<Piece>> Unsuppressed(SourceSuppressions suppressions)
+    private IEnumerable<List<TokenRun>> Unsuppressed(SourceSuppressions suppressions)
     {
-        var run = new List<Piece>();
+        var run = new List<TokenRun>();
         foreach (var piece in pieces)
         {
             if (!suppressions.Cover(CopiedCode.Instance.Id, piece.Start))
