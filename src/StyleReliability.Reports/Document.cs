@@ -3,7 +3,7 @@ using StyleReliability.Input.Files;
 namespace StyleReliability.Reports;
 
 /// <summary>What a report says, before any format. All text in it is plain, and each format escapes it.</summary>
-internal sealed class Document(string title) : List<Part>
+internal sealed class Document(string title) : List<DocumentPart>
 {
     public string Title => title;
 
@@ -14,14 +14,14 @@ internal sealed class Document(string title) : List<Part>
             Add(new Paragraph(text));
     }
 
-    public void Add(IEnumerable<Part> parts) => AddRange(parts);
+    public void Add(IEnumerable<DocumentPart> parts) => AddRange(parts);
 
     /// <summary>The parts for a format that cannot fold.</summary>
-    public IEnumerable<Part> Unfolded =>
+    public IEnumerable<DocumentPart> Unfolded =>
         this.SelectMany(part => part is Fold fold ? [new Heading(fold.Title), .. fold.Parts] : new[] { part });
 }
 
-internal abstract record Part;
+internal abstract record DocumentPart;
 
 internal enum Tone
 {
@@ -31,21 +31,21 @@ internal enum Tone
 }
 
 /// <summary>The answer.</summary>
-internal sealed record Lead(string Text, Tone Tone = Tone.Plain) : Part;
+internal sealed record Lead(string Text, Tone Tone = Tone.Plain) : DocumentPart;
 
-internal sealed record Heading(string Text) : Part;
+internal sealed record Heading(string Text) : DocumentPart;
 
-internal sealed record Paragraph(string Text) : Part;
+internal sealed record Paragraph(string Text) : DocumentPart;
 
-internal sealed record Bullets(IReadOnlyList<string> Items) : Part;
+internal sealed record Bullets(IReadOnlyList<string> Items) : DocumentPart;
 
 /// <summary>A few headline numbers.</summary>
-internal sealed record Figures(IReadOnlyList<Figure> Items) : Part;
+internal sealed record Figures(IReadOnlyList<Figure> Items) : DocumentPart;
 
 internal sealed record Figure(string Label, string Value);
 
 /// <summary>A table. A column whose name starts with '>' holds numbers.</summary>
-internal sealed record Grid(IReadOnlyList<string> Columns, IReadOnlyList<string[]> Rows) : Part
+internal sealed record TablePart(IReadOnlyList<string> Columns, IReadOnlyList<string[]> Rows) : DocumentPart
 {
     public string[] Names => [.. Columns.Select(column => column.TrimStart('>'))];
 
@@ -53,18 +53,18 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IReadOnlyList<string[
 }
 
 /// <summary>A picture, which only a page shows. The markup is ours, with all text in it escaped.</summary>
-internal sealed record Picture(string Caption, string Svg) : Part;
+internal sealed record Picture(string Caption, string Svg) : DocumentPart;
 
 /// <summary>Parts that a page shows only on request. Other formats show them under the title.</summary>
-internal sealed record Fold(string Title, IReadOnlyList<Part> Parts) : Part;
+internal sealed record Fold(string Title, IReadOnlyList<DocumentPart> Parts) : DocumentPart;
 
 /// <summary>The data of a page's code explorer.</summary>
-internal sealed record Explorer(Map Data) : Part;
+internal sealed record Explorer(Map Data) : DocumentPart;
 
 /// <summary>The data of a page's matrix of dependencies.</summary>
-internal sealed record Matrix(Map Data) : Part;
+internal sealed record Matrix(Map Data) : DocumentPart;
 
 /// <summary>Code side by side, which only a page shows.</summary>
-internal sealed record Listings(IReadOnlyList<Listing> Items) : Part;
+internal sealed record Listings(IReadOnlyList<Listing> Items) : DocumentPart;
 
 internal sealed record Listing(string Caption, string Code);

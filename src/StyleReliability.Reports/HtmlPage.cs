@@ -26,7 +26,7 @@ internal static class HtmlPage
             .SetValue(
                 "parts",
                 document
-                    .Where(part => part is not (Grid { Rows.Count: 0 } or Bullets { Items.Count: 0 }))
+                    .Where(part => part is not (TablePart { Rows.Count: 0 } or Bullets { Items.Count: 0 }))
                     .SelectMany(Models)
                     .ToList()
             )
@@ -38,7 +38,7 @@ internal static class HtmlPage
             .Render(context, HtmlEncoder.Create(UnicodeRanges.All));
     }
 
-    private static IEnumerable<Dictionary<string, object>> Models(Part part) =>
+    private static IEnumerable<Dictionary<string, object>> Models(DocumentPart part) =>
         part is Fold fold
             ?
             [
@@ -48,7 +48,7 @@ internal static class HtmlPage
             ]
             : [Model(part)];
 
-    private static Dictionary<string, object> Model(Part part) =>
+    private static Dictionary<string, object> Model(DocumentPart part) =>
         part switch
         {
             Lead lead => new()
@@ -65,7 +65,7 @@ internal static class HtmlPage
                 ["kind"] = "figures",
                 ["items"] = figures.Items.Select(figure => new[] { figure.Label, figure.Value }).ToList(),
             },
-            Grid grid => new()
+            TablePart grid => new()
             {
                 ["kind"] = "grid",
                 ["columns"] = grid.Names,

@@ -10,7 +10,7 @@ internal static class MarkdownText
             .SelectMany(lines => lines.Prepend(""))
             .Prepend($"## {Escape.Markdown(document.Title)}");
 
-    private static string[] Render(Part part) =>
+    private static string[] Render(DocumentPart part) =>
         part switch
         {
             Lead lead => [$"**{Escape.Markdown(lead.Text)}**"],
@@ -18,14 +18,14 @@ internal static class MarkdownText
             Paragraph paragraph => [Escape.Markdown(paragraph.Text)],
             Bullets bullets => [.. bullets.Items.Select(item => $"- {Escape.Markdown(item)}")],
             Figures figures => Render(
-                new Grid(
+                new TablePart(
                     [.. figures.Items.Select(figure => ">" + figure.Label)],
                     [
                         [.. figures.Items.Select(figure => figure.Value)],
                     ]
                 )
             ),
-            Grid { Rows.Count: > 0 } grid =>
+            TablePart { Rows.Count: > 0 } grid =>
             [
                 Row(grid.Names),
                 $"|{string.Concat(grid.Columns.Select((_, i) => grid.IsNumeric(i) ? "--:|" : "---|"))}",

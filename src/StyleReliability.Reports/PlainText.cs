@@ -11,7 +11,7 @@ internal static class PlainText
     public static List<string> Lines(Document document, bool colour)
     {
         var lines = new List<string>();
-        Part? previous = null;
+        DocumentPart? previous = null;
         foreach (var part in document.Unfolded)
         {
             var own = Render(part).ConvertAll(line => Paint(SafeText.Line(line), colour ? part : null));
@@ -26,7 +26,7 @@ internal static class PlainText
         return lines;
     }
 
-    private static string Paint(string line, Part? part) =>
+    private static string Paint(string line, DocumentPart? part) =>
         part switch
         {
             Lead { Tone: Tone.Good } => $"\e[1;32m{line}\e[0m",
@@ -35,7 +35,7 @@ internal static class PlainText
             _ => line,
         };
 
-    private static List<string> Render(Part part) =>
+    private static List<string> Render(DocumentPart part) =>
         part switch
         {
             Lead lead => Wrap(lead.Text, "", ""),
@@ -43,7 +43,7 @@ internal static class PlainText
             Paragraph paragraph => Wrap(paragraph.Text, "", ""),
             Bullets bullets => [.. bullets.Items.SelectMany(item => Wrap(item, "- ", "  "))],
             Figures figures => [string.Join("   ", figures.Items.Select(figure => $"{figure.Label} {figure.Value}"))],
-            Grid { Rows.Count: > 0 } grid => Align(grid),
+            TablePart { Rows.Count: > 0 } grid => Align(grid),
             _ => [],
         };
 
@@ -66,7 +66,7 @@ internal static class PlainText
         return lines;
     }
 
-    private static List<string> Align(Grid grid)
+    private static List<string> Align(TablePart grid)
     {
         List<string[]> rows = [grid.Names, .. grid.Rows];
         var widths = new int[grid.Columns.Count];

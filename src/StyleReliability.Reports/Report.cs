@@ -6,7 +6,7 @@ namespace StyleReliability.Reports;
 internal abstract class Report
 {
     /// <summary>What goes to standard error when no readable report goes to standard output.</summary>
-    public virtual IEnumerable<string> Remarks => [];
+    public virtual IEnumerable<string> Notes => [];
 
     public virtual void Write(string format, Stream stream, TextStyle style)
     {
@@ -16,7 +16,7 @@ internal abstract class Report
                 Json.Write(stream, new Map { ["schemaVersion"] = 1 }.With(ToJson()));
                 break;
             case "html":
-                AtomicFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Audience.Page))]);
+                AtomicFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Verbosity.Page))]);
                 break;
             case "markdown":
                 AtomicFile.WriteLines(stream, MarkdownText.Lines(ToDocument(style.Audience)));
@@ -30,7 +30,7 @@ internal abstract class Report
     public abstract Map ToJson();
 
     /// <summary>A report that writes its own text needs none.</summary>
-    public virtual Document ToDocument(Audience audience) => throw new NotSupportedException();
+    public virtual Document ToDocument(Verbosity audience) => throw new NotSupportedException();
 }
 
 /// <summary>A result that is small enough to be put into words and into JSON at once.</summary>
@@ -38,17 +38,17 @@ internal sealed class ShortReport(Document document, Map json) : Report
 {
     public override Map ToJson() => json;
 
-    public override Document ToDocument(Audience audience) => document;
+    public override Document ToDocument(Verbosity audience) => document;
 }
 
 /// <summary>How much a document holds.</summary>
-internal enum Audience
+internal enum Verbosity
 {
     /// <summary>One screen.</summary>
-    Glance,
+    Short,
 
     /// <summary>Everything that text can show.</summary>
-    Details,
+    Detailed,
 
     /// <summary>Everything, with pictures.</summary>
     Page,
@@ -56,5 +56,5 @@ internal enum Audience
 
 internal sealed record TextStyle(bool Details, bool Colour)
 {
-    public Audience Audience => Details ? Audience.Details : Audience.Glance;
+    public Verbosity Audience => Details ? Verbosity.Detailed : Verbosity.Short;
 }

@@ -221,7 +221,7 @@ internal static class EstimateCommands
             var result = work(parsed, terminal);
             if (result.Warning is not null)
                 terminal.WriteNote(result.Warning);
-            return new(FormulaReport.Of(Name, result));
+            return new(FormulaReport.Create(Name, result));
         }
     }
 }

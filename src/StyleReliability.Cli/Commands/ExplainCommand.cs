@@ -13,5 +13,5 @@ internal sealed class ExplainCommand : ToolCommand
         : base(name, "Print a rule's entry in the manual, or list the rules.", "explain SR2007") => Take(rule);
 
     protected override Outcome Run(ParseResult parsed, Terminal terminal) =>
-        new(RulesReport.Of(parsed.GetValue(rule) is { } id ? [id] : []));
+        new(RulesReport.Create(parsed.GetValue(rule) is { } id ? [id] : []));
 }

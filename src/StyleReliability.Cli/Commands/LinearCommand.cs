@@ -22,6 +22,6 @@ internal sealed class LinearCommand : ToolCommand
     protected override Outcome Run(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetValue(file) ?? throw InputException.Missing("the table of modules");
-        return new(FormulaReport.Of(LinearModel.Run(path, table.Read(parsed, terminal))));
+        return new(FormulaReport.Create(LinearModel.Run(path, table.Read(parsed, terminal))));
     }
 }

@@ -40,7 +40,7 @@ internal sealed class Outputs
         // Whoever reads the log must still see the answer, and why a gate failed.
         if (targets.Exists(target => target is { Path: StandardOutput, Format: "text" or "markdown" }))
             return;
-        foreach (var remark in report.Remarks)
+        foreach (var remark in report.Notes)
             terminal.WriteNote(remark);
     }
 

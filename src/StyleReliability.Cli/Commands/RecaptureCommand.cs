@@ -52,6 +52,6 @@ internal sealed class RecaptureCommand : ToolCommand
                     ),
             ],
         };
-        return new(CountReport.Of(RecaptureRun.Run(request)));
+        return new(CountReport.Create(RecaptureRun.Run(request)));
     }
 }

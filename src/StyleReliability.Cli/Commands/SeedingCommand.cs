@@ -39,6 +39,6 @@ internal sealed class SeedingCommand : ToolCommand
             parsed.GetValue(claim),
             parsed.Confidence(confidence)
         );
-        return new(CountReport.Of(SeedingRun.Run(request, terminal)));
+        return new(CountReport.Create(SeedingRun.Run(request, terminal)));
     }
 }

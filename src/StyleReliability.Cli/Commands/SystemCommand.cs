@@ -79,6 +79,6 @@ internal sealed class SystemCommand : ToolCommand
             MinAvailability = parsed.GetValue(minAvailability),
             Budget = parsed.GetValue(budget),
         };
-        return new(SystemReport.Of(SystemRun.Run(request, terminal)));
+        return new(SystemReport.Create(SystemRun.Run(request, terminal)));
     }
 }

@@ -6,14 +6,14 @@ namespace StyleReliability.Reports.Code;
 /// <summary>The classic measures with their verdicts, and the points that they are worked from.</summary>
 internal static class ClassicSection
 {
-    public static IEnumerable<Part> Parts(GatedScan result)
+    public static IEnumerable<DocumentPart> Parts(GatedScan result)
     {
         if (result.Epsilon is { } epsilon)
             yield return new Paragraph($"Efficiency ε = {epsilon:0.00} IL instructions for each statement.");
         if (result.Classic is not { } classic)
             yield break;
         yield return new Heading("Classic measures");
-        yield return new Grid(
+        yield return new TablePart(
             ["Measure", ">Value", "Verdict", "Satisfactory when"],
             [
                 ["Modularity μ", $"{result.Mu:0.0000}", result.Verdicts.Mu ?? "", "0 or more"],
@@ -28,7 +28,7 @@ internal static class ClassicSection
         yield return Table(classic.Readability);
     }
 
-    private static Grid Table(IReadOnlyList<ClassicRow> rows) =>
+    private static TablePart Table(IReadOnlyList<ClassicRow> rows) =>
         new(
             [">Item", "Rule", "What", ">Cases", ">Points"],
             [

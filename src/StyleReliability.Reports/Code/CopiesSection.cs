@@ -14,21 +14,21 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
     private const int QuotedGroups = 20;
     private const int QuotedLines = 80;
 
-    public static CopiesSection? Of(GatedScan result) =>
+    public static CopiesSection? From(GatedScan result) =>
         result.CrossFile is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
 
     public Map ToJson() => ToJson(product).With(new Map { ["tests"] = ToJson(tests) });
 
-    public IEnumerable<Part> Parts(Audience audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
         yield return new Heading("Copies");
         yield return new Paragraph(
             $"{Share(product)}.{(tests.TotalLines > 0 ? $" In tests, which are counted apart, {Share(tests)}." : "")}"
         );
 
-        var listed = product.Clones.Take(audience == Audience.Glance ? FewGroups : int.MaxValue);
-        var named = audience == Audience.Glance ? 2 : int.MaxValue;
-        if (audience == Audience.Page)
+        var listed = product.Clones.Take(audience == Verbosity.Short ? FewGroups : int.MaxValue);
+        var named = audience == Verbosity.Short ? 2 : int.MaxValue;
+        if (audience == Verbosity.Page)
         {
             foreach (var clone in listed.Take(QuotedGroups))
                 yield return new Fold(
@@ -43,7 +43,7 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
         }
 
         var rest = new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
-        yield return audience == Audience.Page && rest.Items.Count > 0
+        yield return audience == Verbosity.Page && rest.Items.Count > 0
             ? new Fold(CountOf(rest.Items.Count, "smaller group"), [rest])
             : rest;
     }

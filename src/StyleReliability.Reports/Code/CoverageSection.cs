@@ -12,7 +12,7 @@ internal sealed class CoverageSection(TestCoverage coverage)
     private const int Many = 100;
     private const int NamedRanges = 4;
 
-    public static CoverageSection? Of(GatedScan result) => result.Coverage is { } coverage ? new(coverage) : null;
+    public static CoverageSection? From(GatedScan result) => result.Coverage is { } coverage ? new(coverage) : null;
 
     public string Reach
     {
@@ -79,15 +79,15 @@ internal sealed class CoverageSection(TestCoverage coverage)
                 }
             );
 
-    public IEnumerable<Part> Parts(Audience audience) =>
-        Parts("What to test next", coverage.TestNext.Take(audience == Audience.Glance ? Few : Many));
+    public IEnumerable<DocumentPart> Parts(Verbosity audience) =>
+        Parts("What to test next", coverage.TestNext.Take(audience == Verbosity.Short ? Few : Many));
 
-    public IEnumerable<Part> Parts(string title, IEnumerable<ProcedureCoverage> next)
+    public IEnumerable<DocumentPart> Parts(string title, IEnumerable<ProcedureCoverage> next)
     {
         var rows = next.Select(Row).ToList();
         yield return new Heading(rows.Count > 0 ? title : "Coverage");
         yield return new Paragraph(Reach);
-        yield return new Grid([">CRAP", ">Lines", ">Branches", ">Paths", "Procedure", "Untested lines"], rows);
+        yield return new TablePart([">CRAP", ">Lines", ">Branches", ">Paths", "Procedure", "Untested lines"], rows);
     }
 
     private static Map ToJson(Ratio ratio) =>

@@ -11,7 +11,7 @@ internal sealed class DesignSection(CodeDesign design)
     private const int Few = 5;
     private const int Many = 200;
 
-    public static DesignSection? Of(GatedScan result) => result.CrossFile?.Design is { } design ? new(design) : null;
+    public static DesignSection? From(GatedScan result) => result.CrossFile?.Design is { } design ? new(design) : null;
 
     public Map ToJson() =>
         new()
@@ -27,9 +27,9 @@ internal sealed class DesignSection(CodeDesign design)
             ["unresolved"] = new Map { ["percent"] = 100 * design.UnresolvedShare, ["names"] = design.UnresolvedNames },
         };
 
-    public IEnumerable<Part> Parts(Audience audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
-        var most = audience == Audience.Glance ? Few : Many;
+        var most = audience == Verbosity.Short ? Few : Many;
         yield return new Heading("Design");
         yield return new Paragraph(
             $"{CountOf(design.Types.Count, "type")} in {CountOf(design.Namespaces.Count, "namespace")}, "
@@ -37,23 +37,23 @@ internal sealed class DesignSection(CodeDesign design)
         );
         yield return new Bullets([
             .. design
-                .Cycles.Take(audience == Audience.Details ? int.MaxValue : Few)
-                .Select(cycle => Describe(cycle, audience == Audience.Details ? 2 * Few : 2)),
+                .Cycles.Take(audience == Verbosity.Detailed ? int.MaxValue : Few)
+                .Select(cycle => Describe(cycle, audience == Verbosity.Detailed ? 2 * Few : 2)),
         ]);
-        if (audience == Audience.Page)
+        if (audience == Verbosity.Page)
             yield return new Matrix(MatrixData());
 
         var coupled = design.Types.Where(type => !type.File.IsTest).OrderByDescending(type => type.Coupling).Take(most);
         yield return new Fold(
             "The most coupled types",
             [
-                new Grid(
+                new TablePart(
                     [">Coupling", ">Dependents", ">Depth", ">Groups", ">Statements", "Type"],
                     [.. coupled.Select(Row)]
                 ),
             ]
         );
-        if (audience == Audience.Glance)
+        if (audience == Verbosity.Short)
             yield break;
 
         yield return Components("Namespace", design.Namespaces);
@@ -84,7 +84,12 @@ internal sealed class DesignSection(CodeDesign design)
             [one.Name, $"{one.Types}", $"{one.DependsOn.Count}", $"{one.Instability:0.00}", $"{one.Abstractness:0.00}"];
         return new(
             $"The stability of each {kind.ToLowerInvariant()}",
-            [new Grid([kind, ">Types", ">Depends on", ">Instability", ">Abstractness"], components.ConvertAll(Row))]
+            [
+                new TablePart(
+                    [kind, ">Types", ">Depends on", ">Instability", ">Abstractness"],
+                    components.ConvertAll(Row)
+                ),
+            ]
         );
     }
 

@@ -11,7 +11,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
     private const string Header =
         "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure,test";
 
-    public override IEnumerable<string> Remarks =>
+    public override IEnumerable<string> Notes =>
         [.. Warning is null ? [] : new[] { Warning }, .. result.Coverage?.Notes ?? []];
 
     private string? Warning =>
@@ -33,7 +33,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             ["asOf"] = result.AsOf,
             ["files"] = result.ListedWithTests.Select(ToJson),
             ["backtest"] = result.Backtest is { } test ? ToJson(test) : null,
-            ["notes"] = Remarks,
+            ["notes"] = Notes,
             ["coverage"] = result.Coverage is { } coverage
                 ? new CoverageSection(coverage).ToJson(
                     result.TestNext.Select(pair =>
@@ -43,10 +43,10 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                 : null,
         };
 
-    public override Document ToDocument(Audience audience)
+    public override Document ToDocument(Verbosity audience)
     {
         var first = result.Listed[0];
-        var scores = audience == Audience.Page ? ScanDocument.ScoreColumns.ToList() : [">Score"];
+        var scores = audience == Verbosity.Page ? ScanDocument.ScoreColumns.ToList() : [">Score"];
         return new("Hotspots")
         {
             new Lead(
@@ -55,7 +55,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                     + "in two years."
             ),
             Warning,
-            new Grid(
+            new TablePart(
                 [">Risk", ">Lines", ">Changes", ">Fixes", .. scores, "File", "Worst procedure"],
                 result.Listed.ConvertAll(spot => Row(spot, scores.Count))
             ),
@@ -75,7 +75,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                     ),
                     new Bullets([.. coverage.Notes]),
                 ]
-                : Array.Empty<Part>(),
+                : Array.Empty<DocumentPart>(),
             result.Backtest is { } test ? Describe(test) : null,
         };
     }

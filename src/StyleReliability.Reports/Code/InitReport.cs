@@ -39,7 +39,7 @@ internal sealed class InitReport(InitResult result) : Report
             ["nextSteps"] = Steps(),
         };
 
-    public override Document ToDocument(Audience audience)
+    public override Document ToDocument(Verbosity audience)
     {
         var scan = result.Scan;
         var places = scan.Places().Take(WorthFixing).Select(ScanDocument.Describe).ToList();
@@ -57,7 +57,7 @@ internal sealed class InitReport(InitResult result) : Report
                     + "it does not read the baseline."
                 : null,
             new Bullets([.. ScanDocument.Caveats(scan)]),
-            places.Count == 0 ? [] : new Part[] { new Heading("Most worth fixing"), new Bullets(places) },
+            places.Count == 0 ? [] : new DocumentPart[] { new Heading("Most worth fixing"), new Bullets(places) },
             new Heading("Files"),
             new Bullets(result.Files.ConvertAll(file => $"{Verb(file.Action)} {NameOf(file)}")),
             new Heading("Next"),

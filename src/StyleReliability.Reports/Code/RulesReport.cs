@@ -7,7 +7,7 @@ namespace StyleReliability.Reports.Code;
 internal sealed class RulesReport(List<string> entries) : Report
 {
     /// <summary>For no ids, all rules.</summary>
-    public static RulesReport Of(IReadOnlyList<string> ids) =>
+    public static RulesReport Create(IReadOnlyList<string> ids) =>
         new([.. (ids.Count > 0 ? ids : RuleReference.Ids).Select(EntryOf)]);
 
     public override void Write(string format, Stream stream, TextStyle style)

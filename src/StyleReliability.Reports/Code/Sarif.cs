@@ -55,7 +55,7 @@ internal static class Sarif
 
     private static Map Text(string text) => new() { ["text"] = text };
 
-    private static string Level(Severity severity) => SeverityWords.OfSarif[severity];
+    private static string Level(Severity severity) => SeverityWords.Sarif[severity];
 
     private static Map Describe(string id)
     {

@@ -7,7 +7,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reports.Code;
 
 /// <summary>A scan in words: the gate and the scores, and then the places that cost the most.</summary>
-internal sealed class ScanDocument(GatedScan result, Audience audience)
+internal sealed class ScanDocument(GatedScan result, Verbosity audience)
 {
     private const int FewPlaces = 6;
     private const int FewFixes = 3;
@@ -19,7 +19,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
 
     public static IEnumerable<string> ScoreColumns => ScoreNames.Select(name => ">" + name);
 
-    private int MaxRows => audience == Audience.Glance ? FewPlaces : int.MaxValue;
+    private int MaxRows => audience == Verbosity.Short ? FewPlaces : int.MaxValue;
 
     public static string[] Scores(Tally tally) =>
         [.. ScoreMinimum.Categories.Select(category => $"{tally.Score(category):0.0}")];
@@ -84,17 +84,17 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
 
         // On a page, the explorer's long tables would bury what was asked for.
         var body = Body().Concat(Listed(result.NewlyVisible, "newly visible findings"));
-        document.Add(audience == Audience.Page ? Requested().Concat(body) : body.Concat(Requested()));
+        document.Add(audience == Verbosity.Page ? Requested().Concat(body) : body.Concat(Requested()));
         document.Add(ClassicSection.Parts(result));
-        if (audience != Audience.Glance && scan.Skipped.Count > 0)
+        if (audience != Verbosity.Short && scan.Skipped.Count > 0)
         {
             document.Add([
                 new Heading("Skipped"),
-                new Grid(["File", "Reason"], [.. scan.Skipped.Select(file => new[] { file.Path, file.Reason })]),
+                new TablePart(["File", "Reason"], [.. scan.Skipped.Select(file => new[] { file.Path, file.Reason })]),
             ]);
         }
 
-        if (audience == Audience.Glance && result.NewFindings.Count > 0)
+        if (audience == Verbosity.Short && result.NewFindings.Count > 0)
         {
             document.Add("--details lists every finding, and 'stylerel explain RULE' says how to fix one.");
         }
@@ -102,22 +102,22 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return document;
     }
 
-    private IEnumerable<Part> Requested() =>
+    private IEnumerable<DocumentPart> Requested() =>
         [
-            .. CoverageSection.Of(result)?.Parts(audience) ?? [],
-            .. CopiesSection.Of(result)?.Parts(audience) ?? [],
-            .. DesignSection.Of(result)?.Parts(audience) ?? [],
+            .. CoverageSection.From(result)?.Parts(audience) ?? [],
+            .. CopiesSection.From(result)?.Parts(audience) ?? [],
+            .. DesignSection.From(result)?.Parts(audience) ?? [],
         ];
 
-    private IEnumerable<Part> Body()
+    private IEnumerable<DocumentPart> Body()
     {
-        if (audience == Audience.Page)
+        if (audience == Verbosity.Page)
             return [new Heading("Where the points are"), new Explorer(ExplorerData.Of(result))];
-        var isOverview = audience == Audience.Glance && result.Baseline is null && result.Change is null;
+        var isOverview = audience == Verbosity.Short && result.Baseline is null && result.Change is null;
         return Projects().Concat(isOverview ? Places() : Listed(result.NewFindings, "findings"));
     }
 
-    private IEnumerable<Part> Verdict()
+    private IEnumerable<DocumentPart> Verdict()
     {
         if (result.Failures.Count > 0)
             return result.Failures.Select(failure => new Lead(Explain(failure), Tone.Bad));
@@ -175,7 +175,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return left.Count > 0 ? $" Left out: {Join(left)}." : "";
     }
 
-    private IEnumerable<Part> ProductAndTests()
+    private IEnumerable<DocumentPart> ProductAndTests()
     {
         static string[] Row(string name, Totals totals) =>
             [name, $"{totals.Tally.Statements:N0}", .. Scores(totals.Tally)];
@@ -183,14 +183,14 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
             return [];
         return
         [
-            new Grid(
+            new TablePart(
                 ["Code", ">Statements", .. ScoreColumns],
                 [Row("Product", result.Product), Row("Tests", result.Tests)]
             ),
         ];
     }
 
-    private IEnumerable<Part> Movement()
+    private IEnumerable<DocumentPart> Movement()
     {
         if (result.Change is { } change)
         {
@@ -218,7 +218,7 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         );
     }
 
-    private IEnumerable<Part> Projects()
+    private IEnumerable<DocumentPart> Projects()
     {
         var projects = result.Projects;
         if (projects.Count < 2)
@@ -236,10 +236,10 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         var rows = projects.OrderByDescending(project => project.Totals.Tally.Points).Take(MaxRows).Select(Row);
         var title =
             projects.Count > MaxRows ? $"The {MaxRows} of {projects.Count} projects that cost the most" : "Projects";
-        return [new Heading(title), new Grid(["Project", ">Statements", .. ScoreColumns, .. covered], [.. rows])];
+        return [new Heading(title), new TablePart(["Project", ">Statements", .. ScoreColumns, .. covered], [.. rows])];
     }
 
-    private IEnumerable<Part> Places()
+    private IEnumerable<DocumentPart> Places()
     {
         var places = result.Places().Take(MaxRows).Select(Describe).ToList();
         return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
@@ -253,12 +253,12 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
         return $"{worst.Place} costs {CountOf((double)place.Points, "point")} ({rules}). {problem}.";
     }
 
-    private IEnumerable<Part> Listed(List<FileFinding> findings, string what)
+    private IEnumerable<DocumentPart> Listed(List<FileFinding> findings, string what)
     {
         var ordered =
-            audience == Audience.Glance ? [.. findings.OrderByDescending(found => found.Finding.Severity)] : findings;
+            audience == Verbosity.Short ? [.. findings.OrderByDescending(found => found.Finding.Severity)] : findings;
         var rows = ordered
-            .Take(audience == Audience.Glance ? 2 * FewPlaces : MaxRows)
+            .Take(audience == Verbosity.Short ? 2 * FewPlaces : MaxRows)
             .Select(found =>
                 new[]
                 {
@@ -276,6 +276,6 @@ internal sealed class ScanDocument(GatedScan result, Audience audience)
                 : char.ToUpperInvariant(what[0]) + what[1..];
         return rows.Count == 0
             ? []
-            : [new Heading(title), new Grid(["Place", "Rule", "Severity", ">Points", "Message"], rows)];
+            : [new Heading(title), new TablePart(["Place", "Rule", "Severity", ">Points", "Message"], rows)];
     }
 }

@@ -46,9 +46,9 @@ internal static class ScanJson
                     ["before"] = Scores(change.Before),
                     ["change"] = Scores(result.Move),
                 },
-            ["duplication"] = CopiesSection.Of(result)?.ToJson(),
-            ["design"] = DesignSection.Of(result)?.ToJson(),
-            ["coverage"] = CoverageSection.Of(result)?.ToJson(),
+            ["duplication"] = CopiesSection.From(result)?.ToJson(),
+            ["design"] = DesignSection.From(result)?.ToJson(),
+            ["coverage"] = CoverageSection.From(result)?.ToJson(),
             ["gate"] = new Map
             {
                 ["passed"] = result.Failures.Count == 0,

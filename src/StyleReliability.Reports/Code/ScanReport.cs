@@ -9,7 +9,7 @@ internal sealed class ScanReport(GatedScan result) : Report
     /// <summary>Those besides text and JSON.</summary>
     public static string[] MoreFormats => ["sarif", "html", "markdown", "csv", "github", "gitlab", "azure"];
 
-    public override IEnumerable<string> Remarks =>
+    public override IEnumerable<string> Notes =>
         [.. ScanDocument.Caveats(result), .. result.Failures.Select(ScanDocument.Explain)];
 
     public override void Write(string format, Stream stream, TextStyle style)
@@ -39,5 +39,5 @@ internal sealed class ScanReport(GatedScan result) : Report
 
     public override Map ToJson() => ScanJson.Of(result);
 
-    public override Document ToDocument(Audience audience) => new ScanDocument(result, audience).Build();
+    public override Document ToDocument(Verbosity audience) => new ScanDocument(result, audience).Build();
 }

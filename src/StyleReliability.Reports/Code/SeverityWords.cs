@@ -5,7 +5,7 @@ namespace StyleReliability.Reports.Code;
 /// <summary>What a CI format calls each severity.</summary>
 internal sealed record SeverityWords(string Error, string Warning, string Suggestion)
 {
-    public static readonly SeverityWords OfSarif = new("error", "warning", "note");
+    public static readonly SeverityWords Sarif = new("error", "warning", "note");
     public static readonly SeverityWords GitHub = new("error", "warning", "notice");
     public static readonly SeverityWords GitLab = new("critical", "major", "minor");
 

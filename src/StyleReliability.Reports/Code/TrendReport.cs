@@ -15,7 +15,7 @@ internal sealed class TrendReport(TrendResult result) : Report
     private const int ShortHash = 8;
     private const int MaxSubjectLength = 60;
 
-    public override IEnumerable<string> Remarks =>
+    public override IEnumerable<string> Notes =>
         result.Points.Max(point => point.Unmeasured) is > 0 and var count
             ? [$"Up to {CountOf(count, "file")} of a commit could not be measured."]
             : [];
@@ -34,15 +34,15 @@ internal sealed class TrendReport(TrendResult result) : Report
             ["points"] = result.Points.Select(ToJson),
             ["moves"] = result.Moves.Select(ToJson),
             ["fileVersions"] = result.Versions,
-            ["notes"] = Remarks,
+            ["notes"] = Notes,
         };
 
-    public override Document ToDocument(Audience audience) =>
+    public override Document ToDocument(Verbosity audience) =>
         new("Trend of the code scores")
         {
             new Lead(Summary()),
-            audience == Audience.Page && result.Points.Count > 1 ? Charts() : [],
-            new Grid(
+            audience == Verbosity.Page && result.Points.Count > 1 ? Charts() : [],
+            new TablePart(
                 [
                     result.AtTags ? "Tag" : "Month",
                     ">Statements",
@@ -55,7 +55,7 @@ internal sealed class TrendReport(TrendResult result) : Report
                 result.Points.ConvertAll(Row)
             ),
             result.Moves.SelectMany(Describe),
-            new Bullets([.. Remarks]),
+            new Bullets([.. Notes]),
         };
 
     private static double? OverallOf(Totals totals) => totals.Files == 0 ? null : totals.Tally.Score(null);
@@ -119,7 +119,7 @@ internal sealed class TrendReport(TrendResult result) : Report
             }),
         };
 
-    private static Part[] Describe(ScoreChange move)
+    private static DocumentPart[] Describe(ScoreChange move)
     {
         static string Line(ScoreChangeCause cause) =>
             $"{cause.Path}: {CountOf((double)Math.Abs(cause.Points), "point")} {(cause.Points > 0 ? "more" : "less")}"
@@ -153,7 +153,7 @@ internal sealed class TrendReport(TrendResult result) : Report
             + $"{CountOf(last.Totals.Tally.Statements, "statement")}.";
     }
 
-    private Part[] Charts()
+    private DocumentPart[] Charts()
     {
         Chart New(string caption, string up) =>
             new(caption, result.Points[0].Milestone.Day, result.Points[^1].Milestone.Day, up);

@@ -1,7 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Counting;
 using static StyleReliability.Input.Text.Wording;
-using static StyleReliability.Reports.Ranges;
+using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Counting;
 
@@ -10,7 +10,7 @@ internal static class CountReport
 {
     private const int MaxNamed = 30;
 
-    public static Report Of(SeedingResult result)
+    public static Report Create(SeedingResult result)
     {
         var faults = result.Faults;
         var seeded = CountOf(faults.Seeded, faults.AreMutants ? "mutant" : "seeded fault");
@@ -35,7 +35,7 @@ internal static class CountReport
         return new ShortReport(document, json);
     }
 
-    public static Report Of(RecaptureResult result)
+    public static Report Create(RecaptureResult result)
     {
         var estimators = result.Estimators;
         var document = new Document("Capture–recapture")
@@ -48,7 +48,7 @@ internal static class CountReport
             estimators.Any(estimator => estimator.TotalFaults is null)
                 ? "No defect was found twice, so there may be many more."
                 : null,
-            new Grid(
+            new TablePart(
                 ["Estimator", ">Total"],
                 [.. estimators.Select(one => new[] { one.Name, Significant(one.TotalFaults) })]
             ),

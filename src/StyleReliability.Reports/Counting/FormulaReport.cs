@@ -9,7 +9,7 @@ internal static class FormulaReport
 {
     private const int Shown = 5;
 
-    public static Report Of(string model, FormulaResult result)
+    public static Report Create(string model, FormulaResult result)
     {
         var lines = result
             .Values.Where(value => value.Number is not null)
@@ -19,16 +19,16 @@ internal static class FormulaReport
         return new ShortReport(new(model) { new Lead(lines[0]), new Bullets(lines[1..]) }, json);
     }
 
-    public static Report Of(LinearResult result)
+    public static Report Create(LinearResult result)
     {
         var document = new Document("linear")
         {
             new Lead(Answer(result)),
-            new Grid(
+            new TablePart(
                 ["Module", ">Defects"],
                 result.Predictions.ConvertAll(one => new[] { one.Module, Significant(one.Defects) })
             ),
-            new Grid(
+            new TablePart(
                 ["Predictor", ">Weight"],
                 result.Weights.ConvertAll(one => new[] { one.Predictor, Significant(one.Weight) })
             ),

@@ -46,7 +46,7 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
         }
     }
 
-    public IEnumerable<Part> Parts() => [new Heading("Open defects"), new Paragraph(Count + Pace)];
+    public IEnumerable<DocumentPart> Parts() => [new Heading("Open defects"), new Paragraph(Count + Pace)];
 
     public Map ToJson() =>
         new()
@@ -59,8 +59,8 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
                 ["priority"] = pair.Key.Length > 0 ? pair.Key : null,
                 ["open"] = pair.Value,
             }),
-            ["fixRate"] = Ranges.ToJson(backlog.FixRate),
-            ["clearTime"] = Ranges.ToJson(backlog.ClearTime),
+            ["fixRate"] = RangeWording.ToJson(backlog.FixRate),
+            ["clearTime"] = RangeWording.ToJson(backlog.ClearTime),
             ["clearDate"] = log.DayAfter(backlog.ClearTime?.Value),
         };
 

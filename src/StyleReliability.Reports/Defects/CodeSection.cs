@@ -4,7 +4,7 @@ using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reports.Code;
 using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
-using static StyleReliability.Reports.Ranges;
+using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Defects;
 
@@ -23,10 +23,10 @@ internal sealed class CodeSection(GatedScan scan, CodeEstimates code, Estimate? 
                 ["halstead"] = code.ByVolume,
                 ["fitToShip"] = code.FitToShip,
             },
-            ["remainingPerThousandStatements"] = Ranges.ToJson(density),
+            ["remainingPerThousandStatements"] = RangeWording.ToJson(density),
         };
 
-    public IEnumerable<Part> Parts(Audience audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
         var guide =
             $"{CountOf(code.Statements, "statement")}. As a rough guide, code of this size has "
@@ -43,7 +43,7 @@ internal sealed class CodeSection(GatedScan scan, CodeEstimates code, Estimate? 
         yield return ScanDocument.Headline(scan.Totals.Tally);
         yield return new Paragraph(guide);
         yield return new Bullets([.. ScanDocument.Caveats(scan)]);
-        if (audience == Audience.Page)
+        if (audience == Verbosity.Page)
             yield return new Explorer(ExplorerData.Of(scan));
     }
 }

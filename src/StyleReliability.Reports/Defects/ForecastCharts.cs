@@ -10,7 +10,7 @@ internal sealed class ForecastCharts(ForecastResult result)
     private readonly ForecastCurves curves = result.Curves;
     private readonly string unit = result.Log.Unit ?? "time units";
 
-    public IEnumerable<Part> OfAnswer()
+    public IEnumerable<DocumentPart> AnswerCharts()
     {
         yield return OverTime("Defects found, and the forecast", Total).Add(curves.Found).Add(curves.ToCome).Draw();
         if (result.Release is { Earlier.Count: > 0 } release)
@@ -32,7 +32,7 @@ internal sealed class ForecastCharts(ForecastResult result)
         }
     }
 
-    public Part OfModels() =>
+    public DocumentPart ModelChart() =>
         OverTime("The growth models side by side", Total).Add(curves.Found).Add(curves.Models).Draw();
 
     private Chart OverTime(string caption, string up) =>

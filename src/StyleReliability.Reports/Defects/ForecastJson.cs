@@ -90,7 +90,7 @@ internal sealed class ForecastJson(ForecastResult result)
         };
 
     private static Map Of(BacktestCase one) =>
-        new Map { ["share"] = one.Share, ["actual"] = one.Actual }.With(Ranges.ToJson(one.Predicted));
+        new Map { ["share"] = one.Share, ["actual"] = one.Actual }.With(RangeWording.ToJson(one.Predicted));
 
     private static Map? Of(BacktestResult? test) =>
         test is null
@@ -105,17 +105,17 @@ internal sealed class ForecastJson(ForecastResult result)
 
     private Map Of(ForecastFigures outlook, Decision? decision)
     {
-        var next = new Map { ["horizon"] = result.Query.Horizon }.With(Ranges.ToJson(outlook.Next));
+        var next = new Map { ["horizon"] = result.Query.Horizon }.With(RangeWording.ToJson(outlook.Next));
         next["atCurrentRate"] = outlook.AtCurrentRate;
         return new()
         {
             ["trend"] = Of(outlook.Trend),
             ["forecast"] = new Map
             {
-                ["remaining"] = Ranges.ToJson(outlook.Remaining),
+                ["remaining"] = RangeWording.ToJson(outlook.Remaining),
                 ["next"] = next,
-                ["intensity"] = Ranges.ToJson(outlook.Intensity),
-                ["mttf"] = Ranges.ToJson(outlook.Mttf),
+                ["intensity"] = RangeWording.ToJson(outlook.Intensity),
+                ["mttf"] = RangeWording.ToJson(outlook.Mttf),
             },
             ["decision"] = decision is null ? null : Of(decision),
         };

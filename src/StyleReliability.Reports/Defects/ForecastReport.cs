@@ -14,7 +14,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
     private readonly ReadinessSection sheet = new(readiness, result);
     private readonly ForecastWords words = new(result, new(readiness, result));
 
-    public override IEnumerable<string> Remarks
+    public override IEnumerable<string> Notes
     {
         get
         {
@@ -39,7 +39,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
             .Build([.. result.Log.Diagnostics.Warnings, .. words.Warnings()], Code)
             .With(sheet.ToJson());
 
-    public override Document ToDocument(Audience audience)
+    public override Document ToDocument(Verbosity audience)
     {
         var tables = new ForecastTables(result);
         var releases = new ReleaseSection(result);
@@ -52,14 +52,14 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
             words.Outlook,
             words.Costs,
             words.NamedModels(),
-            audience == Audience.Page ? new ForecastCharts(result).OfAnswer() : [],
+            audience == Verbosity.Page ? new ForecastCharts(result).AnswerCharts() : [],
             releases.Parts(audience),
             result.Backlog is { } backlog ? new BacklogSection(backlog, result).Parts() : [],
             new Heading("What this rests on"),
             new Bullets([
                 LogSummary.Line(result.Log),
-                .. releases.Grounds(),
-                .. words.Grounds(),
+                .. releases.Assumptions(),
+                .. words.Assumptions(),
                 .. LogSummary.Notes(result.Log.Diagnostics),
             ]),
             tables.Groups(),
@@ -70,14 +70,14 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
     }
 
     // On a tracker they are no more than a curiosity, so the short report leaves them out.
-    private IEnumerable<Part> Models(ForecastTables tables, Audience audience)
+    private IEnumerable<DocumentPart> Models(ForecastTables tables, Verbosity audience)
     {
-        if (audience == Audience.Glance && result is { Kind: not LogKind.Campaign, Query.Request.Models: [] })
+        if (audience == Verbosity.Short && result is { Kind: not LogKind.Campaign, Query.Request.Models: [] })
             return [];
 
-        List<Part> parts = [tables.Models(audience)];
-        if (audience == Audience.Page)
-            parts.Add(new ForecastCharts(result).OfModels());
+        List<DocumentPart> parts = [tables.Models(audience)];
+        if (audience == Verbosity.Page)
+            parts.Add(new ForecastCharts(result).ModelChart());
         return [new Fold("Growth models, for comparison (a lower AIC and a smaller gap fit better)", parts)];
     }
 }

@@ -1,6 +1,6 @@
 using StyleReliability.Reliability.Forecasting;
 using static StyleReliability.Input.Text.Wording;
-using static StyleReliability.Reports.Ranges;
+using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Defects;
 
@@ -20,17 +20,17 @@ internal sealed class ForecastTables(ForecastResult result)
     ];
     private static readonly string[] DetailColumns = [">Total", ">Reliability", ">Time to target", "Parameters"];
 
-    public IEnumerable<Part> Groups()
+    public IEnumerable<DocumentPart> Groups()
     {
         if (result.Groups.Count == 0)
             return [];
         List<string> columns = ["Group", ">Found", ">Remaining", $">Next {result.Log.Duration(result.Query.Horizon)}"];
         if (result.Overall.Decision is not null)
             columns.Add("Verdict");
-        return [new Heading("By group"), new Grid(columns, [.. result.Groups.Select(Row)])];
+        return [new Heading("By group"), new TablePart(columns, [.. result.Groups.Select(Row)])];
     }
 
-    public IEnumerable<Part> Backtests()
+    public IEnumerable<DocumentPart> Backtests()
     {
         if (result.Backtest is not { } own)
             return [];
@@ -38,18 +38,18 @@ internal sealed class ForecastTables(ForecastResult result)
         return
         [
             new Heading("Backtest: predicting this log's end from its first 50%, 65% and 80%"),
-            new Grid(
+            new TablePart(
                 ["Method", ">Miss, of all defects", ">Range held", ">Interval score"],
                 [Row("this forecast", own), .. models]
             ),
         ];
     }
 
-    public Part Models(Audience audience)
+    public DocumentPart Models(Verbosity audience)
     {
-        string[] columns = audience == Audience.Glance ? ModelColumns : [.. ModelColumns, .. DetailColumns];
+        string[] columns = audience == Verbosity.Short ? ModelColumns : [.. ModelColumns, .. DetailColumns];
         var ranked = result.Models.OrderBy(model => Math.Round(model.Fit.Aic ?? double.MaxValue, 2));
-        return new Grid(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]);
+        return new TablePart(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]);
     }
 
     private string[] Row(ForecastFigures group)

@@ -3,7 +3,7 @@ using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reliability.Logs;
 using static StyleReliability.Input.Text.Wording;
-using static StyleReliability.Reports.Ranges;
+using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Defects;
 
@@ -18,9 +18,9 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     private readonly DefectLog log = result.Log;
 
     public string Answer =>
-        string.Join(' ', new[] { Order, Headline, Wait, Open, readiness.Sentences }.OfType<string>());
+        string.Join(' ', new[] { VerdictSentence, Headline, Wait, Open, readiness.Sentences }.OfType<string>());
 
-    public string Outlook => string.Join(' ', new[] { Next, Mttf, Pointer }.OfType<string>());
+    public string Outlook => string.Join(' ', new[] { Next, Mttf, NextStep }.OfType<string>());
 
     public string? Costs =>
         result.Query.Request.Costs is null
@@ -38,7 +38,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
 
     private string Horizon => result.Log.Duration(result.Query.Horizon);
 
-    private string? Order =>
+    private string? VerdictSentence =>
         result.Decision?.Verdict switch
         {
             Verdict.Stop => "You can stop testing.",
@@ -73,7 +73,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     private string Mttf =>
         $"The mean time between failures is now about {log.Duration(whole.Mttf.Value)} ({Span(whole.Mttf)}).";
 
-    private string? Pointer
+    private string? NextStep
     {
         get
         {
@@ -136,10 +136,10 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
             ? whole.Remaining is not null || result.Kind == LogKind.Tracker
             : result.Backlog is { HasFixDates: true };
 
-    public IEnumerable<Part> NamedModels() =>
+    public IEnumerable<DocumentPart> NamedModels() =>
         result.Query.Request.Models.Count == 0 ? [] : result.Models.Select(model => new Paragraph(Describe(model)));
 
-    public IEnumerable<string> Grounds()
+    public IEnumerable<string> Assumptions()
     {
         var trend = whole.Trend switch
         {

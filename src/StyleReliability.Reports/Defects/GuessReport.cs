@@ -18,7 +18,7 @@ internal sealed class GuessReport(CodeEstimates code, CodeReadiness readiness) :
             ["trend"] = null,
             ["forecast"] = new Map
             {
-                ["remaining"] = Ranges.ToJson(code.Guess),
+                ["remaining"] = RangeWording.ToJson(code.Guess),
                 ["next"] = null,
                 ["rough"] = true,
             },
@@ -27,7 +27,7 @@ internal sealed class GuessReport(CodeEstimates code, CodeReadiness readiness) :
             ["models"] = Array.Empty<Map>(),
         }.With(sheet.ToJson());
 
-    public override Document ToDocument(Audience audience) =>
+    public override Document ToDocument(Verbosity audience) =>
         new("Defect forecast")
         {
             new Lead(

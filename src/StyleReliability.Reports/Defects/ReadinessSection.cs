@@ -53,7 +53,7 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
                 }),
         };
 
-    public IEnumerable<Part> Parts()
+    public IEnumerable<DocumentPart> Parts()
     {
         if (!IsShown)
             yield break;
@@ -71,7 +71,7 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
                 },
             ];
         yield return new Heading("Targets");
-        yield return new Grid(["Measure", "Figure", "Target", "Status"], [.. Targets().Select(Row)]);
+        yield return new TablePart(["Measure", "Figure", "Target", "Status"], [.. Targets().Select(Row)]);
 
         // With the code, its own section has these notes.
         yield return new Bullets(code.Scan is null ? [.. code.Coverage!.Notes] : []);
@@ -90,7 +90,9 @@ internal sealed class ReadinessSection(CodeReadiness code, ForecastResult? forec
         var request = result.Query.Request;
         var whole = result.Overall;
 
-        var count = whole.Remaining is { } left ? $"{Significant(left.Value)} ({Ranges.Span(left)})" : "not known";
+        var count = whole.Remaining is { } left
+            ? $"{Significant(left.Value)} ({RangeWording.Span(left)})"
+            : "not known";
         yield return request.MaxRemaining is { } most
             ? new("Defects to come", count, $"at most {Significant(most)}", whole.Meets(new(MaxRemaining: most)))
             : new("Defects to come", count);

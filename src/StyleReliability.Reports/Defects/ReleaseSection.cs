@@ -16,7 +16,7 @@ internal sealed class ReleaseSection(ForecastResult result)
             ["name"] = release.Name,
             ["from"] = release.First,
             ["failures"] = release.Seen,
-            ["remaining"] = Ranges.ToJson(release.ToCome),
+            ["remaining"] = RangeWording.ToJson(release.ToCome),
         };
 
     public static Map ToJson(ReleaseResult release) =>
@@ -51,19 +51,19 @@ internal sealed class ReleaseSection(ForecastResult result)
                     ["age"] = one.Age,
                     ["seen"] = one.Seen,
                     ["actual"] = one.Actual,
-                }.With(Ranges.ToJson(one.Predicted))
+                }.With(RangeWording.ToJson(one.Predicted))
             ),
         };
 
-    public IEnumerable<Part> Parts(Audience audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
-        var most = audience == Audience.Glance ? MaxRowsAtAGlance : int.MaxValue;
+        var most = audience == Verbosity.Short ? MaxRowsAtAGlance : int.MaxValue;
         return result.Release is { } release
             ? [.. Earlier(release, most), .. Replays(release.Replays, most)]
             : Recent();
     }
 
-    public IEnumerable<string> Grounds()
+    public IEnumerable<string> Assumptions()
     {
         if (result.Release is not { } release)
             yield break;
@@ -78,7 +78,7 @@ internal sealed class ReleaseSection(ForecastResult result)
             yield return "No other release is in the log, so the verdict is as cautious as for a test campaign.";
     }
 
-    private static IEnumerable<Part> Earlier(ReleaseResult release, int most)
+    private static IEnumerable<DocumentPart> Earlier(ReleaseResult release, int most)
     {
         if (release.Earlier.Count == 0)
             return [];
@@ -94,11 +94,11 @@ internal sealed class ReleaseSection(ForecastResult result)
             new Heading(
                 $"Earlier releases at the same age, {CountOf(release.Age!.Value, "day")} after the {report} report"
             ),
-            new Grid(["Release", $"Its {report} report", ">Reports by then", ">Reports since"], [own, .. rows]),
+            new TablePart(["Release", $"Its {report} report", ">Reports by then", ">Reports since"], [own, .. rows]),
         ];
     }
 
-    private static IEnumerable<Part> Replays(ReplayResult? replays, int most)
+    private static IEnumerable<DocumentPart> Replays(ReplayResult? replays, int most)
     {
         if (replays is null)
             return [];
@@ -122,7 +122,7 @@ internal sealed class ReleaseSection(ForecastResult result)
                     one.Name,
                     Significant(one.Age),
                     $"{one.Seen:N0}",
-                    $"{Significant(one.Predicted.Value)} ({Ranges.Span(one.Predicted)})",
+                    $"{Significant(one.Predicted.Value)} ({RangeWording.Span(one.Predicted)})",
                     $"{one.Actual:N0}",
                     one.Holds ? "yes" : "no",
                 }
@@ -135,22 +135,29 @@ internal sealed class ReleaseSection(ForecastResult result)
                     + $"{CountOf(replays.Cases.Count, "time")}. "
                     + $"A release's total was usually off by a factor of {factor:0.00}."
             ),
-            new Grid(["Release", ">Age in days", ">Seen", ">Predicted", ">Came", "Held"], [.. rows]),
+            new TablePart(["Release", ">Age in days", ">Seen", ">Predicted", ">Came", "Held"], [.. rows]),
         ];
     }
 
-    private IEnumerable<Part> Recent()
+    private IEnumerable<DocumentPart> Recent()
     {
         if (result.RecentReleases.Count == 0)
             return [];
 
         var rows = result.RecentReleases.Select(one =>
-            new[] { one.Name, Day(one.First), $"{one.Seen:N0}", Significant(one.ToCome.Value), Ranges.Span(one.ToCome) }
+            new[]
+            {
+                one.Name,
+                Day(one.First),
+                $"{one.Seen:N0}",
+                Significant(one.ToCome.Value),
+                RangeWording.Span(one.ToCome),
+            }
         );
         return
         [
             new Heading("Recent releases"),
-            new Grid(
+            new TablePart(
                 ["Release", "First report", ">Reports", ">To come", $">{Percent(result.Query.Confidence)} range"],
                 [.. rows]
             ),

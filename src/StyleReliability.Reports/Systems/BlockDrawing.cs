@@ -19,7 +19,7 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
     private const int MaxBlocksInGroup = 12;
     private const int MaxLinks = 80;
 
-    public static Picture Of(Block system, string caption)
+    public static Picture Create(Block system, string caption)
     {
         var whole = Row([Draw(system)]);
         var size =

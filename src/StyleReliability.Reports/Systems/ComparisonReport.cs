@@ -18,18 +18,18 @@ internal sealed class ComparisonReport(SystemResults results) : Report
 
     public override Map ToJson() => new() { ["models"] = results.All.Select(SystemJson.Of) };
 
-    public override Document ToDocument(Audience audience)
+    public override Document ToDocument(Verbosity audience)
     {
         var rows = Rows().Where(row => row.Skip(1).Any(cell => cell != "-"));
         var document = new Document("Systems compared")
         {
             new Lead(Winner),
-            new Grid(["Measure", .. results.All.Select(one => ">" + one.Model.Name)], [.. rows]),
+            new TablePart(["Measure", .. results.All.Select(one => ">" + one.Model.Name)], [.. rows]),
         };
-        if (audience != Audience.Page)
+        if (audience != Verbosity.Page)
             return document;
         document.Add(SystemReport.Charts(results));
-        document.Add(results.All.Select(one => BlockDrawing.Of(one.System, one.Model.Name)));
+        document.Add(results.All.Select(one => BlockDrawing.Create(one.System, one.Model.Name)));
         return document;
     }
 

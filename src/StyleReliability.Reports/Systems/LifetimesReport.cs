@@ -2,7 +2,7 @@ using StyleReliability.Input.Files;
 using StyleReliability.Models.Lifetimes;
 using StyleReliability.Reliability.Lifetimes;
 using static StyleReliability.Input.Text.Wording;
-using static StyleReliability.Reports.Ranges;
+using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Systems;
 
@@ -21,7 +21,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             ["empirical"] = result.Empirical.Select(ToJson),
         };
 
-    public override Document ToDocument(Audience audience)
+    public override Document ToDocument(Verbosity audience)
     {
         var best = result.Best;
         var document = new Document("Life distributions")
@@ -32,20 +32,20 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             ),
             string.Join(' ', Evidence()),
             $"For a model file: part: {Pasted(best.Law)}",
-            new Grid(
+            new TablePart(
                 ["Law", "Parameters", ">AIC", ">MTTF", ">Kolmogorov p", ">Pearson p"],
                 result.Fits.ConvertAll(Row)
             ),
             "A lower AIC is better, and a p under 0.05 speaks against a law."
-                + (audience == Audience.Glance ? " --details adds the empirical reliability and hazard." : ""),
+                + (audience == Verbosity.Short ? " --details adds the empirical reliability and hazard." : ""),
         };
-        if (audience == Audience.Glance)
+        if (audience == Verbosity.Short)
             return document;
-        if (audience == Audience.Page)
+        if (audience == Verbosity.Page)
             document.Add(new Chart("Reliability", "Time", "Share still running").Add(result.Curves).Draw());
         document.Add(new Heading("What was seen"));
         document.Add(
-            new Grid([">Time", ">At risk", ">Failures", ">Reliability", ">Hazard"], result.Thinned.ConvertAll(Row))
+            new TablePart([">Time", ">At risk", ">Failures", ">Reliability", ">Hazard"], result.Thinned.ConvertAll(Row))
         );
         return document;
     }
@@ -76,7 +76,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             ["parameters"] = Map.Of(fit.Law.Parameters),
             ["logLikelihood"] = fit.LogLikelihood,
             ["aic"] = fit.Aic,
-            ["mttf"] = Ranges.ToJson(fit.Mttf),
+            ["mttf"] = RangeWording.ToJson(fit.Mttf),
             ["kolmogorov"] = new Map { ["distance"] = fit.Kolmogorov.Statistic, ["p"] = fit.Kolmogorov.P },
             ["pearson"] = fit.Pearson is { } test
                 ? new Map

@@ -15,12 +15,12 @@ internal static class SystemJson
             ["unit"] = result.Model.Unit,
             ["exact"] = result.IsExact,
             ["mttf"] = result.Mttf,
-            ["mttfRange"] = Ranges.ToJson(result.MttfRange),
+            ["mttfRange"] = RangeWording.ToJson(result.MttfRange),
             ["mttfWithRepair"] = result.MttfWithRepair,
             ["timeTo"] = new Map { ["reliability"] = result.Request.Level, ["time"] = result.TimeToLevel },
             ["steadyAvailability"] = result.Steady?.Chance.Works,
             ["steadyUnavailability"] = result.Steady?.Chance.Fails,
-            ["steadyAvailabilityRange"] = Ranges.ToJson(result.SteadyRange),
+            ["steadyAvailabilityRange"] = RangeWording.ToJson(result.SteadyRange),
             ["nines"] = result.NinesOfAvailability,
             ["downtimeHoursPerYear"] = result.DowntimeHoursPerYear,
             ["mtbf"] = result.Mtbf,
@@ -44,7 +44,7 @@ internal static class SystemJson
         {
             ["runs"] = run.Runs,
             ["seed"] = seed,
-            ["mttf"] = Ranges.ToJson(run.Mttf),
+            ["mttf"] = RangeWording.ToJson(run.Mttf),
         };
 
     private static Map Of(Allocation plan) =>
@@ -72,9 +72,9 @@ internal static class SystemJson
             ["taskDone"] = point.TaskDone,
             ["lowerBound"] = point.LowerBound,
             ["upperBound"] = point.UpperBound,
-            ["reliabilityRange"] = Ranges.ToJson(point.ReliabilityRange),
-            ["availabilityRange"] = Ranges.ToJson(point.AvailabilityRange),
-            ["simulatedReliability"] = Ranges.ToJson(point.SimulatedReliability),
-            ["simulatedAvailability"] = Ranges.ToJson(point.SimulatedAvailability),
+            ["reliabilityRange"] = RangeWording.ToJson(point.ReliabilityRange),
+            ["availabilityRange"] = RangeWording.ToJson(point.AvailabilityRange),
+            ["simulatedReliability"] = RangeWording.ToJson(point.SimulatedReliability),
+            ["simulatedAvailability"] = RangeWording.ToJson(point.SimulatedAvailability),
         };
 }

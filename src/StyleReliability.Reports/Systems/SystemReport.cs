@@ -16,7 +16,7 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     private readonly SystemResult result = results.All[0];
 
-    public static Report Of(SystemResults results) =>
+    public static Report Create(SystemResults results) =>
         results.All.Count == 1 ? new SystemReport(results) : new ComparisonReport(results);
 
     public static string Duration(double? time, string? unit) =>
@@ -24,7 +24,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             ? $"{Significant(time, TimeDigits)} {unit}"
             : Significant(time, TimeDigits);
 
-    public static IEnumerable<Part> Charts(SystemResults results)
+    public static IEnumerable<DocumentPart> Charts(SystemResults results)
     {
         var across = results.All[0].Model.Unit is { } unit ? $"Time ({unit})" : "Time";
         Picture Draw(string what, SystemCurves curves) =>
@@ -37,27 +37,27 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     public override Map ToJson() => SystemJson.Of(result);
 
-    public override Document ToDocument(Audience audience)
+    public override Document ToDocument(Verbosity audience)
     {
-        var most = audience == Audience.Glance ? FewParts : MinimalSets.MaxListed;
+        var most = audience == Verbosity.Short ? FewParts : MinimalSets.MaxListed;
         var document = new Document($"System: {result.Model.Name}")
         {
             Answer(),
             Points(audience),
             new Bullets([.. Facts()]),
         };
-        if (audience == Audience.Page)
-            document.Add([BlockDrawing.Of(result.System, "Block diagram"), .. Charts(results)]);
+        if (audience == Verbosity.Page)
+            document.Add([BlockDrawing.Create(result.System, "Block diagram"), .. Charts(results)]);
         if (result.Ranking.Count > 1)
         {
             var rows = result.Ranking.Take(most).Select(unit => new[] { unit.Name, Significant(unit.Importance) });
             document.Add(new Heading($"The parts that matter most at {Time(result.Request.Mission)}"));
-            document.Add(new Grid(["Part", ">Birnbaum importance"], [.. rows]));
+            document.Add(new TablePart(["Part", ">Birnbaum importance"], [.. rows]));
         }
 
         document.Add(Sets("cuts", "fails when all parts of one fail", result.Cuts, most));
         document.Add(
-            audience == Audience.Glance
+            audience == Verbosity.Short
                 ? "--details adds the density, the hazard, the bounds and the paths."
                 : Sets("paths", "works while all parts of one work", result.Paths, most)
         );
@@ -87,7 +87,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             ? ""
             : $" ({Between(range, show)} over the forecast's {Percent(result.Model.Range!.Value.Confidence)} range)";
 
-    private IEnumerable<Part> Answer()
+    private IEnumerable<DocumentPart> Answer()
     {
         var leads = Leads().Select(text => new Lead(text)).ToList();
         var reliable = result.AtMission is { } last
@@ -118,9 +118,9 @@ internal sealed class SystemReport(SystemResults results) : Report
             + $"{nines}, and down {CountOf(result.DowntimeHoursPerYear!.Value, "hour")} a year.";
     }
 
-    private Grid Points(Audience audience)
+    private TablePart Points(Verbosity audience)
     {
-        var columns = audience == Audience.Glance ? Columns().ToList() : [.. Columns(), .. DetailColumns()];
+        var columns = audience == Verbosity.Short ? Columns().ToList() : [.. Columns(), .. DetailColumns()];
         var rows = result.Points.ConvertAll(point => columns.Select(column => column.Cell(point)).ToArray());
         return new(columns.ConvertAll(column => ">" + column.Name), rows);
     }

@@ -5,7 +5,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reports;
 
 /// <summary>An estimate's range in words and in JSON.</summary>
-internal static class Ranges
+internal static class RangeWording
 {
     /// <summary>Such as "6 to 31" or "6 or more".</summary>
     public static string Span(Estimate range) =>

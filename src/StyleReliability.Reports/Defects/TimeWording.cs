@@ -5,7 +5,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A further time in words, with its date where the log runs on the calendar.</summary>
-internal static class Waits
+internal static class TimeWording
 {
     /// <summary>Such as "12 more days (to 3 Mar 2026)".</summary>
     public static string Further(this DefectLog log, double time) =>
