@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Rules.Design;
 
 namespace StyleReliability.Analyzers;

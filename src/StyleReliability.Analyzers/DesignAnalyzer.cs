@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Design;
 using StyleReliability.Metrics.Rules.Design;
 

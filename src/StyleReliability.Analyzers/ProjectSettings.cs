@@ -1,3 +1,4 @@
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Razor;
 using StyleReliability.Metrics.Rules.Readability;
 
@@ -92,7 +93,9 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
                 own[key] = values.TryGetValue(key, out var value) ? value : "";
         }
 
-        return new(new(own, id => SeverityOf(tree, id)) { ProjectPreset = Property("StyleReliabilityPreset") });
+        return SettingsReader.Read(
+            new(own, id => SeverityOf(tree, id)) { ProjectPreset = Property("StyleReliabilityPreset") }
+        );
     }
 
     private SyntaxTree? NearestTo(string path)

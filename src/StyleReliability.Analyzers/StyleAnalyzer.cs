@@ -46,9 +46,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         {
             // What a #pragma or an attribute covers is left for the compiler to drop, or editors would call the
             // suppression unnecessary.
-            var severity = finding.IsSuppressed
-                ? settings.SeverityOf(RuleCatalog.Find(finding.Rule)!)
-                : finding.Severity;
+            var severity = finding.IsSuppressed ? settings.SeverityOf(finding.Rule) : finding.Severity;
             if (severity != Severity.None)
                 context.ReportDiagnostic(Descriptors.Create(finding, severity, Location.Create(tree, finding.Span)));
         }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Formatting;
+using StyleReliability.Metrics.Catalog;
 
 namespace StyleReliability.CodeFixes;
 
@@ -11,7 +12,7 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
 
     public SemanticModel Model => model;
 
-    public SourceFile Source { get; } = new(model.SyntaxTree, new(SettingsSource.Empty), cancellation);
+    public SourceFile Source { get; } = new(model.SyntaxTree, SettingsReader.Read(SettingsSource.Empty), cancellation);
 
     private string NewLine =>
         Source.Text.Lines[0] is { } first && first.EndIncludingLineBreak - first.End == 2 ? "\r\n" : "\n";

@@ -1,3 +1,5 @@
+using StyleReliability.Metrics.Catalog;
+
 namespace StyleReliability.Metrics;
 
 /// <summary>Syntax tree in; measurements and findings out.</summary>
@@ -9,7 +11,7 @@ internal static class FileMeasurer
     public static FileMeasure Measure(SourceFile file, CancellationToken cancellation = default)
     {
         var report = new FindingCollector(file);
-        foreach (var rule in file.Settings.Rules)
+        foreach (var rule in RuleCatalog.ForPreset(file.Settings.Preset).Where(rule => file.Settings.IsOn(rule.Id)))
         {
             cancellation.ThrowIfCancellationRequested();
             report.Check(rule);

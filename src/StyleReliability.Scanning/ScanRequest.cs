@@ -1,6 +1,5 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Text;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Coverage;

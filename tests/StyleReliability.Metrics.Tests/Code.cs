@@ -1,10 +1,14 @@
+using StyleReliability.Metrics.Catalog;
+
 namespace StyleReliability.Metrics.Tests;
 
 /// <summary>Measures a snippet under settings that are written as in <c>.editorconfig</c>.</summary>
 internal static class Code
 {
     public static Settings With(params string[] settings) =>
-        new(new(settings.Select(line => line.Split(" = ")).ToDictionary(pair => pair[0], pair => pair[1]), _ => null));
+        SettingsReader.Read(
+            new(settings.Select(line => line.Split(" = ")).ToDictionary(pair => pair[0], pair => pair[1]), _ => null)
+        );
 
     public static FileMeasure File(string text, params string[] settings) =>
         FileMeasurer.Measure(
@@ -26,7 +30,7 @@ internal static class Code
         );
         return FileMeasurer.Measure(
             CSharpSyntaxTree.ParseText(text, new(LanguageVersion.Latest, DocumentationMode.None)),
-            new(source)
+            SettingsReader.Read(source)
         );
     }
 

@@ -3,7 +3,6 @@ using StyleReliability.Cli.Options;
 using StyleReliability.Input;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Reports.Code;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Gates;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using StyleReliability.Cli.Options;
 using StyleReliability.Input;
-using StyleReliability.Input.Text;
 using StyleReliability.Reports.Code;
 using StyleReliability.Scanning.Trends;
 

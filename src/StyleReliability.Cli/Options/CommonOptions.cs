@@ -1,5 +1,5 @@
 using System.CommandLine;
-using StyleReliability.Input.Text;
+using StyleReliability.Input;
 
 namespace StyleReliability.Cli.Options;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using StyleReliability.Input.Text;
+using StyleReliability.Input;
 
 namespace StyleReliability.Cli.Options;
 

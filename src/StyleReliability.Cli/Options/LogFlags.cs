@@ -1,6 +1,5 @@
 using System.CommandLine;
 using StyleReliability.Input;
-using StyleReliability.Input.Text;
 using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Cli.Options;

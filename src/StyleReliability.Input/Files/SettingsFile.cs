@@ -1,5 +1,4 @@
 using System.Text.Json;
-using StyleReliability.Input.Text;
 
 namespace StyleReliability.Input.Files;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using StyleReliability.Input.Text;
 
 namespace StyleReliability.Input.Tables;
 

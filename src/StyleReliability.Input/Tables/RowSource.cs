@@ -1,4 +1,3 @@
-using System.Text;
 using StyleReliability.Input.Files;
 
 namespace StyleReliability.Input.Tables;

@@ -1,6 +1,5 @@
 using System.Text;
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Text;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.Tables;

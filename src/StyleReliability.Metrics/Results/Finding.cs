@@ -1,8 +1,5 @@
 namespace StyleReliability.Metrics.Results;
 
-/// <summary>A line and a column, both counted from 1.</summary>
-internal readonly record struct LineColumn(int Line, int Column);
-
 /// <summary>One breach of a rule. It holds no syntax, so the tree can be let go.</summary>
 internal sealed record Finding(string Rule, Category Category, Severity Severity, decimal Points, string Message)
 {

@@ -6,7 +6,7 @@ internal sealed record ScoreMinimum(Category? Category, double Minimum)
     private const int ShownPrecision = 9;
 
     public static IReadOnlyList<Category?> Categories { get; } =
-    [null, Rules.Category.Modularity, Rules.Category.Structure, Rules.Category.Readability];
+    [null, Configuration.Category.Modularity, Configuration.Category.Structure, Configuration.Category.Readability];
 
     public string Name => Category?.ToString().ToLowerInvariant() ?? "overall";
 

@@ -49,7 +49,7 @@ internal sealed class FindingCollector(SourceFile file)
         if (generated?.Contains(span.Start) == true)
             return;
         var procedure = file.ProcedureAt(span.Start);
-        var severity = Suppressions.Cover(rule.Id, span.Start) ? Severity.None : file.Settings.SeverityOf(rule);
+        var severity = Suppressions.Cover(rule.Id, span.Start) ? Severity.None : file.Settings.SeverityOf(rule.Id);
         findings.Add(
             new(rule.Id, rule.Category, severity, rule.Points * times, message)
             {

@@ -1,3 +1,5 @@
+using StyleReliability.Metrics.Catalog;
+
 namespace StyleReliability.Metrics.Variants;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Text;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Logs;
 using static StyleReliability.Input.Text.Wording;

@@ -1,5 +1,5 @@
+using StyleReliability.Input;
 using StyleReliability.Input.Tables;
-using StyleReliability.Input.Text;
 using StyleReliability.Reliability.Logs.Words;
 using static StyleReliability.Input.Text.Wording;
 

@@ -1,5 +1,4 @@
 using StyleReliability.Input;
-using StyleReliability.Input.Text;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;

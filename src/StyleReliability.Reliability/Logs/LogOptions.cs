@@ -1,7 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
-using StyleReliability.Input.Text;
 using StyleReliability.Reliability.Logs.Words;
 using static StyleReliability.Input.Text.Wording;
 

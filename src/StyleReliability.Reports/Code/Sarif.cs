@@ -1,6 +1,6 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
 

@@ -1,6 +1,8 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;

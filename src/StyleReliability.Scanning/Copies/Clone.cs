@@ -1,4 +1,4 @@
-using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Copies;

@@ -1,4 +1,4 @@
-using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Syntax;
 
 namespace StyleReliability.Scanning.Copies;
 

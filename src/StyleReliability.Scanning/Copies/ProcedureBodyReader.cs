@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rules;
 using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Sources;

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Sources;
 

@@ -1,8 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Design;
-using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Sources;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using StyleReliability.Input;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Design;
 using StyleReliability.Metrics.Razor;
 using StyleReliability.Metrics.Rules;

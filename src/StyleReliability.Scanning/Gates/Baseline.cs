@@ -1,7 +1,7 @@
 using System.Text.Json;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
-using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Gates;

@@ -1,7 +1,8 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Metrics.Rules.Design;
+using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Gates;

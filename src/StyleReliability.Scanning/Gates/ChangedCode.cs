@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input;
 using StyleReliability.Input.History;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 

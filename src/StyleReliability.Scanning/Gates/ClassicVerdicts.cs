@@ -1,4 +1,4 @@
-using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Catalog;
 
 namespace StyleReliability.Scanning.Gates;
 

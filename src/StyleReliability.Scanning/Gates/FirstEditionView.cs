@@ -1,5 +1,5 @@
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Gates;

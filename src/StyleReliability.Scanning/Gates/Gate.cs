@@ -1,6 +1,5 @@
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Sources;
 using StyleReliability.Scanning.Wide;

@@ -1,6 +1,6 @@
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Sources;
 using StyleReliability.Scanning.Wide;

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Syntax;
 
 namespace StyleReliability.Scanning.Imports;
 

@@ -1,8 +1,8 @@
 using System.Security;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Setup;

@@ -1,7 +1,7 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Metrics.Rules;
 using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Scanning.Coverage;
 using StyleReliability.Scanning.Gates;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Razor;
 using StyleReliability.Metrics.Rules.Readability;
@@ -75,7 +76,7 @@ internal sealed class EditorConfigs(ScanOptions options)
         if (settings.TryGetValue(key, out var known))
             return known;
         var source = read();
-        return settings[key] = new(
+        return settings[key] = SettingsReader.Read(
             source with
             {
                 SeverityOf = id =>

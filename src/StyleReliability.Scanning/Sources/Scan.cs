@@ -1,8 +1,10 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Copies;
 using StyleReliability.Scanning.Coverage;
 

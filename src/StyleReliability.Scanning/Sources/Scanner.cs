@@ -1,6 +1,8 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Syntax;
 
 namespace StyleReliability.Scanning.Sources;
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Razor;
 using StyleReliability.Metrics.Results;
@@ -53,7 +54,7 @@ internal static class SourceReader
         Measure(
             "",
             new("", new(null, [], _ => "")) { Content = System.Text.Encoding.UTF8.GetBytes(sample) },
-            new(SettingsSource.Empty)
+            SettingsReader.Read(SettingsSource.Empty)
         );
     }
 

@@ -1,4 +1,6 @@
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Scanning.Copies;
@@ -78,7 +80,7 @@ internal sealed class CrossFileChecks
             // What does not parse is a template or work in progress.
             var clones = CloneFinder.Find(
                 files.FindAll(file =>
-                    file.SyntaxError is null && file.Settings.SeverityOf(CopiedCode.Instance) != Severity.None
+                    file.SyntaxError is null && file.Settings.SeverityOf(CopiedCode.Instance.Id) != Severity.None
                 )
             );
             if (isCharged)

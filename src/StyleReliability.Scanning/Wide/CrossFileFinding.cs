@@ -3,6 +3,7 @@ using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Metrics.Rules.Design;
+using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;
 
@@ -30,7 +31,7 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Breach, ulong Finge
     /// <summary>As an ordinary finding of a file, which may have been cut down to its changed procedures.</summary>
     public Finding At(Site site, FileMeasure measure)
     {
-        var severity = site.IsSuppressed ? Severity.None : site.File.Settings.SeverityOf(Rule);
+        var severity = site.IsSuppressed ? Severity.None : site.File.Settings.SeverityOf(Rule.Id);
         var procedures = Enumerable.Range(0, measure.Procedures.Count);
         var procedure = procedures.LastOrDefault(
             i => measure.Procedures[i].NameSpan.Start <= site.Span.Start && site.Span.Start < measure.Procedures[i].End,

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Catalog;
 
 namespace StyleReliability.Cli.Tests.Released;
 
@@ -57,7 +57,7 @@ public class ContractTests : ToolTests
     public void Every_rule_is_still_there()
     {
         string[] notices = ["SR0001", "SR0002", "SR0003"];
-        var rules = Metrics.Rules.RuleCatalog.All.Select(rule => rule.Id).Concat(notices);
+        var rules = RuleCatalog.All.Select(rule => rule.Id).Concat(notices);
         Assert.Empty(Promised("rules").Except(rules));
         Assert.Empty(Promised("rules").Except(Texts(Json("explain")["rules"], "rule")));
     }
@@ -65,7 +65,7 @@ public class ContractTests : ToolTests
     [Fact]
     public void Every_editorconfig_setting_is_still_read() => Assert.All(Promised("editorconfig-settings"), key =>
         {
-            var settings = new Settings(new(new Dictionary<string, string> { [key] = "?" }, _ => null));
+            var settings = SettingsReader.Read(new(new Dictionary<string, string> { [key] = "?" }, _ => null));
             Assert.StartsWith($"{key} is '?'", Assert.Single(settings.Problems));
         });
 

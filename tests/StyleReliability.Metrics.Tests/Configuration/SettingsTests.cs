@@ -18,5 +18,5 @@ public class SettingsTests
     [InlineData("strict", "SR3003", "Suggestion")]
     [InlineData("modern", "SR2003", "Suggestion")]
     public void Strict_makes_warnings_of_all_but_the_readability_rules(string preset, string rule, string severity) =>
-        Assert.Equal(severity, Code.With("stylerel.preset = " + preset).SeverityOf(RuleCatalog.Find(rule)).ToString());
+        Assert.Equal(severity, Code.With("stylerel.preset = " + preset).SeverityOf(rule).ToString());
 }

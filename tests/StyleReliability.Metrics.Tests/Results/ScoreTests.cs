@@ -1,4 +1,5 @@
 using CsCheck;
+using StyleReliability.Metrics.Catalog;
 
 namespace StyleReliability.Metrics.Tests.Results;
 

@@ -1,3 +1,5 @@
+using StyleReliability.Metrics.Syntax;
+
 namespace StyleReliability.Metrics.Tests.Rules;
 
 public class FindingListTests

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using StyleReliability.Metrics.Catalog;
 
 namespace StyleReliability.Metrics.Tests.Rules;
 

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Coverage;
@@ -34,7 +35,7 @@ public class PathCounterTests
         PathCounter.Count(
             new SourceFile(
                 CSharpSyntaxTree.ParseText($"class C {{ void M() {{ {body} }} }}"),
-                new(SettingsSource.Empty),
+                SettingsReader.Read(SettingsSource.Empty),
                 default
             ).Procedures[0]
         );

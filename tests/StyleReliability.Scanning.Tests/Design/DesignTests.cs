@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Scanning.Design;
 
 namespace StyleReliability.Scanning.Tests.Design;

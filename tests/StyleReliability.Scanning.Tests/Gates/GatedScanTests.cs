@@ -1,4 +1,4 @@
-using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Scanning.Tests.Gates;

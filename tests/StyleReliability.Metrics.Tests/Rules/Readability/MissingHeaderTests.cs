@@ -48,10 +48,8 @@ public class MissingHeaderTests() : RuleTests("SR3001")
         InType($"{comment}\nvoid [|M|]() {{ A(); B(); }}", "stylerel.max_procedure_statements = 1");
 
     [Fact]
-    public void It_is_not_in_the_modern_preset() =>
-        Assert.DoesNotContain(Code.With().Rules, rule => rule.Id == "SR3001");
+    public void It_is_not_in_the_modern_preset() => Assert.False(Code.With().IsOn("SR3001"));
 
     [Fact]
-    public void It_is_in_the_strict_preset() =>
-        Assert.Contains(Code.With("stylerel.preset = strict").Rules, rule => rule.Id == "SR3001");
+    public void It_is_in_the_strict_preset() => Assert.True(Code.With("stylerel.preset = strict").IsOn("SR3001"));
 }

@@ -1,4 +1,4 @@
-namespace StyleReliability.Metrics.Configuration;
+namespace StyleReliability.Metrics.Rules;
 
 /// <summary>Where <c>#pragma warning disable</c> and <c>[SuppressMessage]</c> switch rules off in one file.</summary>
 internal sealed class SourceSuppressions

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace StyleReliability.Metrics.Configuration;
+namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>Tells generated code by the signs that the compiler goes by.</summary>
 internal static class GeneratedCode

@@ -1,7 +1,7 @@
 using System.Globalization;
 using static StyleReliability.Input.Text.Wording;
 
-namespace StyleReliability.Input.Text;
+namespace StyleReliability.Input;
 
 /// <summary>What the user typed for an option or a setting. Its errors name it.</summary>
 internal sealed record OptionValue(string Name, string Text, string? File = null)

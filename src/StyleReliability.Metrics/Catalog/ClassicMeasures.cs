@@ -1,4 +1,4 @@
-namespace StyleReliability.Metrics.Results;
+namespace StyleReliability.Metrics.Catalog;
 
 /// <summary>One row of the book's tables: how many cases were found, and the points that they come to.</summary>
 internal sealed record ClassicRow(int Item, string Title, string? Rule, int Cases, double Points);

@@ -1,4 +1,4 @@
-namespace StyleReliability.Metrics.Configuration;
+namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>A declaration's dotted name as a documentation id spells it, without type parameters.</summary>
 /// <param name="Name">

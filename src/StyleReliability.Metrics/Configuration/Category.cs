@@ -1,4 +1,4 @@
-namespace StyleReliability.Metrics.Rules;
+namespace StyleReliability.Metrics.Configuration;
 
 /// <summary>The score that a finding counts against.</summary>
 internal enum Category

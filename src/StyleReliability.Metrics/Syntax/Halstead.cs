@@ -1,4 +1,4 @@
-namespace StyleReliability.Metrics.Results;
+namespace StyleReliability.Metrics.Syntax;
 
 /// <summary>Halstead's counts and the figures derived from them (Halstead, 1977).</summary>
 internal readonly record struct Halstead(

@@ -4,7 +4,7 @@ using StyleReliability.Metrics.Rules.Modularity;
 using StyleReliability.Metrics.Rules.Readability;
 using StyleReliability.Metrics.Rules.Structure;
 
-namespace StyleReliability.Metrics.Rules;
+namespace StyleReliability.Metrics.Catalog;
 
 /// <summary>The rules of each profile.</summary>
 internal static class RuleCatalog
@@ -54,6 +54,9 @@ internal static class RuleCatalog
 
     public static IEnumerable<Limit> Limits =>
         Modern.Concat(CrossFile).SelectMany(rule => rule.Limits).Distinct().Append(Limit.IdealLength);
+
+    /// <summary>The rules of single files that a preset may turn on.</summary>
+    public static IReadOnlyList<Rule> ForPreset(Preset preset) => preset == Preset.Classic ? Classic : Modern;
 
     public static Rule? Find(string id) =>
         Modern

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace StyleReliability.Metrics.Configuration;
+namespace StyleReliability.Metrics.Results;
 
 /// <summary>A <c>[SuppressMessage]</c> that names its target. An empty name is the whole assembly.</summary>
 internal sealed record SymbolSuppression(string Rule, SymbolPath Target)
