@@ -1,5 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Imports;
 using StyleReliability.Scanning.Sources;
@@ -72,7 +73,7 @@ internal sealed class ScanRun
         var result = new GatedScan(scan, gate, match, change, further) { Epsilon = epsilon };
 
         // The second scan is needed only where something would count against the code.
-        if (baseline?.Edition != Baseline.FirstEdition || result is { NewFindings: [], Failures: [] })
+        if (baseline is null || baseline.Edition == Edition.Current || result is { NewFindings: [], Failures: [] })
             return result;
         return new(scan, gate, match, change, further, FirstEdition(baseline, match!, scan)) { Epsilon = epsilon };
     }
@@ -80,18 +81,18 @@ internal sealed class ScanRun
     private Scan Measure(ScanOptions how)
     {
         var scan = Scanner.Run(request.Paths.Count > 0 ? request.Paths : ["."], how);
-        return request.Imports.Count > 0 ? SarifImport.Add(scan, request.Imports, how.IsFirstEdition) : scan;
+        return request.Imports.Count > 0 ? SarifImport.Add(scan, request.Imports, how) : scan;
     }
 
     private ChangedCode? Changed(Scan scan, ScanOptions how) =>
         request.Since is null ? null : ChangedCode.Since(request.Since, scan, how);
 
     // Where that edition found nothing to measure, all is new to it.
-    private Scan FirstEditionScan(Scan scan)
+    private Scan EarlierScan(Scan scan, Edition edition)
     {
         try
         {
-            return Measure(options with { IsFirstEdition = true, FindsCopies = false, MapsCoverage = false });
+            return Measure(options with { Edition = edition, FindsCopies = false, MapsCoverage = false });
         }
         catch (InputException)
         {
@@ -101,10 +102,10 @@ internal sealed class ScanRun
 
     private FirstEditionView FirstEdition(Baseline baseline, BaselineMatch match, Scan scan)
     {
-        var earlier = FirstEditionScan(scan);
+        var earlier = EarlierScan(scan, baseline.Edition);
         var earlierMatch = new BaselineMatch(baseline.Entries, earlier);
         match.KeepUnlessFixedIn(earlierMatch);
-        return new(Changed(earlier, options with { IsFirstEdition = true })?.Scan ?? earlier, earlierMatch);
+        return new(Changed(earlier, options with { Edition = baseline.Edition })?.Scan ?? earlier, earlierMatch);
     }
 
     private Baseline? Stored()
@@ -129,7 +130,7 @@ internal sealed class ScanRun
     {
         var match = new BaselineMatch(
             baseline.Entries,
-            baseline.Edition == Baseline.FirstEdition ? FirstEditionScan(scan) : scan
+            baseline.Edition == Edition.Current ? scan : EarlierScan(scan, baseline.Edition)
         );
         var pruned = baseline with { Entries = match.Kept };
         pruned.Write(request.Baseline!);

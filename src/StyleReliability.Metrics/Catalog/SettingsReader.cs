@@ -46,7 +46,7 @@ internal sealed class SettingsReader
             .ToDictionary(rule => rule.Id, rule => Promoted(rule, ReadSeverity(rule)));
         return new(preset, limits, severities, imports)
         {
-            IsFirstEdition = source.IsFirstEdition,
+            Edition = source.Edition,
             Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null,
             ShowScores = showScores,
             Problems = problems,
@@ -85,7 +85,7 @@ internal sealed class SettingsReader
         if (isOff)
             limits[key] = int.MaxValue;
         else if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var own) && own > 0)
-            limits[key] = source.IsFirstEdition ? Math.Max(own, limits[key]) : own;
+            limits[key] = source.Edition.Has(Capability.ShorterLineLength) ? own : Math.Max(own, limits[key]);
     }
 
     private Preset ReadPreset()

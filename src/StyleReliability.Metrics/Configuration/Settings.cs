@@ -22,12 +22,14 @@ internal sealed class Settings(
 
     public bool ShowScores { get; init; }
 
-    public bool IsFirstEdition { get; init; }
+    public Edition Edition { private get; init; } = Edition.Current;
 
     /// <summary>The values that could not be read, and so keep their defaults.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];
 
     public int this[Limit limit] => limits[limit.Key];
+
+    public bool Sees(Capability capability) => Edition.Has(capability);
 
     public bool IsOn(string ruleId) => severities.ContainsKey(ruleId);
 

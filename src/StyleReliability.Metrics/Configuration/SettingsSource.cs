@@ -23,8 +23,7 @@ internal sealed record SettingsSource(
     /// <summary>Whether the build turns a rule's warnings into errors.</summary>
     public Func<string, bool> IsWarningAnError { get; init; } = _ => false;
 
-    /// <inheritdoc cref="Settings.IsFirstEdition"/>
-    public bool IsFirstEdition { get; init; }
+    public Edition Edition { get; init; } = Edition.Current;
 
     /// <summary>
     /// The value without its surrounding space; <see langword="null"/> when it is absent, empty or <c>unset</c>.

@@ -102,7 +102,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
     {
         var isMigration =
             node is ClassDeclarationSyntax declared
-            && !file.Settings.IsFirstEdition
+            && file.Settings.Sees(Capability.ForeignCode)
             && GeneratedCode.IsMigration(declared);
         if (isMigration)
             file.MigrationSpans.Add(node.FullSpan);

@@ -2,6 +2,7 @@ using System.Text.Json;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Gates;
@@ -26,12 +27,8 @@ internal sealed record BaselineEntry(string File, string Owner, string Rule, str
 
 /// <summary>The file of accepted findings: JSON with one sorted entry on each line, so that it merges well.</summary>
 /// <param name="Edition">That of the rules which wrote it.</param>
-internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
+internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
 {
-    /// <summary>Release 1.0.0 wrote no edition.</summary>
-    public const int FirstEdition = 1;
-    public const int CurrentEdition = 2;
-
     private const int Version = 1;
 
     public static Baseline Read(string path) => InputFile.ReadJson(path, "a baseline", root =>
@@ -43,14 +40,14 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
                     path
                 );
             var entries = root.GetProperty("findings").EnumerateArray().Select(EntryOf);
-            return new Baseline(root.Find("rulesEdition")?.GetInt32() ?? FirstEdition, [.. entries]);
+            return new Baseline(ReadEdition(root, path), [.. entries]);
         });
 
     /// <summary>One that accepts all of a scan's findings.</summary>
     public static Baseline FromScan(Scan scan)
     {
         var top = scan.RepositoryRoot;
-        return new(CurrentEdition, [.. scan.Findings.Select(found => BaselineEntry.FromFinding(found, top))]);
+        return new(Edition.Current, [.. scan.Findings.Select(found => BaselineEntry.FromFinding(found, top))]);
     }
 
     public void Write(string path) => AtomicFile.Write(path, stream => AtomicFile.WriteLines(stream, Lines()));
@@ -73,7 +70,7 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
             "{",
             "  \"schemaVersion\": 1,",
             $"  \"baselineVersion\": {Version},",
-            $"  \"rulesEdition\": {Edition},",
+            $"  \"rulesEdition\": {Edition.Number},",
             "  \"findings\": [",
         ];
         return [.. start, string.Join(",\n", lines), "  ]", "}"];
@@ -83,5 +80,18 @@ internal sealed record Baseline(int Edition, List<BaselineEntry> Entries)
     {
         string Text(string name) => entry.GetProperty(name).GetString() ?? "";
         return new(Text("file"), Text("owner"), Text("rule"), Text("hash"), entry.GetProperty("points").GetDecimal());
+    }
+
+    private static Edition ReadEdition(JsonElement root, string path)
+    {
+        // The first edition wrote no number.
+        var number = root.Find("rulesEdition")?.GetInt32() ?? Edition.First.Number;
+        var advice = number > Edition.Current.Number ? "update the tool" : "write the baseline again";
+        return Edition.Find(number)
+            ?? throw new InputException(
+                $"this baseline is from edition {number} of the rules, "
+                    + $"and this stylerel knows {Edition.First.Number} to {Edition.Current.Number}; {advice}",
+                path
+            );
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Sources;
@@ -12,11 +13,11 @@ internal static class SarifImport
 {
     private const int RulesNamed = 4;
 
-    public static Scan Add(Scan scan, IReadOnlyList<string> logs, bool isFirstEdition)
+    public static Scan Add(Scan scan, IReadOnlyList<string> logs, ScanOptions options)
     {
         var results = FileSet
             .Expand(logs, "SARIF log", IsLog)
-            .SelectMany(log => SarifLog.Read(log, isFirstEdition))
+            .SelectMany(log => SarifLog.Read(log, options.Sees(Capability.SarifReferences)))
             .Distinct()
             .ToList();
         var files = scan.Files.ToLookup(file => Path.GetFileName(file.Path));

@@ -16,15 +16,15 @@ internal sealed class SarifLog
     private const int MaxBaseUriChain = 20;
 
     private readonly JsonElement run;
-    private readonly bool isFirstEdition;
+    private readonly bool followsReferences;
     private readonly List<JsonElement> rules;
     private readonly List<JsonElement> artifacts;
     private readonly Dictionary<string, string?> levels = [];
 
-    private SarifLog(JsonElement run, bool isFirstEdition)
+    private SarifLog(JsonElement run, bool followsReferences)
     {
         this.run = run;
-        this.isFirstEdition = isFirstEdition;
+        this.followsReferences = followsReferences;
         rules = Items(run, "tool", "driver", "rules");
         artifacts = Items(run, "artifacts");
         foreach (
@@ -40,11 +40,11 @@ internal sealed class SarifLog
             levels.TryAdd(rule.Name, Text(rule.Value, "defaultLevel"));
     }
 
-    public static List<ImportedResult> Read(string path, bool isFirstEdition) =>
+    public static List<ImportedResult> Read(string path, bool followsReferences) =>
         InputFile.ReadJson(path, "a SARIF log", root =>
             root.GetProperty("runs")
                 .EnumerateArray()
-                .SelectMany(run => new SarifLog(run, isFirstEdition).Results())
+                .SelectMany(run => new SarifLog(run, followsReferences).Results())
                 .ToList()
         );
 
@@ -74,7 +74,7 @@ internal sealed class SarifLog
         foreach (var result in Items(run, "results").Where(IsProblem))
         {
             var rule = RuleOf(result);
-            if (isFirstEdition && Items(result, "suppressions").Count > 0)
+            if (!followsReferences && Items(result, "suppressions").Count > 0)
                 continue;
             if (RuleCatalog.Find(rule) is not null || Items(result, "locations") is not [var location, ..])
                 continue;
@@ -100,7 +100,9 @@ internal sealed class SarifLog
 
     private string RuleOf(JsonElement result)
     {
-        var index = isFirstEdition ? -1 : (result.Find("ruleIndex") ?? result.Find("rule", "index"))?.GetInt32() ?? -1;
+        var index = followsReferences
+            ? (result.Find("ruleIndex") ?? result.Find("rule", "index"))?.GetInt32() ?? -1
+            : -1;
         return Text(result, "ruleId")
             ?? Text(result, "rule", "id")
             ?? Text(rules.ElementAtOrDefault(index), "id")
@@ -110,7 +112,7 @@ internal sealed class SarifLog
     // A location may be relative to a base, which may be relative to another.
     private string PathOf(JsonElement location)
     {
-        if (isFirstEdition)
+        if (!followsReferences)
             return Decoded(Text(location, "uri") ?? "");
         if (Text(location, "uri") is null && location.Find("index") is { } index)
             location = artifacts.ElementAtOrDefault(index.GetInt32()).Find("location") ?? location;

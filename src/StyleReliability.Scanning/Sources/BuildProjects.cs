@@ -8,6 +8,7 @@ using Microsoft.VisualStudio.SolutionPersistence.Model;
 using Microsoft.VisualStudio.SolutionPersistence.Serializer;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Razor;
 using Evaluated = Microsoft.Build.Evaluation.Project;
 
@@ -51,7 +52,7 @@ internal static class BuildProjects
     private static List<Source> Evaluate(string path, ScanOptions scan, Action<string, string> skip)
     {
         var isProject = Paths.HasExtension(path, ".csproj");
-        var properties = isProject || scan.IsFirstEdition ? [] : PropertiesOf(Paths.Full(path));
+        var properties = isProject || !scan.Sees(Capability.SolutionProperties) ? [] : PropertiesOf(Paths.Full(path));
         var sources = new List<Source>();
         using var collection = new ProjectCollection();
         var options = new ProjectOptions
@@ -161,7 +162,9 @@ internal static class BuildProjects
         var project = new Project(evaluated.FullPath, [.. FrameworkSymbols.List(evaluated), .. scan.Symbols], Property)
         {
             ConfigFiles = [.. Items("GlobalAnalyzerConfigFiles", "EditorConfigFiles").Where(File.Exists)],
-            Warnings = scan.IsFirstEdition ? null : WarningSwitches.Parse(Property, evaluated.DirectoryPath),
+            Warnings = scan.Sees(Capability.WarningSwitches)
+                ? WarningSwitches.Parse(Property, evaluated.DirectoryPath)
+                : null,
         };
 
         var intermediate = Path.GetFullPath(
@@ -169,12 +172,12 @@ internal static class BuildProjects
             evaluated.DirectoryPath
         );
         bool IsBuilt(string file) =>
-            scan.IsFirstEdition
-                ? Paths.Relative(evaluated.DirectoryPath, file).Split('/').Contains("obj")
-                : Paths.IsUnder(file, intermediate);
-        var pages = scan.IsFirstEdition
-            ? []
-            : Items("Content", "RazorComponent", "RazorGenerate").Where(RazorFile.IsRazor);
+            scan.Sees(Capability.SourceFoldersNamedAsOutput)
+                ? Paths.IsUnder(file, intermediate)
+                : Paths.Relative(evaluated.DirectoryPath, file).Split('/').Contains("obj");
+        var pages = scan.Sees(Capability.RazorFiles)
+            ? Items("Content", "RazorComponent", "RazorGenerate").Where(RazorFile.IsRazor)
+            : [];
         var own = Items("Compile")
             .Where(file => Paths.HasExtension(file, ".cs"))
             .Concat(pages)

@@ -84,7 +84,7 @@ internal sealed class EditorConfigs(ScanOptions options)
                         ? ReportDiagnostic.Suppress
                         : key.Project.Warnings?.Forced(id) ?? source.SeverityOf(id),
                 IsWarningAnError = id => key.Project.Warnings?.Promotes(id) == true,
-                IsFirstEdition = options.IsFirstEdition,
+                Edition = options.Edition,
                 ProjectPreset = key.Project.Preset,
                 ForcedPreset = options.Preset,
             }

@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -21,8 +22,8 @@ internal sealed class Exclusions(string root, ScanOptions options)
     {
         if (patterns.Count == 0)
             return false;
-        if (options.IsFirstEdition)
-            return options.Excludes.Any(text => HadInFirstEdition(text, file));
+        if (!options.Sees(Capability.GitignorePatterns))
+            return options.Excludes.Any(text => MatchesWildcards(text, file));
 
         // The last pattern that matches decides, and nothing comes back from an excluded folder.
         return Paths
@@ -49,8 +50,8 @@ internal sealed class Exclusions(string root, ScanOptions options)
         return (isFolder || !glob.NeedsFolder) && (glob.IsAnchored ? starts.Any(MatchesFrom) : MatchesFrom(root));
     }
 
-    // Release 1.0.0 knew only "*", "?" and "**".
-    private bool HadInFirstEdition(string text, string file)
+    // Only "*", "?" and "**" have a meaning here.
+    private bool MatchesWildcards(string text, string file)
     {
         var pattern = text.Replace('\\', '/').TrimEnd('/');
         var parts = Array.FindAll((pattern.Contains('/') ? pattern : "**/" + pattern).Split('/'), part =>

@@ -1,5 +1,6 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
+using StyleReliability.Metrics.Configuration;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -75,13 +76,13 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
     }
 
     private bool IsWanted(string path) =>
-        options.IsFirstEdition ? Paths.HasExtension(path, ".cs") : Source.IsMeasured(path);
+        options.Sees(Capability.RazorFiles) ? Source.IsMeasured(path) : Paths.HasExtension(path, ".cs");
 
     private bool IsBuildOutput(FileSystemInfo entry) =>
         entry.Name == ".git"
         || (
             BuildFolders.IsBinOrObj(entry.Name)
-            && (options.IsFirstEdition || BuildFolders.IsBuildOutput(entry.FullName))
+            && (!options.Sees(Capability.SourceFoldersNamedAsOutput) || BuildFolders.IsBuildOutput(entry.FullName))
         );
 
     private List<FileSystemInfo> Entries(string folder)

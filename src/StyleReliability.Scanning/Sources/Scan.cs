@@ -1,4 +1,3 @@
-using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
@@ -9,30 +8,6 @@ using StyleReliability.Scanning.Copies;
 using StyleReliability.Scanning.Coverage;
 
 namespace StyleReliability.Scanning.Sources;
-
-/// <summary>What the user asked of a scan, before any gate.</summary>
-internal sealed record ScanOptions(Terminal Terminal)
-{
-    public Preset? Preset { get; init; }
-
-    public IReadOnlyList<string> Symbols { get; init; } = [];
-
-    public IReadOnlyList<string> Excludes { get; init; } = [];
-
-    public bool ExcludesTests { get; init; }
-
-    /// <summary>Whether to keep what the search for copies needs of each file.</summary>
-    public bool FindsCopies { get; init; }
-
-    /// <summary>Whether to keep what is needed to lay a coverage report over each file.</summary>
-    public bool MapsCoverage { get; init; }
-
-    /// <summary>Whether to see only the code and the findings that release 1.0.0 saw.</summary>
-    public bool IsFirstEdition { get; init; }
-
-    /// <summary>The folder of the gate settings, from which their globs start.</summary>
-    public string? SettingsFolder { get; init; }
-}
 
 /// <summary>A measured file. Its path is relative to the scanned folder.</summary>
 internal sealed record ScannedFile(string Path, Source Source, Settings Settings, FileMeasure Measure)

@@ -42,7 +42,7 @@ internal sealed class Scanner(string root, ScanOptions options)
         var path = Paths.Relative(root, source.FullPath);
         if (exclusions.Excludes(source.FullPath))
             return new SkippedFile(path, SkippedFile.Excluded);
-        if (!options.IsFirstEdition && GeneratedCode.IsFromPackage(source.FullPath))
+        if (options.Sees(Capability.ForeignCode) && GeneratedCode.IsFromPackage(source.FullPath))
             return new SkippedFile(path, SkippedFile.FromPackage);
         var result = SourceReader.Measure(path, source, configs.SettingsFor(source), options);
         return result is SkippedFile skipped ? skipped with { Source = source } : result;

@@ -1,5 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Sources;
@@ -38,7 +39,7 @@ internal sealed class SourceSearch
         OperatingSystem.IsLinux() ? Paths.Full(path) : Paths.AsOnDisk(Paths.Full(path));
 
     private Source Joined(IEnumerable<Source> readings) =>
-        options.IsFirstEdition || !readings.Skip(1).Any()
+        !options.Sees(Capability.InactiveBranches) || !readings.Skip(1).Any()
             ? readings.First()
             : readings.First() with
             {
@@ -69,7 +70,10 @@ internal sealed class SourceSearch
     }
 
     private Source InFolder(string file) =>
-        new(file, projects.FindFor(file)) { HasAllBranches = options is { Symbols: [], IsFirstEdition: false } };
+        new(file, projects.FindFor(file))
+        {
+            HasAllBranches = options.Symbols.Count == 0 && options.Sees(Capability.InactiveBranches),
+        };
 
     private void Skip(string file, string reason) => Skipped.Add(new(Paths.Relative(Root, file), reason));
 

@@ -29,7 +29,8 @@ internal sealed class CommentedOutCode()
 
     public override void Check(SourceFile file, FindingCollector report)
     {
-        foreach (var (span, introduced) in file.Settings.IsFirstEdition ? Find(file) : Blocks(file))
+        var comments = file.Settings.Sees(Capability.CommentedOutBlocks) ? Blocks(file) : Find(file);
+        foreach (var (span, introduced) in comments)
         {
             var lines = file.Layout.LinesIn(span);
             if (introduced && lines == 1)

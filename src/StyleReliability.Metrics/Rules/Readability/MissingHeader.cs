@@ -41,7 +41,7 @@ internal sealed class MissingHeader()
         var header = file
             .Comments.HeaderOf(procedure)
             .ConvertAll(comment => CommentText.Extract(file.Text, comment).TrimStart('/', ' '));
-        if (header.Count == 0 || file.Settings.IsFirstEdition)
+        if (header.Count == 0 || !file.Settings.Sees(Capability.EmptyHeaders))
             return header.Count > 0;
         return header.Exists(line => line.Contains("<inheritdoc")) || CommentText.IsSentence(string.Join("\n", header));
     }

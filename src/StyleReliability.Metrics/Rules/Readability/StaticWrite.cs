@@ -93,7 +93,7 @@ internal sealed class StaticWrite()
 
     private static MemberDeclarationSyntax? DeclarationOfShared(Variable variable, Settings settings)
     {
-        if (settings.IsFirstEdition)
+        if (!settings.Sees(Capability.StaticPropertiesAndCollections))
             return variable.IsMutableStatic ? variable.Field : null;
 
         var isAutomatic =
@@ -109,7 +109,7 @@ internal sealed class StaticWrite()
             return true;
 
         var type = (shared.Initializer as ObjectCreationExpressionSyntax)?.Type ?? shared.Type;
-        if (settings.IsFirstEdition || !Collections.Contains(type?.LastName()))
+        if (!settings.Sees(Capability.StaticPropertiesAndCollections) || !Collections.Contains(type?.LastName()))
             return false;
         return use.Parent is ElementAccessExpressionSyntax element
             ? element.IsWritten()

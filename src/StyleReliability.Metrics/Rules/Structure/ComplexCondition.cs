@@ -18,7 +18,10 @@ internal sealed class ComplexCondition()
         foreach (var top in file.Nodes(SyntaxKind.LogicalAndExpression, SyntaxKind.LogicalOrExpression))
         {
             var condition = Outermost((ExpressionSyntax)top);
-            if (IsLogical(condition.Parent) || (file.Settings.IsFirstEdition && !IsTested(condition)))
+            if (
+                IsLogical(condition.Parent)
+                || !(file.Settings.Sees(Capability.UntestedConditions) || IsTested(condition))
+            )
                 continue;
 
             if (IsNamed(condition))

@@ -46,7 +46,7 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
         var comments = file.Comments.Within(clause.FullSpan);
         return comments.Count > 0
             && (
-                file.Settings.IsFirstEdition
+                !file.Settings.Sees(Capability.DeadCodeInCatch)
                 || !CommentText.IsAllCode(comments.ConvertAll(comment => CommentText.Extract(file.Text, comment)))
             );
     }

@@ -24,7 +24,7 @@ internal sealed class MisleadingIndentation()
             var found = UnindentedBody(header, file.Layout)
                 ?? FalseBody(header, file.Layout)
                 ?? DanglingElse(header, file.Layout);
-            if (!file.Settings.IsFirstEdition)
+            if (file.Settings.Sees(Capability.MisleadingStatementEnds))
                 found ??= StraySemicolon(header, file.Layout) ?? SecondOnTheLine(header, file.Layout);
             if (found is var (token, message) && reported.Add(token.SpanStart))
                 report.Add(token.Span, message, 1, token.Parent?.Span);
