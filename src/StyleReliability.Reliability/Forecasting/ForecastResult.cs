@@ -3,7 +3,6 @@ using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Logs;
-using StyleReliability.Reliability.Releases;
 
 namespace StyleReliability.Reliability.Forecasting;
 
@@ -23,6 +22,7 @@ internal sealed class ForecastResult
         Log = log;
         Query = question;
         Kind = method.Kind;
+        HasVersions = method.Releases is not null;
         Overall = new("", log.Failures, method.ForWholeLog(), question);
         Groups =
         [
@@ -33,10 +33,10 @@ internal sealed class ForecastResult
                 question
             )),
         ];
-        Release = Kind == LogKind.Release ? new(log, method.History, question) : null;
+        Release = Kind == LogKind.Release ? new(log, method.Releases, method.History, question) : null;
         RecentReleases =
             Kind == LogKind.Tracker && method.History is { } history
-                ? ReleaseResult.Recent(log, history, question.Confidence)
+                ? ReleaseResult.Recent(log, method.Releases!, history, question.Confidence)
                 : [];
         Backlog = Backlog.Create(log, Overall.Forecast, question);
         DefectsDecision = Decide();
@@ -56,6 +56,8 @@ internal sealed class ForecastResult
     public ForecastQuery Query { get; }
 
     public LogKind Kind { get; }
+
+    public bool HasVersions { get; }
 
     public ForecastFigures Overall { get; }
 

@@ -2,6 +2,7 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Forecasting;
@@ -53,13 +54,14 @@ internal static class ForecastRun
         if (settings is not null)
             request = request with { LogOptions = request.LogOptions.FilledFrom(settings) };
 
-        var log = new LogReader(request.LogOptions).Read(request.Paths);
+        var contents = new LogReader(request.LogOptions).Read(request.Paths);
+        var (log, releases) = ReleaseSelection.Select(contents, request.LogOptions, InputFile.NameOf(request.Paths[0]));
         if (request.LogOptions.Release is { } release)
             RequireReports(log, release, request.Paths[0]);
         else
             RequireLength(log, request.Paths[0]);
 
-        var method = new ForecastSelector(log, isOfRelease: request.LogOptions.Release is not null);
+        var method = new ForecastSelector(log, releases, isOfRelease: request.LogOptions.Release is not null);
         return new(log, QuestionOf(request, log, method.Kind), method, terminal);
     }
 

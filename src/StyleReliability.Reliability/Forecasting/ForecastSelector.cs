@@ -1,6 +1,7 @@
 using StyleReliability.Models.Growth;
 using StyleReliability.Models.Trackers;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Releases;
 
 namespace StyleReliability.Reliability.Forecasting;
 
@@ -28,22 +29,25 @@ internal sealed class ForecastSelector
 
     private readonly DefectLog log;
 
-    public ForecastSelector(DefectLog log, bool isOfRelease)
+    public ForecastSelector(DefectLog log, ReleaseList? releases, bool isOfRelease)
     {
         this.log = log;
+        Releases = releases;
         Kind = isOfRelease ? LogKind.Release : KindOfWhole();
-        if (log is { Calendar: { } calendar, Releases: { All.Count: > 1 } releases } && Kind != LogKind.Campaign)
+        if (log.Calendar is { } calendar && releases is { All.Count: > 1 } && Kind != LogKind.Campaign)
             History = releases.History(calendar);
     }
 
     public LogKind Kind { get; }
+
+    public ReleaseList? Releases { get; }
 
     /// <summary>Where there are several releases, and the forecast speaks of them.</summary>
     public ReleaseHistory? History { get; }
 
     public IForecast ForWholeLog() =>
         Kind == LogKind.Release && History is not null
-            ? History.Forecast(log.Releases!.Requested!.Name)
+            ? History.Forecast(Releases!.Requested!.Name)
             : ForFailures(log.Failures);
 
     public IForecast ForGroup(string name, FailureLog group)
@@ -51,10 +55,10 @@ internal sealed class ForecastSelector
         if (Kind != LogKind.Release || History is null)
             return ForFailures(group);
 
-        var history = log.Releases!.History(log.Calendar!, defect =>
+        var history = Releases!.History(log.Calendar!, defect =>
             defect.Groups.Contains(name, StringComparer.OrdinalIgnoreCase)
         );
-        return history.Forecast(log.Releases.Requested!.Name);
+        return history.Forecast(Releases.Requested!.Name);
     }
 
     /// <summary>From a log alone, such as the start of the whole one.</summary>
@@ -82,7 +86,7 @@ internal sealed class ForecastSelector
         if (log.Calendar is not { } calendar)
             return LogKind.Campaign;
 
-        var releases = log.Releases?.All.Where(release => release.Defects.Count >= MinReports).ToList() ?? [];
+        var releases = Releases?.All.Where(release => release.Defects.Count >= MinReports).ToList() ?? [];
         var saysLittle = releases is [var only] && only.Defects.Count * 2 < log.Failures.Failures;
         return TrackerForecast.Fits(log.Failures, saysLittle ? 0 : releases.Count, calendar.Day)
             ? LogKind.Tracker

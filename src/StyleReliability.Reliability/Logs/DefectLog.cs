@@ -1,6 +1,5 @@
 using StyleReliability.Input;
 using StyleReliability.Models.Growth;
-using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
@@ -29,9 +28,6 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, ImportDiagno
 
     /// <summary>Those that count, in a dated log.</summary>
     public IReadOnlyList<DefectRecord> Defects { get; init; } = [];
-
-    /// <summary>All of the tracker's releases, where the export has versions.</summary>
-    public ReleaseList? Releases { get; init; }
 
     /// <summary>No advice reaches further than three years, where the unit says how long that is.</summary>
     public double MaxFurtherTime

@@ -1,6 +1,6 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
-using StyleReliability.Reliability.Logs.Words;
+using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Logs;
 

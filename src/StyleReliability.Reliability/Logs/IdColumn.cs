@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Logs.Words;
+using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Logs;
 

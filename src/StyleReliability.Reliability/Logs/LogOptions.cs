@@ -1,7 +1,7 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Logs.Words;
+using StyleReliability.Reliability.Trackers;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;

@@ -2,11 +2,13 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Logs.Words;
-using StyleReliability.Reliability.Releases;
+using StyleReliability.Reliability.Trackers;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
+
+/// <summary>What the files hold: dated records, or a whole log without dates.</summary>
+internal sealed record LogContents(ImportDiagnostics Diagnostics, List<DefectRecord> Records, DefectLog? Undated);
 
 /// <summary>Works out what shape each file has, and reads them all into one log.</summary>
 internal sealed class LogReader(LogOptions options)
@@ -29,7 +31,7 @@ internal sealed class LogReader(LogOptions options)
     private readonly ImportDiagnostics reading = new();
     private readonly List<DefectRecord> found = [];
 
-    public DefectLog Read(IReadOnlyList<string> paths)
+    public LogContents Read(IReadOnlyList<string> paths)
     {
         var issues = new IssueList(reading);
         var name = InputFile.NameOf(paths[0]);
@@ -38,44 +40,13 @@ internal sealed class LogReader(LogOptions options)
             if (Directory.Exists(path))
                 AddRepository(path);
             else if (AddTable(path, issues) is { } undated)
-                return Undated(undated, paths.Count, path);
+                return new(reading, Records: [], Undated(undated, paths.Count, path));
         }
 
         found.AddRange(issues.Defects());
         if (options.Unit is not null)
             throw new InputException("--unit is for logs without dates, and this one has them; leave it out", name);
-        return Dated(name);
-    }
-
-    // A release's log starts at its own first defect, and ends where the whole tracker does.
-    private DefectLog Dated(string name)
-    {
-        var timeline = new Timeline(options, reading);
-        var kept = timeline.Within(found, name);
-        var releases = ReleaseList.Create(kept, options.Release, reading, name);
-        var own = options.Release is null || releases is null ? kept : releases.Requested!.Defects;
-        if (releases is not null && options.Release is not null)
-        {
-            reading.CountLeftOut("of other releases", releases.All.Sum(release => release.Defects.Count) - own.Count);
-            reading.CountLeftOut("without a version", kept.Count - releases.All.Sum(release => release.Defects.Count));
-        }
-
-        if (
-            options is { Release: not null, VersionColumn: null }
-            && releases is null
-            && reading.FixVersionColumn is { } fix
-        )
-        {
-            reading.Warn(
-                $"{Quote(fix)} says where a defect is fixed, not where it was found, so it is not used, "
-                    + "and the whole log is taken for this release. --version-column names it all the same."
-            );
-        }
-
-        return timeline.Build(own, timeline.EndOf(kept), name) with
-        {
-            Releases = releases,
-        };
+        return new(reading, found, Undated: null);
     }
 
     private DefectLog Undated(DefectLog log, int files, string path)

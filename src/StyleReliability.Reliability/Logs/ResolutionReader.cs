@@ -1,5 +1,5 @@
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Logs.Words;
+using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Logs;
 

@@ -83,7 +83,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
                 return null;
 
             var example = result.RecentReleases.Count > 0 ? result.RecentReleases[0].Name : "NAME";
-            var source = log.Releases is null ? " Export the version too, if the log holds several." : "";
+            var source = result.HasVersions ? "" : " Export the version too, if the log holds several.";
             return $"For a count and a verdict, ask about one release: --release {example}.{source}";
         }
     }

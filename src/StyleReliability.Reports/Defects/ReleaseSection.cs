@@ -1,6 +1,5 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Forecasting;
-using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Releases;
 
 namespace StyleReliability.Input.Tests.Tables;
 
@@ -116,6 +117,10 @@ public class DialectTests : ToolTests
         return (start + Line("Key", "Title", Any("Created", " OPENED ", "date")) + string.Concat(rows), days);
     }
 
-    private DefectLog Read(byte[] bytes) =>
-        new LogReader(new(new(new(null, Stream.Null, Stream.Null)))).Read([Files.Write("log.csv", bytes)]);
+    private DefectLog Read(byte[] bytes)
+    {
+        var options = new LogOptions(new(new(null, Stream.Null, Stream.Null)));
+        var contents = new LogReader(options).Read([Files.Write("log.csv", bytes)]);
+        return ReleaseSelection.Select(contents, options, "log.csv").Log;
+    }
 }

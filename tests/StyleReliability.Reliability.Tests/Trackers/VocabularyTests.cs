@@ -1,7 +1,7 @@
 using System.Text;
-using StyleReliability.Reliability.Logs.Words;
+using StyleReliability.Reliability.Trackers;
 
-namespace StyleReliability.Reliability.Tests.Logs.Words;
+namespace StyleReliability.Reliability.Tests.Trackers;
 
 public class VocabularyTests : LogTestBase
 {
@@ -92,7 +92,7 @@ public class VocabularyTests : LogTestBase
     [Fact]
     public void Every_row_of_the_data_is_read_and_has_a_source()
     {
-        var files = Directory.GetFiles(Repository.At("src/StyleReliability.Reliability/Logs/Words"), "*.tsv");
+        var files = Directory.GetFiles(Repository.At("src/StyleReliability.Reliability/Trackers"), "*.tsv");
 
         Assert.Equal(
             files.Sum(file => File.ReadLines(file).Count() - 1),

@@ -1,4 +1,4 @@
-namespace StyleReliability.Reliability.Logs.Words;
+namespace StyleReliability.Reliability.Trackers;
 
 /// <summary>
 /// What a spelling in the vocabulary stands for. The data files write these with dashes, as in "fix-version".

@@ -1,9 +1,9 @@
 using StyleReliability.Models;
 using StyleReliability.Models.Trackers;
-using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Releases;
 
-namespace StyleReliability.Reliability.Releases;
+namespace StyleReliability.Reliability.Forecasting;
 
 /// <summary>An earlier release at the age of the one asked about, and what came after.</summary>
 internal sealed record ReleaseAtAge(string Name, DateOnly Opened, int Seen, int Later);
@@ -21,17 +21,17 @@ internal sealed class ReleaseResult
     private readonly Calendar? calendar;
     private readonly ReleaseHistory? history;
 
-    public ReleaseResult(DefectLog log, ReleaseHistory? history, ForecastQuery question)
+    public ReleaseResult(DefectLog log, ReleaseList? releases, ReleaseHistory? history, ForecastQuery question)
     {
         calendar = log.Calendar;
         this.history = history;
-        Name = log.Releases?.Requested?.Name ?? question.Request.LogOptions.Release!;
+        Name = releases?.Requested?.Name ?? question.Request.LogOptions.Release!;
         Column = log.Diagnostics.VersionColumn;
         Seen = log.Failures.Failures;
         if (history is null)
             return;
 
-        var days = log.Releases!.All.ToDictionary(
+        var days = releases!.All.ToDictionary(
             release => release.Name,
             release => release.Defects.Select(defect => defect.Day).Order()
         );
@@ -101,7 +101,12 @@ internal sealed class ReleaseResult
     }
 
     /// <summary>The newest releases that had a report in the last year, newest first.</summary>
-    public static IReadOnlyList<RecentRelease> Recent(DefectLog log, ReleaseHistory history, double confidence)
+    public static IReadOnlyList<RecentRelease> Recent(
+        DefectLog log,
+        ReleaseList releases,
+        ReleaseHistory history,
+        double confidence
+    )
     {
         var since = log.Calendar!.Last.AddDays(-DaysOfYear);
         RecentRelease Of(ReleaseDefects release) =>
@@ -113,9 +118,8 @@ internal sealed class ReleaseResult
             );
         return
         [
-            .. log.Releases!.All.Where(release =>
-                    release.Defects.Count > 1 && release.Defects.Exists(defect => defect.Day > since)
-                )
+            .. releases
+                .All.Where(release => release.Defects.Count > 1 && release.Defects.Exists(defect => defect.Day > since))
                 .TakeLast(MaxRecentReleases)
                 .Reverse()
                 .Select(Of),

@@ -1,4 +1,4 @@
-namespace StyleReliability.Reliability.Logs.Words;
+namespace StyleReliability.Reliability.Trackers;
 
 /// <summary>A tracker whose words are in the vocabulary, in the file of its name.</summary>
 /// <param name="TellingColumns">Columns that its exports have, all of them, in its own spelling.</param>

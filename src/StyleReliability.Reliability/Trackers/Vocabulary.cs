@@ -1,7 +1,7 @@
 using StyleReliability.Input.Tables;
 using static StyleReliability.Input.Text.Wording;
 
-namespace StyleReliability.Reliability.Logs.Words;
+namespace StyleReliability.Reliability.Trackers;
 
 /// <summary>How one tracker, in one language, spells one meaning.</summary>
 internal sealed record VocabularyEntry(

@@ -1,7 +1,7 @@
 using StyleReliability.Input.Tables;
 using static StyleReliability.Input.Text.Wording;
 
-namespace StyleReliability.Reliability.Logs.Words;
+namespace StyleReliability.Reliability.Trackers;
 
 /// <summary>
 /// The tracker and the language of an export. Its own words come first, then the usual ones, then all others.
