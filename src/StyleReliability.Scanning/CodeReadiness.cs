@@ -1,7 +1,7 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage;
 using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Scanning;

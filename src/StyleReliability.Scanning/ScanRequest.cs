@@ -2,7 +2,7 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning;

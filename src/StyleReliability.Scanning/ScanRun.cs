@@ -1,10 +1,14 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Scanning.Analyses;
+using StyleReliability.Scanning.Analyses.CrossFile;
+using StyleReliability.Scanning.Analyses.Imports;
+using StyleReliability.Scanning.Baselines;
+using StyleReliability.Scanning.Changes;
 using StyleReliability.Scanning.Gates;
-using StyleReliability.Scanning.Imports;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
-using StyleReliability.Scanning.Wide;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning;
@@ -100,7 +104,7 @@ internal sealed class ScanRun
         }
     }
 
-    private FirstEditionView FirstEdition(Baseline baseline, BaselineMatch match, Scan scan)
+    private EarlierEditionView FirstEdition(Baseline baseline, BaselineMatch match, Scan scan)
     {
         var earlier = EarlierScan(scan, baseline.Edition);
         var earlierMatch = new BaselineMatch(baseline.Entries, earlier);

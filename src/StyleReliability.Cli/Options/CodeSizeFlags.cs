@@ -1,7 +1,7 @@
 using System.CommandLine;
 using StyleReliability.Input;
 using StyleReliability.Scanning;
-using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Cli.Options;
 

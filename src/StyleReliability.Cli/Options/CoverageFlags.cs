@@ -1,5 +1,5 @@
 using System.CommandLine;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage;
 
 namespace StyleReliability.Cli.Options;
 

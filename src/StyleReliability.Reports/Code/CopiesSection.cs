@@ -1,7 +1,7 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Scanning.Copies;
+using StyleReliability.Scanning.Analyses.Copies;
 using StyleReliability.Scanning.Gates;
-using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;

@@ -1,6 +1,8 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Measuring.Summaries;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;

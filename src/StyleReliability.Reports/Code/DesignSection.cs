@@ -1,5 +1,5 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Scanning.Design;
+using StyleReliability.Scanning.Analyses.Design;
 using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
 

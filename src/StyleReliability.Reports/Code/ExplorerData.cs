@@ -1,9 +1,9 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using StyleReliability.Scanning.Gates;
-using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;

@@ -1,7 +1,7 @@
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reliability.Formulas;
 using StyleReliability.Scanning.Gates;
-using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Reports.Code;
 

@@ -1,6 +1,7 @@
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 

@@ -3,8 +3,9 @@ using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Syntax;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage;
 using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 

@@ -1,7 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reliability;
-using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Trends;
 using static StyleReliability.Input.Text.Wording;
 

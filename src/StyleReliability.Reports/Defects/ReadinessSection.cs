@@ -4,7 +4,7 @@ using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reports.Code;
 using StyleReliability.Scanning;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;

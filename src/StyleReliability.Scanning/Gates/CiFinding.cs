@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Baselines;
 
 namespace StyleReliability.Scanning.Gates;
 

@@ -1,5 +1,5 @@
-using StyleReliability.Scanning.Coverage;
-using StyleReliability.Scanning.Wide;
+using StyleReliability.Scanning.Analyses.Coverage;
+using StyleReliability.Scanning.Analyses.CrossFile;
 
 namespace StyleReliability.Scanning.Gates;
 

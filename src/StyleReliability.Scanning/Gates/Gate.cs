@@ -1,8 +1,8 @@
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Coverage;
-using StyleReliability.Scanning.Sources;
-using StyleReliability.Scanning.Wide;
+using StyleReliability.Scanning.Analyses.Coverage;
+using StyleReliability.Scanning.Analyses.CrossFile;
+using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Gates;

@@ -1,9 +1,13 @@
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses;
+using StyleReliability.Scanning.Analyses.Coverage;
+using StyleReliability.Scanning.Analyses.CrossFile;
+using StyleReliability.Scanning.Baselines;
+using StyleReliability.Scanning.Changes;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
-using StyleReliability.Scanning.Wide;
 
 namespace StyleReliability.Scanning.Gates;
 
@@ -24,7 +28,7 @@ internal sealed class GatedScan
         BaselineMatch? baseline,
         ChangedCode? change,
         FurtherResults? further = null,
-        FirstEditionView? earlier = null
+        EarlierEditionView? earlier = null
     )
     {
         CrossFile = further?.Wide;

@@ -1,7 +1,8 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
-using StyleReliability.Scanning.Coverage;
+using StyleReliability.Scanning.Analyses.Coverage;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Hotspots;

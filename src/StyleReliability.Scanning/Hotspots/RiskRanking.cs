@@ -3,6 +3,7 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 

@@ -30,7 +30,7 @@ internal sealed class AnalyzerReference(string root, string? feed)
 
     private static bool HasIt(string? file) =>
         file is not null
-        && InputFile.ReadText(file, SourceReader.MaxBytes).Contains(Package, StringComparison.OrdinalIgnoreCase);
+        && InputFile.ReadText(file, Source.MaxBytes).Contains(Package, StringComparison.OrdinalIgnoreCase);
 
     private string HomeFor(string project)
     {

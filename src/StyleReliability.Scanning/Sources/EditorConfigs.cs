@@ -108,7 +108,7 @@ internal sealed class EditorConfigs(ScanOptions options)
         if (files.TryGetValue(path, out var known))
             return known;
         var text = new FileInfo(path) is { Exists: true, Length: > 0 }
-            ? InputFile.ReadText(path, SourceReader.MaxBytes)
+            ? InputFile.ReadText(path, Source.MaxBytes)
             : null;
         return files[path] = text is null ? null : new(path, text);
     }

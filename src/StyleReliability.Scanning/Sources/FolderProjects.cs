@@ -50,7 +50,7 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
             : null;
 
     public static string TextOf(string file) =>
-        new FileInfo(file).Length is > 0 and < SourceReader.MaxBytes ? File.ReadAllText(file) : "";
+        new FileInfo(file).Length is > 0 and < Source.MaxBytes ? File.ReadAllText(file) : "";
 
     // The nearest Directory.Build.props, after those above it if it imports them.
     private static List<string> Layers(string project)

@@ -1,7 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using StyleReliability.Input.Files;
-using StyleReliability.Metrics.Razor;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -55,19 +53,4 @@ internal sealed class Project(string? path, IEnumerable<string> symbols, Func<st
 
     public static string[] Split(string list) =>
         list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-}
-
-/// <summary>A file to measure.</summary>
-internal sealed record Source(string FullPath, Project Project)
-{
-    /// <summary>The bytes, where they come from history and not from the disk.</summary>
-    public byte[]? Content { get; init; }
-
-    /// <summary>Whether the symbols are unknown, so that every branch of an <c>#if</c> is measured.</summary>
-    public bool HasAllBranches { get; init; }
-
-    /// <summary>How the other target frameworks and projects that have the file read it.</summary>
-    public IReadOnlyList<CSharpParseOptions> OtherParseOptions { get; init; } = [];
-
-    public static bool IsMeasured(string path) => Paths.HasExtension(path, ".cs") || RazorFile.IsRazor(path);
 }

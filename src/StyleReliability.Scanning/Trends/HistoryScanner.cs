@@ -1,8 +1,9 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
+using StyleReliability.Scanning.Analyses.CrossFile;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
-using StyleReliability.Scanning.Wide;
 
 namespace StyleReliability.Scanning.Trends;
 

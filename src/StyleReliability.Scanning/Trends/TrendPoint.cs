@@ -1,7 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Scanning.Sources;
+using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Scanning.Trends;
 

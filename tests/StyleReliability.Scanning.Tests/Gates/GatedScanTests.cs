@@ -1,5 +1,5 @@
 using StyleReliability.Metrics.Catalog;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning.Analyses;
 
 namespace StyleReliability.Scanning.Tests.Gates;
 

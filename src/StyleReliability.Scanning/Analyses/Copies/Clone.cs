@@ -1,0 +1,20 @@
+using StyleReliability.Metrics.Syntax;
+using StyleReliability.Scanning.Measuring;
+
+namespace StyleReliability.Scanning.Analyses.Copies;
+
+/// <summary>One of the places of a copied run.</summary>
+internal sealed record ClonePlace(ScannedFile File, int Line, int EndLine, int Start, SymbolPath Symbol)
+{
+    public int Lines => EndLine - Line + 1;
+
+    public override string ToString() => $"{File.Path}:{Line}-{EndLine}";
+}
+
+/// <summary>A run of statements and all its copies.</summary>
+/// <param name="Shape">A hash that renaming and reformatting leave alone.</param>
+internal sealed record Clone(int Tokens, ulong Shape, IReadOnlyList<ClonePlace> Places)
+{
+    /// <summary>The tokens that would go if only one place stayed.</summary>
+    public int RedundantTokens => Tokens * (Places.Count - 1);
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+
+namespace StyleReliability.Scanning.Analyses.Coverage.Reading;
+
+/// <summary>Finds coverage reports, and tells their format by how they start.</summary>
+internal static class CoverageFiles
+{
+    private const long MaxBytes = 1024 * InputFile.Megabyte;
+    private const int HeadLetters = 2000;
+
+    private static readonly string[] LcovStarts = ["TN:", "SF:", "#"];
+
+    /// <summary>Each once: the test runner keeps a second copy of every report.</summary>
+    public static List<string> Find(IEnumerable<string> patterns)
+    {
+        static string HashOf(string path)
+        {
+            using var stream = InputFile.Open(path, MaxBytes);
+            return Convert.ToHexString(SHA256.HashData(stream));
+        }
+
+        var byLength = FileSet
+            .Expand(patterns, "coverage report", IsReport)
+            .GroupBy(path => File.Exists(path) ? new FileInfo(path).Length : -1);
+        return [.. byLength.SelectMany(same => same.Count() == 1 ? same : same.DistinctBy(HashOf))];
+    }
+
+    public static CoverageReport Read(string path)
+    {
+        using var stream = InputFile.Open(path, MaxBytes);
+        var head = HeadOf(stream);
+        stream.Position = 0;
+        var report = new CoverageReport(path);
+        try
+        {
+            if (head.StartsWith('<'))
+                XmlCoverage.Read(stream, report);
+            else if (head.StartsWith('{'))
+                new CoverletCoverage(report).Read(stream);
+            else if (Array.Exists(LcovStarts, start => head.StartsWith(start, StringComparison.Ordinal)))
+                new LcovCoverage(report).Read(stream);
+            else
+                throw head == "" ? Broken(path, 1) : Unknown(path);
+        }
+        catch (Exception error) when (error is FormatException or OverflowException)
+        {
+            throw new InputException(
+                "this coverage report lacks a path or a number, or has one that cannot be read; run the tests again",
+                path
+            );
+        }
+
+        return report;
+    }
+
+    public static InputException Broken(string path, int line) =>
+        new("this coverage report is cut off or broken; run the tests again", path, line);
+
+    public static InputException Unknown(string path) =>
+        new(
+            "this is not Cobertura, OpenCover, lcov or coverlet's JSON; "
+                + "write one with 'dotnet test --collect \"Code Coverage;Format=cobertura\"'",
+            path
+        );
+
+    /// <summary>A count may be too large for any integer, or have overflowed to below zero.</summary>
+    public static bool IsHit(string? count)
+    {
+        var number = count == "0" ? 0 : double.Parse(count ?? "", CultureInfo.InvariantCulture);
+        return double.IsFinite(number) ? number != 0 : throw new FormatException();
+    }
+
+    private static bool IsReport(string path)
+    {
+        var isNamedSo = Path.GetFileName(path).Contains("cover", StringComparison.OrdinalIgnoreCase);
+        if (!Paths.HasExtension(path, ".xml"))
+            return Paths.HasExtension(path, ".lcov")
+                || Paths.HasExtension(path, ".info")
+                || (isNamedSo && Paths.HasExtension(path, ".json"));
+
+        using var stream = InputFile.Open(path, long.MaxValue);
+        return isNamedSo || HeadOf(stream).Contains("<coverage", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static string HeadOf(Stream stream) => InputFile.OpeningOf(stream, Encoding.UTF8, HeadLetters);
+}

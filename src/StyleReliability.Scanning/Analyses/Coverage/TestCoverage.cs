@@ -1,0 +1,163 @@
+using StyleReliability.Input;
+using StyleReliability.Scanning.Analyses.Coverage.Reading;
+using StyleReliability.Scanning.Changes;
+using StyleReliability.Scanning.Measuring;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Scanning.Analyses.Coverage;
+
+/// <summary>How much of the product's code the tests reach.</summary>
+internal sealed class TestCoverage
+{
+    private const int NamedFiles = 3;
+
+    private readonly Dictionary<string, FileCoverage> files = [];
+    private readonly List<string> unmatched = [];
+
+    /// <param name="change">Where it is given, the totals are of the changed lines.</param>
+    public TestCoverage(IReadOnlyList<string> patterns, Scan scan, ChangedCode? change = null)
+    {
+        var hits = Read(patterns, scan);
+        var exemptions = new CoverageExclusions(scan.Files);
+        foreach (var file in scan.Files.Where(file => !file.IsTest))
+            Add(file, hits.GetValueOrDefault(file.Path), exemptions.LinesIn(file), change);
+
+        IsOfChange = change is not null;
+        HasBranches =
+            hits.Values.Any(one => one.Branches.Count > 0)
+            || files.Values.All(file => file.Procedures.All(one => one.Paths.Count <= 1));
+        var untested = files
+            .Values.Where(file => !file.IsStale)
+            .SelectMany(file => file.Procedures)
+            .Where(one => !one.IsFull);
+        var wanted = untested.Where(one =>
+            change?.Touches(one.File, (one.Procedure.Line, one.Procedure.LastLine)) != false
+        );
+        TestNext = [.. wanted.OrderByDescending(one => one.Crap).ThenByDescending(one => one.UntestedLines.Count)];
+    }
+
+    /// <summary>With no code to lay them over, the reports' own totals.</summary>
+    public TestCoverage(IReadOnlyList<string> patterns)
+    {
+        var all = new CoverageReport("");
+        foreach (var report in CoverageFiles.Find(patterns).Select(CoverageFiles.Read))
+        {
+            foreach (var (path, hits) in report.Files)
+                all.GetOrAdd(PathMatcher.Plain(path, report.Roots)).Add(hits);
+        }
+
+        Lines = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.Lines.Values).Select(Ratio.Single));
+        Branches = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.BranchesByLine().Values));
+        IsLowerBound = all.Files.Values.Any(hits => hits.IsLowerBound);
+        HasBranches = Branches.Total > 0;
+        if (Lines.Total == 0)
+            throw new InputException(
+                "this coverage report has no lines; check that the tests ran the product's code",
+                patterns[0]
+            );
+    }
+
+    public Ratio Lines { get; private set; }
+
+    public Ratio Branches { get; private set; }
+
+    public bool IsOfChange { get; }
+
+    /// <summary>False where the code has branches and no report records any.</summary>
+    public bool HasBranches { get; }
+
+    public bool IsLowerBound { get; private set; }
+
+    /// <summary>The product files with code that no report mentions.</summary>
+    public List<string> NotMeasured { get; } = [];
+
+    public int UnmeasuredStatements { get; private set; }
+
+    public List<string> Stale { get; } = [];
+
+    /// <summary>The procedures that are not fully tested, by falling CRAP.</summary>
+    public List<ProcedureCoverage> TestNext { get; } = [];
+
+    public IEnumerable<string> Notes
+    {
+        get
+        {
+            if (Stale.Count > 0)
+                yield return $"The coverage is stale: its lines do not fit {FirstFew(Stale, NamedFiles)}. Run the tests again.";
+
+            if (NotMeasured.Count > 0)
+                yield return $"Not measured, since no coverage report mentions them: {FirstFew(NotMeasured, NamedFiles)} ({CountOf(UnmeasuredStatements, "statement")}).";
+
+            if (unmatched.Count > 0)
+                yield return $"These coverage reports match no scanned file: {FirstFew(unmatched, NamedFiles)}.";
+
+            if (IsLowerBound)
+                yield return "Branch coverage is a lower bound, since Cobertura does not say which branches each run took.";
+        }
+    }
+
+    public FileCoverage? Find(ScannedFile file) => files.GetValueOrDefault(file.Path);
+
+    /// <summary>Of whole files; <see langword="null"/> where none was measured.</summary>
+    public (Ratio Lines, Ratio Branches)? Sum(IEnumerable<ScannedFile> some)
+    {
+        var measured = some.Select(Find).OfType<FileCoverage>().ToList();
+        return measured.Count == 0
+            ? null
+            : (Ratio.Sum(measured.Select(file => file.Lines)), Ratio.Sum(measured.Select(file => file.Branches)));
+    }
+
+    private static InputException MatchesNothing(string report) =>
+        new(
+            "this coverage report matches no scanned file; check that it is of this code, and that the tests ran it",
+            report
+        );
+
+    // A folder may hold the reports of other projects too, but one that the user names must match.
+    private Dictionary<string, Hits> Read(IReadOnlyList<string> patterns, Scan scan)
+    {
+        var matcher = new PathMatcher(scan.Files);
+        var all = new Dictionary<string, Hits>();
+        foreach (var path in CoverageFiles.Find(patterns))
+        {
+            var matches = matcher.Match(CoverageFiles.Read(path)).Where(match => match.Hits.Lines.Count > 0).ToList();
+            if (matches.Count == 0)
+                unmatched.Add(patterns.Contains(path) ? throw MatchesNothing(path) : path);
+
+            foreach (var (file, hits) in matches)
+            {
+                if (!all.TryAdd(file.Path, hits))
+                    all[file.Path].Add(hits);
+            }
+        }
+
+        return all.Count > 0 ? all : throw MatchesNothing(unmatched[0]);
+    }
+
+    private void Add(ScannedFile file, Hits? hits, HashSet<int> excluded, ChangedCode? change)
+    {
+        var changed = change?.LinesOf(file);
+        bool Counts(int line) => changed?.Contains(line) != false;
+        if (hits is null)
+        {
+            var statements = file.CodeLines!.Statements.Count(line => Counts(line) && !excluded.Contains(line));
+            if (statements > 0)
+                NotMeasured.Add(file.Path);
+
+            UnmeasuredStatements += statements;
+
+            // Otherwise a new file that no test loads would pass a gate on the change.
+            if (changed is not null)
+                Lines += new Ratio(0, statements);
+
+            return;
+        }
+
+        var coverage = files[file.Path] = new(file, hits, excluded);
+        Lines += coverage.LinesAmong(Counts);
+        Branches += coverage.BranchesAmong(Counts);
+        IsLowerBound |= coverage.IsLowerBound;
+        if (coverage.IsStale && changed?.Count != 0)
+            Stale.Add(file.Path);
+    }
+}

@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis.Text;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Rules.Design;
+using StyleReliability.Metrics.Syntax;
+using StyleReliability.Scanning.Changes;
+using StyleReliability.Scanning.Measuring;
+
+namespace StyleReliability.Scanning.Analyses;
+
+/// <summary>A stretch of a file that a finding across files can stand at.</summary>
+internal sealed record Site(ScannedFile File, TextSpan Span, LineColumn Start, LineColumn End)
+{
+    public SymbolPath Symbol { get; init; } = SymbolPath.None;
+
+    /// <summary>Whether a <c>#pragma</c> or an attribute covers it.</summary>
+    public bool IsSuppressed { get; init; }
+
+    /// <summary>The lines whose change makes it new, where those are more than its own.</summary>
+    public (int First, int Last) Lines { get; init; } = (Start.Line, End.Line);
+}
+
+/// <summary>A finding that no one file shows.</summary>
+/// <param name="Causes">It stands at the first site. It is new if all the sites of any one cause have changed.</param>
+internal sealed record CrossFileFinding(Rule Rule, Violation Breach, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
+{
+    public Site? NewSite(ChangedCode change) =>
+        Causes.FirstOrDefault(cause => cause.All(site => change.Touches(site.File, site.Lines)))?[0];
+
+    /// <summary>As an ordinary finding of a file, which may have been cut down to its changed procedures.</summary>
+    public Finding At(Site site, FileMeasure measure)
+    {
+        var severity = site.IsSuppressed ? Severity.None : site.File.Settings.SeverityOf(Rule.Id);
+        var procedures = Enumerable.Range(0, measure.Procedures.Count);
+        var procedure = procedures.LastOrDefault(
+            i => measure.Procedures[i].NameSpan.Start <= site.Span.Start && site.Span.Start < measure.Procedures[i].End,
+            -1
+        );
+        var type = Enumerable
+            .Range(0, measure.Types.Count)
+            .LastOrDefault(i => measure.Types[i].NameSpan.Start <= site.Span.Start, -1);
+        return new(Rule.Id, Rule.Category, severity, Rule.Points * Breach.Multiplier, Breach.Message)
+        {
+            Span = site.Span,
+            Start = site.Start,
+            End = site.End,
+            Symbol = site.Symbol,
+            Fingerprint = Fingerprint,
+            Procedure = procedure,
+            Type = procedure >= 0 ? measure.Procedures[procedure].Type : type,
+        };
+    }
+}

@@ -1,0 +1,30 @@
+using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Measuring;
+
+namespace StyleReliability.Scanning.Baselines;
+
+/// <summary>
+/// The same code as release 1.0.0 saw it. Beside one of its baselines, only what fails here too fails the gate.
+/// </summary>
+internal sealed class EarlierEditionView(Scan scan, BaselineMatch match)
+{
+    private readonly ILookup<(string File, string Rule), FileFinding> fresh = scan
+        .Findings.Where(found => !match.Knows(found.File, found.Finding))
+        .ToLookup(found => (found.File.FullPath, found.Finding.Rule));
+
+    public Tally Tally { get; } = scan.Tally;
+
+    /// <summary>Whether that edition makes this finding too, and its baseline does not hold it.</summary>
+    public bool FailsToo(FileFinding found) =>
+        fresh[(found.File.FullPath, found.Finding.Rule)].Any(old => IsSame(old, found));
+
+    private static bool IsSame(FileFinding old, FileFinding now)
+    {
+        if (RuleCatalog.Find(now.Finding.Rule)?.IsOnePerProcedure == true)
+            return old.File.OwnerOf(old.Finding) == now.File.OwnerOf(now.Finding);
+        return old.Finding.Start.Line <= now.Finding.End.Line
+            && now.Finding.Start.Line <= old.Finding.End.Line
+            && old.Finding.Span.IntersectsWith(now.Finding.Span);
+    }
+}

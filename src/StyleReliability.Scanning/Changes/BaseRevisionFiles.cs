@@ -1,0 +1,124 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Input.History;
+using StyleReliability.Scanning.Measuring;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Scanning.Changes;
+
+/// <summary>What git says that a scan's changed files held at an earlier commit, in submodules too.</summary>
+internal sealed class BaseRevisionFiles(Git top, string start)
+{
+    private const double SimilarShare = 0.5;
+
+    // A line that many deleted files have says nothing of a rename.
+    private const int MaxFilesSharingLine = 20;
+
+    private readonly Dictionary<string, string?> starts = new() { [top.Folder] = start };
+
+    /// <summary>The changed files, each with its earlier bytes, which are none for a new one.</summary>
+    public List<(ScannedFile File, byte[] Content)> Read(IEnumerable<ScannedFile> files, List<string> notes)
+    {
+        var changed = new List<(ScannedFile, byte[])>();
+        var real = files.Select(file => (File: file, Path: Paths.ResolveLinks(file.FullPath)));
+        foreach (var same in real.GroupBy(file => Paths.FindRepositoryRoot(Path.GetDirectoryName(file.Path)!)))
+        {
+            if (same.Key is { } folder && Paths.IsUnder(folder, top.Folder))
+                changed.AddRange(
+                    ReadFromRepository(
+                        new(folder),
+                        [.. same.Select(file => (file.File, Paths.Relative(folder, file.Path)))]
+                    )
+                );
+            else
+                notes.Add(
+                    $"--since cannot compare {FirstFew([.. same.Select(file => file.File.Path)], 2)}, "
+                        + "which git does not hold here"
+                );
+        }
+
+        return [.. changed.OrderBy(file => file.Item1.Path, StringComparer.Ordinal)];
+    }
+
+    private static HashSet<string> LinesOf(byte[]? content) =>
+        [
+            .. (TextEncoding.Decode(content ?? []) ?? "")
+                .Split('\n', StringSplitOptions.TrimEntries)
+                .Where(line => line.Length > 1),
+        ];
+
+    private static ILookup<string, int> Holders(List<HashSet<string>> files) =>
+        files.SelectMany((lines, i) => lines.Select(line => (line, i))).ToLookup(pair => pair.line, pair => pair.i);
+
+    // git pairs a deleted file with a new one only once both are staged.
+    private static void PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]?> deleted)
+    {
+        var old = deleted.ConvertAll(LinesOf);
+        var holders = Holders(old);
+        var taken = new HashSet<int>();
+        for (var i = 0; i < changed.Count && old.Count > 0; i++)
+        {
+            if (changed[i].Content.Length > 0)
+                continue;
+
+            var lines = LinesOf(File.ReadAllBytes(changed[i].File.FullPath));
+            var candidates = lines
+                .Where(line => holders[line].Count() <= MaxFilesSharingLine)
+                .SelectMany(line => holders[line])
+                .Distinct()
+                .Except(taken);
+            double Likeness(int other) =>
+                (double)lines.Count(old[other].Contains) / Math.Max(lines.Count, old[other].Count);
+            var best = candidates.OrderByDescending(Likeness).FirstOrDefault(-1);
+            if (best >= 0 && Likeness(best) >= SimilarShare && taken.Add(best))
+                changed[i] = (changed[i].File, deleted[best] ?? []);
+        }
+    }
+
+    private List<(ScannedFile File, byte[] Content)> ReadFromRepository(
+        Git git,
+        List<(ScannedFile File, string Path)> files
+    )
+    {
+        if (StartOf(git.Folder) is not { } commit)
+            return files.ConvertAll(file => (file.File, Array.Empty<byte>()));
+
+        var changes = Change.Parse(
+            git.Run("diff", "--no-ext-diff", "--name-status", "--find-renames", "-z", commit, "--")
+        );
+        var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard").Split('\0');
+        var ignoresCase = git.TryRun("config", "--type=bool", "core.ignorecase")?.Trim() == "true";
+        var oldPaths = new Dictionary<string, string>(
+            ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
+        );
+        foreach (var change in changes.Concat(untracked.Select(path => new Change("A", path, null))))
+            oldPaths.TryAdd(change.Path, change.OldPath ?? change.Path);
+
+        var touched = files.FindAll(file => oldPaths.ContainsKey(file.Path));
+        var contents = git.Read(touched.ConvertAll(file => $"{commit}:{oldPaths[file.Path]}"));
+        var changed = touched.Zip(contents, (file, content) => (file.File, content ?? [])).ToList();
+        var deleted = changes.Where(change => change.Status == "D" && Source.IsMeasured(change.Path));
+        PairRenames(changed, git.Read([.. deleted.Select(change => $"{commit}:{change.Path}")]));
+        return changed;
+    }
+
+    /// <summary>The commit that a submodule was at; <see langword="null"/> for one that was not there.</summary>
+    private string? StartOf(string folder)
+    {
+        if (starts.TryGetValue(folder, out var known))
+            return known;
+
+        var outer = Paths.FindRepositoryRoot(Path.GetDirectoryName(folder)!)!;
+        var path = Paths.Relative(outer, folder);
+        var entry = StartOf(outer) is { } commit ? new Git(outer).Run("ls-tree", "-z", commit, "--", path) : "";
+        if (entry.Split(' ', '\t') is not [_, "commit", var pinned, ..])
+            return starts[folder] = null;
+        if (new Git(folder).TryRun("cat-file", "-e", pinned) is not null)
+            return starts[folder] = pinned;
+        throw new InputException(
+            $"this submodule lacks its earlier commit; get it with 'git -C {path} fetch origin {pinned}'",
+            path
+        );
+    }
+}

@@ -1,0 +1,133 @@
+using Microsoft.CodeAnalysis.Text;
+using StyleReliability.Input;
+using StyleReliability.Input.History;
+using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Measuring;
+using StyleReliability.Scanning.Sources;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Scanning.Changes;
+
+/// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
+internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, ChangedLines Lines)
+{
+    public HashSet<int> LinesOf(ScannedFile file) => Lines.In(file);
+
+    public bool Touches(ScannedFile file, (int First, int Last) lines) =>
+        LinesOf(file) is { Count: > 0 } changed
+        && Enumerable.Range(lines.First, lines.Last - lines.First + 1).Any(changed.Contains);
+
+    /// <summary>Compares the working tree with the commit where the current branch left the reference.</summary>
+    public static ChangedCode Since(string reference, Scan scan, ScanOptions options)
+    {
+        var git = Git.Discover(scan.Root, "--since");
+        var start = git.TryRun("merge-base", git.Commit(reference), "HEAD")?.Trim()
+            ?? throw new InputException(
+                git.IsShallow
+                    ? $"this shallow clone does not reach where HEAD and {Quote(reference)} part; "
+                        + "run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
+                    : $"HEAD and {Quote(reference)} have no commit in common; name another"
+            );
+        var versions = new BaseRevisionFiles(git, start).Read(scan.Files, scan.Notes);
+        var changed = versions.ConvertAll(version => version.File);
+        var earlier = new Scanner(
+            scan.Root,
+            options with
+            {
+                ExcludesTests = false,
+                FindsCopies = false,
+                MapsCoverage = false,
+            }
+        ).Measure(versions.ConvertAll(version => version.File.Source with { Content = version.Content }), []);
+        var old = earlier.Files.ToDictionary(file => file.Path);
+        var differences = changed.ConvertAll(file => Compare(file, old.GetValueOrDefault(file.Path)));
+        var now = differences
+            .Select(pair => pair.Now)
+            .Where(file => file.Measure is not { Procedures: [], AllFindings: [] });
+        return new(
+            reference,
+            scan with
+            {
+                Files = [.. now],
+            },
+            Scan.SumTallies(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
+            new(versions.ToDictionary(version => version.File.Path, version => version.Content))
+        );
+    }
+
+    private static (ScannedFile Now, ScannedFile? Before) Compare(ScannedFile now, ScannedFile? before)
+    {
+        if (before is null)
+            return (now, null);
+        var prints = Prints(now);
+        var oldPrints = Prints(before);
+        var unchanged = prints.Intersect(oldPrints).ToHashSet();
+        List<int> Changed(List<Print> own) =>
+            [.. Enumerable.Range(0, own.Count).Where(i => !unchanged.Contains(own[i]))];
+        return (Without(now, before, Changed(prints)), Without(before, now, Changed(oldPrints)));
+    }
+
+    // What the other version of the file does not have: changed procedures, their findings, and changed findings
+    // outside procedures.
+    private static ScannedFile Without(ScannedFile file, ScannedFile other, List<int> kept)
+    {
+        var loose = other
+            .Measure.AllFindings.Select(finding => (finding.Rule, finding.Fingerprint, finding.Points))
+            .ToHashSet();
+        var isOnNewLine = NewLines(file, other);
+        bool IsNew(Finding finding) =>
+            RuleCatalog.Find(finding.Rule) is null
+                ? isOnNewLine(finding.Start.Line)
+                : !loose.Contains((finding.Rule, finding.Fingerprint, finding.Points));
+        var findings = file
+            .Measure.AllFindings.Where(finding =>
+                finding.Procedure < 0 ? IsNew(finding) : kept.BinarySearch(finding.Procedure) >= 0
+            )
+            .Select(finding => finding with { Procedure = Math.Max(-1, kept.BinarySearch(finding.Procedure)) });
+        return file with
+        {
+            Measure = file.Measure with
+            {
+                Procedures = kept.ConvertAll(i => file.Measure.Procedures[i]),
+                AllFindings = [.. findings],
+            },
+        };
+    }
+
+    // No log of the earlier version was imported, so there a finding is old if its line is.
+    private static Func<int, bool> NewLines(ScannedFile file, ScannedFile other)
+    {
+        static List<string> LinesOf(ScannedFile version) =>
+            [.. version.Source.ReadText().Lines.Select(line => line.ToString().Trim())];
+        var own = new Lazy<List<string>>(() => LinesOf(file));
+        var others = new Lazy<HashSet<string>>(() => [.. LinesOf(other)]);
+        return line => !others.Value.Contains(own.Value.ElementAtOrDefault(line - 1) ?? "");
+    }
+
+    // A procedure is the same if its name, its text without white space, and its points are.
+    private static List<Print> Prints(ScannedFile file)
+    {
+        var text = file.Source.ReadText();
+        var own = file
+            .Measure.Findings.Where(finding => RuleCatalog.Find(finding.Rule) is not null)
+            .ToLookup(finding => finding.Procedure, finding => finding.Points);
+        string Code(ProcedureMeasure procedure) =>
+            text.ToString(
+                TextSpan.FromBounds(procedure.NameSpan.Start, Math.Max(procedure.NameSpan.End, procedure.End))
+            );
+        return
+        [
+            .. file.Measure.Procedures.Select(
+                (procedure, i) =>
+                    new Print(
+                        procedure.Name,
+                        string.Concat(Code(procedure).Where(letter => !char.IsWhiteSpace(letter))),
+                        own[i].Sum()
+                    )
+            ),
+        ];
+    }
+
+    private sealed record Print(string Name, string Text, decimal Points);
+}

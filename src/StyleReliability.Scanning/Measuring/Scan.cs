@@ -1,0 +1,38 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Scanning.Measuring;
+
+internal sealed record FileFinding(ScannedFile File, Finding Finding)
+{
+    public string Place => $"{File.Path}:{Finding.Start.Line}";
+}
+
+/// <summary>The measured files under a folder, in path order.</summary>
+internal sealed record Scan(string Root, List<ScannedFile> Files, List<SkippedFile> Skipped, List<string> Notes)
+{
+    /// <summary>Those of <see cref="RuleCatalog.CrossFile"/> that have run.</summary>
+    public IReadOnlyList<Rule> CrossFileRules { get; init; } = [];
+
+    public Tally Tally => SumTallies(Files);
+
+    public IEnumerable<FileFinding> Findings =>
+        Files.SelectMany(file => file.Measure.Findings.Select(finding => new FileFinding(file, finding)));
+
+    /// <summary>The repository's root, or the scanned folder outside one.</summary>
+    public string RepositoryRoot => Paths.FindRepositoryRoot(Root) ?? Root;
+
+    public List<ScannedProject> Projects() =>
+        [
+            .. Files
+                .GroupBy(file => file.Source.Project.Path)
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .Select(group => new ScannedProject(group.First().Source.Project.Name, group.Key, [.. group])),
+        ];
+
+    public static Tally SumTallies(IEnumerable<ScannedFile> files) =>
+        Tally.Sum(files.Select(file => file.Measure.Tally()));
+}

@@ -1,0 +1,105 @@
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Syntax;
+using StyleReliability.Scanning.Sources;
+
+namespace StyleReliability.Scanning.Measuring;
+
+/// <summary>Finds and measures the C# of folders, files, projects and solutions.</summary>
+internal sealed class Scanner(string root, ScanOptions options)
+{
+    private readonly EditorConfigs configs = new(options);
+    private readonly Exclusions exclusions = new(root, options);
+
+    public static Scan Run(IReadOnlyList<string> paths, ScanOptions options)
+    {
+        var found = new SourceSearch(paths, options);
+        var scan = new Scanner(found.Root, options).Measure(found.Sources, found.Skipped);
+        scan.Notes.InsertRange(0, found.Warnings);
+        return scan.Files.Count > 0
+            ? scan
+            : throw new InputException(
+                $"no C# file could be measured{SourceSearch.DescribeSkipped(scan.Skipped)}; check the path",
+                paths[0]
+            );
+    }
+
+    public Scan Measure(List<Source> sources, List<SkippedFile> skipped)
+    {
+        var done = 0;
+        var results = DeepStack.Map(sources, source =>
+        {
+            options.Terminal.Progress("Measuring", Interlocked.Increment(ref done), sources.Count);
+            return Measure(source);
+        });
+        return Gather(results, skipped);
+    }
+
+    /// <summary>A <see cref="ScannedFile"/> or a <see cref="SkippedFile"/>, before what other files say of it.</summary>
+    public object Measure(Source source)
+    {
+        var path = Paths.Relative(root, source.FullPath);
+        if (exclusions.Excludes(source.FullPath))
+            return new SkippedFile(path, SkippedFile.Excluded);
+        if (options.Sees(Capability.ForeignCode) && GeneratedCode.IsFromPackage(source.FullPath))
+            return new SkippedFile(path, SkippedFile.FromPackage);
+        var result = SourceMeasurer.Measure(path, source, configs.SettingsFor(source), options);
+        return result is SkippedFile skipped ? skipped with { Source = source } : result;
+    }
+
+    /// <summary>Puts the results of <see cref="Measure(Source)"/> together.</summary>
+    public Scan Gather(IReadOnlyList<object> results, List<SkippedFile> skipped)
+    {
+        var files = ApplyProjectWideFacts([.. results.OfType<ScannedFile>()]);
+        skipped.AddRange(results.OfType<SkippedFile>());
+        if (options.ExcludesTests)
+            Skip(files, file => file.IsTest, SkippedFile.Test, skipped);
+        if (!files.TrueForAll(IsMigration))
+            Skip(files, IsMigration, SkippedFile.Migration, skipped);
+        files.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
+        skipped.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
+
+        var problems = files
+            .SelectMany(file => file.Settings.Problems)
+            .Distinct()
+            .Select(problem => $"{Settings.ProblemId}: {problem}");
+        return new(root, files, skipped, [.. problems]);
+    }
+
+    private static bool IsMigration(ScannedFile file) =>
+        file.Measure is { MigrationLines: > 0, Types: [], Procedures: [] };
+
+    private static void Skip(
+        List<ScannedFile> files,
+        Predicate<ScannedFile> isLeft,
+        string reason,
+        List<SkippedFile> skipped
+    )
+    {
+        skipped.AddRange(files.FindAll(isLeft).Select(file => new SkippedFile(file.Path, reason, file.Measure.Lines)));
+        files.RemoveAll(isLeft);
+    }
+
+    // A suppression or an interface in one file can void a finding in another of its project.
+    private static List<ScannedFile> ApplyProjectWideFacts(List<ScannedFile> files)
+    {
+        var judged = new List<ScannedFile>();
+        foreach (var project in files.GroupBy(file => file.Source.Project.Path))
+        {
+            var suppressions = new SymbolSuppressions(project.Select(file => file.Measure));
+            var contracts = project.SelectMany(file => file.Measure.Contracts).ToLookup(contract => contract.Name);
+            judged.AddRange(
+                project.Select(file =>
+                    file with
+                    {
+                        Measure = file.Measure.Suppress(suppressions).WithoutImplementations(name => contracts[name]),
+                    }
+                )
+            );
+        }
+
+        return judged;
+    }
+}

@@ -1,0 +1,15 @@
+using StyleReliability.Metrics.Razor;
+using StyleReliability.Metrics.Syntax;
+
+namespace StyleReliability.Scanning.Measuring.Summaries;
+
+/// <summary>
+/// One variant of a file while its tree is at hand, with the way back to the lines that its author wrote.
+/// </summary>
+internal sealed record ParsedFile(SourceFile File, RazorFile? Razor)
+{
+    /// <summary>Counted from 1.</summary>
+    public int LineOf(int position) => Razor?.LineOf(position) ?? File.Layout.LineOf(position) + 1;
+
+    public int PositionOf(int position) => Razor?.PositionOf(position) ?? position;
+}
