@@ -131,4 +131,18 @@ internal static class InputFile
         copy.Position = 0;
         return copy;
     }
+
+    /// <summary>For a file that is only glanced at: nothing, where it is unreadable or over the limit.</summary>
+    public static string ReadTextOrEmpty(string path, long maxBytes)
+    {
+        try
+        {
+            var length = new FileInfo(path).Length;
+            return length > 0 && length < maxBytes ? File.ReadAllText(path) : "";
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return "";
+        }
+    }
 }

@@ -41,7 +41,7 @@ internal static class Efficiency
             (
                 project.AssemblyName.Length > 0
                     ? project.AssemblyName
-                    : FolderProjects.AssemblyNameOf(project.Path) ?? project.Name
+                    : new ProjectFile(project.Path).AssemblyName ?? project.Name
             ) + ".dll";
         var built = OutputFolders(project)
             .Where(Directory.Exists)

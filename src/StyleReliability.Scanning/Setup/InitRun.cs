@@ -175,7 +175,7 @@ internal static class InitRun
         );
         if (
             configs
-                .Select(FolderProjects.TextOf)
+                .Select(file => InputFile.ReadTextOrEmpty(file, Source.MaxBytes))
                 .Any(text =>
                     text.Contains("<packageSourceMapping", StringComparison.Ordinal)
                     && !text.Contains("StyleReliability", StringComparison.Ordinal)

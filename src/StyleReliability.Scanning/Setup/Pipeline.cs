@@ -40,7 +40,7 @@ internal sealed record Pipeline(PlannedFile File, string? Advice)
         var isTaken =
             beside is not null
             && System.IO.File.Exists(main)
-            && !FolderProjects.TextOf(main).Contains("stylerel", StringComparison.Ordinal);
+            && !InputFile.ReadTextOrEmpty(main, Source.MaxBytes).Contains("stylerel", StringComparison.Ordinal);
         var file = PlannedFile.New(isTaken ? Path.Combine(top, beside!) : main, text);
         string?[] advice =
         [

@@ -154,7 +154,7 @@ internal static class BuildProjects
             types.SelectMany(evaluated.GetItems).Select(item => item.GetMetadataValue("FullPath"));
         var isTested = evaluated
             .GetItems("PackageReference")
-            .Any(package => FolderProjects.NamesTestFramework(package.EvaluatedInclude));
+            .Any(package => ProjectFile.IsTestFramework(package.EvaluatedInclude));
         string Property(string name) =>
             name == "IsTestProject" && isTested && evaluated.GetPropertyValue(name) == ""
                 ? "true"

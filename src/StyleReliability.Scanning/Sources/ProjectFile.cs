@@ -1,132 +1,131 @@
-using System.Text.Json;
 using System.Xml;
 using System.Xml.Linq;
-using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Sources;
 
 /// <summary>
-/// What binding needs of a project, read as plain XML with the files that it inherits. Conditions are taken as met.
+/// A project and the <c>Directory.Build.props</c> files above it, read as plain XML so that nothing in them runs. A
+/// file that cannot be read says nothing, since a folder is scanned without its projects being buildable.
 /// </summary>
 internal sealed class ProjectFile
 {
-    private static readonly string[] ImplicitUsings =
+    private const string BuildProps = "Directory.Build.props";
+
+    // Loading the XML reader slows a short scan, so settings are sought only in files that mention one of these.
+    private static readonly string[] SettingMarks = ["StyleReliabilityPreset", "SR0", "SR1", "SR2", "SR3", "SR4"];
+
+    private static readonly string[] TestPackages =
     [
-        "System",
-        "System.Collections.Generic",
-        "System.IO",
-        "System.Linq",
-        "System.Net.Http",
-        "System.Threading",
-        "System.Threading.Tasks",
+        "Microsoft.NET.Test.Sdk",
+        "xunit",
+        "xunit.v3",
+        "NUnit",
+        "MSTest",
+        "MSTest.TestFramework",
+        "TUnit",
     ];
 
-    private static readonly string[] WebImplicitUsings =
-    [
-        "System.Net.Http.Json",
-        "Microsoft.AspNetCore.Builder",
-        "Microsoft.AspNetCore.Hosting",
-        "Microsoft.AspNetCore.Http",
-        "Microsoft.AspNetCore.Routing",
-        "Microsoft.Extensions.Configuration",
-        "Microsoft.Extensions.DependencyInjection",
-        "Microsoft.Extensions.Hosting",
-        "Microsoft.Extensions.Logging",
-    ];
+    // The project first, and then the files above it, nearest first.
+    private readonly List<Layer> layers;
 
-    private readonly string? path;
-    private readonly List<XElement> elements;
-
-    public ProjectFile(string? path)
+    public ProjectFile(string path)
     {
-        this.path = path;
-        var inherited = path is null
-            ? []
-            : Paths
-                .SelfAndAncestors(Path.GetDirectoryName(path)!)
-                .Reverse()
-                .Select(folder => Path.Combine(folder, "Directory.Build.props"))
-                .Append(path);
-        elements = [.. inherited.Where(File.Exists).SelectMany(ElementsOf)];
+        var inherited = Paths
+            .SelfAndAncestors(Path.GetDirectoryName(path)!)
+            .Select(folder => Path.Combine(folder, BuildProps))
+            .Where(File.Exists);
+        layers = [.. inherited.Prepend(path).Select(file => new Layer(file))];
     }
 
-    /// <summary>The file names of the projects that it references.</summary>
+    /// <summary>The name of its assembly, where its own file states one plainly.</summary>
+    public string? AssemblyName =>
+        layers[0]
+            .Elements("AssemblyName")
+            .Select(element => element.Value.Trim())
+            .FirstOrDefault(name => name != "" && !name.Contains('$', StringComparison.Ordinal));
+
+    /// <summary>The paths of the projects that it may reference, as written.</summary>
     public IEnumerable<string> References =>
-        Named("ProjectReference")
+        PossibleElements("ProjectReference")
             .SelectMany(item => Included(item).Split(';'))
             .Select(reference => reference.Replace('\\', '/').Trim());
 
-    /// <summary>What a build would generate for its implicit and its listed usings.</summary>
-    public string GlobalUsings()
-    {
-        var isImplicit =
-            path is null
-            || Named("ImplicitUsings").LastOrDefault()?.Value.Trim().ToLowerInvariant() is "enable" or "true";
-        var isWeb = Named("Project")
-            .Any(project => project.Attribute("Sdk")?.Value.EndsWith(".Web", StringComparison.Ordinal) == true);
-        var implied = isImplicit ? ImplicitUsings.Concat(isWeb ? WebImplicitUsings : []) : [];
-        var removed = Named("Using").Select(item => item.Attribute("Remove")?.Value);
-        var listed = Named("Using").Where(item => Included(item) != "").Select(Directive);
-        return string.Concat(
-            implied.Except(removed).Concat(listed).Distinct().Select(name => $"global using {name};\n")
-        );
-    }
+    private bool MentionsTests =>
+        layers[0].Text.Split('"').Any(IsTestFramework)
+        || layers[0].Text.Contains("<IsTestProject>true", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The assemblies of its packages, if it has been restored.</summary>
-    public List<string> PackageAssemblies()
+    public static bool IsTestFramework(string package) =>
+        TestPackages.Contains(package, StringComparer.OrdinalIgnoreCase);
+
+    public static string Included(XElement item) => item.Attribute("Include")?.Value ?? "";
+
+    /// <summary>The properties that bear on a scan, as far as they hold without any condition.</summary>
+    public Dictionary<string, string> CertainProperties()
     {
-        var assets = Path.Combine(Path.GetDirectoryName(path) ?? "", "obj", "project.assets.json");
-        try
+        var properties = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase)
         {
-            return path is not null && File.Exists(assets)
-                ? InputFile.ReadJson(assets, "a list of packages", AssembliesIn)
-                : [];
-        }
-        catch (InputException)
+            ["IsTestProject"] = MentionsTests ? "true" : "",
+        };
+        var imported = ImportedLayers();
+        if (!imported.Exists(layer => SettingMarks.Any(mark => layer.Text.Contains(mark, StringComparison.Ordinal))))
+            return properties;
+
+        foreach (var property in imported.SelectMany(layer => layer.UnconditionalProperties))
         {
-            // Their types are then counted by name, and the report says how many.
-            return [];
+            var name = property.Name.LocalName;
+            var earlier = properties.GetValueOrDefault(name);
+            var value = property.Value.Replace($"$({name})", earlier, StringComparison.OrdinalIgnoreCase);
+            properties[name] = Truncate(value, short.MaxValue);
         }
+
+        return properties;
     }
 
-    private static List<string> AssembliesIn(JsonElement assets)
+    /// <summary>The elements of a name in the order of a build, with every condition and import taken as met.</summary>
+    public List<XElement> PossibleElements(string name) =>
+        [.. Enumerable.Reverse(layers).SelectMany(layer => layer.Elements(name))];
+
+    // A build imports the nearest file, and each further one only if the one before it asks.
+    private List<Layer> ImportedLayers()
     {
-        var folders = assets.GetProperty("packageFolders").EnumerateObject().Select(folder => folder.Name).ToList();
-        var packages = assets.GetProperty("targets").EnumerateObject().Last().Value.EnumerateObject();
-        var files =
-            from package in packages
-            from assembly in package.Value.Find("compile")?.EnumerateObject().ToList() ?? []
-            where Paths.HasExtension(assembly.Name, ".dll")
-            from folder in folders
-            select Path.Combine(folder, package.Name.ToLowerInvariant(), assembly.Name);
-        return [.. files.Where(File.Exists)];
+        var count = Math.Min(2, layers.Count);
+        while (count < layers.Count && layers[count - 1].Text.Contains(BuildProps, StringComparison.OrdinalIgnoreCase))
+            count++;
+        return [.. layers.Take(count).Reverse()];
     }
 
-    private static string Included(XElement item) => item.Attribute("Include")?.Value ?? "";
-
-    private static string Directive(XElement item)
+    private sealed class Layer(string path)
     {
-        if (item.Attribute("Alias") is { } alias)
-            return $"{alias.Value} = {Included(item)}";
+        public string Text => field ??= InputFile.ReadTextOrEmpty(path, Source.MaxBytes);
 
-        return string.Equals(item.Attribute("Static")?.Value, "true", StringComparison.OrdinalIgnoreCase)
-            ? $"static {Included(item)}"
-            : Included(item);
-    }
+        public IEnumerable<XElement> UnconditionalProperties =>
+            Document
+                .Elements()
+                .Elements()
+                .Where(group => group.Name.LocalName == "PropertyGroup" && IsUnconditional(group))
+                .Elements()
+                .Where(IsUnconditional);
 
-    private static List<XElement> ElementsOf(string file)
-    {
-        try
+        private XDocument Document => field ??= Parse();
+
+        public IEnumerable<XElement> Elements(string name) =>
+            Document.Descendants().Where(element => element.Name.LocalName == name);
+
+        private static bool IsUnconditional(XElement element) => element.Attribute("Condition") is null;
+
+        private XDocument Parse()
         {
-            using var reader = XmlReader.Create(new StringReader(FolderProjects.TextOf(file)));
-            return [.. XDocument.Load(reader).Descendants()];
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or XmlException)
-        {
-            return [];
+            try
+            {
+                using var reader = XmlReader.Create(new StringReader(Text));
+                return XDocument.Load(reader);
+            }
+            catch (XmlException)
+            {
+                return new();
+            }
         }
     }
-
-    private IEnumerable<XElement> Named(string name) => elements.Where(element => element.Name.LocalName == name);
 }

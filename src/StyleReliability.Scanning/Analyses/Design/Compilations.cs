@@ -72,9 +72,9 @@ internal sealed class Compilations
         if (!built.TryAdd(key, null))
             return built[key];
 
-        var project = new ProjectFile(key == "" ? null : key);
-        var direct = project
-            .References.Select(reference => Resolve(reference, key))
+        var project = key == "" ? null : new ProjectFile(key);
+        var direct = (project?.References ?? [])
+            .Select(reference => Resolve(reference, key))
             .OfType<string>()
             .Select(Build)
             .OfType<CSharpCompilation>()
@@ -83,10 +83,14 @@ internal sealed class Compilations
             .SelectMany(other => other.References.OfType<CompilationReference>())
             .Select(reference => reference.Compilation);
         var projects = direct.Concat(indirect).Distinct().Select(other => other.ToMetadataReference());
-        var packages = project.PackageAssemblies().Where(file => !framework.ContainsKey(Path.GetFileName(file)));
-        var usings = CSharpSyntaxTree.ParseText(project.GlobalUsings(), (CSharpParseOptions)trees[key].First().Options);
+        var restored = project is null ? [] : RestoredPackages.Assemblies(key);
+        var packages = restored.Where(file => !framework.ContainsKey(Path.GetFileName(file)));
+        var usings = CSharpSyntaxTree.ParseText(
+            GlobalUsings.Generate(project),
+            (CSharpParseOptions)trees[key].First().Options
+        );
         return built[key] = CSharpCompilation.Create(
-            NameFor(key),
+            NameFor(key, project),
             trees[key].Append(usings),
             [.. framework.Values.Concat(packages).Select(Load), .. projects],
             Options
@@ -94,9 +98,9 @@ internal sealed class Compilations
     }
 
     // InternalsVisibleTo goes by the name, but two references must not share one.
-    private string NameFor(string key)
+    private string NameFor(string key, ProjectFile? project)
     {
-        var name = key == "" ? "Loose" : FolderProjects.AssemblyNameOf(key) ?? Path.GetFileNameWithoutExtension(key);
+        var name = project is null ? "Loose" : project.AssemblyName ?? Path.GetFileNameWithoutExtension(key);
         return built.Values.Any(other => other?.AssemblyName == name) ? name + built.Count : name;
     }
 
