@@ -30,14 +30,14 @@ internal static class Descriptors
 
     private static readonly Dictionary<string, DiagnosticDescriptor> ByRuleId = RuleCatalog
         .All.Except(RuleCatalog.CrossFile)
-        .ToDictionary(rule => rule.Id, rule => Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity));
+        .ToDictionary(rule => rule.Id, Describe);
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
         ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(ByRuleId.Values);
 
     public static ImmutableArray<DiagnosticDescriptor> DesignRules { get; } =
         ImmutableArray.CreateRange(
-            RuleCatalog.CrossFile.Where(rule => rule is TypeRule or LargeExpression).Select(DescribeAsOff)
+            RuleCatalog.CrossFile.Where(rule => rule is TypeRule or LargeExpression).Select(Describe)
         );
 
     public static Diagnostic CreateForDesignRule(Rule rule, string message, Location location) =>
@@ -46,6 +46,10 @@ internal static class Descriptors
     public static Diagnostic Create(Finding finding, Severity severity, Location location) =>
         Diagnostic.Create(ByRuleId[finding.Rule], location, Level(severity), null, null, finding.Message);
 
+    private static DiagnosticDescriptor Describe(Rule rule) =>
+        Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity);
+
+    // The rules of design need the whole compilation, and so are off until a team asks for them.
     private static DiagnosticDescriptor Describe(
         string id,
         string title,
@@ -59,20 +63,9 @@ internal static class Descriptors
             "{0}",
             category,
             Level(severity),
-            isEnabledByDefault: true,
+            isEnabledByDefault: !RuleCatalog.CrossFile.Any(rule => rule.Id == id),
             $"{title}. 'stylerel explain {id}' says more.",
             customTags: tags
-        );
-
-    private static DiagnosticDescriptor DescribeAsOff(Rule rule) =>
-        new(
-            rule.Id,
-            rule.Title,
-            "{0}",
-            rule.Category.ToString(),
-            Level(rule.Severity),
-            isEnabledByDefault: false,
-            $"{rule.Title}. 'stylerel explain {rule.Id}' says more."
         );
 
     private static DiagnosticSeverity Level(Severity severity) =>

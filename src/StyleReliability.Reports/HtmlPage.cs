@@ -14,13 +14,9 @@ internal static class HtmlPage
     public static string Render(Document document)
     {
         var script =
-            Embedded.Read("tables.js")
-            + (
-                document.Exists(part => part is Explorer)
-                    ? Embedded.Read("treemap.js") + Embedded.Read("explorer.js")
-                    : ""
-            )
-            + (document.Exists(part => part is Matrix) ? Embedded.Read("matrix.js") : "");
+            Asset("tables.js")
+            + (document.Exists(part => part is Explorer) ? Asset("treemap.js") + Asset("explorer.js") : "")
+            + (document.Exists(part => part is Matrix) ? Asset("matrix.js") : "");
         var context = new TemplateContext()
             .SetValue("title", document.Title)
             .SetValue(
@@ -30,12 +26,10 @@ internal static class HtmlPage
                     .SelectMany(Models)
                     .ToList()
             )
-            .SetValue("style", Embedded.Read("page.css"))
+            .SetValue("style", Asset("page.css"))
             .SetValue("script", script)
             .SetValue("hash", Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))));
-        return new FluidParser()
-            .Parse(Embedded.Read("page.liquid"))
-            .Render(context, HtmlEncoder.Create(UnicodeRanges.All));
+        return new FluidParser().Parse(Asset("page.liquid")).Render(context, HtmlEncoder.Create(UnicodeRanges.All));
     }
 
     private static IEnumerable<Dictionary<string, object>> Models(DocumentPart part) =>
@@ -86,4 +80,6 @@ internal static class HtmlPage
             Matrix matrix => new() { ["kind"] = "matrix", ["data"] = Json.Compact(matrix.Data) },
             _ => new() { ["kind"] = "explorer", ["data"] = Json.Compact(((Explorer)part).Data) },
         };
+
+    private static string Asset(string name) => EmbeddedText.Read(typeof(HtmlPage), name);
 }

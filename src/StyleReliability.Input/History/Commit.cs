@@ -68,4 +68,7 @@ internal sealed partial record Commit(long Time, DateOnly Day, string Subject, I
         RegexOptions.IgnoreCase
     )]
     private static partial Regex ChoreWords();
+
+    /// <summary>The day in UTC of a time in seconds since 1970.</summary>
+    public static DateOnly DayOf(long time) => DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(time));
 }

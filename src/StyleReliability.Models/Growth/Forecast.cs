@@ -8,10 +8,6 @@ namespace StyleReliability.Models.Growth;
 /// </summary>
 public sealed class Forecast : IForecast
 {
-    // No range of a rate reaches further than this many times its mean.
-    private const double MaxRateOverMean = 1000;
-    private const double RatePrecision = 1e-6;
-
     // A future starts from the log in this many periods, so that its cost does not depend on the log's size.
     private const int CoarsePeriods = 60;
 
@@ -98,17 +94,10 @@ public sealed class Forecast : IForecast
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
     public Estimate Intensity(double confidence, double after = 0)
     {
-        var tail = ModelInputException.TailProbability(confidence);
         var shift = after / Log.Time;
-        var mean = Trusted.MeanRate(shift);
-        double Quantile(double level) =>
-            Search.FirstTime(
-                rate => Trusted.RateAtMost(rate, shift) >= level,
-                mean,
-                mean * MaxRateOverMean,
-                RatePrecision
-            ) ?? mean;
-        return new(mean / Log.Time, Quantile(tail) / Log.Time, Quantile(1 - tail) / Log.Time);
+        double AtMost(double rate) => Trusted.RateAtMost(rate, shift);
+        var (mean, low, high) = RateDistributions.MeanAndRange(Trusted.MeanRate(shift), AtMost, confidence);
+        return new(mean / Log.Time, low / Log.Time, high / Log.Time);
     }
 
     /// <summary>

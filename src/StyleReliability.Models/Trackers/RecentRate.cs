@@ -23,15 +23,5 @@ internal readonly record struct RecentRate(double Mean, double RelativeVariance)
     public double CountAtMost(double count, double time) =>
         CountDistributions.NegativeBinomialAtMost(count, Mean * time, Mean * time * RelativeVariance);
 
-    public Estimate Range(double confidence)
-    {
-        const double widest = 1000;
-        const double precision = 1e-6;
-        var tail = ModelInputException.TailProbability(confidence);
-        var rate = this;
-        double Quantile(double level) =>
-            Search.FirstTime(value => rate.AtMost(value) >= level, rate.Mean, rate.Mean * widest, precision)
-            ?? rate.Mean;
-        return new(Mean, Quantile(tail), Quantile(1 - tail));
-    }
+    public Estimate Range(double confidence) => RateDistributions.MeanAndRange(Mean, AtMost, confidence);
 }

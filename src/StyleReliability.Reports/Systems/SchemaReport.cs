@@ -6,7 +6,7 @@ namespace StyleReliability.Reports.Systems;
 internal sealed class SchemaReport : Report
 {
     public override void Write(string format, Stream stream, TextStyle style) =>
-        AtomicFile.WriteLines(stream, [Embedded.Read("system.schema.json").TrimEnd()]);
+        AtomicFile.WriteLines(stream, [EmbeddedText.Read(typeof(SchemaReport), "system.schema.json").TrimEnd()]);
 
     public override Map ToJson() => [];
 }

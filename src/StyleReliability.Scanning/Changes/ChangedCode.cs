@@ -41,7 +41,8 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
             }
         ).Measure(versions.ConvertAll(version => version.File.Source with { Content = version.Content }), []);
         var old = earlier.Files.ToDictionary(file => file.Path);
-        var differences = changed.ConvertAll(file => Compare(file, old.GetValueOrDefault(file.Path)));
+        var lines = new ChangedLines(versions.ToDictionary(version => version.File.Path, version => version.Content));
+        var differences = changed.ConvertAll(file => Compare(file, old.GetValueOrDefault(file.Path), lines));
         var now = differences
             .Select(pair => pair.Now)
             .Where(file => file.Measure is not { Procedures: [], AllFindings: [] });
@@ -52,11 +53,15 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
                 Files = [.. now],
             },
             Scan.SumTallies(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
-            new(versions.ToDictionary(version => version.File.Path, version => version.Content))
+            lines
         );
     }
 
-    private static (ScannedFile Now, ScannedFile? Before) Compare(ScannedFile now, ScannedFile? before)
+    private static (ScannedFile Now, ScannedFile? Before) Compare(
+        ScannedFile now,
+        ScannedFile? before,
+        ChangedLines lines
+    )
     {
         if (before is null)
             return (now, null);
@@ -65,20 +70,21 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
         var unchanged = prints.Intersect(oldPrints).ToHashSet();
         List<int> Changed(List<Print> own) =>
             [.. Enumerable.Range(0, own.Count).Where(i => !unchanged.Contains(own[i]))];
-        return (Without(now, before, Changed(prints)), Without(before, now, Changed(oldPrints)));
+        return (Without(now, before, Changed(prints), lines), Without(before, now, Changed(oldPrints), lines));
     }
 
     // What the other version of the file does not have: changed procedures, their findings, and changed findings
     // outside procedures.
-    private static ScannedFile Without(ScannedFile file, ScannedFile other, List<int> kept)
+    private static ScannedFile Without(ScannedFile file, ScannedFile other, List<int> kept, ChangedLines lines)
     {
         var loose = other
             .Measure.AllFindings.Select(finding => (finding.Rule, finding.Fingerprint, finding.Points))
             .ToHashSet();
-        var isOnNewLine = NewLines(file, other);
+
+        // No log of the earlier version was imported, so another analyzer's finding is as old as its line.
         bool IsNew(Finding finding) =>
             RuleCatalog.Find(finding.Rule) is null
-                ? isOnNewLine(finding.Start.Line)
+                ? lines.HasNewText(file, finding.Start.Line)
                 : !loose.Contains((finding.Rule, finding.Fingerprint, finding.Points));
         var findings = file
             .Measure.AllFindings.Where(finding =>
@@ -93,16 +99,6 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
                 AllFindings = [.. findings],
             },
         };
-    }
-
-    // No log of the earlier version was imported, so there a finding is old if its line is.
-    private static Func<int, bool> NewLines(ScannedFile file, ScannedFile other)
-    {
-        static List<string> LinesOf(ScannedFile version) =>
-            [.. version.Source.ReadText().Lines.Select(line => line.ToString().Trim())];
-        var own = new Lazy<List<string>>(() => LinesOf(file));
-        var others = new Lazy<HashSet<string>>(() => [.. LinesOf(other)]);
-        return line => !others.Value.Contains(own.Value.ElementAtOrDefault(line - 1) ?? "");
     }
 
     // A procedure is the same if its name, its text without white space, and its points are.

@@ -9,35 +9,39 @@ namespace StyleReliability.Scanning.Changes;
 /// <param name="earlier">For each changed file's path, its earlier bytes, which are empty for a new one.</param>
 internal sealed class ChangedLines(Dictionary<string, byte[]> earlier)
 {
-    private readonly Dictionary<string, HashSet<int>> known = [];
+    private readonly Dictionary<string, Difference> differences = [];
 
-    public HashSet<int> In(ScannedFile file)
+    public HashSet<int> In(ScannedFile file) => Compare(file).Inserted;
+
+    /// <summary>Whether a line has changed to a text that the file did not have, so that it was not just moved.</summary>
+    public bool HasNewText(ScannedFile file, int line) => Compare(file).WithNewText.Contains(line);
+
+    private static Difference Compare(Source before, Source now)
     {
-        if (!known.TryGetValue(file.Path, out var lines))
-            known[file.Path] = lines = earlier.TryGetValue(file.Path, out var bytes)
-                ? Compare(file.Source with { Content = bytes }, file.Source)
-                : [];
-
-        return lines;
-    }
-
-    private static HashSet<int> Compare(Source before, Source now)
-    {
-        var difference = Differ.Instance.CreateDiffs(
+        var diff = Differ.Instance.CreateDiffs(
             before.ReadText().ToString(),
             now.ReadText().ToString(),
             ignoreWhiteSpace: true,
             ignoreCase: false,
             LineChunker.Instance
         );
-        var inserted = difference.DiffBlocks.SelectMany(block =>
-            Enumerable.Range(block.InsertStartB, block.InsertCountB)
-        );
-        return
-        [
-            .. inserted
-                .Where(index => !string.IsNullOrWhiteSpace(difference.PiecesNew[index]))
-                .Select(index => index + 1),
-        ];
+        string TextOf(int line) => diff.PiecesNew[line - 1].Trim();
+        var inserted = diff
+            .DiffBlocks.SelectMany(block => Enumerable.Range(block.InsertStartB + 1, block.InsertCountB))
+            .Where(line => TextOf(line) != "")
+            .ToHashSet();
+        var oldTexts = diff.PiecesOld.Select(text => text.Trim()).ToHashSet();
+        return new(inserted, [.. inserted.Where(line => !oldTexts.Contains(TextOf(line)))]);
     }
+
+    private Difference Compare(ScannedFile file)
+    {
+        if (differences.TryGetValue(file.Path, out var known))
+            return known;
+        return differences[file.Path] = earlier.TryGetValue(file.Path, out var bytes)
+            ? Compare(file.Source with { Content = bytes }, file.Source)
+            : new([], []);
+    }
+
+    private sealed record Difference(HashSet<int> Inserted, HashSet<int> WithNewText);
 }

@@ -67,7 +67,7 @@ internal static class HotspotsRun
         var listed = request.Top == 0 ? ranked : [.. ranked.Take(request.Top)];
         var total = ranked.Sum(spot => spot.Risk);
         var share = total > 0 ? listed.Sum(spot => spot.Risk) / total : 1;
-        return new(listed, ranked.Count, share, RiskRanking.DayOf(ranking.TimeOf(commit)))
+        return new(listed, ranked.Count, share, Commit.DayOf(ranking.TimeOf(commit)))
         {
             Backtest = request.Backtest ? ranking.Backtest(commit) : null,
             IsShallow = git.IsShallow,

@@ -30,32 +30,11 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
 {
     private const double MaxBacktestSpan = 3 * FileActivity.Year;
 
-    public static DateOnly DayOf(long time) => DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(time));
-
     public long TimeOf(string commit) =>
         long.Parse(git.Run("log", "-1", "--format=%ct", commit), CultureInfo.InvariantCulture);
 
-    /// <summary>The files as they are at a commit.</summary>
-    public List<ScannedFile> FilesAt(string commit)
-    {
-        var paths = git.Run("ls-tree", "-r", "-z", "--name-only", commit)
-            .Split('\0')
-            .Where(Source.IsMeasured)
-            .Where(path =>
-                !BuildFolders.Contain(Paths.Full(Path.Combine(git.Folder, path)), git.Folder)
-                && Paths.IsUnder(Paths.Full(Path.Combine(git.Folder, path)), folder)
-            )
-            .ToList();
-        var contents = git.Read(paths.ConvertAll(path => $"{commit}:{path}"));
-        var projects = new FolderProjects(options.Symbols);
-        var sources = paths
-            .Select(path => Paths.Full(Path.Combine(git.Folder, path)))
-            .Select(
-                (path, i) =>
-                    new Source(path, projects.FindFor(path)) { Content = contents[i] ?? [], HasAllBranches = true }
-            );
-        return new Scanner(folder, options).Measure([.. sources], []).Files;
-    }
+    public List<ScannedFile> FilesAt(string commit) =>
+        new CommitScanner(git, folder, [folder], options).At(commit).Files;
 
     public List<Hotspot> Rank(IEnumerable<ScannedFile> files, string commit)
     {
@@ -92,7 +71,7 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
         if (total == 0)
         {
             throw new InputException(
-                $"no fix has touched these files since {Day(DayOf(start.Time))}, so there is nothing to backtest; "
+                $"no fix has touched these files since {Day(Commit.DayOf(start.Time))}, so there is nothing to backtest; "
                     + "leave it out",
                 folder
             );
@@ -100,8 +79,8 @@ internal sealed class RiskRanking(Git git, string folder, ScanOptions options)
 
         var bySize = ranked.OrderByDescending(spot => spot.File.Measure.Halstead.Volume).Take(tenth);
         return new(
-            DayOf(start.Time),
-            DayOf(line[0].Time),
+            Commit.DayOf(start.Time),
+            Commit.DayOf(line[0].Time),
             ranked.Count,
             total,
             (double)Fixes(ranked.Take(tenth)) / total,

@@ -20,12 +20,7 @@ internal sealed record PlannedFile(string Path, FileAction Action, string Shown,
 
     public static PlannedFile Kept(string path) => new(path, FileAction.Keep, "", []);
 
-    /// <summary>A text that the tool carries.</summary>
-    public static string Template(string name)
-    {
-        using var reader = new StreamReader(typeof(PlannedFile).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
+    public static string Template(string name) => EmbeddedText.Read(typeof(PlannedFile), name);
 
     public void Write()
     {

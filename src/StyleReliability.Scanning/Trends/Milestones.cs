@@ -1,7 +1,6 @@
 using System.Globalization;
 using StyleReliability.Input;
 using StyleReliability.Input.History;
-using StyleReliability.Scanning.Hotspots;
 
 namespace StyleReliability.Scanning.Trends;
 
@@ -55,7 +54,7 @@ internal sealed class Milestones(Git git)
             .Where(fields => fields.Length > 2 && fields[^1].All(char.IsAsciiDigit));
         var since = months is { } count ? MainLine()[0].Day.AddMonths(-count) : DateOnly.MinValue;
         var chosen = tags.OrderBy(fields => TimeOf(fields[^1]))
-            .Select(fields => new Milestone(fields[0], fields[^2], RiskRanking.DayOf(TimeOf(fields[^1]))))
+            .Select(fields => new Milestone(fields[0], fields[^2], Commit.DayOf(TimeOf(fields[^1]))))
             .Where(tag => tag.Day >= since)
             .TakeLast(MaxTags)
             .ToList();
@@ -78,6 +77,6 @@ internal sealed class Milestones(Git git)
             .. git.Run("log", "--first-parent", "--format=%H %ct", git.Commit("HEAD"), "--")
                 .Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Select(row => row.Split(' '))
-                .Select(fields => new Milestone("", fields[0], RiskRanking.DayOf(TimeOf(fields[1])))),
+                .Select(fields => new Milestone("", fields[0], Commit.DayOf(TimeOf(fields[1])))),
         ];
 }

@@ -1,6 +1,8 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
+using StyleReliability.Scanning.Analyses.CrossFile;
+using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Trends;
@@ -30,21 +32,16 @@ internal static class TrendRun
         var milestones = request.AtTags
             ? new Milestones(git).AtTags(request.Months)
             : new Milestones(git).AtMonthEnds(request.Months ?? DefaultMonths);
-        var history = new HistoryScanner(
-            git,
-            root,
-            scopes,
-            filled.Options(settings, terminal) with
-            {
-                MapsCoverage = false,
-            }
-        );
+        var options = filled.Options(settings, terminal) with { MapsCoverage = false };
+        var history = new CommitScanner(git, root, scopes, options);
         var points = new List<TrendPoint>();
         foreach (var (done, milestone) in milestones.Index())
         {
             terminal.Progress("Measuring commits", done + 1, milestones.Count);
             if (history.At(milestone.Commit) is { Files.Count: > 0 } scan)
-                points.Add(new(milestone, scan));
+                points.Add(
+                    new(milestone, new CrossFileChecks(scan, change: null, options, bindsDesign: false).Whole())
+                );
         }
 
         if (points.Count == 0)

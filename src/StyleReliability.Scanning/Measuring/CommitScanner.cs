@@ -1,14 +1,12 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
-using StyleReliability.Scanning.Analyses.CrossFile;
-using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 
-namespace StyleReliability.Scanning.Trends;
+namespace StyleReliability.Scanning.Measuring;
 
 /// <summary>Scans commits without a checkout, by today's settings. Each version of a file is measured once.</summary>
-internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string> scopes, ScanOptions options)
+internal sealed class CommitScanner(Git git, string root, IReadOnlyList<string> scopes, ScanOptions options)
 {
     private const string LinkMode = "120000";
 
@@ -37,8 +35,7 @@ internal sealed class HistoryScanner(Git git, string root, IReadOnlyList<string>
         foreach (var (blob, result) in fresh.Zip(DeepStack.Map(sources, scanner.Measure)))
             measured[blob] = WithoutContent(result);
 
-        var scan = scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);
-        return new CrossFileChecks(scan, change: null, options, bindsDesign: false).Whole();
+        return scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);
     }
 
     private static InputException Missing(string commit) =>
