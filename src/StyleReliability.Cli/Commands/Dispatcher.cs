@@ -102,7 +102,13 @@ internal static class Dispatcher
     }
 
     private static string Unknown(string word, Command command) =>
-        InputException.Unknown(word, "an option", command.Options.Select(option => option.Name));
+        InputException.Unknown(
+            word,
+            "an option",
+            command
+                .Options.Where(option => !option.Hidden || word.StartsWith("--no-", StringComparison.Ordinal))
+                .Select(option => option.Name)
+        );
 
     private static int ShowHelp(ParseResult parsed, Terminal terminal)
     {

@@ -216,7 +216,7 @@ internal static class EstimateCommands
             Take(null, options);
         }
 
-        protected override Outcome Run(ParseResult parsed, Terminal terminal)
+        protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
         {
             var result = work(parsed, terminal);
             if (result.Warning is not null)

@@ -12,6 +12,6 @@ internal sealed class ExplainCommand : ToolCommand
     public ExplainCommand(string name)
         : base(name, "Print a rule's entry in the manual, or list the rules.", "explain SR2007") => Take(rule);
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal) =>
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal) =>
         new(RulesReport.Create(parsed.GetValue(rule) is { } id ? [id] : []));
 }

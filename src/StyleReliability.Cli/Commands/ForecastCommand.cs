@@ -1,12 +1,11 @@
 using System.CommandLine;
 using StyleReliability.Cli.Options;
+using StyleReliability.Gating;
 using StyleReliability.Input;
-using StyleReliability.Metrics.Results;
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reports.Defects;
-using StyleReliability.Scanning;
 
 namespace StyleReliability.Cli.Commands;
 
@@ -17,18 +16,6 @@ internal sealed class ForecastCommand : ToolCommand
     private readonly Argument<string[]> logs = Declare.Operands(
         "LOG",
         "Tracker exports, a spreadsheet, a list of gaps or counts, or a git repository"
-    );
-    private readonly Option<double?> maxRemaining = Declare.Number(
-        "--max-remaining N",
-        "Stop when at most N defects remain"
-    );
-    private readonly Option<OptionValue> minMttf = Declare.Deferred(
-        "--min-mttf TIME",
-        "Stop when the mean time to failure is at least this"
-    );
-    private readonly Option<int?> maxOpen = Declare.Count(
-        "--max-open N",
-        "Stop only when at most N found defects are still open"
     );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
     private readonly Option<OptionValue> horizon = Declare.Deferred(
@@ -70,65 +57,54 @@ internal sealed class ForecastCommand : ToolCommand
         "--backtest",
         "Show how well the forecast would have done on this log's start, or on the earlier releases"
     );
-    private readonly Option<string> code = Declare.Text(
-        "--code PATH",
-        "Scan this code too, and put its scores and rough estimates beside the forecast"
-    );
-    private readonly Option<ScoreMinimum> minScore = Declare.One(
-        "--min-score N",
-        "Release only when the overall score of --code is at least N",
-        value => new ScoreMinimum(null, ScanRequest.ScoreOf(value))
-    );
 
-    private readonly CoverageFlags coverage = new();
-    private readonly LogFlags reading = new();
+    private readonly DefectTargetFlags defectTargets = new();
+    private readonly ReadinessFlags readiness = new();
+    private readonly LogFlags log = new();
+    private readonly SettingsFlag settings = new("--no-where or --no-min-score");
 
     public ForecastCommand(string name)
         : base(name, Summary, "forecast export.csv --release 4.2 --until today --max-remaining 5", "markdown", "html")
     {
-        Option[] targets = [maxRemaining, minMttf, maxOpen, confidence, horizon];
+        Option[] targets = [.. defectTargets.All, confidence, horizon];
         Option[] costs = [testCost, fixCost, fieldCost];
         Option[] ofModels = [models, mission, faultsPerFailure, compression];
         Take(
             logs,
-            [.. targets, .. costs, .. ofModels, backtest, code, minScore, .. coverage.All, .. reading.All, Details]
+            [.. targets, .. costs, .. ofModels, backtest, .. readiness.All, .. log.All, settings.Ignore, Details]
         );
     }
 
-    protected override Option[] FileOptions => [reading.Effort, coverage.Reports];
+    protected override Option[] FileOptions => [log.Effort, readiness.CoverageReports];
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
-        var readiness = CodeReadiness.Of(
-            parsed.GetValue(code),
-            coverage.Read(parsed),
-            parsed.GetValue(minScore),
-            terminal
-        );
-        var scan = readiness.Scan;
-        var request = new ForecastRequest(
-            parsed.All(logs),
-            reading.Read(parsed, terminal),
-            parsed.Confidence(confidence)
-        )
-        {
-            MaxRemaining = parsed.GetValue(maxRemaining),
-            MinMttf = parsed.GetValue(minMttf),
-            MaxOpen = parsed.GetValue(maxOpen),
-            Horizon = parsed.GetValue(horizon),
-            Mission = parsed.GetValue(mission),
-            Costs = CostsOf(parsed),
-            Models = [.. parsed.All(models).Distinct()],
-            FaultsPerFailure = parsed.GetValue(faultsPerFailure) ?? 1,
-            Compression = parsed.GetValue(compression) ?? 1,
-            Backtest = parsed.GetValue(backtest),
-            MissesOtherTargets = !readiness.MeetsAll,
-            Code = scan is null ? null : new(scan.Totals.Tally.Statements, scan.Totals.Volume),
-        };
+        var codeArguments = settings.Read(parsed, readiness.ReadPath(parsed) ?? ".");
+        List<Target> targets = [.. defectTargets.ReadTargets(parsed), .. readiness.ReadTargets(codeArguments)];
+        var request = ReadRequest(parsed, terminal);
+
+        var evidence = readiness.Measure(codeArguments, terminal);
+        var size = evidence.Scan?.Totals.All is { } totals
+            ? new CodeEstimates(totals.Tally.Statements, totals.Volume)
+            : null;
         if (request.Paths.Count == 0)
-            return new(new GuessReport(ForecastRun.Guess(request), readiness), readiness.MeetsAll);
-        var result = ForecastRun.Run(request, terminal);
-        return new(new ForecastReport(result, readiness), result.Passes);
+            return Guess(size, targets, evidence);
+
+        var result = ForecastRun.Run(request with { Code = size }, terminal);
+        var judgement = Judge.Decide(targets, evidence with { Forecast = result });
+        return new(new ForecastReport(result, judgement), judgement.Passed);
+    }
+
+    // With no log, the code alone gives a rough guess.
+    private static CommandOutcome Guess(CodeEstimates? size, List<Target> targets, Evidence evidence)
+    {
+        if (size is null)
+            throw new InputException("name a defect log, or get a rough guess from the code alone with --code PATH");
+        if (targets.Exists(target => target is DefectTarget))
+            throw new InputException("a verdict needs a defect log; add one, or leave out the target");
+
+        var judgement = Judge.Decide(targets, evidence);
+        return new(new GuessReport(size, judgement), judgement.Passed);
     }
 
     private static GrowthModel ModelOf(OptionValue value) =>
@@ -139,6 +115,22 @@ internal sealed class ForecastCommand : ToolCommand
 
     private static double? Positive(OptionValue value) =>
         ModelInputException.Positive(value.Number(least: 0), value.Name);
+
+    private ForecastRequest ReadRequest(ParseResult parsed, Terminal terminal)
+    {
+        var paths = parsed.All(logs);
+        var arguments = settings.Read(parsed, paths is [not "-" and var first, ..] ? first : ".", ".");
+        return new(paths, log.Read(arguments, terminal), parsed.Confidence(confidence))
+        {
+            Horizon = parsed.GetValue(horizon),
+            Mission = parsed.GetValue(mission),
+            Costs = CostsOf(parsed),
+            Models = [.. parsed.All(models).Distinct()],
+            FaultsPerFailure = parsed.GetValue(faultsPerFailure) ?? 1,
+            Compression = parsed.GetValue(compression) ?? 1,
+            Backtest = parsed.GetValue(backtest),
+        };
+    }
 
     private Costs? CostsOf(ParseResult parsed)
     {

@@ -23,18 +23,23 @@ internal sealed class HotspotsCommand : ToolCommand
     private readonly Option<bool> includeTests = Declare.Switch("--include-tests", "List test code in the table too");
     private readonly Option<string[]> exclude = CommonOptions.Exclude();
 
-    private readonly Option<string[]> coverage = new CoverageFlags().Reports;
+    private readonly CoverageFlags coverage = new();
+    private readonly SettingsFlag settings = new("--no-coverage");
 
     public HotspotsCommand(string name)
         : base(name, Summary, "hotspots --top 20 --backtest", "csv", "html") =>
-        Take(path, top, asOf, backtest, exclude, includeTests, coverage);
+        Take(path, [top, asOf, backtest, exclude, includeTests, .. coverage.Reports.Options, settings.Ignore]);
 
-    protected override Option[] FileOptions => [coverage];
+    protected override Option[] FileOptions => [coverage.Reports.Option];
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
+        var folder = parsed.GetValue(path) ?? ".";
+
+        // The settings name the reports of today's code.
+        var arguments = parsed.GetValue(asOf) is null ? settings.Read(parsed, folder) : new(parsed, File: null);
         var request = new HotspotsRequest(
-            parsed.GetValue(path) ?? ".",
+            folder,
             parsed.GetValue(top) ?? 10,
             parsed.GetValue(asOf),
             parsed.GetValue(backtest),
@@ -42,7 +47,7 @@ internal sealed class HotspotsCommand : ToolCommand
         )
         {
             HasTests = parsed.GetValue(includeTests),
-            Coverage = new(parsed.All(coverage)),
+            CoverageReports = coverage.ReadReports(arguments),
         };
         return new(new HotspotsReport(HotspotsRun.Run(request, terminal)));
     }

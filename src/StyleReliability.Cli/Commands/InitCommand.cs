@@ -1,5 +1,6 @@
 using System.CommandLine;
 using StyleReliability.Cli.Options;
+using StyleReliability.Gating;
 using StyleReliability.Input;
 using StyleReliability.Reports.Code;
 using StyleReliability.Scanning.Setup;
@@ -39,16 +40,27 @@ internal sealed class InitCommand : ToolCommand
         : base(name, "Set up a gate that passes today and fails on new bad code.", "init --ci github") =>
         Take(path, ci, source, analyzers, feed, dryRun);
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    // Coverage is left out, since its reports are there only after the tests have run.
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
-        var request = new InitRequest(parsed.GetValue(path))
+        var root = InitRun.FindRoot(parsed.GetValue(path));
+        var arguments = new Arguments(parsed, SettingsFile.ReadOrDefault(root));
+        var gate = new GateFlags();
+        var targets = gate.ReadTargets(arguments);
+        var paths = arguments.Paths([], otherwise: Path.GetRelativePath(".", root));
+        var request = new InitRequest(root, gate.Read(arguments, paths, terminal))
         {
+            HasGate = targets.Count > 0,
             Platform = parsed.GetValue(ci),
             Source = parsed.GetValue(source),
             AddsAnalyzers = parsed.GetValue(analyzers),
             Feed = parsed.GetValue(feed),
             IsDryRun = parsed.GetValue(dryRun),
         };
-        return new(new InitReport(InitRun.Run(request, terminal)));
+
+        var result = InitRun.Run(request);
+        if (request.WritesBaseline)
+            targets.RemoveAll(target => target is SeverityTarget);
+        return new(new InitReport(result, Judge.Decide(targets, new(result.Scan))));
     }
 }

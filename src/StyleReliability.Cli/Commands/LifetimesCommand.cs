@@ -19,7 +19,7 @@ internal sealed class LifetimesCommand : ToolCommand
         : base(name, "Fit life distributions to times to failure.", "lifetimes fans.csv", "html") =>
         Take(file, [confidence, .. table.All, Details]);
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetValue(file) ?? throw InputException.Missing("the table of times");
         var request = new LifetimesRequest(path, parsed.Confidence(confidence), table.Read(parsed, terminal));

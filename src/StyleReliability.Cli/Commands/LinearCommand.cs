@@ -19,7 +19,7 @@ internal sealed class LinearCommand : ToolCommand
         : base("linear", "Defects from code measures, fitted on your past modules.", "estimate linear modules.csv") =>
         Take(file, table.All);
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetValue(file) ?? throw InputException.Missing("the table of modules");
         return new(FormulaReport.Create(LinearModel.Run(path, table.Read(parsed, terminal))));

@@ -12,24 +12,24 @@ internal sealed class Outputs
 
     private readonly string[] formats;
     private readonly string[] inputs;
-    private readonly List<Target> targets;
+    private readonly List<Destination> destinations;
 
     public Outputs(string[] formats, string? format, string[] files, string[] inputs)
     {
         this.formats = formats;
         this.inputs = inputs;
-        targets = [.. files.Select(file => TargetOf(file, files.Length == 1 ? format : null))];
-        var isFormatTaken = files.Length == 1 && targets[0].Format == format;
+        destinations = [.. files.Select(file => DestinationOf(file, files.Length == 1 ? format : null))];
+        var isFormatTaken = files.Length == 1 && destinations[0].Format == format;
         if (files.Length == 0 || (format is not null && !isFormatTaken))
-            targets.Add(new(format ?? "text", StandardOutput));
-        if (targets.DistinctBy(target => target.Path).Count() < targets.Count)
+            destinations.Add(new(format ?? "text", StandardOutput));
+        if (destinations.DistinctBy(destination => destination.Path).Count() < destinations.Count)
             throw new InputException("two outputs go to the same place; give each its own");
     }
 
     public void Write(Report report, bool details, Terminal terminal)
     {
         terminal.EndProgress();
-        foreach (var (format, path) in targets)
+        foreach (var (format, path) in destinations)
         {
             if (path == StandardOutput)
                 report.Write(format, terminal.Output, new(details, terminal.HasColour));
@@ -38,7 +38,7 @@ internal sealed class Outputs
         }
 
         // Whoever reads the log must still see the answer, and why a gate failed.
-        if (targets.Exists(target => target is { Path: StandardOutput, Format: "text" or "markdown" }))
+        if (destinations.Exists(destination => destination is { Path: StandardOutput, Format: "text" or "markdown" }))
             return;
         foreach (var remark in report.Notes)
             terminal.WriteNote(remark);
@@ -60,16 +60,19 @@ internal sealed class Outputs
     private bool Contradicts(string format, string implied) =>
         implied != "text" && formats.Contains(implied) && (implied, format) is not ("json", "sarif" or "gitlab");
 
-    private Target TargetOf(string file, string? format)
+    private Destination DestinationOf(string file, string? format)
     {
         var parts = file.Split('=', 2);
         var namesFormat = parts.Length == 2 && formats.Contains(parts[0]);
-        var target = namesFormat
-            ? new Target(parts[0], parts[1])
+        var destination = namesFormat
+            ? new Destination(parts[0], parts[1])
             : new(format is not null && !Contradicts(format, Implied(file)) ? format : Implied(file), file);
-        if (!formats.Contains(target.Format))
-            throw new InputException($"this command cannot write {target.Format}; use {Join(formats, "or")}", file);
-        if (target.Path != StandardOutput && inputs.Select(Paths.Full).Contains(Paths.Full(target.Path)))
+        if (!formats.Contains(destination.Format))
+            throw new InputException(
+                $"this command cannot write {destination.Format}; use {Join(formats, "or")}",
+                file
+            );
+        if (destination.Path != StandardOutput && inputs.Select(Paths.Full).Contains(Paths.Full(destination.Path)))
         {
             throw new InputException(
                 "this is also an input, which would be lost; choose another name for the output",
@@ -77,8 +80,8 @@ internal sealed class Outputs
             );
         }
 
-        return target;
+        return destination;
     }
 
-    private sealed record Target(string Format, string Path);
+    private sealed record Destination(string Format, string Path);
 }

@@ -33,7 +33,7 @@ internal sealed class RecaptureCommand : ToolCommand
         : base(name, Summary, "recapture --found 20 25 --common 5") =>
         Take(file, [found, common, reviewers, confidence, .. table.All]);
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         var request = new RecaptureRequest(
             parsed.GetValue(file),

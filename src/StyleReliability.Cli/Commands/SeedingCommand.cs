@@ -29,7 +29,7 @@ internal sealed class SeedingCommand : ToolCommand
 
     protected override Option[] FileOptions => [stryker];
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         var request = new SeedingRequest(
             parsed.GetValue(seeded),

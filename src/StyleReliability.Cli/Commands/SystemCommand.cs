@@ -63,7 +63,7 @@ internal sealed class SystemCommand : ToolCommand
         Take(models, [times, timeTo, taskRate, simulate, seed, confidence, .. plans, schema, Details]);
     }
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         if (parsed.GetValue(schema))
             return new(new SchemaReport());

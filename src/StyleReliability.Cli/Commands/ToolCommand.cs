@@ -7,7 +7,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Cli.Commands;
 
 /// <summary>What a command found, and whether that is a pass.</summary>
-internal sealed record Outcome(Report Report, bool Passed = true);
+internal sealed record CommandOutcome(Report Report, bool Passed = true);
 
 /// <summary>A command: it reads its options into a request, makes one call, and hands back a report.</summary>
 internal abstract class ToolCommand : Command
@@ -52,7 +52,7 @@ internal abstract class ToolCommand : Command
         return outcome.Passed;
     }
 
-    protected abstract Outcome Run(ParseResult parsed, Terminal terminal);
+    protected abstract CommandOutcome Run(ParseResult parsed, Terminal terminal);
 
     /// <summary>Gives the command its own options, and after them those for the output.</summary>
     protected void Take(Argument? operand, params Option[] options)

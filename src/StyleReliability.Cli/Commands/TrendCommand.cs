@@ -23,7 +23,8 @@ internal sealed class TrendCommand : ToolCommand
 
     private readonly Option<bool> tags = Declare.Switch("--tags", "Measure at each tag, in place of each month's end");
 
-    private readonly Option<string[]> exclude = CommonOptions.Exclude();
+    private readonly CodeFlags code = new();
+    private readonly SettingsFlag settings = new("--no-exclude");
 
     public TrendCommand(string name)
         : base(
@@ -33,17 +34,15 @@ internal sealed class TrendCommand : ToolCommand
             "csv",
             "markdown",
             "html"
-        ) => Take(path, months, tags, exclude);
+        ) => Take(path, [months, tags, code.Exclude.Option, .. code.OffSwitches, settings.Ignore]);
 
-    protected override Outcome Run(ParseResult parsed, Terminal terminal)
+    protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
-        var request = new TrendRequest(
-            parsed.GetValue(path),
-            parsed.GetValue(months),
-            parsed.GetValue(tags),
-            parsed.All(exclude)
-        );
-        return new(new TrendReport(TrendRun.Run(request, terminal)));
+        string[] operands = [.. parsed.Operands()];
+        var arguments = settings.Read(parsed, operands.FirstOrDefault("."));
+        var scan = code.Read(arguments, arguments.Paths(operands), terminal);
+        var request = new TrendRequest(scan.Paths, scan.Options, parsed.GetValue(months), parsed.GetValue(tags));
+        return new(new TrendReport(TrendRun.Run(request)));
     }
 
     private static int? MonthsOf(OptionValue value)

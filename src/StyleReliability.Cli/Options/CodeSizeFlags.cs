@@ -1,6 +1,5 @@
 using System.CommandLine;
 using StyleReliability.Input;
-using StyleReliability.Scanning;
 using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Cli.Options;
@@ -16,7 +15,7 @@ internal sealed class CodeSizeFlags
         parsed.GetValue(Statements) is not null || parsed.GetValue(Code) is not null;
 
     public Totals? Measured(ParseResult parsed, Terminal terminal) =>
-        parsed.GetValue(Code) is { } path ? ScanRun.Plain(path, terminal).Totals : null;
+        parsed.GetValue(Code) is { } path ? new(Scanner.Run([path], new(terminal)).Files) : null;
 
     public double Read(ParseResult parsed, Terminal terminal) =>
         Measured(parsed, terminal)?.Tally.Statements ?? parsed.Require(Statements);

@@ -1,31 +1,50 @@
-using System.CommandLine;
-using StyleReliability.Scanning.Analyses.Coverage;
+using StyleReliability.Gating;
+using StyleReliability.Input;
 
 namespace StyleReliability.Cli.Options;
 
-/// <summary>The options for coverage, which several commands share.</summary>
+/// <summary>The settings for coverage, which several commands share.</summary>
 internal sealed class CoverageFlags
 {
-    private readonly Option<double?> minLines = Declare.Number(
-        "--min-coverage N",
-        "Fail when the tests reach less than N% of the lines",
-        most: 100
+    private readonly Setting<double?> minLines = Setting.Percent(
+        $"{LineCoverageTarget.OptionName} N",
+        "minCoverage",
+        "Fail when the tests reach less than N% of the lines"
+    );
+    private readonly Setting<double?> minBranches = Setting.Percent(
+        $"{BranchCoverageTarget.OptionName} N",
+        "minBranchCoverage",
+        "Fail when the tests take less than N% of the branches"
     );
 
-    private readonly Option<double?> minBranches = Declare.Number(
-        "--min-branch-coverage N",
-        "Fail when the tests take less than N% of the branches",
-        most: 100
-    );
+    public CoverageFlags()
+    {
+        minLines.Needs = Reports;
+        minBranches.Needs = Reports;
+    }
 
-    public Option<string[]> Reports { get; } =
-        Declare.Texts(
-            "--coverage PATH",
-            "Cobertura, OpenCover, lcov or coverlet's JSON: a file, a glob, or a folder such as TestResults"
+    public Setting<string[]> Reports { get; } =
+        new(
+            Declare.Texts(
+                "--coverage PATH",
+                "Cobertura, OpenCover, lcov or coverlet's JSON: a file, a glob, or a folder such as TestResults"
+            ),
+            file => file.PathsOf("coverage")
         );
 
-    public Option[] All => [Reports, minLines, minBranches];
+    public Setting[] All => [Reports, minLines, minBranches];
 
-    public CoverageRequest Read(ParseResult parsed) =>
-        new(parsed.All(Reports), parsed.GetValue(minLines), parsed.GetValue(minBranches));
+    public string[] ReadReports(Arguments arguments) => arguments.Get(Reports) ?? [];
+
+    public List<Target> ReadTargets(Arguments arguments)
+    {
+        List<Target> targets = [];
+        if (arguments.Get(minLines) is { } lines)
+            targets.Add(new LineCoverageTarget(lines));
+        if (arguments.Get(minBranches) is { } branches)
+            targets.Add(new BranchCoverageTarget(branches));
+        if (targets.Count > 0 && ReadReports(arguments).Length == 0)
+            throw new InputException("a least coverage needs a report; add --coverage PATH");
+        return targets;
+    }
 }

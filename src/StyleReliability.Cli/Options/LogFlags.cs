@@ -12,40 +12,54 @@ internal sealed class LogFlags
         "Forecast the reports still to come against this release, such as 4.2",
         value => value.Text.Trim() is [_, ..] name ? name : throw value.Invalid("empty", "name a release, such as 4.2")
     );
-    private readonly Option<RowCondition[]> where = Declare.Repeated(
-        "--where CONDITION",
-        "Count only these rows, such as 'Priority=High,Highest' or 'Component!=Docs'",
-        value => RowCondition.Parse(value.Text)
+    private readonly Setting<RowCondition[]> where = new(
+        Declare.Repeated(
+            "--where CONDITION",
+            "Count only these rows, such as 'Priority=High,Highest' or 'Component!=Docs'",
+            value => RowCondition.Parse(value.Text)
+        ),
+        file => Array.ConvertAll(file.Texts("where"), RowCondition.Parse)
     );
     private readonly Option<string> by = Declare.Text("--by COLUMN", "Add a forecast for each value of a column");
-    private readonly Option<string> dateColumn = Declare.Text(
+    private readonly Setting<string> dateColumn = Setting.Text(
         "--date-column NAME",
+        "dateColumn",
         "The column that says when a defect was found"
     );
-    private readonly Option<string> countColumn = Declare.Text(
+    private readonly Setting<string> countColumn = Setting.Text(
         "--count-column NAME",
+        "countColumn",
         "The column of counts, or 'none' when each row is one defect"
     );
-    private readonly Option<string> versionColumn = Declare.Text(
+    private readonly Setting<string> versionColumn = Setting.Text(
         "--version-column NAME",
+        "versionColumn",
         "The column that says in which version a defect was found, or 'none'"
     );
-    private readonly Option<CustomTerm[]> columns = Declare.Repeated(
-        "--column MEANING=NAME",
-        "The column of the id, type, labels, status, resolution, resolved, priority or severity",
-        CustomTerm.ParseColumn
+    private readonly Setting<CustomTerm[]> columns = new(
+        Declare.Repeated(
+            "--column MEANING=NAME",
+            "The column of the id, type, labels, status, resolution, resolved, priority or severity",
+            CustomTerm.ParseColumn
+        ),
+        file => [.. file.Pairs("columns").Select(CustomTerm.ParseColumn)]
     );
-    private readonly Option<CustomTerm[]> values = Declare.Repeated(
-        "--value MEANING=TEXT",
-        "Your own word for bug, other-work, wish, rejected, open or closed",
-        CustomTerm.ParseValue
+    private readonly Setting<CustomTerm[]> values = new(
+        Declare.Repeated(
+            "--value MEANING=TEXT",
+            "Your own word for bug, other-work, wish, rejected, open or closed",
+            CustomTerm.ParseValue
+        ),
+        file => [.. file.Pairs("values").Select(CustomTerm.ParseValue)]
     );
-    private readonly Option<bool> allRows = Declare.Switch(
+    private readonly Setting<bool> allRows = Setting.Switch(
         "--all-rows",
+        "allRows",
         "Count every row, whatever its type or outcome"
     );
-    private readonly Option<string> dateOrder = Declare.One(
+    private readonly Setting<string> dateOrder = Setting.One(
         "--date-order ORDER",
+        "dateOrder",
         "dmy, mdy or ymd, where the dates leave it open",
         LogOptions.ParseDateOrder
     );
@@ -70,36 +84,36 @@ internal sealed class LogFlags
     public Option[] All =>
         [
             release,
-            where,
+            .. where.Options,
             by,
-            allRows,
-            dateColumn,
-            countColumn,
-            versionColumn,
-            columns,
-            values,
-            dateOrder,
+            .. Setting.OptionsOf(allRows, dateColumn, countColumn, versionColumn, columns, values, dateOrder),
             from,
             until,
             workingDays,
             Effort,
             unit,
             .. table.All,
+            .. table.OffSwitches,
         ];
 
-    public LogOptions Read(ParseResult parsed, Terminal terminal)
+    public LogOptions Read(Arguments arguments, Terminal terminal)
     {
-        var order = parsed.GetValue(dateOrder);
-        var options = new LogOptions(table.Read(parsed, terminal) with { DateOrder = order })
+        var parsed = arguments.Parsed;
+        var order = arguments.Get(dateOrder);
+        var options = new LogOptions(table.Read(arguments, terminal) with { DateOrder = order })
         {
-            Conditions = parsed.All(where),
+            Conditions = arguments.Get(where) ?? [],
             By = parsed.GetValue(by),
-            DateColumn = parsed.GetValue(dateColumn),
-            CountColumn = parsed.GetValue(countColumn),
-            VersionColumn = parsed.GetValue(versionColumn),
-            Columns = CustomTerm.ByMeaning(parsed.All(columns)),
-            Values = parsed.All(values),
-            AllRows = parsed.GetValue(allRows),
+            DateColumn = arguments.Get(dateColumn),
+            CountColumn = arguments.Get(countColumn),
+            VersionColumn = arguments.Get(versionColumn),
+            // These two add to the file's lists, and hold where the two disagree.
+            Columns = CustomTerm.ByMeaning([
+                .. arguments.FromFile(columns) ?? [],
+                .. arguments.FromCommandLine(columns) ?? [],
+            ]),
+            Values = [.. arguments.FromCommandLine(values) ?? [], .. arguments.FromFile(values) ?? []],
+            AllRows = arguments.Get(allRows),
             Release = parsed.GetValue(release),
             From = LogOptions.ParseDay(parsed.GetValue(from), order),
             Until = LogOptions.ParseDay(parsed.GetValue(until), order),

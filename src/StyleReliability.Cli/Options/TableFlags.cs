@@ -8,14 +8,16 @@ namespace StyleReliability.Cli.Options;
 /// <summary>The options of every command that reads a table.</summary>
 internal sealed class TableFlags
 {
-    private readonly Option<string> sheet = Declare.Text("--sheet NAME", "The sheet of a workbook");
-    private readonly Option<char?> decimalMark = Declare.One<char?>(
+    private readonly Setting<string> sheet = Setting.Text("--sheet NAME", "sheet", "The sheet of a workbook");
+    private readonly Setting<char?> decimalMark = Setting.One<char?>(
         "--decimal-mark MARK",
+        "decimalMark",
         "point or comma, where a number such as 1,234 leaves it open",
         value => TableOptions.ParseDecimalMark(value)
     );
-    private readonly Option<Encoding> encoding = Declare.One(
+    private readonly Setting<Encoding> encoding = Setting.One(
         "--encoding NAME",
+        "encoding",
         "The encoding of a text file, such as cp932, where it is not found by itself",
         TableEncoding.Parse
     );
@@ -24,14 +26,20 @@ internal sealed class TableFlags
         "Go on past rows that cannot be read, and list them"
     );
 
-    public Option[] All => [sheet, decimalMark, encoding, skipBadRows];
+    public Option[] All => [sheet.Option, decimalMark.Option, encoding.Option, skipBadRows];
+
+    /// <summary>For a command that reads the settings file, whose keys are about defect logs.</summary>
+    public Option[] OffSwitches => [sheet.Off, decimalMark.Off, encoding.Off];
 
     public TableOptions Read(ParseResult parsed, Terminal terminal) =>
+        Read(new Arguments(parsed, File: null), terminal);
+
+    public TableOptions Read(Arguments arguments, Terminal terminal) =>
         new(terminal)
         {
-            Sheet = parsed.GetValue(sheet),
-            DecimalMark = parsed.GetValue(decimalMark),
-            Encoding = parsed.GetValue(encoding),
-            SkipBadRows = parsed.GetValue(skipBadRows),
+            Sheet = arguments.Get(sheet),
+            DecimalMark = arguments.Get(decimalMark),
+            Encoding = arguments.Get(encoding),
+            SkipBadRows = arguments.Parsed.GetValue(skipBadRows),
         };
 }

@@ -116,6 +116,8 @@ public sealed class Forecast : IForecast
         return Decision.Continue(chance, Trend.Growth ? Wait(targets, confidence) : null);
     }
 
+    bool IForecast.Meets(Targets targets, double confidence) => Chance(targets) >= confidence;
+
     /// <summary>
     /// Testing pays while the defects that it finds save more than it costs. <see langword="null"/> without growth, or
     /// when that time is over three times the log's length.

@@ -23,4 +23,7 @@ public interface IForecast
 
     /// <summary>The cheapest time to stop; <see langword="null"/> when none is in sight.</summary>
     CheapestStop? Cheapest(Costs costs);
+
+    /// <summary>Whether <see cref="Decide"/> would say stop, without the work of finding the wait.</summary>
+    internal bool Meets(Targets targets, double confidence) => Decide(targets, confidence).Verdict == Verdict.Stop;
 }

@@ -21,5 +21,7 @@ internal sealed class LoneRelease(Forecast campaign, ReleaseForecast? release) :
 
     public Decision Decide(Targets targets, double confidence) => campaign.Decide(targets, confidence);
 
+    bool IForecast.Meets(Targets targets, double confidence) => campaign.Chance(targets) >= confidence;
+
     public CheapestStop? Cheapest(Costs costs) => campaign.Cheapest(costs);
 }

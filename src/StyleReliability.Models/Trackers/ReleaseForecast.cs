@@ -75,6 +75,8 @@ public sealed class ReleaseForecast : IForecast
         return Decision.Continue(chance, WaitSimulation.Run(Begin, evidence * day, confidence));
     }
 
+    bool IForecast.Meets(Targets targets, double confidence) => Chance(targets) >= confidence;
+
     /// <inheritdoc/>
     public CheapestStop? Cheapest(Costs costs)
     {

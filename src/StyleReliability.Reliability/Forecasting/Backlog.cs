@@ -88,27 +88,13 @@ internal sealed class Backlog
             ? new(log, arrivals, question)
             : null;
 
-    /// <summary>The verdict on the other targets, with that for the open defects added.</summary>
-    public Decision Decide(int mostOpen, Decision? others)
+    /// <summary>The time until at most so many are open; <see langword="null"/> where that is not in sight.</summary>
+    public Estimate? TimeTo(int maxOpen)
     {
-        if (Open <= mostOpen)
-            return others ?? Decision.Stop(probability: 1);
-
-        var rest = others is null ? new(0, 0, 0) : others.FurtherTimeRange;
-        if (TimeTo(mostOpen) is not { } own || rest is not { } other)
-            return Decision.Continue(probability: 0, wait: null);
-        return Decision.Continue(
-            probability: 0,
-            new(Math.Max(own.Value, other.Value), Math.Max(own.Low, other.Low), Math.Max(own.High, other.High))
-        );
-    }
-
-    private Estimate? TimeTo(int mostOpen)
-    {
-        if (Open <= mostOpen)
+        if (Open <= maxOpen)
             return new(0, 0, 0);
         if (
-            clearing?.Time(Open - mostOpen, calendar.Day, question.MaxFurtherTime, question.Confidence)
+            clearing?.Time(Open - maxOpen, calendar.Day, question.MaxFurtherTime, question.Confidence)
             is not var (value, low, high)
         )
             return null;

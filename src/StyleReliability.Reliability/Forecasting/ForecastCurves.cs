@@ -4,7 +4,9 @@ using StyleReliability.Models.Growth;
 namespace StyleReliability.Reliability.Forecasting;
 
 /// <summary>The lines of a forecast's pictures. Time runs from the start of the log.</summary>
-internal sealed class ForecastCurves(ForecastResult result)
+/// <param name="maxRemaining">The target to draw, if there is one.</param>
+/// <param name="wait">The further time that the curves should reach.</param>
+internal sealed class ForecastCurves(ForecastResult result, double? maxRemaining, double wait)
 {
     private const int Bins = 20;
     private const int MaxPointsDrawn = 300;
@@ -13,7 +15,6 @@ internal sealed class ForecastCurves(ForecastResult result)
     private readonly FailureLog log = result.Log.Failures;
     private readonly double end = result.Log.Failures.Time;
     private readonly double confidence = result.Query.Confidence;
-    private readonly double wait = result.Overall.Decision?.FurtherTime ?? 0;
 
     public Curve Found => Curve.Sample("found", Curve.EvenSteps(end, MaxPointsDrawn), time => log.FailuresBy(time));
 
@@ -38,7 +39,7 @@ internal sealed class ForecastCurves(ForecastResult result)
     public Band RateToCome => Ahead(time => forecast.Intensity(confidence, time));
 
     /// <summary>By further test time.</summary>
-    public Curve Target => Curve.Sample("target", FurtherTimes, _ => result.Query.Targets?.MaxRemaining);
+    public Curve Target => Curve.Sample("target", FurtherTimes, _ => maxRemaining);
 
     /// <summary>By further test time.</summary>
     public Band? Left =>

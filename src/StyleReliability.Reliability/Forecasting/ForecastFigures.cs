@@ -7,11 +7,8 @@ namespace StyleReliability.Reliability.Forecasting;
 /// <summary>The forecast's answers for the whole log, or for one group of it.</summary>
 internal sealed class ForecastFigures
 {
-    private readonly ForecastQuery question;
-
     public ForecastFigures(string name, FailureLog log, IForecast forecast, ForecastQuery question)
     {
-        this.question = question;
         Name = name;
         Found = log.Failures;
         Forecast = forecast;
@@ -20,12 +17,6 @@ internal sealed class ForecastFigures
         Next = forecast.Within(question.Horizon, question.Confidence);
         Intensity = forecast.Intensity(question.Confidence);
         AtCurrentRate = Intensity.Value * question.Horizon;
-        if (question.Targets is not { } targets)
-            return;
-
-        Decision = IsLongEnough
-            ? question.CapFurtherTime(forecast.Decide(targets, question.Confidence))
-            : Decision.NoEvidence;
     }
 
     public string Name { get; }
@@ -49,18 +40,4 @@ internal sealed class ForecastFigures
     public Estimate Intensity { get; }
 
     public Estimate Mttf => new(1 / Intensity.Value, 1 / Intensity.High, 1 / Intensity.Low);
-
-    /// <summary>On the targets for the count and the MTTF.</summary>
-    public Decision? Decision { get; }
-
-    /// <summary>Whether it would say "stop" for this target alone.</summary>
-    public bool Meets(Targets target)
-    {
-        if (!IsLongEnough)
-            return false;
-
-        // Deciding again would simulate the wait again.
-        var decision = target == question.Targets ? Decision! : Forecast.Decide(target, question.Confidence);
-        return decision.Verdict == Verdict.Stop;
-    }
 }

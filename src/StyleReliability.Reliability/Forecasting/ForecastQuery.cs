@@ -5,13 +5,7 @@ namespace StyleReliability.Reliability.Forecasting;
 
 /// <summary>A request with its times in the unit of its log.</summary>
 /// <param name="MaxFurtherTime">The longest further time that the log can support.</param>
-internal sealed record ForecastQuery(
-    ForecastRequest Request,
-    double Horizon,
-    double Mission,
-    Targets? Targets,
-    double MaxFurtherTime
-)
+internal sealed record ForecastQuery(ForecastRequest Request, double Horizon, double Mission, double MaxFurtherTime)
 {
     public double Confidence => Request.Confidence;
 

@@ -1,5 +1,4 @@
 using StyleReliability.Input;
-using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Logs;
@@ -39,8 +38,6 @@ internal sealed class ForecastResult
                 ? ReleaseResult.Recent(log, method.Releases!, history, question.Confidence)
                 : [];
         Backlog = Backlog.Create(log, Overall.Forecast, question);
-        DefectsDecision = Decide();
-        Decision = question.Request.MissesOtherTargets ? Barred(DefectsDecision) : DefectsDecision;
         Cheapest =
             question.Request.Costs is { } costs
             && Overall.Forecast.Cheapest(costs) is { } stop
@@ -61,12 +58,6 @@ internal sealed class ForecastResult
 
     public ForecastFigures Overall { get; }
 
-    /// <summary>On all targets together.</summary>
-    public Decision? Decision { get; }
-
-    /// <summary>On the targets for defects alone.</summary>
-    public Decision? DefectsDecision { get; }
-
     public ReleaseResult? Release { get; }
 
     public IReadOnlyList<RecentRelease> RecentReleases { get; }
@@ -82,12 +73,7 @@ internal sealed class ForecastResult
     /// <summary>A short report on a tracker leaves them out, so they are fitted when they are asked for.</summary>
     public IReadOnlyList<ModelResult> Models => models.Value;
 
-    /// <summary>Only a page needs the curves, so they are worked out when they are asked for.</summary>
-    public ForecastCurves Curves => new(this);
-
     public Estimate? Density => Query.Request.Code?.PerThousandStatements(Overall.Remaining);
-
-    public bool Passes => Decision?.Verdict != Verdict.Continue;
 
     public bool IsShort => Log.Failures.Failures < FirmDefects || Log.Failures.Intervals.Count < FirmPeriods;
 
@@ -104,23 +90,6 @@ internal sealed class ForecastResult
             var left = fitting.Select(model => model.Fit.RemainingFaults).OfType<double>().ToList();
             return left.Count > 1 && left.Max() > WideRatio * left.Min() + 2 ? (left.Min(), left.Max()) : null;
         }
-    }
-
-    // No log tells how long the other targets will take.
-    private static Decision Barred(Decision? ofDefects) =>
-        new(Verdict.Continue, ofDefects?.Probability, FurtherTime: null);
-
-    private Decision? Decide()
-    {
-        if (Query.Request.MaxOpen is not { } mostOpen)
-            return Overall.Decision;
-        if (Backlog is not null)
-            return Backlog.Decide(mostOpen, Overall.Decision);
-        throw new InputException(
-            "--max-open needs a status or a date of resolution for each defect, and none is understood here; "
-                + "export one, or name it with --column status=NAME and --value closed=TEXT",
-            InputFile.NameOf(Query.Request.Paths[0])
-        );
     }
 
     private ModelResult[] FitModels(Terminal terminal)

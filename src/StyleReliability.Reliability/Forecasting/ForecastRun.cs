@@ -10,12 +10,6 @@ namespace StyleReliability.Reliability.Forecasting;
 /// <summary>What the user asked of a log. Times are as typed, since their unit is the log's.</summary>
 internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions LogOptions, double Confidence)
 {
-    public double? MaxRemaining { get; init; }
-
-    public OptionValue? MinMttf { get; init; }
-
-    public int? MaxOpen { get; init; }
-
     public OptionValue? Horizon { get; init; }
 
     public OptionValue? Mission { get; init; }
@@ -32,13 +26,6 @@ internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions L
     public bool Backtest { get; init; }
 
     public CodeEstimates? Code { get; init; }
-
-    /// <summary>
-    /// Whether a target for coverage or for the code is missed. That bars a stop, and shifts no count.
-    /// </summary>
-    public bool MissesOtherTargets { get; init; }
-
-    public bool HasTarget => MaxRemaining is not null || MinMttf is not null || MaxOpen is not null;
 }
 
 /// <summary>Defect logs in; a finished forecast out.</summary>
@@ -50,10 +37,6 @@ internal static class ForecastRun
 
     public static ForecastResult Run(ForecastRequest request, Terminal terminal)
     {
-        var settings = SettingsFile.Near(request.Paths[0] == "-" ? "." : request.Paths[0]) ?? SettingsFile.Near(".");
-        if (settings is not null)
-            request = request with { LogOptions = request.LogOptions.FilledFrom(settings) };
-
         var contents = new LogReader(request.LogOptions).Read(request.Paths);
         var (log, releases) = ReleaseSelection.Select(contents, request.LogOptions, InputFile.NameOf(request.Paths[0]));
         if (request.LogOptions.Release is { } release)
@@ -63,16 +46,6 @@ internal static class ForecastRun
 
         var method = new ForecastSelector(log, releases, isOfRelease: request.LogOptions.Release is not null);
         return new(log, QuestionOf(request, log, method.Kind), method, terminal);
-    }
-
-    /// <summary>With no log, the code alone gives a rough guess and no verdict.</summary>
-    public static CodeEstimates Guess(ForecastRequest request)
-    {
-        if (request.Code is null)
-            throw new InputException("name a defect log, or get a rough guess from the code alone with --code PATH");
-        if (request.HasTarget)
-            throw new InputException("a verdict needs a defect log; add one, or leave out the target");
-        return request.Code;
     }
 
     private static void RequireReports(DefectLog log, string release, string path)
@@ -109,8 +82,8 @@ internal static class ForecastRun
                 ? DaysOfQuarter * calendar.Day
                 : log.Failures.Time * DefaultHorizonShare;
         var horizon = Time(request.Horizon) ?? (usual >= 1 ? Math.Round(usual) : usual);
-        var targets = new Targets(request.MaxRemaining, Time(request.MinMttf));
+
         var sight = Math.Min(log.MaxFurtherTime, Decision.MaxFurtherTime * log.Failures.Time);
-        return new(request, horizon, Time(request.Mission) ?? horizon, targets is (null, null) ? null : targets, sight);
+        return new(request, horizon, Time(request.Mission) ?? horizon, sight);
     }
 }

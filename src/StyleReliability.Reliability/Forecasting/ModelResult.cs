@@ -16,7 +16,7 @@ internal sealed class ModelResult
         KolmogorovDistance = Fit.KolmogorovDistance;
         Next = Fit.FailuresIn(question.Horizon);
         Reliability = Fit.Reliability(question.Mission);
-        FurtherTime = TimeTo(question.Targets);
+
         Musa = InMusasTerms(question.Request);
         Backtest = BacktestResult.Run(log, question, model);
         if (Total is not var (total, low, high))
@@ -40,14 +40,12 @@ internal sealed class ModelResult
 
     public double? Reliability { get; }
 
-    /// <summary>The further test time after which the model expects every target to hold.</summary>
-    public double? FurtherTime { get; }
-
     public MusaTerms? Musa { get; }
 
     public BacktestResult? Backtest { get; }
 
-    private double? TimeTo(Targets? targets)
+    /// <summary>The further test time after which the model expects every target to hold.</summary>
+    public double? TimeTo(Targets? targets)
     {
         if (targets is null)
             return null;

@@ -1,5 +1,4 @@
 using StyleReliability.Input;
-using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Trackers;
 using static StyleReliability.Input.Text.Wording;
@@ -68,34 +67,6 @@ internal sealed record LogOptions(TableOptions Table)
     public string? Unit { get; init; }
 
     public static string ParseDateOrder(OptionValue value) => value.Choice("dmy", "mdy", "ymd");
-
-    /// <summary>With what the command line leaves out taken from the settings.</summary>
-    public LogOptions FilledFrom(SettingsFile file)
-    {
-        var table = Table with
-        {
-            DateOrder = Table.DateOrder ?? (file.Value("dateOrder") is { } order ? ParseDateOrder(order) : null),
-            DecimalMark = Table.DecimalMark
-                ?? (file.Value("decimalMark") is { } mark ? TableOptions.ParseDecimalMark(mark) : null),
-            Encoding = Table.Encoding
-                ?? (file.Value("encoding") is { } encoding ? TableEncoding.Parse(encoding) : null),
-            Sheet = Table.Sheet ?? file.Value("sheet")?.Text,
-        };
-        return this with
-        {
-            Table = table,
-            Conditions = Conditions.Count > 0 ? Conditions : Array.ConvertAll(file.Texts("where"), RowCondition.Parse),
-            DateColumn = DateColumn ?? file.Value("dateColumn")?.Text,
-            CountColumn = CountColumn ?? file.Value("countColumn")?.Text,
-            VersionColumn = VersionColumn ?? file.Value("versionColumn")?.Text,
-            Columns = CustomTerm.ByMeaning([
-                .. file.Pairs("columns").Select(CustomTerm.ParseColumn),
-                .. Columns.Select(pair => new CustomTerm(pair.Key, pair.Value)),
-            ]),
-            Values = [.. Values, .. file.Pairs("values").Select(CustomTerm.ParseValue)],
-            AllRows = AllRows || file.IsOn("allRows"),
-        };
-    }
 
     /// <summary>A day that the user typed, or "today". One that could be read two ways needs an order.</summary>
     public static DateOnly? ParseDay(OptionValue? value, string? order)

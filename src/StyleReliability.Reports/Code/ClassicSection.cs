@@ -1,25 +1,30 @@
 using StyleReliability.Metrics.Catalog;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 
 namespace StyleReliability.Reports.Code;
 
 /// <summary>The classic measures with their verdicts, and the points that they are worked from.</summary>
 internal static class ClassicSection
 {
-    public static IEnumerable<DocumentPart> Parts(GatedScan result)
+    public static IEnumerable<DocumentPart> Parts(ScanResult result)
     {
-        if (result.Epsilon is { } epsilon)
+        if (result.Classic.Epsilon is { } epsilon)
             yield return new Paragraph($"Efficiency ε = {epsilon:0.00} IL instructions for each statement.");
-        if (result.Classic is not { } classic)
+        if (result.Classic.Measures is not { } classic)
             yield break;
         yield return new Heading("Classic measures");
         yield return new TablePart(
             ["Measure", ">Value", "Verdict", "Satisfactory when"],
             [
-                ["Modularity μ", $"{result.Mu:0.0000}", result.Verdicts.Mu ?? "", "0 or more"],
-                ["Structured coding β", $"{classic.Beta:0.0000}", result.Verdicts.Beta!, "at most 1"],
-                ["Structuredness α = μβ", $"{result.Alpha:0.0000}", result.Verdicts.Alpha ?? "", "below 1"],
-                ["Readability γ", $"{classic.Gamma:0.0000}", result.Verdicts.Gamma!, "at most 1"],
+                ["Modularity μ", $"{result.Classic.Mu:0.0000}", result.Classic.Verdicts.Mu ?? "", "0 or more"],
+                ["Structured coding β", $"{classic.Beta:0.0000}", result.Classic.Verdicts.Beta!, "at most 1"],
+                [
+                    "Structuredness α = μβ",
+                    $"{result.Classic.Alpha:0.0000}",
+                    result.Classic.Verdicts.Alpha ?? "",
+                    "below 1",
+                ],
+                ["Readability γ", $"{classic.Gamma:0.0000}", result.Classic.Verdicts.Gamma!, "at most 1"],
             ]
         );
         yield return new Heading("Structured coding: β = Σx / 2‖x‖");

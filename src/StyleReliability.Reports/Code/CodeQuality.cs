@@ -1,5 +1,5 @@
 using StyleReliability.Input.Files;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 
 namespace StyleReliability.Reports.Code;
 
@@ -8,7 +8,7 @@ namespace StyleReliability.Reports.Code;
 /// </summary>
 internal static class CodeQuality
 {
-    public static IEnumerable<Map> Of(GatedScan result) =>
+    public static IEnumerable<Map> Of(ScanResult result) =>
         CiFinding
             .List(result)
             .Select(item => new Map

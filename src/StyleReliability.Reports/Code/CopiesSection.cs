@@ -1,6 +1,6 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Copies;
-using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
@@ -14,7 +14,7 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
     private const int QuotedGroups = 20;
     private const int QuotedLines = 80;
 
-    public static CopiesSection? From(GatedScan result) =>
+    public static CopiesSection? From(ScanResult result) =>
         result.CrossFile is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
 
     public Map ToJson() => ToJson(product).With(new Map { ["tests"] = ToJson(tests) });

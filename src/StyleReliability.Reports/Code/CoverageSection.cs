@@ -1,7 +1,7 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Coverage;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
-using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Measuring.Summaries;
 using static StyleReliability.Input.Text.Wording;
 
@@ -14,7 +14,7 @@ internal sealed class CoverageSection(TestCoverage coverage)
     private const int Many = 100;
     private const int NamedRanges = 4;
 
-    public static CoverageSection? From(GatedScan result) => result.Coverage is { } coverage ? new(coverage) : null;
+    public static CoverageSection? From(ScanResult result) => result.Coverage is { } coverage ? new(coverage) : null;
 
     public string Reach
     {

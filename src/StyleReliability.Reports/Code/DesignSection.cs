@@ -1,6 +1,6 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Design;
-using StyleReliability.Scanning.Gates;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
@@ -11,7 +11,7 @@ internal sealed class DesignSection(CodeDesign design)
     private const int Few = 5;
     private const int Many = 200;
 
-    public static DesignSection? From(GatedScan result) => result.CrossFile?.Design is { } design ? new(design) : null;
+    public static DesignSection? From(ScanResult result) => result.CrossFile.Design is { } design ? new(design) : null;
 
     public Map ToJson() =>
         new()

@@ -1,8 +1,8 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
-using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
@@ -12,7 +12,7 @@ namespace StyleReliability.Reports.Code;
 /// The tree of projects, files and procedures that a page explores, in the compact form that <c>explorer.js</c>
 /// describes.
 /// </summary>
-internal sealed class ExplorerData(GatedScan result)
+internal sealed class ExplorerData(ScanResult result)
 {
     private const int MaxFindings = 15_000;
 
@@ -21,13 +21,13 @@ internal sealed class ExplorerData(GatedScan result)
     // A page stays small by listing only the costliest findings. The scores still count them all.
     private readonly HashSet<Finding> listed = new(
         result
-            .NewFindings.Select(found => found.Finding)
+            .Findings.New.Select(found => found.Finding)
             .OrderByDescending(finding => finding.Points)
             .Take(MaxFindings),
         ReferenceEqualityComparer.Instance
     );
 
-    public static Map Of(GatedScan result) => new ExplorerData(result).Build();
+    public static Map Of(ScanResult result) => new ExplorerData(result).Build();
 
     private static Map Level(string name, params string[] figures) => new() { ["name"] = name, ["figures"] = figures };
 
@@ -49,7 +49,7 @@ internal sealed class ExplorerData(GatedScan result)
 
     private Map Build()
     {
-        var projects = result.Projects.Select(project =>
+        var projects = result.Totals.Projects.Select(project =>
             Place(
                 project.Name,
                 project.Totals.Tally,
@@ -60,12 +60,12 @@ internal sealed class ExplorerData(GatedScan result)
             )
         );
         var title =
-            listed.Count < result.NewFindings.Count
+            listed.Count < result.Findings.New.Count
                 ? $"All code, with the {listed.Count:N0} costliest findings"
                 : "All code";
         return new()
         {
-            ["root"] = Place(title, result.Totals.Tally, [], projects, []),
+            ["root"] = Place(title, result.Totals.All.Tally, [], projects, []),
             ["levels"] = new[]
             {
                 Level("Project", "Files", "Lines"),

@@ -1,3 +1,4 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Text;
 using StyleReliability.Scanning.Setup;
@@ -6,7 +7,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reports.Code;
 
 /// <summary>What setting up found and wrote, and the next step.</summary>
-internal sealed class InitReport(InitResult result) : Report
+internal sealed class InitReport(InitResult result, Judgement judgement) : Report
 {
     private const int WorthFixing = 3;
 
@@ -28,8 +29,8 @@ internal sealed class InitReport(InitResult result) : Report
         new()
         {
             ["dryRun"] = result.Request.IsDryRun,
-            ["passes"] = result.Passes,
-            ["summary"] = ScanJson.Of(result.Scan.Totals),
+            ["passes"] = judgement.Passed,
+            ["summary"] = ScanJson.Of(result.Scan.Totals.All),
             ["files"] = result.Files.Select(file => new Map
             {
                 ["path"] = NameOf(file),
@@ -42,21 +43,21 @@ internal sealed class InitReport(InitResult result) : Report
     public override Document ToDocument(Verbosity audience)
     {
         var scan = result.Scan;
-        var places = scan.Places().Take(WorthFixing).Select(ScanDocument.Describe).ToList();
-        var projects = scan.Projects.Count(project => project.Path is not null);
-        var copies = scan.CrossFile?.Duplication is { } found
+        var places = scan.Findings.NewByDeclaration().Take(WorthFixing).Select(ScanDocument.Describe).ToList();
+        var projects = scan.Totals.Projects.Count(project => project.Path is not null);
+        var copies = scan.CrossFile.Duplication is { } found
             ? $"; {found.Percent:0.#}% of the lines are in a copy"
             : "";
         return new("Setting up")
         {
-            new Lead(Verdict(), result.Passes ? Tone.Good : Tone.Bad),
-            ScanDocument.Headline(scan.Totals.Tally),
-            $"{CountOf(scan.Totals.Files, "file")} in {CountOf(projects, "project")}{copies}.",
+            new Lead(Verdict(), judgement.Passed ? Tone.Good : Tone.Bad),
+            ScanDocument.Headline(scan.Totals.All.Tally),
+            $"{CountOf(scan.Totals.All.Files, "file")} in {CountOf(projects, "project")}{copies}.",
             result.Request.AddsAnalyzers
                 ? $"With the analyzers, the editor will show {CountOf(result.EditorWarnings, "warning")}; "
                     + "it does not read the baseline."
                 : null,
-            new Bullets([.. ScanDocument.Caveats(scan)]),
+            new Bullets([.. GateWording.Caveats(scan, judgement)]),
             places.Count == 0 ? [] : new DocumentPart[] { new Heading("Most worth fixing"), new Bullets(places) },
             new Heading("Files"),
             new Bullets(result.Files.ConvertAll(file => $"{Verb(file.Action)} {NameOf(file)}")),
@@ -68,7 +69,7 @@ internal sealed class InitReport(InitResult result) : Report
     private string NameOf(PlannedFile file) => Paths.Relative(result.Root, file.Path);
 
     private string Verdict() =>
-        (result.Request.IsDryRun, Changed.Count, result.Passes) switch
+        (result.Request.IsDryRun, Changed.Count, judgement.Passed) switch
         {
             (true, _, _) => "This is a dry run: nothing was written.",
             (_, _, false) => "The gate that was already set up fails today; 'stylerel scan' says why.",

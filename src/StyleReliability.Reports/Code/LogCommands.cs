@@ -1,17 +1,18 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Text;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 
 namespace StyleReliability.Reports.Code;
 
 /// <summary>Findings as the commands that GitHub Actions and Azure Pipelines read from a log.</summary>
 internal static class LogCommands
 {
-    public static IEnumerable<string> GitHub(GatedScan result)
+    public static IEnumerable<string> GitHub(ScanResult result, Judgement judgement)
     {
         static string Data(string text) => Encode(text, "%25", "\r\n");
         static string Property(string text) => Encode(text, "%25", "\r\n:,");
-        foreach (var failure in result.Failures)
-            yield return $"::error title=stylerel::{Data(ScanDocument.Explain(failure))}";
+        foreach (var failure in judgement.Missed)
+            yield return $"::error title=stylerel::{Data(GateWording.Explain(failure))}";
         foreach (var (path, finding, _) in CiFinding.List(result))
         {
             var level = SeverityWords.GitHub[finding.Severity];
@@ -20,12 +21,12 @@ internal static class LogCommands
         }
     }
 
-    public static IEnumerable<string> Azure(GatedScan result)
+    public static IEnumerable<string> Azure(ScanResult result, Judgement judgement)
     {
         static string Data(string text) => Encode(text, "%AZP25", "\r\n");
         static string Property(string text) => Encode(text, "%AZP25", "\r\n];");
-        foreach (var failure in result.Failures)
-            yield return $"##vso[task.logissue type=error]{Data(ScanDocument.Explain(failure))}";
+        foreach (var failure in judgement.Missed)
+            yield return $"##vso[task.logissue type=error]{Data(GateWording.Explain(failure))}";
         foreach (var (path, finding, _) in CiFinding.List(result))
         {
             var level = SeverityWords.Azure[finding.Severity];

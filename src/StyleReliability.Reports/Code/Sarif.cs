@@ -1,7 +1,8 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
@@ -13,14 +14,17 @@ internal static class Sarif
 
     private const int MaxDescriptionLength = 1000;
 
-    public static Map Of(GatedScan result)
+    public static Map Of(ScanResult result, Judgement judgement)
     {
         var all = CiFinding.List(result);
         var findings = all.Take(MaxResults).ToList();
         var rules = findings.Select(item => item.Finding.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
         string[] cut =
             all.Count > MaxResults ? [$"Only the {MaxResults:N0} gravest of {all.Count:N0} findings are listed."] : [];
-        var notices = ScanDocument.Caveats(result).Concat(cut).Concat(result.Failures.Select(ScanDocument.Explain));
+        var notices = GateWording
+            .Caveats(result, judgement)
+            .Concat(cut)
+            .Concat(judgement.Missed.Select(GateWording.Explain));
         var driver = new Map
         {
             ["name"] = "stylerel",
@@ -40,9 +44,9 @@ internal static class Sarif
             ["results"] = findings.Select(item => Result(item, rules.IndexOf(item.Finding.Rule))),
             ["properties"] = new Map
             {
-                ["scores"] = ScanJson.Scores(result.Totals.Tally),
-                ["productScores"] = ScanJson.Scores(result.Product.Tally),
-                ["testScores"] = ScanJson.Scores(result.Tests.Tally),
+                ["scores"] = ScanJson.Scores(result.Totals.All.Tally),
+                ["productScores"] = ScanJson.Scores(result.Totals.Product.Tally),
+                ["testScores"] = ScanJson.Scores(result.Totals.Tests.Tally),
             },
         };
         return new()

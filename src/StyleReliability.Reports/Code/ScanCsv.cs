@@ -1,6 +1,6 @@
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reliability.Formulas;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Reports.Code;
@@ -13,7 +13,7 @@ internal static class ScanCsv
 
     private static readonly string[] CoverageColumns = ["lineCoverage", "branchCoverage"];
 
-    public static IEnumerable<string> Lines(GatedScan result) =>
+    public static IEnumerable<string> Lines(ScanResult result) =>
         result
             .Scan.Files.Select(file => Row(file, result))
             .Prepend(
@@ -23,7 +23,7 @@ internal static class ScanCsv
                 )
             );
 
-    private static string Row(ScannedFile file, GatedScan result)
+    private static string Row(ScannedFile file, ScanResult result)
     {
         var measure = file.Measure;
         var counts = file.Counts();
@@ -36,7 +36,7 @@ internal static class ScanCsv
             measure.Statements,
             measure.Procedures.Count,
             .. ScoreMinimum.Categories.Select(measure.Tally().Score),
-            measure.Findings.Count(finding => result.IsNew(file, finding)),
+            measure.Findings.Count(finding => result.Findings.IsNew(file, finding)),
             measure.Halstead.Volume,
             counts.LogicalOperators,
             counts.Branches,

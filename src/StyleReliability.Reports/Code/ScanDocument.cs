@@ -1,14 +1,15 @@
+using StyleReliability.Gating;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
+using StyleReliability.Scanning.Baselines;
 using StyleReliability.Scanning.Measuring;
-using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
 
 /// <summary>A scan in words: the gate and the scores, and then the places that cost the most.</summary>
-internal sealed class ScanDocument(GatedScan result, Verbosity audience)
+internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbosity audience)
 {
     private const int FewPlaces = 6;
     private const int FewFixes = 3;
@@ -28,63 +29,20 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
     public static Figures Headline(Tally tally) =>
         new([.. ScoreNames.Zip(Scores(tally), (name, score) => new Figure(name, score))]);
 
-    public static string Explain(GateFailure failure)
-    {
-        var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
-        if (fixes.Count == 0)
-            return $"Gate failed: {failure.Message}.";
-
-        return $"Gate failed: {failure.Message}. {CountOf(fixes.Count, "fix")} would pass it: "
-            + $"{FirstFew(fixes, FewFixes)}.";
-    }
-
-    /// <summary>What makes the scores less than the whole truth.</summary>
-    public static IEnumerable<string> Caveats(GatedScan result)
-    {
-        var faults = result
-            .Scan.Skipped.Where(file => file.IsFault)
-            .Select(file => $"{file.Path} ({file.Reason})")
-            .ToList();
-        var broken = result
-            .Scan.Files.Where(file => file.SyntaxError is not null)
-            .Select(file => $"{file.Path}:{file.SyntaxError}")
-            .ToList();
-        if (faults.Count > 0)
-            yield return $"Skipped, and not in the scores: {FirstFew(faults, FewPlaces)}.";
-        if (broken.Count > 0)
-            yield return $"Syntax errors, measured as far as they parse: {FirstFew(broken, FewPlaces)}.";
-        foreach (var note in result.Scan.Notes)
-            yield return Sentence(note);
-        foreach (var note in result.Coverage?.Notes ?? [])
-            yield return note;
-
-        if (result.NewlyVisible.Count + result.WaivedMinimums.Count > 0)
-            yield return Adoption(result);
-    }
-
-    private static string Adoption(GatedScan result)
-    {
-        var waived = result.WaivedMinimums.ConvertAll(minimum => minimum.Name);
-        var scores =
-            waived.Count > 0 ? $" The {Join(waived)} minimum is met only as that edition scores the code." : "";
-        return $"The baseline is from an earlier edition of the rules, so {CountOf(result.NewlyVisible.Count, "newly visible finding")} "
-            + $"cannot fail the gate.{scores} To adopt them, scan with --write-baseline FILE.";
-    }
-
     public Document Build()
     {
         var document = new Document("Code scores")
         {
             Verdict(),
-            Headline(result.Totals.Tally),
+            Headline(result.Totals.All.Tally),
             Extent(),
             ProductAndTests(),
             Movement(),
-            new Bullets([.. Caveats(result)]),
+            new Bullets([.. GateWording.Caveats(result, judgement)]),
         };
 
         // On a page, the explorer's long tables would bury what was asked for.
-        var body = Body().Concat(Listed(result.NewlyVisible, "newly visible findings"));
+        var body = Body().Concat(Listed(result.Findings.NewlyVisible, "newly visible findings"));
         document.Add(audience == Verbosity.Page ? Requested().Concat(body) : body.Concat(Requested()));
         document.Add(ClassicSection.Parts(result));
         if (audience != Verbosity.Short && scan.Skipped.Count > 0)
@@ -95,7 +53,7 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
             ]);
         }
 
-        if (audience == Verbosity.Short && result.NewFindings.Count > 0)
+        if (audience == Verbosity.Short && result.Findings.New.Count > 0)
         {
             document.Add("--details lists every finding, and 'stylerel explain RULE' says how to fix one.");
         }
@@ -115,14 +73,14 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
         if (audience == Verbosity.Page)
             return [new Heading("Where the points are"), new Explorer(ExplorerData.Of(result))];
         var isOverview = audience == Verbosity.Short && result.Baseline is null && result.Change is null;
-        return Projects().Concat(isOverview ? Places() : Listed(result.NewFindings, "findings"));
+        return Projects().Concat(isOverview ? Places() : Listed(result.Findings.New, "findings"));
     }
 
     private IEnumerable<DocumentPart> Verdict()
     {
-        if (result.Failures.Count > 0)
-            return result.Failures.Select(failure => new Lead(Explain(failure), Tone.Bad));
-        if (!result.Gate.IsSet)
+        if (!judgement.Passed)
+            return judgement.Missed.Select(failure => new Lead(GateWording.Explain(failure), Tone.Bad));
+        if (judgement.Outcomes.Count == 0)
             return [];
         var unmeasured = scan.Skipped.Count(file => file.IsFault);
         return
@@ -136,11 +94,11 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
 
     private string Extent()
     {
-        var totals = result.Totals;
+        var totals = result.Totals.All;
         var size =
             $"{CountOf(totals.Files, "file")}, {CountOf(totals.Lines, "line")}, "
             + $"{CountOf(totals.Tally.Statements, "statement")} in {CountOf(totals.Procedures, "procedure")}";
-        var modularity = result.Mu is { } mu ? $"; μ = {mu:0.00}" : "";
+        var modularity = result.Classic.Mu is { } mu ? $"; μ = {mu:0.00}" : "";
         var label = result.Baseline is null ? "Findings" : "New findings";
         return $"{size}{modularity}. {label}: {Severities()}.{LeftOut()}";
     }
@@ -150,7 +108,7 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
         var counts = new List<string>();
         foreach (var level in new[] { Severity.Error, Severity.Warning, Severity.Suggestion })
         {
-            var count = result.NewFindings.Count(found => found.Finding.Severity == level);
+            var count = result.Findings.New.Count(found => found.Finding.Severity == level);
             if (count > 0)
                 counts.Add(CountOf(count, KebabCase(level)));
         }
@@ -160,33 +118,31 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
 
     private string LeftOut()
     {
-        var left = new List<string>();
-        if (result.Suppressed > 0)
-            left.Add(CountOf(result.Suppressed, "suppressed finding"));
-        if (result.GeneratedLines > 0)
-            left.Add(CountOf(result.GeneratedLines, "generated line"));
-        if (result.MigrationLines > 0)
-            left.Add(CountOf(result.MigrationLines, "line") + " of Entity Framework migrations");
-        if (result.FilesSkippedAs(SkippedFile.FromPackage) is > 0 and var packaged)
-            left.Add(CountOf(packaged, "file") + " from NuGet packages");
-        if (result.FilesSkippedAs(SkippedFile.Test) is > 0 and var tests)
-            left.Add(CountOf(tests, "file") + " of test code");
-        if (result.InactiveLines > 0)
-            left.Add(CountOf(result.InactiveLines, "line") + " under inactive #if");
-        return left.Count > 0 ? $" Left out: {Join(left)}." : "";
+        var left = result.Totals.LeftOut;
+        (int Count, string Noun, string Kind)[] counts =
+        [
+            (left.SuppressedFindings, "suppressed finding", ""),
+            (left.GeneratedLines, "generated line", ""),
+            (left.MigrationLines, "line", " of Entity Framework migrations"),
+            (left.PackageFiles, "file", " from NuGet packages"),
+            (left.TestFiles, "file", " of test code"),
+            (left.InactiveLines, "line", " under inactive #if"),
+        ];
+        var parts = counts.Where(one => one.Count > 0).Select(one => CountOf(one.Count, one.Noun) + one.Kind).ToList();
+        return parts.Count > 0 ? $" Left out: {Join(parts)}." : "";
     }
 
     private IEnumerable<DocumentPart> ProductAndTests()
     {
         static string[] Row(string name, Totals totals) =>
             [name, $"{totals.Tally.Statements:N0}", .. Scores(totals.Tally)];
-        if (result.Tests.Files == 0 || result.Product.Files == 0)
+        if (result.Totals.Tests.Files == 0 || result.Totals.Product.Files == 0)
             return [];
         return
         [
             new TablePart(
                 ["Code", ">Statements", .. ScoreColumns],
-                [Row("Product", result.Product), Row("Tests", result.Tests)]
+                [Row("Product", result.Totals.Product), Row("Tests", result.Totals.Tests)]
             ),
         ];
     }
@@ -196,7 +152,7 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
         if (result.Change is { } change)
         {
             var moves = ScoreMinimum.Categories.Select(
-                (category, i) => $"{ScoreNames[i].ToLowerInvariant()} {result.Move(category):+0.0;-0.0;+0.0}"
+                (category, i) => $"{ScoreNames[i].ToLowerInvariant()} {change.ScoreChange(category):+0.0;-0.0;+0.0}"
             );
             yield return new Paragraph(
                 scan.Files.Count == 0
@@ -210,7 +166,7 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
             yield break;
         var gone = baseline.Fixed.ConvertAll(entry => $"{entry.Rule} in {entry.File}");
         yield return new Paragraph(
-            $"The baseline holds {CountOf(result.Known, "known finding")}."
+            $"The baseline holds {CountOf(result.Findings.KnownCount, "known finding")}."
                 + (
                     gone.Count > 0
                         ? $" {gone.Count:N0} fixed: {FirstFew(gone, FewFixes)}. --prune-baseline removes them."
@@ -221,7 +177,7 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
 
     private IEnumerable<DocumentPart> Projects()
     {
-        var projects = result.Projects;
+        var projects = result.Totals.Projects;
         if (projects.Count < 2)
             return [];
         string[] Covered(ScannedProject project) =>
@@ -242,7 +198,7 @@ internal sealed class ScanDocument(GatedScan result, Verbosity audience)
 
     private IEnumerable<DocumentPart> Places()
     {
-        var places = result.Places().Take(MaxRows).Select(Describe).ToList();
+        var places = result.Findings.NewByDeclaration().Take(MaxRows).Select(Describe).ToList();
         return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
     }
 

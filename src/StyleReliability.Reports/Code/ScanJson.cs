@@ -1,10 +1,11 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Syntax;
+using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Coverage;
-using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
@@ -14,11 +15,11 @@ namespace StyleReliability.Reports.Code;
 /// <summary>A scan as JSON.</summary>
 internal static class ScanJson
 {
-    public static Map Of(GatedScan result) =>
+    public static Map Of(ScanResult result, Judgement judgement) =>
         new()
         {
             ["summary"] = Summary(result),
-            ["projects"] = result.Projects.Select(project =>
+            ["projects"] = result.Totals.Projects.Select(project =>
                 Of(project, result.Scan.Root)
                     .With(CoverageOf(result, coverage => CoverageSection.ToJson(coverage.Sum(project.Files))))
             ),
@@ -31,9 +32,9 @@ internal static class ScanJson
                 ? null
                 : new Map
                 {
-                    ["known"] = result.Known,
-                    ["new"] = result.NewFindings.Count,
-                    ["newlyVisible"] = result.NewlyVisible.Count,
+                    ["known"] = result.Findings.KnownCount,
+                    ["new"] = result.Findings.New.Count,
+                    ["newlyVisible"] = result.Findings.NewlyVisible.Count,
                     ["fixed"] = baseline.Fixed.Select(entry => new Map
                     {
                         ["path"] = entry.File,
@@ -47,15 +48,15 @@ internal static class ScanJson
                 {
                     ["reference"] = change.Reference,
                     ["before"] = Scores(change.Before),
-                    ["change"] = Scores(result.Move),
+                    ["change"] = Scores(change.ScoreChange),
                 },
             ["duplication"] = CopiesSection.From(result)?.ToJson(),
             ["design"] = DesignSection.From(result)?.ToJson(),
             ["coverage"] = CoverageSection.From(result)?.ToJson(),
             ["gate"] = new Map
             {
-                ["passed"] = result.Failures.Count == 0,
-                ["failures"] = result.Failures.Select(Of),
+                ["passed"] = judgement.Passed,
+                ["failures"] = judgement.Missed.Select(Of),
                 ["skipped"] = result.Scan.Skipped.Where(file => file.IsFault).Select(Of),
             },
         };
@@ -94,37 +95,37 @@ internal static class ScanJson
             },
         };
 
-    private static Map Summary(GatedScan result)
+    private static Map Summary(ScanResult result)
     {
-        var summary = Of(result.Totals);
-        summary["findings"] = result.NewFindings.Count;
-        summary["suppressed"] = result.Suppressed;
-        summary["generatedLines"] = result.GeneratedLines;
-        summary["inactiveLines"] = result.InactiveLines;
-        summary["migrationLines"] = result.MigrationLines;
-        summary["product"] = Of(result.Product);
-        summary["tests"] = Of(result.Tests);
+        var summary = Of(result.Totals.All);
+        summary["findings"] = result.Findings.New.Count;
+        summary["suppressed"] = result.Totals.LeftOut.SuppressedFindings;
+        summary["generatedLines"] = result.Totals.LeftOut.GeneratedLines;
+        summary["inactiveLines"] = result.Totals.LeftOut.InactiveLines;
+        summary["migrationLines"] = result.Totals.LeftOut.MigrationLines;
+        summary["product"] = Of(result.Totals.Product);
+        summary["tests"] = Of(result.Totals.Tests);
         summary["classic"] = Classic(result);
         return summary;
     }
 
-    private static Map Classic(GatedScan result) =>
+    private static Map Classic(ScanResult result) =>
         new()
         {
-            ["mu"] = result.Mu,
-            ["beta"] = result.Classic?.Beta,
-            ["alpha"] = result.Alpha,
-            ["gamma"] = result.Classic?.Gamma,
-            ["epsilon"] = result.Epsilon,
+            ["mu"] = result.Classic.Mu,
+            ["beta"] = result.Classic.Measures?.Beta,
+            ["alpha"] = result.Classic.Alpha,
+            ["gamma"] = result.Classic.Measures?.Gamma,
+            ["epsilon"] = result.Classic.Epsilon,
             ["verdicts"] = new Map
             {
-                ["mu"] = result.Verdicts.Mu,
-                ["beta"] = result.Verdicts.Beta,
-                ["alpha"] = result.Verdicts.Alpha,
-                ["gamma"] = result.Verdicts.Gamma,
+                ["mu"] = result.Classic.Verdicts.Mu,
+                ["beta"] = result.Classic.Verdicts.Beta,
+                ["alpha"] = result.Classic.Verdicts.Alpha,
+                ["gamma"] = result.Classic.Verdicts.Gamma,
             },
-            ["structureItems"] = result.Classic?.Structure.Select(Of),
-            ["readabilityItems"] = result.Classic?.Readability.Select(Of),
+            ["structureItems"] = result.Classic.Measures?.Structure.Select(Of),
+            ["readabilityItems"] = result.Classic.Measures?.Readability.Select(Of),
         };
 
     private static Map Of(ClassicRow row) =>
@@ -139,17 +140,17 @@ internal static class ScanJson
 
     private static Map Of(SkippedFile file) => new() { ["path"] = file.Path, ["reason"] = file.Reason };
 
-    private static Map Of(GateFailure failure) =>
+    private static Map Of(Outcome failure) =>
         new()
         {
-            ["limit"] = failure.Limit,
-            ["allowed"] = failure.Allowed,
-            ["actual"] = failure.Actual,
-            ["message"] = failure.Message,
+            ["limit"] = failure.Target.Option,
+            ["allowed"] = failure.Limit,
+            ["actual"] = failure.Figure ?? 0,
+            ["message"] = failure.Shortfall,
             ["fixes"] = failure.Fixes.Select(fix => new Map { ["path"] = fix.File.Path }.With(Of(fix.Finding))),
         };
 
-    private static Map Of(ScannedFile file, GatedScan result) =>
+    private static Map Of(ScannedFile file, ScanResult result) =>
         new()
         {
             ["path"] = file.Path,
@@ -178,13 +179,15 @@ internal static class ScanJson
                         CoverageOf(result, coverage => CoverageSection.FiguresOf(coverage.Find(file)?.Find(procedure)))
                     )
             ),
-            ["findings"] = file.Measure.Findings.Where(finding => result.IsNew(file, finding)).Select(Of),
-            ["newlyVisibleFindings"] = file.Measure.Findings.Where(result.IsNewlyVisible).Select(Of),
-            ["knownFindings"] = file.Measure.Findings.Where(finding => result.IsKnown(file, finding)).Select(Of),
+            ["findings"] = file.Measure.Findings.Where(finding => result.Findings.IsNew(file, finding)).Select(Of),
+            ["newlyVisibleFindings"] = file.Measure.Findings.Where(result.Findings.IsNewlyVisible).Select(Of),
+            ["knownFindings"] = file
+                .Measure.Findings.Where(finding => result.Findings.IsKnown(file, finding))
+                .Select(Of),
         };
 
     // The field is there only where coverage was read, and is null for what no report mentions.
-    private static Map CoverageOf(GatedScan result, Func<TestCoverage, Map?> figures) =>
+    private static Map CoverageOf(ScanResult result, Func<TestCoverage, Map?> figures) =>
         result.Coverage is { } coverage ? new() { ["coverage"] = figures(coverage) } : [];
 
     private static Map Declared(string name, int line, Tally tally, Halstead halstead) =>

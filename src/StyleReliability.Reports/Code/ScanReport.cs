@@ -1,32 +1,33 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 
 namespace StyleReliability.Reports.Code;
 
 /// <summary>A scan in each of its formats.</summary>
-internal sealed class ScanReport(GatedScan result) : Report
+internal sealed class ScanReport(ScanResult result, Judgement judgement) : Report
 {
     /// <summary>Those besides text and JSON.</summary>
     public static string[] MoreFormats => ["sarif", "html", "markdown", "csv", "github", "gitlab", "azure"];
 
     public override IEnumerable<string> Notes =>
-        [.. ScanDocument.Caveats(result), .. result.Failures.Select(ScanDocument.Explain)];
+        [.. GateWording.Caveats(result, judgement), .. judgement.Missed.Select(GateWording.Explain)];
 
     public override void Write(string format, Stream stream, TextStyle style)
     {
         switch (format)
         {
             case "sarif":
-                Json.Write(stream, Sarif.Of(result));
+                Json.Write(stream, Sarif.Of(result, judgement));
                 break;
             case "gitlab":
                 Json.Write(stream, CodeQuality.Of(result));
                 break;
             case "github":
-                AtomicFile.WriteLines(stream, LogCommands.GitHub(result));
+                AtomicFile.WriteLines(stream, LogCommands.GitHub(result, judgement));
                 break;
             case "azure":
-                AtomicFile.WriteLines(stream, LogCommands.Azure(result));
+                AtomicFile.WriteLines(stream, LogCommands.Azure(result, judgement));
                 break;
             case "csv":
                 AtomicFile.WriteLines(stream, ScanCsv.Lines(result));
@@ -37,7 +38,7 @@ internal sealed class ScanReport(GatedScan result) : Report
         }
     }
 
-    public override Map ToJson() => ScanJson.Of(result);
+    public override Map ToJson() => ScanJson.Of(result, judgement);
 
-    public override Document ToDocument(Verbosity audience) => new ScanDocument(result, audience).Build();
+    public override Document ToDocument(Verbosity audience) => new ScanDocument(result, judgement, audience).Build();
 }

@@ -1,21 +1,22 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reports.Code;
-using StyleReliability.Scanning.Gates;
+using StyleReliability.Scanning;
 using static StyleReliability.Input.Text.Wording;
 using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>The code's scores and rules of thumb, beside a forecast or in place of one.</summary>
-internal sealed class CodeSection(GatedScan scan, CodeEstimates code, Estimate? density)
+internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEstimates code, Estimate? density)
 {
     public Map ToJson() =>
         new()
         {
             ["statements"] = code.Statements,
-            ["scores"] = ScanJson.Scores(scan.Totals.Tally),
+            ["scores"] = ScanJson.Scores(scan.Totals.All.Tally),
             ["rough"] = true,
             ["estimates"] = new Map
             {
@@ -40,9 +41,9 @@ internal sealed class CodeSection(GatedScan scan, CodeEstimates code, Estimate? 
         }
 
         yield return new Heading("The code");
-        yield return ScanDocument.Headline(scan.Totals.Tally);
+        yield return ScanDocument.Headline(scan.Totals.All.Tally);
         yield return new Paragraph(guide);
-        yield return new Bullets([.. ScanDocument.Caveats(scan)]);
+        yield return new Bullets([.. GateWording.Caveats(scan, judgement)]);
         if (audience == Verbosity.Page)
             yield return new Explorer(ExplorerData.Of(scan));
     }

@@ -1,13 +1,14 @@
+using StyleReliability.Gating;
 using StyleReliability.Reliability.Forecasting;
 
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>The pictures of a forecast.</summary>
-internal sealed class ForecastCharts(ForecastResult result)
+internal sealed class ForecastCharts(ForecastResult result, StopDecisions stop)
 {
     private const string Total = "Defects in all";
 
-    private readonly ForecastCurves curves = result.Curves;
+    private readonly ForecastCurves curves = new(result, stop.Limits?.MaxRemaining, stop.ToCome?.FurtherTime ?? 0);
     private readonly string unit = result.Log.Unit ?? "time units";
 
     public IEnumerable<DocumentPart> AnswerCharts()

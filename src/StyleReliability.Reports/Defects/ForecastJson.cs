@@ -1,3 +1,4 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
@@ -8,7 +9,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A forecast as JSON.</summary>
-internal sealed class ForecastJson(ForecastResult result)
+internal sealed class ForecastJson(ForecastResult result, StopDecisions stop)
 {
     public Map Build(IEnumerable<string> warnings, CodeSection? code)
     {
@@ -18,14 +19,16 @@ internal sealed class ForecastJson(ForecastResult result)
             ["kind"] = KebabCase(result.Kind),
             ["data"] = Of(result.Log),
         };
-        json.With(Of(result.Overall, result.Decision));
+        json.With(Of(result.Overall, stop.Overall));
         json["release"] = result.Release is { } release ? ReleaseSection.ToJson(release) : null;
         json["recentReleases"] = result.RecentReleases.Select(ReleaseSection.ToJson);
         json["backlog"] = result.Backlog is { } backlog ? new BacklogSection(backlog, result).ToJson() : null;
-        json["cheapest"] = result.Cheapest is { } stop ? Of(stop) : null;
+        json["cheapest"] = result.Cheapest is { } cheapest ? Of(cheapest) : null;
         json["warnings"] = warnings;
         json["groups"] = result.Groups.Select(group =>
-            new Map { ["name"] = group.Name, ["failures"] = group.Found }.With(Of(group, group.Decision))
+            new Map { ["name"] = group.Name, ["failures"] = group.Found }.With(
+                Of(group, stop.ByGroup.GetValueOrDefault(group))
+            )
         );
         json["code"] = code?.ToJson();
         json["backtest"] = result.Release?.Replays is { } replays
@@ -160,7 +163,7 @@ internal sealed class ForecastJson(ForecastResult result)
             ["next"] = model.Next,
             ["missionTime"] = result.Query.Mission,
             ["reliability"] = model.Reliability,
-            ["furtherTime"] = model.FurtherTime,
+            ["furtherTime"] = model.TimeTo(stop.Limits),
             ["parameters"] = Map.Of(model.Fit.Parameters.Select(parameter => (parameter.Key, parameter.Value))),
             ["musa"] = model.Musa is { } musa ? Of(musa) : null,
             ["backtest"] = Of(model.Backtest),

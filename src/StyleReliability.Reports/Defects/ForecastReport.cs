@@ -1,18 +1,18 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reliability.Logs;
 using StyleReliability.Scanning;
-using StyleReliability.Scanning.Gates;
 
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A forecast as JSON, and as a document: the answer, what it rests on, and the models last.</summary>
-internal sealed class ForecastReport(ForecastResult result, CodeReadiness readiness) : Report
+internal sealed class ForecastReport(ForecastResult result, Judgement judgement) : Report
 {
-    private readonly GatedScan? scan = readiness.Scan;
-    private readonly ReadinessSection sheet = new(readiness, result);
-    private readonly ForecastWords words = new(result, new(readiness, result));
+    private readonly ScanResult? scan = judgement.Evidence.Scan;
+    private readonly ReadinessSection sheet = new(judgement);
+    private readonly ForecastWords words = new(result, judgement);
 
     public override IEnumerable<string> Notes
     {
@@ -20,14 +20,14 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
         {
             var skipped = result.Log.Diagnostics.BadRows.Take(10).Select(row => row.Note);
             var doubts = skipped.Concat(result.Log.Diagnostics.Warnings);
-            return result.Decision is null ? doubts : doubts.Append(words.Answer);
+            return judgement.Stop.Overall is null ? doubts : doubts.Append(words.Answer);
         }
     }
 
-    private CodeSection? Code => scan is null ? null : new(scan, result.Query.Request.Code!, result.Density);
+    private CodeSection? Code => scan is null ? null : new(scan, judgement, result.Query.Request.Code!, result.Density);
 
     private Tone Tone =>
-        result.Decision?.Verdict switch
+        judgement.Stop.Overall?.Verdict switch
         {
             Verdict.Stop => Tone.Good,
             Verdict.Continue => Tone.Bad,
@@ -35,13 +35,13 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
         };
 
     public override Map ToJson() =>
-        new ForecastJson(result)
+        new ForecastJson(result, judgement.Stop)
             .Build([.. result.Log.Diagnostics.Warnings, .. words.Warnings()], Code)
             .With(sheet.ToJson());
 
     public override Document ToDocument(Verbosity audience)
     {
-        var tables = new ForecastTables(result);
+        var tables = new ForecastTables(result, judgement.Stop);
         var releases = new ReleaseSection(result);
         var title = scan is null ? "Defect forecast" : "Release readiness";
         return new(result.Release is { } release ? $"{title}: {release.Name}" : title)
@@ -52,7 +52,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
             words.Outlook,
             words.Costs,
             words.NamedModels(),
-            audience == Verbosity.Page ? new ForecastCharts(result).AnswerCharts() : [],
+            audience == Verbosity.Page ? new ForecastCharts(result, judgement.Stop).AnswerCharts() : [],
             releases.Parts(audience),
             result.Backlog is { } backlog ? new BacklogSection(backlog, result).Parts() : [],
             new Heading("What this rests on"),
@@ -77,7 +77,7 @@ internal sealed class ForecastReport(ForecastResult result, CodeReadiness readin
 
         List<DocumentPart> parts = [tables.Models(audience)];
         if (audience == Verbosity.Page)
-            parts.Add(new ForecastCharts(result).ModelChart());
+            parts.Add(new ForecastCharts(result, judgement.Stop).ModelChart());
         return [new Fold("Growth models, for comparison (a lower AIC and a smaller gap fit better)", parts)];
     }
 }

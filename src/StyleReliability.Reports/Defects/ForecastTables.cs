@@ -1,3 +1,4 @@
+using StyleReliability.Gating;
 using StyleReliability.Reliability.Forecasting;
 using static StyleReliability.Input.Text.Wording;
 using static StyleReliability.Reports.RangeWording;
@@ -5,7 +6,7 @@ using static StyleReliability.Reports.RangeWording;
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>The tables of a forecast: its groups, its backtest and its models.</summary>
-internal sealed class ForecastTables(ForecastResult result)
+internal sealed class ForecastTables(ForecastResult result, StopDecisions stop)
 {
     private static readonly string[] ModelColumns =
     [
@@ -25,7 +26,7 @@ internal sealed class ForecastTables(ForecastResult result)
         if (result.Groups.Count == 0)
             return [];
         List<string> columns = ["Group", ">Found", ">Remaining", $">Next {result.Log.Duration(result.Query.Horizon)}"];
-        if (result.Overall.Decision is not null)
+        if (stop.ToCome is not null)
             columns.Add("Verdict");
         return [new Heading("By group"), new TablePart(columns, [.. result.Groups.Select(Row)])];
     }
@@ -55,7 +56,7 @@ internal sealed class ForecastTables(ForecastResult result)
     private string[] Row(ForecastFigures group)
     {
         string[] cells = [group.Name, $"{group.Found:N0}", Remaining(group), Significant(group.Next.Value)];
-        return group.Decision is { } decision ? [.. cells, KebabCase(decision.Verdict)] : cells;
+        return stop.ByGroup.TryGetValue(group, out var decision) ? [.. cells, KebabCase(decision.Verdict)] : cells;
     }
 
     private string Remaining(ForecastFigures group)
@@ -75,6 +76,7 @@ internal sealed class ForecastTables(ForecastResult result)
     private string[] Row(ModelResult model)
     {
         var fit = model.Fit;
+        var furtherTime = model.TimeTo(stop.Limits);
         return
         [
             model.Name,
@@ -87,7 +89,7 @@ internal sealed class ForecastTables(ForecastResult result)
             model.KolmogorovDistance is { } gap ? Percent(gap) : "-",
             Significant(fit.TotalFaults),
             Significant(model.Reliability),
-            model.FurtherTime > result.Query.MaxFurtherTime ? "not in sight" : Significant(model.FurtherTime),
+            furtherTime > result.Query.MaxFurtherTime ? "not in sight" : Significant(furtherTime),
             fit.Reason
                 ?? string.Join(
                     ", ",

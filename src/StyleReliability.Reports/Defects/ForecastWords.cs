@@ -1,3 +1,4 @@
+using StyleReliability.Gating;
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
@@ -8,7 +9,7 @@ using static StyleReliability.Reports.RangeWording;
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A forecast's sentences, for somebody who has never heard of a likelihood.</summary>
-internal sealed class ForecastWords(ForecastResult result, ReadinessSection readiness)
+internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 {
     private const double NearlySure = 0.99;
 
@@ -16,9 +17,13 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     private readonly double confidence = result.Query.Confidence;
 
     private readonly DefectLog log = result.Log;
+    private readonly StopDecisions decisions = judgement.Stop;
 
     public string Answer =>
-        string.Join(' ', new[] { VerdictSentence, Headline, Wait, Open, readiness.Sentences }.OfType<string>());
+        string.Join(
+            ' ',
+            new[] { VerdictSentence, Headline, Wait, Open, new ReadinessSection(judgement).Sentences }.OfType<string>()
+        );
 
     public string Outlook => string.Join(' ', new[] { Next, Mttf, NextStep }.OfType<string>());
 
@@ -39,11 +44,12 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     private string Horizon => result.Log.Duration(result.Query.Horizon);
 
     private string? VerdictSentence =>
-        result.Decision?.Verdict switch
+        decisions.Overall?.Verdict switch
         {
             Verdict.Stop => "You can stop testing.",
-            Verdict.Continue when result.DefectsDecision?.Verdict != Verdict.Continue && !readiness.MissesCoverage =>
-                "Not ready to release.",
+            Verdict.Continue
+                when decisions.Defects?.Verdict != Verdict.Continue
+                    && judgement.OutcomesOf<CoverageTarget>().All(outcome => outcome.IsMet) => "Not ready to release.",
             Verdict.Continue => "Keep testing.",
             _ => null,
         };
@@ -77,7 +83,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     {
         get
         {
-            if (result is { Kind: LogKind.Release, DefectsDecision: null })
+            if (result.Kind == LogKind.Release && decisions.Defects is null)
                 return "For a verdict, add a target such as --max-remaining 5.";
             if (whole.Remaining is not null || log.Calendar is null)
                 return null;
@@ -92,12 +98,12 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     {
         get
         {
-            if (result is not { Backlog.Open: var open, DefectsDecision: { } decision })
+            if (result.Backlog?.Open is not { } open || decisions.Defects is not { } decision)
                 return null;
 
             var count = open == 1 ? "1 found defect is" : $"{open:N0} found defects are";
-            if (result.Query.Request.MaxOpen is { } most)
-                return $"{count} still open, {(open > most ? "over" : "within")} the limit of {most:N0}.";
+            if (judgement.Find<OpenDefectsTarget>() is { } outcome)
+                return $"{count} still open, {(outcome.IsMet ? "within" : "over")} the limit of {outcome.Limit:N0}.";
             return decision.Verdict == Verdict.Stop ? $"{count} still open." : null;
         }
     }
@@ -106,21 +112,20 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
     {
         get
         {
-            var request = result.Query.Request;
             string?[] parts =
             [
-                request.MaxRemaining is { } most ? $"at most {Significant(most)} remain" : null,
-                result.Query.Targets?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
-                result.Backlog?.Open > request.MaxOpen ? $"at most {request.MaxOpen:N0} are open" : null,
+                decisions.Limits?.MaxRemaining is { } most ? $"at most {Significant(most)} remain" : null,
+                decisions.Limits?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
+                judgement.Find<OpenDefectsTarget>() is { IsMet: false } open ? $"{open.LimitText} are open" : null,
             ];
             return Join([.. parts.OfType<string>()]);
         }
     }
 
     private string? Wait =>
-        result.DefectsDecision switch
+        decisions.Defects switch
         {
-            { Verdict: Verdict.Stop } when whole.Decision is null => null,
+            { Verdict: Verdict.Stop } when decisions.ToCome is null => null,
             { Verdict: Verdict.Stop, Probability: { } chance } => $"The chance that {Goal} is "
                 + $"{(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
             { FurtherTimeRange: { } time } =>
@@ -132,7 +137,7 @@ internal sealed class ForecastWords(ForecastResult result, ReadinessSection read
 
     // Without a count the headline says why there is no time, and without dates of fixes the backlog does.
     private bool IsWaitKnowable =>
-        whole.Decision?.Verdict == Verdict.Continue
+        decisions.ToCome?.Verdict == Verdict.Continue
             ? whole.Remaining is not null || result.Kind == LogKind.Tracker
             : result.Backlog is { HasFixDates: true };
 

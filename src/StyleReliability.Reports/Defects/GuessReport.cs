@@ -1,15 +1,15 @@
+using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Forecasting;
-using StyleReliability.Scanning;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;
 
 /// <summary>A rough guess from the code alone, in the shape of a forecast.</summary>
-internal sealed class GuessReport(CodeEstimates code, CodeReadiness readiness) : Report
+internal sealed class GuessReport(CodeEstimates code, Judgement judgement) : Report
 {
-    private readonly CodeSection section = new(readiness.Scan!, code, density: null);
-    private readonly ReadinessSection sheet = new(readiness, forecast: null);
+    private readonly CodeSection section = new(judgement.Evidence.Scan!, judgement, code, density: null);
+    private readonly ReadinessSection sheet = new(judgement);
 
     public override Map ToJson() =>
         new Map

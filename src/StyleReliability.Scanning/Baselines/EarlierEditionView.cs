@@ -5,7 +5,7 @@ using StyleReliability.Scanning.Measuring;
 namespace StyleReliability.Scanning.Baselines;
 
 /// <summary>
-/// The same code as release 1.0.0 saw it. Beside one of its baselines, only what fails here too fails the gate.
+/// The same code as an earlier edition sees it. Beside its baseline, only what is new here too counts as new.
 /// </summary>
 internal sealed class EarlierEditionView(Scan scan, BaselineMatch match)
 {
@@ -14,6 +14,8 @@ internal sealed class EarlierEditionView(Scan scan, BaselineMatch match)
         .ToLookup(found => (found.File.FullPath, found.Finding.Rule));
 
     public Tally Tally { get; } = scan.Tally;
+
+    public BaselineMatch Match => match;
 
     /// <summary>Whether that edition makes this finding too, and its baseline does not hold it.</summary>
     public bool FailsToo(FileFinding found) =>

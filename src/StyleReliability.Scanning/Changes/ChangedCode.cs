@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input;
 using StyleReliability.Input.History;
 using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
@@ -12,6 +13,9 @@ namespace StyleReliability.Scanning.Changes;
 /// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
 internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, ChangedLines Lines)
 {
+    /// <summary>How far a score has moved in the changed procedures.</summary>
+    public double ScoreChange(Category? category) => Scan.Tally.Score(category) - Before.Score(category);
+
     public HashSet<int> LinesOf(ScannedFile file) => Lines.In(file);
 
     public bool Touches(ScannedFile file, (int First, int Last) lines) =>

@@ -20,7 +20,7 @@ internal sealed record HotspotsRequest(
     /// <summary>Whether test code is ranked too.</summary>
     public bool HasTests { get; init; }
 
-    public CoverageRequest Coverage { get; init; } = CoverageRequest.None;
+    public IReadOnlyList<string> CoverageReports { get; init; } = [];
 }
 
 /// <summary>The riskiest files, and their share of the risk of all.</summary>
@@ -53,7 +53,7 @@ internal static class HotspotsRun
         var path = Path.GetRelativePath(".", Paths.ResolveLinks(Paths.AsOnDisk(Paths.Full(request.Path))));
         var git = Git.Discover(path, "hotspots");
         var commit = git.Commit(request.AsOf ?? "HEAD");
-        var reports = ReportsOf(request);
+        var reports = request.CoverageReports;
         var options = new ScanOptions(terminal) { Excludes = request.Excludes, MapsCoverage = reports.Count > 0 };
         var ranking = new RiskRanking(git, Paths.FolderOf(Paths.Full(path)), options);
         var files = request.AsOf is null ? Scanner.Run([path], options).Files : ranking.FilesAt(commit);
@@ -77,10 +77,6 @@ internal static class HotspotsRun
             TestNext = coverage is null ? [] : WorthMost(coverage, all),
         };
     }
-
-    // The settings name the reports of today's code.
-    private static IReadOnlyList<string> ReportsOf(HotspotsRequest request) =>
-        request.Coverage.FilledFrom(request.AsOf is null ? SettingsFile.Near(request.Path) : null).Reports;
 
     private static List<(ProcedureCoverage, double)> WorthMost(TestCoverage coverage, List<Hotspot> spots)
     {

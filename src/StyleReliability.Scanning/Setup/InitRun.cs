@@ -3,17 +3,19 @@ using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Rules.Design;
-using StyleReliability.Scanning.Analyses.Coverage;
 using StyleReliability.Scanning.Baselines;
-using StyleReliability.Scanning.Gates;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Setup;
 
-/// <param name="Path">Where it is absent, the root of the repository, or outside one the current folder.</param>
-internal sealed record InitRequest(string? Path)
+/// <param name="Root">The full path of the folder that gets the gate.</param>
+/// <param name="Scan">As the settings there have it, or else as those that will be written do.</param>
+internal sealed record InitRequest(string Root, ScanRequest Scan)
 {
+    /// <summary>Whether those settings set any target.</summary>
+    public bool HasGate { get; init; }
+
     public string? Platform { get; init; }
 
     public string? Source { get; init; }
@@ -23,19 +25,15 @@ internal sealed record InitRequest(string? Path)
     public string? Feed { get; init; }
 
     public bool IsDryRun { get; init; }
+
+    /// <summary>Whether the baseline is yet to be written, and so will accept all of today's findings.</summary>
+    public bool WritesBaseline { get; } = Scan.Baseline is { } file && !File.Exists(file);
 }
 
 /// <param name="Advice">What the user has left to do, beyond committing the files.</param>
-internal sealed record InitResult(
-    InitRequest Request,
-    string Root,
-    GatedScan Scan,
-    List<PlannedFile> Files,
-    List<string> Advice
-)
+internal sealed record InitResult(InitRequest Request, ScanResult Scan, List<PlannedFile> Files, List<string> Advice)
 {
-    /// <summary>Whether the gate passes once the files are written.</summary>
-    public bool Passes { get; init; }
+    public string Root => Request.Root;
 
     public int EditorWarnings =>
         Scan.Scan.Findings.Count(found =>
@@ -46,84 +44,58 @@ internal sealed record InitResult(
 /// <summary>Sets up a gate. All is planned before anything is written, and no file is replaced.</summary>
 internal static class InitRun
 {
-    private const string BaselineName = "stylerel.baseline.json";
+    public const string SettingsName = "stylerel.json";
+
     private const string SchemaName = "stylerel.schema.json";
 
-    public static InitResult Run(InitRequest request, Terminal terminal)
+    /// <summary>The text of the settings that a folder without any gets.</summary>
+    public static string DefaultSettings => PlannedFile.Template(SettingsName + ".txt");
+
+    /// <param name="path">Where it is absent, the root of the repository, or outside one the current folder.</param>
+    public static string FindRoot(string? path)
     {
-        var root = RootOf(request);
-        var settings = File.Exists(Path.Combine(root, SettingsFile.FileName)) ? SettingsFile.Near(root) : null;
-        var gate = GateOf(root, settings);
-        var newBaseline = gate.Baseline is { } named && !File.Exists(named) ? Paths.Full(named) : null;
-        var scan = ScanRun.AsGiven(
-            newBaseline is null ? gate : gate with { Baseline = null, FailOn = null },
-            settings,
-            terminal
-        );
-        var result = new InitResult(
-            request,
-            root,
-            scan,
-            [.. GateFiles(root, settings), .. BaselineFile(gate.Baseline, scan)],
-            []
-        )
-        {
-            Passes = scan.Failures.Count == 0,
-        };
-        if (request.Platform is { } platform)
-            AddPipeline(result, platform);
-
-        if (request.AddsAnalyzers)
-            AddAnalyzers(result);
-
-        if (!scan.Gate.IsSet && gate.FailOn is null)
-            result.Advice.Add(
-                $"Your {SettingsFile.FileName} sets no gate; add \"failOn\": \"warning\" and a \"baseline\", "
-                    + "and run init again."
-            );
-
-        if (!request.IsDryRun)
-            result.Files.ForEach(file => file.Write());
-
-        return result;
+        if (path is null)
+            return Paths.AsOnDisk(Paths.FindRepositoryRoot(Paths.Full(".")) ?? Paths.Full("."));
+        return Path.Exists(path)
+            ? Paths.FolderOf(Paths.AsOnDisk(Paths.Full(path)))
+            : throw new InputException("there is no such folder; check the path", path);
     }
 
-    private static string RootOf(InitRequest request)
+    public static InitResult Run(InitRequest request)
     {
         if (request is { Source: not null, Platform: null } or { Feed: not null, AddsAnalyzers: false })
             throw new InputException("--source goes with --ci, and --feed with --analyzers; add that option");
 
-        if (request.Path is null)
-            return Paths.AsOnDisk(Paths.FindRepositoryRoot(Paths.Full(".")) ?? Paths.Full("."));
+        var scan = ScanRun.Run(request.WritesBaseline ? request.Scan with { Baseline = null } : request.Scan);
+        List<PlannedFile> files = [.. SettingsFiles(request.Root), .. BaselineFile(request.Scan.Baseline, scan)];
+        var result = new InitResult(request, scan, files, Advice: []);
+        if (request.Platform is { } platform)
+            AddPipeline(result, platform);
+        if (request.AddsAnalyzers)
+            AddAnalyzers(result);
+        if (!request.HasGate)
+        {
+            result.Advice.Add(
+                $"Your {SettingsName} sets no gate; add \"failOn\": \"warning\" and a \"baseline\", "
+                    + "and run init again."
+            );
+        }
 
-        return Path.Exists(request.Path)
-            ? Paths.FolderOf(Paths.AsOnDisk(Paths.Full(request.Path)))
-            : throw new InputException("there is no such folder; check the path", request.Path);
+        if (!request.IsDryRun)
+            result.Files.ForEach(file => file.Write());
+        return result;
     }
 
-    // Coverage is left out, since its reports are there only after the tests have run.
-    private static ScanRequest GateOf(string root, SettingsFile? settings)
+    // The schema comes only with the settings that name it.
+    private static PlannedFile[] SettingsFiles(string root)
     {
-        var here = Path.GetRelativePath(".", root);
-        if (settings is null)
-            return new()
-            {
-                Paths = [here],
-                Duplicates = true,
-                FailOn = Severity.Warning,
-                Baseline = Path.Combine(root, BaselineName),
-            };
-
-        var own = new ScanRequest().FilledFrom(settings);
-        return own with { Paths = own.Paths.Count > 0 ? own.Paths : [here], Coverage = CoverageRequest.None };
+        var settings = PlannedFile.New(Path.Combine(root, SettingsName), DefaultSettings);
+        return settings.Action == FileAction.Keep
+            ? [settings]
+            : [settings, PlannedFile.New(Path.Combine(root, SchemaName), PlannedFile.Template(SchemaName))];
     }
 
-    private static IEnumerable<PlannedFile> GateFiles(string root, SettingsFile? settings) =>
-        (settings is null ? [SettingsFile.FileName, SchemaName] : new[] { SettingsFile.FileName }).Select(name =>
-            PlannedFile.New(Path.Combine(root, name), PlannedFile.Template(name == SchemaName ? name : name + ".txt"))
-        );
-
-    private static PlannedFile[] BaselineFile(string? path, GatedScan scan)
+    private static PlannedFile[] BaselineFile(string? path, ScanResult scan)
     {
         if (path is null)
             return [];
@@ -154,7 +126,7 @@ internal static class InitRun
     private static void AddAnalyzers(InitResult result)
     {
         var projects = result
-            .Scan.Projects.Select(project => project.Path)
+            .Scan.Totals.Projects.Select(project => project.Path)
             .OfType<string>()
             .Where(path => Paths.IsUnder(path, result.Root))
             .ToList();

@@ -7,8 +7,7 @@ using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Trends;
 
-/// <param name="Path">Where it is absent, the paths of the settings file or the current folder.</param>
-internal sealed record TrendRequest(string? Path, int? Months, bool AtTags, IReadOnlyList<string> Excludes);
+internal sealed record TrendRequest(IReadOnlyList<string> Paths, ScanOptions Options, int? Months, bool AtTags);
 
 /// <param name="Moves">The largest first.</param>
 /// <param name="Versions">How many versions of files were measured.</param>
@@ -21,23 +20,20 @@ internal static class TrendRun
     private const int NamedMoves = 3;
     private const double MinScoreChange = 0.005;
 
-    public static TrendResult Run(TrendRequest request, Terminal terminal)
+    public static TrendResult Run(TrendRequest request)
     {
-        var settings = SettingsFile.Near(request.Path ?? ".");
-        var asked = new ScanRequest { Paths = request.Path is null ? [] : [request.Path], Excludes = request.Excludes };
-        var filled = settings is null ? asked : asked.FilledFrom(settings);
-        var scopes = filled.Paths.DefaultIfEmpty(".").Select(ScopeOf).ToList();
+        var options = request.Options;
+        var scopes = request.Paths.Select(ScopeOf).ToList();
         var root = Paths.CommonAncestor(scopes.ConvertAll(Paths.FolderOf));
         var git = Git.Discover(root, "trend");
         var milestones = request.AtTags
             ? new Milestones(git).AtTags(request.Months)
             : new Milestones(git).AtMonthEnds(request.Months ?? DefaultMonths);
-        var options = filled.Options(settings, terminal) with { MapsCoverage = false };
         var history = new CommitScanner(git, root, scopes, options);
         var points = new List<TrendPoint>();
         foreach (var (done, milestone) in milestones.Index())
         {
-            terminal.Progress("Measuring commits", done + 1, milestones.Count);
+            options.Terminal.Progress("Measuring commits", done + 1, milestones.Count);
             if (history.At(milestone.Commit) is { Files.Count: > 0 } scan)
                 points.Add(
                     new(milestone, new CrossFileChecks(scan, change: null, options, bindsDesign: false).Whole())
@@ -45,7 +41,7 @@ internal static class TrendRun
         }
 
         if (points.Count == 0)
-            throw new InputException("no C# code was committed here in that time; check the path", request.Path ?? ".");
+            throw new InputException("no C# code was committed here in that time; check the path", request.Paths[0]);
 
         var moves = points
             .Zip(points.Skip(1), (from, to) => new ScoreChange(from, to))

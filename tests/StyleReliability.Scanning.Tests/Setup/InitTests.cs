@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using StyleReliability.Input.Files;
+using StyleReliability.Cli.Options;
 
 namespace StyleReliability.Scanning.Tests.Setup;
 

@@ -32,7 +32,7 @@ internal sealed class CrossFileChecks
         var bound = new DesignRun(scan, options.Terminal);
         Design = bound.Design;
         findings.AddRange(bound.Findings);
-        ran.AddRange(RuleCatalog.CrossFile);
+        ran.AddRange(RuleCatalog.CrossFile.Where(rule => rule is not CopiedCode));
         NewCycles = Design.Cycles.Count(cycle => change is null || cycle.ToFinding().NewSite(change) is not null);
     }
 

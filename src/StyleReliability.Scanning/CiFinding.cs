@@ -4,7 +4,7 @@ using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Baselines;
 
-namespace StyleReliability.Scanning.Gates;
+namespace StyleReliability.Scanning;
 
 /// <summary>
 /// A new finding as CI platforms want it: with its path from the repository's root, and a name that outlasts edits
@@ -15,7 +15,7 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
     private const int FingerprintBytes = 16;
 
     /// <summary>The gravest and costliest first, since platforms show only so many.</summary>
-    public static List<CiFinding> List(GatedScan result)
+    public static List<CiFinding> List(ScanResult result)
     {
         var top = result.Scan.RepositoryRoot;
         var repeats = new Dictionary<string, int>();
@@ -26,7 +26,7 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
             var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.JudgesDeclaration ? "" : entry.Hash)}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
-            if (result.IsNew(found.File, found.Finding))
+            if (result.Findings.IsNew(found.File, found.Finding))
                 all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
         }
 

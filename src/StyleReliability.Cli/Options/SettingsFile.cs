@@ -1,12 +1,13 @@
 using System.Text.Json;
+using StyleReliability.Input;
+using StyleReliability.Input.Files;
+using StyleReliability.Scanning.Setup;
 
-namespace StyleReliability.Input.Files;
+namespace StyleReliability.Cli.Options;
 
 /// <summary>A repository's <c>stylerel.json</c>: values for the options that a command line leaves out.</summary>
 internal sealed class SettingsFile
 {
-    public const string FileName = "stylerel.json";
-
     private static readonly string[] ScanKeys =
     [
         "$schema",
@@ -66,17 +67,16 @@ internal sealed class SettingsFile
     {
         var start = Paths.FolderOf(Paths.Full(path));
         var top = Paths.FindRepositoryRoot(start);
-        var folder = Paths
+        return Paths
             .SelfAndAncestors(start)
-            .TakeWhile(at => top is null || Paths.IsUnder(at, top))
-            .FirstOrDefault(at => File.Exists(Path.Combine(at, FileName)));
-        if (folder is null)
-            return null;
-        var name = Path.GetRelativePath(".", Path.Combine(folder, FileName));
-        var file = new SettingsFile(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
-        file.Allow(Keys);
-        return file;
+            .TakeWhile(folder => top is null || Paths.IsUnder(folder, top))
+            .Select(ReadFrom)
+            .FirstOrDefault(file => file is not null);
     }
+
+    /// <summary>The file in this very folder, or else the one that <c>init</c> will write there.</summary>
+    public static SettingsFile ReadOrDefault(string folder) =>
+        ReadFrom(folder) ?? new(folder, InitRun.SettingsName, JsonElement.Parse(InitRun.DefaultSettings));
 
     public OptionValue? Value(string key) => Texts(key) is [var first, ..] ? new(key, first, Name) : null;
 
@@ -99,6 +99,18 @@ internal sealed class SettingsFile
     /// <summary>Paths in the file start at its own folder. These start at the current one.</summary>
     public string[] PathsOf(string key) =>
         Array.ConvertAll(Texts(key), path => Path.GetRelativePath(".", Path.Combine(Folder, path)));
+
+    private static SettingsFile? ReadFrom(string folder)
+    {
+        var path = Path.Combine(folder, InitRun.SettingsName);
+        if (!File.Exists(path))
+            return null;
+
+        var name = Path.GetRelativePath(".", path);
+        var file = new SettingsFile(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
+        file.Allow(Keys);
+        return file;
+    }
 
     private static JsonElement AsObject(JsonElement value) =>
         value.ValueKind == JsonValueKind.Object ? value.Clone() : throw new InvalidOperationException();

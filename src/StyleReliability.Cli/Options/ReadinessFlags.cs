@@ -1,0 +1,53 @@
+using System.CommandLine;
+using StyleReliability.Gating;
+using StyleReliability.Input;
+using StyleReliability.Scanning;
+
+namespace StyleReliability.Cli.Options;
+
+/// <summary>What the code and its tests add to a forecast. The code is measured as a scan of it would.</summary>
+internal sealed class ReadinessFlags
+{
+    private readonly Option<string> path = Declare.Text(
+        "--code PATH",
+        "Scan this code too, and put its scores and rough estimates beside the forecast"
+    );
+    private readonly CodeFlags code = new();
+    private readonly ScoreFlags scores = new();
+    private readonly CoverageFlags coverage = new();
+
+    public ReadinessFlags() =>
+        scores.Overall.Option.Description = "Release only when the overall score of --code is at least N";
+
+    public Option CoverageReports => coverage.Reports.Option;
+
+    public Option[] All =>
+        [
+            path,
+            scores.Overall.Option,
+            .. Setting.OptionsOf(coverage.All),
+            .. scores.All.Select(minimum => minimum.Off),
+            .. code.OffSwitches,
+        ];
+
+    public string? ReadPath(ParseResult parsed) => parsed.GetValue(path);
+
+    public List<Target> ReadTargets(Arguments arguments)
+    {
+        var targets = coverage.ReadTargets(arguments);
+        if (ReadPath(arguments.Parsed) is not null)
+            targets.AddRange(scores.ReadTargets(arguments));
+        else if (arguments.IsGiven(scores.Overall))
+            throw new InputException($"{scores.Overall.Option.Name} needs the code; add {path.Name} PATH");
+        return targets;
+    }
+
+    /// <summary>Scans the code, or with none reads the coverage reports alone.</summary>
+    public Evidence Measure(Arguments arguments, Terminal terminal)
+    {
+        var reports = coverage.ReadReports(arguments);
+        if (ReadPath(arguments.Parsed) is { } folder)
+            return new(ScanRun.Run(code.Read(arguments, [folder], terminal) with { CoverageReports = reports }));
+        return new() { Coverage = reports.Length > 0 ? new(reports) : null };
+    }
+}

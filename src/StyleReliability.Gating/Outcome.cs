@@ -1,0 +1,23 @@
+using StyleReliability.Scanning.Measuring;
+
+namespace StyleReliability.Gating;
+
+/// <summary>How a result stands to one target.</summary>
+/// <param name="Figure"><see langword="null"/> where the result has none.</param>
+internal sealed record Outcome(Target Target, double Limit, double? Figure, bool IsMet)
+{
+    /// <summary>Such as "at least 80%".</summary>
+    public required string LimitText { get; init; }
+
+    /// <summary>Why the figure cannot be trusted, which misses the target too.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>For a gate that failed, what it missed and by how much.</summary>
+    public string Shortfall { get; init; } = "";
+
+    /// <summary>The fewest findings whose removal would meet it.</summary>
+    public IReadOnlyList<FileFinding> Fixes { get; init; } = [];
+
+    /// <summary>Whether it is met only as the earlier edition of the baseline scores the code.</summary>
+    public bool IsWaived { get; init; }
+}

@@ -1,0 +1,56 @@
+using StyleReliability.Gating;
+using StyleReliability.Scanning;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>What every format says of a gate: why it failed, and what it may have missed.</summary>
+internal static class GateWording
+{
+    private const int NamedFiles = 6;
+    private const int NamedFixes = 3;
+
+    public static string Explain(Outcome failure)
+    {
+        var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
+        if (fixes.Count == 0)
+            return $"Gate failed: {failure.Shortfall}.";
+
+        return $"Gate failed: {failure.Shortfall}. {CountOf(fixes.Count, "fix")} would pass it: "
+            + $"{FirstFew(fixes, NamedFixes)}.";
+    }
+
+    /// <summary>What makes the scores less than the whole truth.</summary>
+    public static IEnumerable<string> Caveats(ScanResult result, Judgement judgement)
+    {
+        var faults = result
+            .Scan.Skipped.Where(file => file.IsFault)
+            .Select(file => $"{file.Path} ({file.Reason})")
+            .ToList();
+        var broken = result
+            .Scan.Files.Where(file => file.SyntaxError is not null)
+            .Select(file => $"{file.Path}:{file.SyntaxError}")
+            .ToList();
+        if (faults.Count > 0)
+            yield return $"Skipped, and not in the scores: {FirstFew(faults, NamedFiles)}.";
+        if (broken.Count > 0)
+            yield return $"Syntax errors, measured as far as they parse: {FirstFew(broken, NamedFiles)}.";
+        foreach (var note in result.Scan.Notes)
+            yield return Sentence(note);
+        foreach (var note in result.Coverage?.Notes ?? [])
+            yield return note;
+
+        var waived = judgement.Outcomes.Where(outcome => outcome.IsWaived).Select(outcome => outcome.Target);
+        var names = waived.OfType<ScoreTarget>().Select(target => target.Minimum.Name).ToList();
+        if (result.Findings.NewlyVisible.Count + names.Count > 0)
+            yield return Adoption(result, names);
+    }
+
+    private static string Adoption(ScanResult result, List<string> waived)
+    {
+        var scores =
+            waived.Count > 0 ? $" The {Join(waived)} minimum is met only as that edition scores the code." : "";
+        return $"The baseline is from an earlier edition of the rules, so {CountOf(result.Findings.NewlyVisible.Count, "newly visible finding")} "
+            + $"cannot fail the gate.{scores} To adopt them, scan with --write-baseline FILE.";
+    }
+}
