@@ -1,4 +1,4 @@
-using StyleReliability.Input.Files;
+using StyleReliability.Reports.Contracts;
 
 namespace StyleReliability.Reports;
 
@@ -59,10 +59,10 @@ internal sealed record Picture(string Caption, string Svg) : DocumentPart;
 internal sealed record Fold(string Title, IReadOnlyList<DocumentPart> Parts) : DocumentPart;
 
 /// <summary>The data of a page's code explorer.</summary>
-internal sealed record Explorer(Map Data) : DocumentPart;
+internal sealed record Explorer(ExplorerJson Data) : DocumentPart;
 
 /// <summary>The data of a page's matrix of dependencies.</summary>
-internal sealed record Matrix(Map Data) : DocumentPart;
+internal sealed record Matrix(MatrixJson Data) : DocumentPart;
 
 /// <summary>Code side by side, which only a page shows.</summary>
 internal sealed record Listings(IReadOnlyList<Listing> Items) : DocumentPart;

@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using StyleReliability.Input.Files;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports;
@@ -77,8 +78,8 @@ internal static class HtmlPage
                 ["kind"] = "listings",
                 ["items"] = listings.Items.Select(item => new[] { item.Caption, item.Code }).ToList(),
             },
-            Matrix matrix => new() { ["kind"] = "matrix", ["data"] = Json.Compact(matrix.Data) },
-            _ => new() { ["kind"] = "explorer", ["data"] = Json.Compact(((Explorer)part).Data) },
+            Matrix matrix => new() { ["kind"] = "matrix", ["data"] = JsonContracts.Writer.Compact(matrix.Data) },
+            _ => new() { ["kind"] = "explorer", ["data"] = JsonContracts.Writer.Compact(((Explorer)part).Data) },
         };
 
     private static string Asset(string name) => EmbeddedText.Read(typeof(HtmlPage), name);

@@ -1,10 +1,9 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports;
 
-/// <summary>An estimate's range in words and in JSON.</summary>
+/// <summary>An estimate's range in words.</summary>
 internal static class RangeWording
 {
     /// <summary>Such as "6 to 31" or "6 or more".</summary>
@@ -14,14 +13,4 @@ internal static class RangeWording
             : $"{Significant(range.Low)} or more";
 
     public static string Ranged(Estimate range, double confidence) => $"{Percent(confidence)} range {Span(range)}";
-
-    public static Map? ToJson(Estimate? estimate) =>
-        estimate is var (value, low, high)
-            ? new()
-            {
-                ["estimate"] = value,
-                ["low"] = low,
-                ["high"] = high,
-            }
-            : null;
 }

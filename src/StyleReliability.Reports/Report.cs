@@ -1,4 +1,5 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Reports.Contracts;
 
 namespace StyleReliability.Reports;
 
@@ -13,7 +14,7 @@ internal abstract class Report
         switch (format)
         {
             case "json":
-                Json.Write(stream, new Map { ["schemaVersion"] = 1 }.With(ToJson()));
+                JsonContracts.Writer.Write(stream, ToJson());
                 break;
             case "html":
                 AtomicFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Verbosity.Page))]);
@@ -27,16 +28,17 @@ internal abstract class Report
         }
     }
 
-    public abstract Map ToJson();
+    /// <summary>One of the records that <see cref="JsonContracts"/> lists. A report that writes itself needs none.</summary>
+    public virtual object ToJson() => throw new NotSupportedException();
 
     /// <summary>A report that writes its own text needs none.</summary>
     public virtual Document ToDocument(Verbosity audience) => throw new NotSupportedException();
 }
 
 /// <summary>A result that is small enough to be put into words and into JSON at once.</summary>
-internal sealed class ShortReport(Document document, Map json) : Report
+internal sealed class ShortReport(Document document, ReportJson json) : Report
 {
-    public override Map ToJson() => json;
+    public override object ToJson() => json;
 
     public override Document ToDocument(Verbosity audience) => document;
 }

@@ -23,7 +23,7 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
         foreach (var found in result.Scan.Findings)
         {
             var entry = BaselineEntry.FromFinding(found, top);
-            var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.JudgesDeclaration ? "" : entry.Hash)}";
+            var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.IsAboutDeclaration ? "" : entry.Hash)}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
             if (result.Findings.IsNew(found.File, found.Finding))

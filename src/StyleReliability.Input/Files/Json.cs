@@ -1,133 +1,88 @@
-using System.Collections;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using StyleReliability.Input.Text;
 
 namespace StyleReliability.Input.Files;
 
-/// <summary>
-/// A JSON object. Its values are plain values, maps, and sequences, which are read only as they are written.
-/// </summary>
-internal sealed class Map : IEnumerable<Map.Entry>
+/// <summary>Writes records as JSON that is safe in a CI log, with <c>null</c> for NaN and infinity.</summary>
+/// <param name="contracts">The records, as a source-generated context describes them.</param>
+internal sealed class Json(IJsonTypeInfoResolver contracts)
 {
-    private readonly List<Entry> entries = [];
+    private readonly JsonSerializerOptions compact = CreateOptions(contracts, isIndented: false);
 
-    public object? this[string name]
+    public JsonSerializerOptions Options { get; } = CreateOptions(contracts, isIndented: true);
+
+    /// <summary>Sequences are read only as they are written, so a large report is never whole in memory.</summary>
+    public void Write(Stream stream, object value)
     {
-        get => entries.Find(entry => entry.Name == name)?.Value;
-        set => entries.Add(new(name, value));
-    }
-
-    public static Map Of<T>(IEnumerable<(string Name, T Value)> pairs) =>
-        new Map().With(pairs.Select(pair => new Entry(pair.Name, pair.Value)));
-
-    public Map With(IEnumerable<Entry>? more)
-    {
-        entries.AddRange(more ?? []);
-        return this;
-    }
-
-    public IEnumerator<Entry> GetEnumerator() => entries.GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    internal sealed record Entry(string Name, object? Value);
-}
-
-/// <summary>Writes JSON as a stream, with <c>null</c> for NaN and infinity.</summary>
-internal static class Json
-{
-    private const int FlushBytes = 1 << 16;
-
-    public static void Write(Stream stream, object value)
-    {
-        using (
-            var writer = new Utf8JsonWriter(
-                stream,
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
-        {
-            Write(writer, value);
-        }
-
+        JsonSerializer.Serialize(stream, value, value.GetType(), Options);
         stream.Write("\n"u8);
     }
 
     /// <summary>On one line, and safe inside a page's script element.</summary>
-    public static string Compact(object? value)
+    public string Compact<T>(T value) =>
+        JsonSerializer.Serialize(value, compact).Replace("<", "\\u003C", StringComparison.Ordinal);
+
+    private static JsonSerializerOptions CreateOptions(IJsonTypeInfoResolver contracts, bool isIndented) =>
+        new()
+        {
+            TypeInfoResolver = contracts,
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            WriteIndented = isIndented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Converters =
+            {
+                new TextConverter(),
+                new FiniteConverter(),
+                new PointsConverter(),
+                new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
+            },
+        };
+
+    private abstract class WriteOnlyConverter<T> : JsonConverter<T>
     {
-        var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            Write(writer, value);
-        return System.Text.Encoding.UTF8.GetString(stream.ToArray()).Replace("<", "\\u003C", StringComparison.Ordinal);
+        public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
     }
 
-    private static void Write(Utf8JsonWriter writer, object? value)
+    // A CI log acts on "##vso[" wherever it stands.
+    private sealed class TextConverter : WriteOnlyConverter<string>
     {
-        if (writer.BytesPending > FlushBytes)
-            writer.Flush();
-        if (value is Map map)
+        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options)
         {
-            writer.WriteStartObject();
-            foreach (var (name, inner) in map)
+            if (!value.Contains("##", StringComparison.Ordinal))
             {
-                writer.WritePropertyName(SafeText.Line(name));
-                Write(writer, inner);
+                writer.WriteStringValue(value);
+                return;
             }
 
-            writer.WriteEndObject();
+            var escaped = JsonEncodedText.Encode(value, options.Encoder).Value;
+            writer.WriteRawValue($"\"{escaped.Replace("#", "\\u0023", StringComparison.Ordinal)}\"");
         }
-        else if (value is IEnumerable items and not string)
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
+            writer.WritePropertyName(SafeText.Line(value));
+    }
+
+    private sealed class FiniteConverter : WriteOnlyConverter<double>
+    {
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
         {
-            writer.WriteStartArray();
-            foreach (var item in items)
-                Write(writer, item);
-            writer.WriteEndArray();
-        }
-        else
-        {
-            WritePlain(writer, value);
+            // The comparison turns −0 into 0.
+            if (double.IsFinite(value))
+                writer.WriteNumberValue(value == 0 ? 0 : value);
+            else
+                writer.WriteNullValue();
         }
     }
 
-    private static void WritePlain(Utf8JsonWriter writer, object? value)
+    // A decimal would keep the trailing zeros of its arithmetic.
+    private sealed class PointsConverter : WriteOnlyConverter<decimal>
     {
-        switch (value)
-        {
-            // A CI log acts on "##vso[" wherever it stands.
-            case string text when text.Contains("##", StringComparison.Ordinal):
-                var escaped = JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value;
-                writer.WriteRawValue($"\"{escaped.Replace("#", "\\u0023", StringComparison.Ordinal)}\"");
-                break;
-            case string text:
-                writer.WriteStringValue(text);
-                break;
-            case bool flag:
-                writer.WriteBooleanValue(flag);
-                break;
-            case int count:
-                writer.WriteNumberValue(count);
-                break;
-            case decimal points:
-                writer.WriteNumberValue((double)points);
-                break;
-            case double number when double.IsFinite(number):
-                writer.WriteNumberValue(number == 0 ? 0 : number);
-                break;
-            case DateOnly day:
-                writer.WriteStringValue($"{day:yyyy-MM-dd}");
-                break;
-            case null or double:
-                writer.WriteNullValue();
-                break;
-            default:
-                throw new ArgumentException($"{value.GetType()} has no JSON form.", nameof(value));
-        }
+        public override void Write(Utf8JsonWriter writer, decimal value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue((double)value);
     }
 }

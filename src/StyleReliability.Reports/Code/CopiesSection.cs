@@ -1,4 +1,3 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Copies;
 using StyleReliability.Scanning.Measuring;
@@ -16,8 +15,6 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
 
     public static CopiesSection? From(ScanResult result) =>
         result.CrossFile is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
-
-    public Map ToJson() => ToJson(product).With(new Map { ["tests"] = ToJson(tests) });
 
     public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
@@ -63,25 +60,4 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
         var lines = new SourceLines(place.File).Indented(place.Line, Math.Min(place.Lines, QuotedLines));
         return new(place.ToString(), string.Join('\n', place.Lines > QuotedLines ? lines.Append("…") : lines));
     }
-
-    private static Map ToJson(Duplication copies) =>
-        new()
-        {
-            ["percent"] = copies.Percent,
-            ["lines"] = copies.Lines,
-            ["totalLines"] = copies.TotalLines,
-            ["clones"] = copies.Clones.Select(clone => new Map
-            {
-                ["tokens"] = clone.Tokens,
-                ["places"] = clone.Places.Select(ToJson),
-            }),
-        };
-
-    private static Map ToJson(ClonePlace place) =>
-        new()
-        {
-            ["path"] = place.File.Path,
-            ["line"] = place.Line,
-            ["endLine"] = place.EndLine,
-        };
 }

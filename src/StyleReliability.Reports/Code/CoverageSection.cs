@@ -1,7 +1,5 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Coverage;
-using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using StyleReliability.Scanning.Measuring.Summaries;
 using static StyleReliability.Input.Text.Wording;
 
@@ -38,49 +36,6 @@ internal sealed class CoverageSection(TestCoverage coverage)
         }
     }
 
-    public static Map? ToJson((Ratio Lines, Ratio Branches)? both) =>
-        both is var (lines, branches) ? new() { ["lines"] = ToJson(lines), ["branches"] = ToJson(branches) } : null;
-
-    public static Map? FiguresOf(ProcedureCoverage? one) =>
-        one is null
-            ? null
-            : ToJson((one.Lines, one.Branches))!
-                .With(
-                    new Map
-                    {
-                        ["paths"] = new Map
-                        {
-                            ["count"] = one.Paths.Count,
-                            ["saturated"] = one.Paths.Count == PathCount.Limit,
-                            ["met"] = one.MeetsAllPaths,
-                        },
-                        ["crap"] = one.Crap,
-                    }
-                );
-
-    public static Map ToJson(ProcedureCoverage one) =>
-        new Map
-        {
-            ["name"] = one.Procedure.Name,
-            ["path"] = one.File.Path,
-            ["line"] = one.Procedure.Line,
-            ["cyclomatic"] = one.Procedure.Cyclomatic,
-            ["untestedLines"] = one.UntestedLines,
-            ["partlyTestedLines"] = one.PartlyTestedLines,
-        }.With(FiguresOf(one)!);
-
-    public Map ToJson(IEnumerable<Map>? testNext = null) =>
-        ToJson((coverage.Lines, coverage.Branches))!
-            .With(
-                new Map
-                {
-                    ["branchesAreLowerBound"] = coverage.IsLowerBound,
-                    ["notMeasured"] = coverage.NotMeasured,
-                    ["stale"] = coverage.Stale,
-                    ["testNext"] = testNext ?? coverage.TestNext.Select(ToJson),
-                }
-            );
-
     public IEnumerable<DocumentPart> Parts(Verbosity audience) =>
         Parts("What to test next", coverage.TestNext.Take(audience == Verbosity.Short ? Few : Many));
 
@@ -91,14 +46,6 @@ internal sealed class CoverageSection(TestCoverage coverage)
         yield return new Paragraph(Reach);
         yield return new TablePart([">CRAP", ">Lines", ">Branches", ">Paths", "Procedure", "Untested lines"], rows);
     }
-
-    private static Map ToJson(Ratio ratio) =>
-        new()
-        {
-            ["covered"] = ratio.Covered,
-            ["total"] = ratio.Total,
-            ["percent"] = ratio.Percent,
-        };
 
     private static string[] Row(ProcedureCoverage one)
     {

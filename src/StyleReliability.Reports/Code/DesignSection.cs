@@ -1,4 +1,4 @@
-using StyleReliability.Input.Files;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Design;
 using static StyleReliability.Input.Text.Wording;
@@ -12,20 +12,6 @@ internal sealed class DesignSection(CodeDesign design)
     private const int Many = 200;
 
     public static DesignSection? From(ScanResult result) => result.CrossFile.Design is { } design ? new(design) : null;
-
-    public Map ToJson() =>
-        new()
-        {
-            ["types"] = design.Types.Select(ToJson),
-            ["namespaces"] = design.Namespaces.Select(ToJson),
-            ["projects"] = design.Projects.Select(ToJson),
-            ["cycles"] = design.Cycles.Select(cycle => new Map
-            {
-                ["namespaces"] = cycle.Namespaces,
-                ["breakAt"] = cycle.BreakAt.Select(ToJson),
-            }),
-            ["unresolved"] = new Map { ["percent"] = 100 * design.UnresolvedShare, ["names"] = design.UnresolvedNames },
-        };
 
     public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
@@ -93,44 +79,8 @@ internal sealed class DesignSection(CodeDesign design)
         );
     }
 
-    private static Map ToJson(TypeDesign type) =>
-        new()
-        {
-            ["name"] = type.Name,
-            ["path"] = type.File.Path,
-            ["line"] = type.Line,
-            ["test"] = type.File.IsTest,
-            ["statements"] = type.Statements,
-            ["coupling"] = type.Coupling,
-            ["unresolved"] = type.Unresolved,
-            ["dependents"] = type.Dependents,
-            ["inheritanceDepth"] = type.InheritanceDepth,
-            ["cohesionGroups"] = type.CohesionGroups,
-        };
-
-    private static Map ToJson(Package one) =>
-        new()
-        {
-            ["name"] = one.Name,
-            ["types"] = one.Types,
-            ["dependsOn"] = one.DependsOn.Keys,
-            ["afferent"] = one.Afferent,
-            ["efferent"] = one.Efferent,
-            ["instability"] = one.Instability,
-            ["abstractness"] = one.Abstractness,
-        };
-
-    private static Map ToJson(Reference one) =>
-        new()
-        {
-            ["path"] = one.Site.File.Path,
-            ["line"] = one.Site.Start.Line,
-            ["from"] = one.From.Name,
-            ["to"] = one.To.Name,
-        };
-
     // In the form that matrix.js describes.
-    private Map MatrixData()
+    private MatrixJson MatrixData()
     {
         var shown = design.Namespaces.FindAll(one => !one.IsOfTests);
         var place = shown.Index().ToDictionary(pair => pair.Item.Name, pair => pair.Index);
@@ -140,11 +90,8 @@ internal sealed class DesignSection(CodeDesign design)
             .ToDictionary();
         IEnumerable<int[]> UsesOf(Package one) =>
             one.DependsOn.Where(use => place.ContainsKey(use.Key)).Select(use => new[] { place[use.Key], use.Value });
-        return new()
-        {
-            ["namespaces"] = shown.Select(one =>
-                new object[] { one.Name, cycleOf.GetValueOrDefault(one.Name), UsesOf(one).ToList() }
-            ),
-        };
+        return new(
+            shown.Select(one => new object[] { one.Name, cycleOf.GetValueOrDefault(one.Name), UsesOf(one).ToArray() })
+        );
     }
 }

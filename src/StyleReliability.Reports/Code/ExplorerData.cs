@@ -1,10 +1,9 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using StyleReliability.Scanning.Measuring;
-using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
 
@@ -27,9 +26,7 @@ internal sealed class ExplorerData(ScanResult result)
         ReferenceEqualityComparer.Instance
     );
 
-    public static Map Of(ScanResult result) => new ExplorerData(result).Build();
-
-    private static Map Level(string name, params string[] figures) => new() { ["name"] = name, ["figures"] = figures };
+    public static ExplorerJson Create(ScanResult result) => new ExplorerData(result).Build();
 
     private static object[] Place(
         string name,
@@ -40,21 +37,21 @@ internal sealed class ExplorerData(ScanResult result)
         (Ratio Lines, Ratio Branches)? covered = null
     )
     {
-        var scores = ScoreMinimum.Categories.Select(category => Math.Round(tally.Score(category), 1)).ToList();
-        object[] place = [name, tally.Statements, scores, figures, inside.ToList(), findings.ToList()];
+        var scores = ScoreMinimum.Categories.Select(category => Math.Round(tally.Score(category), 1)).ToArray();
+        object[] place = [name, tally.Statements, scores, figures, inside.ToArray(), findings.ToArray()];
         return covered is var (lines, branches)
             ? [.. place, new[] { lines.Covered, lines.Total, branches.Covered, branches.Total }]
             : place;
     }
 
-    private Map Build()
+    private ExplorerJson Build()
     {
         var projects = result.Totals.Projects.Select(project =>
             Place(
                 project.Name,
                 project.Totals.Tally,
                 [project.Totals.Files, project.Totals.Lines],
-                project.Files.Select(Of),
+                project.Files.Select(FileRow),
                 [],
                 result.Coverage?.Sum(project.Files)
             )
@@ -63,26 +60,21 @@ internal sealed class ExplorerData(ScanResult result)
             listed.Count < result.Findings.New.Count
                 ? $"All code, with the {listed.Count:N0} costliest findings"
                 : "All code";
-        return new()
-        {
-            ["root"] = Place(title, result.Totals.All.Tally, [], projects, []),
-            ["levels"] = new[]
-            {
-                Level("Project", "Files", "Lines"),
-                Level("File", "Lines", "Volume"),
-                Level("Procedure", "Line", "Cyclomatic", "Cognitive", "Volume"),
-            },
-            ["severities"] = Enum.GetValues<Severity>().Select(severity => KebabCase(severity)),
-            ["messages"] = messages.Keys,
-            ["hasCoverage"] = result.Coverage is not null,
-        };
+        ExplorerLevelJson[] levels =
+        [
+            new("Project", ["Files", "Lines"]),
+            new("File", ["Lines", "Volume"]),
+            new("Procedure", ["Line", "Cyclomatic", "Cognitive", "Volume"]),
+        ];
+        var root = Place(title, result.Totals.All.Tally, [], projects, []);
+        return new(root, levels, Enum.GetValues<Severity>(), messages.Keys, HasCoverage: result.Coverage is not null);
     }
 
-    private object[] Of(ScannedFile file)
+    private object[] FileRow(ScannedFile file)
     {
         var findings = file.Measure.Findings.Where(listed.Contains).ToLookup(finding => finding.Procedure);
         var lines = new SourceLines(file);
-        IEnumerable<object[]> Findings(int owner) => findings[owner].Select(finding => Of(finding, lines));
+        IEnumerable<object[]> Findings(int owner) => findings[owner].Select(finding => FindingRow(finding, lines));
         var tallies = file.Measure.ProcedureTallies();
         var procedures = file.Measure.Procedures.Select(
             (one, i) =>
@@ -105,7 +97,7 @@ internal sealed class ExplorerData(ScanResult result)
         );
     }
 
-    private object[] Of(Finding finding, SourceLines lines)
+    private object[] FindingRow(Finding finding, SourceLines lines)
     {
         messages.TryAdd(finding.Message, messages.Count);
         var line = finding.Start.Line;

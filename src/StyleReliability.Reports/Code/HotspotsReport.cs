@@ -1,5 +1,6 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning.Hotspots;
 using static StyleReliability.Input.Text.Wording;
 
@@ -27,21 +28,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             base.Write(format, stream, style);
     }
 
-    public override Map ToJson() =>
-        new()
-        {
-            ["asOf"] = result.AsOf,
-            ["files"] = result.ListedWithTests.Select(ToJson),
-            ["backtest"] = result.Backtest is { } test ? ToJson(test) : null,
-            ["notes"] = Notes,
-            ["coverage"] = result.Coverage is { } coverage
-                ? new CoverageSection(coverage).ToJson(
-                    result.TestNext.Select(pair =>
-                        CoverageSection.ToJson(pair.Procedure).With(new Map { ["worth"] = pair.Worth })
-                    )
-                )
-                : null,
-        };
+    public override HotspotsJson ToJson() => HotspotsJson.From(result, Notes);
 
     public override Document ToDocument(Verbosity audience)
     {
@@ -107,36 +94,4 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         $"Backtest: ranked as on {Day(test.From)}, the top tenth of {CountOf(test.Files, "file")} "
         + $"got {Percent(test.ByRisk)} of the {CountOf(test.Fixes, "fix")} up to {Day(test.To)}. "
         + $"By size alone, it would have got {Percent(test.BySize)}.";
-
-    private static Map ToJson(Hotspot spot) =>
-        new()
-        {
-            ["path"] = spot.File.Path,
-            ["test"] = spot.File.IsTest,
-            ["risk"] = spot.Risk,
-            ["lines"] = spot.File.Measure.Lines,
-            ["changes"] = spot.Activity.Changes,
-            ["fixes"] = spot.Activity.Fixes,
-            ["volume"] = spot.File.Measure.Halstead.Volume,
-            ["scores"] = ScanJson.Scores(spot.File.Measure.Tally()),
-            ["worstProcedure"] = spot.Worst is { } worst
-                ? new Map
-                {
-                    ["name"] = worst.Name,
-                    ["line"] = worst.Line,
-                    ["cognitive"] = worst.Cognitive,
-                }
-                : null,
-        };
-
-    private static Map ToJson(HotspotBacktest test) =>
-        new()
-        {
-            ["from"] = test.From,
-            ["to"] = test.To,
-            ["files"] = test.Files,
-            ["fixes"] = test.Fixes,
-            ["byRisk"] = test.ByRisk,
-            ["bySize"] = test.BySize,
-        };
 }

@@ -1,6 +1,7 @@
 using StyleReliability.Gating;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Text;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning.Setup;
 using static StyleReliability.Input.Text.Wording;
 
@@ -25,20 +26,15 @@ internal sealed class InitReport(InitResult result, Judgement judgement) : Repor
             );
     }
 
-    public override Map ToJson() =>
-        new()
-        {
-            ["dryRun"] = result.Request.IsDryRun,
-            ["passes"] = judgement.Passed,
-            ["summary"] = ScanJson.Of(result.Scan.Totals.All),
-            ["files"] = result.Files.Select(file => new Map
-            {
-                ["path"] = NameOf(file),
-                ["action"] = KebabCase(file.Action),
-            }),
-            ["editorWarnings"] = result.EditorWarnings,
-            ["nextSteps"] = Steps(),
-        };
+    public override InitJson ToJson() =>
+        new(
+            result.Request.IsDryRun,
+            judgement.Passed,
+            TotalsJson.From(result.Scan.Totals.All),
+            result.Files.Select(file => new PlannedFileJson(NameOf(file), file.Action)),
+            result.EditorWarnings,
+            Steps()
+        );
 
     public override Document ToDocument(Verbosity audience)
     {

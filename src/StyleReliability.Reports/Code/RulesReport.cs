@@ -1,5 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Reports.Contracts;
 
 namespace StyleReliability.Reports.Code;
 
@@ -21,8 +22,7 @@ internal sealed class RulesReport(List<string> entries) : Report
             );
     }
 
-    public override Map ToJson() =>
-        new() { ["rules"] = entries.Select(entry => new Map { ["rule"] = entry.Split(' ')[0], ["markdown"] = entry }) };
+    public override RulesJson ToJson() => new(entries.Select(entry => new RuleJson(entry.Split(' ')[0], entry)));
 
     private static string EntryOf(string id) =>
         RuleReference.Find(id) ?? throw new InputException(InputException.Unknown(id, "a rule", RuleReference.Ids));

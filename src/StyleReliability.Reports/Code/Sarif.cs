@@ -1,7 +1,7 @@
 using StyleReliability.Gating;
-using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
 using static StyleReliability.Input.Text.Wording;
 
@@ -14,7 +14,7 @@ internal static class Sarif
 
     private const int MaxDescriptionLength = 1000;
 
-    public static Map Of(ScanResult result, Judgement judgement)
+    public static SarifJson Create(ScanResult result, Judgement judgement)
     {
         var all = CiFinding.List(result);
         var findings = all.Take(MaxResults).ToList();
@@ -25,97 +25,56 @@ internal static class Sarif
             .Caveats(result, judgement)
             .Concat(cut)
             .Concat(judgement.Missed.Select(GateWording.Explain));
-        var driver = new Map
-        {
-            ["name"] = "stylerel",
-            ["version"] = typeof(Sarif).Assembly.GetName().Version!.ToString(fieldCount: 3),
-            ["rules"] = rules.Select(Describe),
-        };
-        var invocation = new Map
-        {
-            ["executionSuccessful"] = true,
-            ["toolExecutionNotifications"] = notices.Select(text => new Map { ["message"] = Text(text) }),
-        };
-        var run = new Map
-        {
-            ["tool"] = new Map { ["driver"] = driver },
-            ["invocations"] = new[] { invocation },
-            ["columnKind"] = "utf16CodeUnits",
-            ["results"] = findings.Select(item => Result(item, rules.IndexOf(item.Finding.Rule))),
-            ["properties"] = new Map
-            {
-                ["scores"] = ScanJson.Scores(result.Totals.All.Tally),
-                ["productScores"] = ScanJson.Scores(result.Totals.Product.Tally),
-                ["testScores"] = ScanJson.Scores(result.Totals.Tests.Tally),
-            },
-        };
-        return new()
-        {
-            ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
-            ["version"] = "2.1.0",
-            ["runs"] = new[] { run },
-        };
+        var version = typeof(Sarif).Assembly.GetName().Version!.ToString(fieldCount: 3);
+        var totals = result.Totals;
+        var run = new SarifRun(
+            new(new("stylerel", version, rules.Select(Describe))),
+            [new(ExecutionSuccessful: true, notices.Select(text => new SarifNotification(new(text))))],
+            ColumnKind: "utf16CodeUnits",
+            findings.Select(item => Result(item, rules.IndexOf(item.Finding.Rule))),
+            new(
+                ScoresJson.From(totals.All.Tally),
+                ScoresJson.From(totals.Product.Tally),
+                ScoresJson.From(totals.Tests.Tally)
+            )
+        );
+        return new("https://json.schemastore.org/sarif-2.1.0.json", Version: "2.1.0", [run]);
     }
-
-    private static Map Text(string text) => new() { ["text"] = text };
 
     private static string Level(Severity severity) => SeverityWords.Sarif[severity];
 
-    private static Map Describe(string id)
+    private static SarifRule Describe(string id)
     {
         var rule = RuleCatalog.Find(id);
         var entry = RuleReference.Find(id)?.Split("\n\n", 2)[^1]
             ?? "A finding that was imported from another analyzer.";
-        return new()
-        {
-            ["id"] = id,
-            ["shortDescription"] = Text(rule?.Title ?? id),
-            ["fullDescription"] = Text(
-                Truncate(
-                    entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry,
-                    MaxDescriptionLength
-                )
-            ),
-            ["help"] = new Map { ["text"] = entry, ["markdown"] = entry },
-            ["defaultConfiguration"] = new Map { ["level"] = Level(rule?.Severity ?? Severity.Warning) },
-            ["properties"] = new Map
-            {
-                ["tags"] = new[] { "maintainability", rule is null ? "imported" : KebabCase(rule.Category) },
-            },
-        };
+        var summary = entry.Split("\n\n").ElementAtOrDefault(1)?.ReplaceLineEndings(" ") ?? entry;
+        return new(
+            id,
+            ShortDescription: new(rule?.Title ?? id),
+            FullDescription: new(Truncate(summary, MaxDescriptionLength)),
+            Help: new(Text: entry, Markdown: entry),
+            DefaultConfiguration: new(Level(rule?.Severity ?? Severity.Warning)),
+            Properties: new(["maintainability", rule is null ? "imported" : KebabCase(rule.Category)])
+        );
     }
 
-    private static Map Result(CiFinding item, int ruleIndex)
+    private static SarifResult Result(CiFinding item, int ruleIndex)
     {
-        var start = item.Finding.Start;
-        var end = item.Finding.End;
-        var place = new Map
-        {
-            ["artifactLocation"] = new Map
-            {
-                ["uri"] = string.Join('/', item.Path.Split('/').Select(Uri.EscapeDataString)),
-                ["uriBaseId"] = "%SRCROOT%",
-            },
-            ["region"] = new Map
-            {
-                ["startLine"] = start.Line,
-                ["startColumn"] = start.Column,
-                ["endLine"] = end.Line,
-                ["endColumn"] = end.Column,
-            },
-        };
+        var finding = item.Finding;
+        var uri = string.Join('/', item.Path.Split('/').Select(Uri.EscapeDataString));
+        var region = new SarifRegion(finding.Start.Line, finding.Start.Column, finding.End.Line, finding.End.Column);
+        var location = new SarifPhysicalLocation(new(uri, UriBaseId: "%SRCROOT%"), region);
 
         // In a SARIF message, brackets would make a link.
-        var message = item.Finding.Message.Replace("](", "\\](", StringComparison.Ordinal);
-        return new()
-        {
-            ["ruleId"] = item.Finding.Rule,
-            ["ruleIndex"] = ruleIndex,
-            ["level"] = Level(item.Finding.Severity),
-            ["message"] = Text(message),
-            ["locations"] = new[] { new Map { ["physicalLocation"] = place } },
-            // GitHub's uploader works out primaryLocationLineHash itself, and warns of any other value.
-            ["partialFingerprints"] = new Map { ["stylerel/v1"] = item.Fingerprint },
-        };
+        var message = finding.Message.Replace("](", "\\](", StringComparison.Ordinal);
+        return new(
+            finding.Rule,
+            ruleIndex,
+            Level(finding.Severity),
+            new(message),
+            [new(location)],
+            new(item.Fingerprint)
+        );
     }
 }

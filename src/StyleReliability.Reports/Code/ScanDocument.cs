@@ -71,7 +71,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
     private IEnumerable<DocumentPart> Body()
     {
         if (audience == Verbosity.Page)
-            return [new Heading("Where the points are"), new Explorer(ExplorerData.Of(result))];
+            return [new Heading("Where the points are"), new Explorer(ExplorerData.Create(result))];
         var isOverview = audience == Verbosity.Short && result.Baseline is null && result.Change is null;
         return Projects().Concat(isOverview ? Places() : Listed(result.Findings.New, "findings"));
     }

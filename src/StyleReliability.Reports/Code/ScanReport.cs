@@ -1,5 +1,6 @@
 using StyleReliability.Gating;
 using StyleReliability.Input.Files;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
 
 namespace StyleReliability.Reports.Code;
@@ -18,10 +19,10 @@ internal sealed class ScanReport(ScanResult result, Judgement judgement) : Repor
         switch (format)
         {
             case "sarif":
-                Json.Write(stream, Sarif.Of(result, judgement));
+                JsonContracts.Writer.Write(stream, Sarif.Create(result, judgement));
                 break;
             case "gitlab":
-                Json.Write(stream, CodeQuality.Of(result));
+                JsonContracts.Writer.Write(stream, CodeQuality.Create(result));
                 break;
             case "github":
                 AtomicFile.WriteLines(stream, LogCommands.GitHub(result, judgement));
@@ -38,7 +39,7 @@ internal sealed class ScanReport(ScanResult result, Judgement judgement) : Repor
         }
     }
 
-    public override Map ToJson() => ScanJson.Of(result, judgement);
+    public override ScanJson ToJson() => ScanJson.From(result, judgement);
 
     public override Document ToDocument(Verbosity audience) => new ScanDocument(result, judgement, audience).Build();
 }

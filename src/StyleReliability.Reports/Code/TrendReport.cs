@@ -1,6 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reliability;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Trends;
 using static StyleReliability.Input.Text.Wording;
@@ -28,14 +29,7 @@ internal sealed class TrendReport(TrendResult result) : Report
             base.Write(format, stream, style);
     }
 
-    public override Map ToJson() =>
-        new()
-        {
-            ["points"] = result.Points.Select(ToJson),
-            ["moves"] = result.Moves.Select(ToJson),
-            ["fileVersions"] = result.Versions,
-            ["notes"] = Notes,
-        };
+    public override TrendJson ToJson() => TrendJson.From(result, Notes);
 
     public override Document ToDocument(Verbosity audience) =>
         new("Trend of the code scores")
@@ -85,40 +79,6 @@ internal sealed class TrendReport(TrendResult result) : Report
             OverallOf(point.Tests),
         ]);
 
-    private static Map ToJson(TrendPoint point) =>
-        new Map
-        {
-            ["label"] = point.Milestone.Label,
-            ["date"] = point.Milestone.Day,
-            ["commit"] = point.Milestone.Commit,
-        }
-            .With(ScanJson.Of(point.Totals))
-            .With(
-                new Map
-                {
-                    ["findings"] = point.Findings,
-                    ["warnings"] = point.Warnings,
-                    ["product"] = ScanJson.Of(point.Product),
-                    ["tests"] = ScanJson.Of(point.Tests),
-                }
-            );
-
-    private static Map ToJson(ScoreChange move) =>
-        new()
-        {
-            ["from"] = move.From.Milestone.Label,
-            ["to"] = move.To.Milestone.Label,
-            ["change"] = move.Change,
-            ["statements"] = move.Growth,
-            ["files"] = move.Causes.Select(cause => new Map
-            {
-                ["path"] = cause.Path,
-                ["points"] = cause.Points,
-                ["commit"] = cause.Commit,
-                ["subject"] = cause.Subject,
-            }),
-        };
-
     private static DocumentPart[] Describe(ScoreChange move)
     {
         static string Line(ScoreChangeCause cause) =>
@@ -157,25 +117,25 @@ internal sealed class TrendReport(TrendResult result) : Report
     {
         Chart New(string caption, string up) =>
             new(caption, result.Points[0].Milestone.Day, result.Points[^1].Milestone.Day, up);
-        Curve Of(string name, Func<TrendPoint, double?> figure) =>
+        Curve Line(string name, Func<TrendPoint, double?> figure) =>
             new(name, [.. result.Points.Select(point => ((double)point.Milestone.Day.DayNumber, figure(point)))]);
 
         var scores = ScoreMinimum.Categories.Select(category =>
-            Of(category?.ToString() ?? "Overall", point => point.Totals.Tally.Score(category))
+            Line(category?.ToString() ?? "Overall", point => point.Totals.Tally.Score(category))
         );
         return
         [
             New("Scores", "Score").Add(scores).Draw(),
             New("Product and tests", "Overall score")
-                .Add(Of("Product", point => OverallOf(point.Product)))
-                .Add(Of("Tests", point => OverallOf(point.Tests)))
+                .Add(Line("Product", point => OverallOf(point.Product)))
+                .Add(Line("Tests", point => OverallOf(point.Tests)))
                 .Draw(),
             New("Size", "Thousands of statements")
-                .Add(Of("All code", point => point.Totals.Tally.Statements / 1000.0))
+                .Add(Line("All code", point => point.Totals.Tally.Statements / 1000.0))
                 .Draw(),
             New("Findings", "Findings")
-                .Add(Of("All", point => point.Findings))
-                .Add(Of("Warnings", point => point.Warnings))
+                .Add(Line("All", point => point.Findings))
+                .Add(Line("Warnings", point => point.Warnings))
                 .Draw(),
         ];
     }

@@ -1,5 +1,5 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Counting;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 using static StyleReliability.Reports.RangeWording;
 
@@ -26,13 +26,7 @@ internal static class CountReport
                 ? "This is optimistic: mutants are easier to find than real faults."
                 : "This holds if seeded faults are as hard to find as real ones.",
         };
-        var json = ToJson(result.Count);
-        json["seeded"] = faults.Seeded;
-        json["seededFound"] = faults.Found;
-        json["realFound"] = result.Count.Found;
-        json["claimConfidence"] = result.ClaimConfidence;
-        json["optimistic"] = faults.AreMutants;
-        return new ShortReport(document, json);
+        return new ShortReport(document, SeedingJson.From(result));
     }
 
     public static Report Create(RecaptureResult result)
@@ -53,15 +47,7 @@ internal static class CountReport
                 [.. estimators.Select(one => new[] { one.Name, Significant(one.TotalFaults) })]
             ),
         };
-        var json = ToJson(result.Count);
-        json["found"] = result.Count.Found;
-        json["reviewers"] = result.Reviewers.Select(one => new Map { ["name"] = one.Name, ["found"] = one.Found });
-        json["estimators"] = estimators.Select(one => new Map
-        {
-            ["name"] = one.Name,
-            ["totalFaults"] = one.TotalFaults,
-        });
-        return new ShortReport(document, json);
+        return new ShortReport(document, RecaptureJson.From(result));
     }
 
     private static string Who(IReadOnlyList<Reviewer> reviewers) =>
@@ -79,14 +65,4 @@ internal static class CountReport
         return $"About {CountOf(left.Value, "defect")} {verb} ({Ranged(left, count.Confidence)}), "
             + $"of about {Significant(count.Total.Value)} in all.";
     }
-
-    private static Map ToJson(FaultCount count) =>
-        new()
-        {
-            ["totalFaults"] = count.Total.Value,
-            ["remainingFaults"] = count.Remaining,
-            ["low"] = count.Total.Low,
-            ["high"] = count.Total.High,
-            ["confidence"] = count.Confidence,
-        };
 }

@@ -1,5 +1,5 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Formulas;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Counting;
@@ -15,8 +15,10 @@ internal static class FormulaReport
             .Values.Where(value => value.Number is not null)
             .Select(value => $"{value.Label}: {Significant(value.Number, Shown)}")
             .ToList();
-        var json = new Map { ["model"] = model }.With(Map.Of(result.Values.Select(value => (value.Key, value.Number))));
-        return new ShortReport(new(model) { new Lead(lines[0]), new Bullets(lines[1..]) }, json);
+        return new ShortReport(
+            new(model) { new Lead(lines[0]), new Bullets(lines[1..]) },
+            FormulaJson.From(model, result)
+        );
     }
 
     public static Report Create(LinearResult result)
@@ -33,17 +35,7 @@ internal static class FormulaReport
                 result.Weights.ConvertAll(one => new[] { one.Predictor, Significant(one.Weight) })
             ),
         };
-        var json = new Map
-        {
-            ["model"] = "linear",
-            ["weights"] = Map.Of(result.Weights),
-            ["predictions"] = result.Predictions.Select(one => new Map
-            {
-                ["module"] = one.Module,
-                ["defects"] = one.Defects,
-            }),
-        };
-        return new ShortReport(document, json);
+        return new ShortReport(document, LinearJson.From(result));
     }
 
     private static string Answer(LinearResult result) =>

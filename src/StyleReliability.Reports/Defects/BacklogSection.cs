@@ -1,4 +1,3 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reliability.Logs;
@@ -47,22 +46,6 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
     }
 
     public IEnumerable<DocumentPart> Parts() => [new Heading("Open defects"), new Paragraph(Count + Pace)];
-
-    public Map ToJson() =>
-        new()
-        {
-            ["asOf"] = backlog.AsOf,
-            ["open"] = backlog.Open,
-            ["closed"] = backlog.Closed,
-            ["byPriority"] = backlog.ByPriority.Select(pair => new Map
-            {
-                ["priority"] = pair.Key.Length > 0 ? pair.Key : null,
-                ["open"] = pair.Value,
-            }),
-            ["fixRate"] = RangeWording.ToJson(backlog.FixRate),
-            ["clearTime"] = RangeWording.ToJson(backlog.ClearTime),
-            ["clearDate"] = log.DayAfter(backlog.ClearTime?.Value),
-        };
 
     private string When(Estimate time)
     {

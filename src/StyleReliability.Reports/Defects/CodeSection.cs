@@ -1,5 +1,4 @@
 using StyleReliability.Gating;
-using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reports.Code;
@@ -12,21 +11,6 @@ namespace StyleReliability.Reports.Defects;
 /// <summary>The code's scores and rules of thumb, beside a forecast or in place of one.</summary>
 internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEstimates code, Estimate? density)
 {
-    public Map ToJson() =>
-        new()
-        {
-            ["statements"] = code.Statements,
-            ["scores"] = ScanJson.Scores(scan.Totals.All.Tally),
-            ["rough"] = true,
-            ["estimates"] = new Map
-            {
-                ["size"] = code.BySize,
-                ["halstead"] = code.ByVolume,
-                ["fitToShip"] = code.FitToShip,
-            },
-            ["remainingPerThousandStatements"] = RangeWording.ToJson(density),
-        };
-
     public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {
         var guide =
@@ -45,6 +29,6 @@ internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEsti
         yield return new Paragraph(guide);
         yield return new Bullets([.. GateWording.Caveats(scan, judgement)]);
         if (audience == Verbosity.Page)
-            yield return new Explorer(ExplorerData.Of(scan));
+            yield return new Explorer(ExplorerData.Create(scan));
     }
 }

@@ -1,8 +1,8 @@
 using StyleReliability.Gating;
-using StyleReliability.Input.Files;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Forecasting;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
 
 namespace StyleReliability.Reports.Defects;
@@ -34,10 +34,13 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
             _ => Tone.Plain,
         };
 
-    public override Map ToJson() =>
-        new ForecastJson(result, judgement.Stop)
-            .Build([.. result.Log.Diagnostics.Warnings, .. words.Warnings()], Code)
-            .With(sheet.ToJson());
+    public override ForecastJson ToJson() =>
+        ForecastJson.From(
+            result,
+            judgement,
+            [.. result.Log.Diagnostics.Warnings, .. words.Warnings()],
+            sheet.TargetsJson()
+        );
 
     public override Document ToDocument(Verbosity audience)
     {

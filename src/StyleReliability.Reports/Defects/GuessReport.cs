@@ -1,6 +1,6 @@
 using StyleReliability.Gating;
-using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Forecasting;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;
@@ -11,21 +11,8 @@ internal sealed class GuessReport(CodeEstimates code, Judgement judgement) : Rep
     private readonly CodeSection section = new(judgement.Evidence.Scan!, judgement, code, density: null);
     private readonly ReadinessSection sheet = new(judgement);
 
-    public override Map ToJson() =>
-        new Map
-        {
-            ["data"] = null,
-            ["trend"] = null,
-            ["forecast"] = new Map
-            {
-                ["remaining"] = RangeWording.ToJson(code.Guess),
-                ["next"] = null,
-                ["rough"] = true,
-            },
-            ["decision"] = null,
-            ["code"] = section.ToJson(),
-            ["models"] = Array.Empty<Map>(),
-        }.With(sheet.ToJson());
+    public override RoughForecastJson ToJson() =>
+        RoughForecastJson.From(code, judgement.Evidence.Scan!, sheet.TargetsJson());
 
     public override Document ToDocument(Verbosity audience) =>
         new("Defect forecast")

@@ -1,8 +1,8 @@
 using StyleReliability.Gating;
-using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reports.Code;
+using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using static StyleReliability.Input.Text.Wording;
 
@@ -18,7 +18,7 @@ internal sealed class ReadinessSection(Judgement judgement)
 
     private readonly Evidence evidence = judgement.Evidence;
 
-    public IEnumerable<ReadinessRow> Rows => DefectRows().Concat(CodeRows());
+    private IEnumerable<ReadinessRow> Rows => DefectRows().Concat(CodeRows());
 
     /// <summary>For the verdict's first paragraph.</summary>
     public string? Sentences
@@ -39,19 +39,10 @@ internal sealed class ReadinessSection(Judgement judgement)
         }
     }
 
-    public Map ToJson() =>
-        new()
-        {
-            ["coverage"] = evidence.Coverage is { } coverage ? new CoverageSection(coverage).ToJson() : null,
-            ["targets"] = Rows.Where(row => row.Outcome is not null)
-                .Select(row => new Map
-                {
-                    ["name"] = row.Name,
-                    ["figure"] = row.Figure,
-                    ["target"] = row.Outcome!.LimitText,
-                    ["met"] = row.Outcome.IsMet,
-                }),
-        };
+    public IEnumerable<TargetJson> TargetsJson() =>
+        from row in Rows
+        where row.Outcome is not null
+        select TargetJson.From(row.Outcome!, row.Figure);
 
     public IEnumerable<DocumentPart> Parts()
     {

@@ -1,4 +1,3 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Forecasting;
 using static StyleReliability.Input.Text.Wording;
 
@@ -8,51 +7,6 @@ namespace StyleReliability.Reports.Defects;
 internal sealed class ReleaseSection(ForecastResult result)
 {
     private const int MaxRowsAtAGlance = 8;
-
-    public static Map ToJson(RecentRelease release) =>
-        new()
-        {
-            ["name"] = release.Name,
-            ["from"] = release.First,
-            ["failures"] = release.Seen,
-            ["remaining"] = RangeWording.ToJson(release.ToCome),
-        };
-
-    public static Map ToJson(ReleaseResult release) =>
-        new()
-        {
-            ["name"] = release.Name,
-            ["column"] = release.Column,
-            ["failures"] = release.Seen,
-            ["opened"] = release.Opened,
-            ["age"] = release.Age,
-            ["share"] = release.Share,
-            ["rough"] = release.IsRough,
-            ["earlier"] = release.Earlier.Select(one => new Map
-            {
-                ["name"] = one.Name,
-                ["opened"] = one.Opened,
-                ["seen"] = one.Seen,
-                ["later"] = one.Later,
-            }),
-        };
-
-    public static Map ToJson(ReplayResult replays) =>
-        new()
-        {
-            ["error"] = replays.Error,
-            ["holds"] = replays.HeldShare,
-            ["intervalScore"] = replays.IntervalScore,
-            ["cases"] = replays.Cases.Select(one =>
-                new Map
-                {
-                    ["release"] = one.Name,
-                    ["age"] = one.Age,
-                    ["seen"] = one.Seen,
-                    ["actual"] = one.Actual,
-                }.With(RangeWording.ToJson(one.Predicted))
-            ),
-        };
 
     public IEnumerable<DocumentPart> Parts(Verbosity audience)
     {

@@ -1,5 +1,5 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Reliability.Systems;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Systems;
@@ -16,7 +16,7 @@ internal sealed class ComparisonReport(SystemResults results) : Report
             _ => " has the longest MTTF.",
         };
 
-    public override Map ToJson() => new() { ["models"] = results.All.Select(SystemJson.Of) };
+    public override ComparisonJson ToJson() => new(results.All.Select(SystemJson.From));
 
     public override Document ToDocument(Verbosity audience)
     {

@@ -1,6 +1,6 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Models.Lifetimes;
 using StyleReliability.Reliability.Lifetimes;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 using static StyleReliability.Reports.RangeWording;
 
@@ -11,15 +11,14 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
 {
     private const int PastedDigits = 6;
 
-    public override Map ToJson() =>
-        new()
-        {
-            ["units"] = result.Units,
-            ["failures"] = result.Failures,
-            ["confidence"] = result.Confidence,
-            ["fits"] = result.Fits.Select(ToJson),
-            ["empirical"] = result.Empirical.Select(ToJson),
-        };
+    public override LifetimesJson ToJson() =>
+        new(
+            result.Units,
+            result.Failures,
+            result.Confidence,
+            result.Fits.Select(fit => LifeFitJson.From(fit, Pasted(fit.Law))),
+            result.Empirical.Select(EmpiricalJson.From)
+        );
 
     public override Document ToDocument(Verbosity audience)
     {
@@ -68,36 +67,6 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             Significant(point.Reliability),
             Significant(point.Hazard),
         ];
-
-    private static Map ToJson(LifeFit fit) =>
-        new()
-        {
-            ["name"] = fit.Law.Name,
-            ["parameters"] = Map.Of(fit.Law.Parameters),
-            ["logLikelihood"] = fit.LogLikelihood,
-            ["aic"] = fit.Aic,
-            ["mttf"] = RangeWording.ToJson(fit.Mttf),
-            ["kolmogorov"] = new Map { ["distance"] = fit.Kolmogorov.Statistic, ["p"] = fit.Kolmogorov.P },
-            ["pearson"] = fit.Pearson is { } test
-                ? new Map
-                {
-                    ["chiSquare"] = test.Statistic,
-                    ["degreesOfFreedom"] = test.Freedom,
-                    ["p"] = test.P,
-                }
-                : null,
-            ["component"] = Pasted(fit.Law),
-        };
-
-    private static Map ToJson(EmpiricalPoint point) =>
-        new()
-        {
-            ["time"] = point.Time,
-            ["atRisk"] = point.AtRisk,
-            ["failures"] = point.Failures,
-            ["reliability"] = point.Reliability,
-            ["hazard"] = point.Hazard,
-        };
 
     private static string Parameters(LifeDistribution law) =>
         string.Join(", ", law.Parameters.Select(one => $"{one.Name}: {one.Value.ToString($"G{PastedDigits}", null)}"));

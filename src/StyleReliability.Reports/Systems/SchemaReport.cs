@@ -7,6 +7,4 @@ internal sealed class SchemaReport : Report
 {
     public override void Write(string format, Stream stream, TextStyle style) =>
         AtomicFile.WriteLines(stream, [EmbeddedText.Read(typeof(SchemaReport), "system.schema.json").TrimEnd()]);
-
-    public override Map ToJson() => [];
 }

@@ -1,7 +1,7 @@
-using StyleReliability.Input.Files;
 using StyleReliability.Models;
 using StyleReliability.Models.Systems;
 using StyleReliability.Reliability.Systems;
+using StyleReliability.Reports.Contracts;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Systems;
@@ -35,7 +35,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             yield return Draw("Availability", availability);
     }
 
-    public override Map ToJson() => SystemJson.Of(result);
+    public override SystemReportJson ToJson() => new(SystemJson.From(result));
 
     public override Document ToDocument(Verbosity audience)
     {

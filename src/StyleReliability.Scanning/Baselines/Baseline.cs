@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
@@ -13,7 +14,8 @@ namespace StyleReliability.Scanning.Baselines;
 /// <param name="Hash">Of the offending code without its white space.</param>
 internal sealed record BaselineEntry(string File, string Owner, string Rule, string Hash, decimal Points)
 {
-    public bool JudgesDeclaration => RuleCatalog.Find(Rule)?.IsAboutDeclaration == true;
+    [JsonIgnore]
+    public bool IsAboutDeclaration => RuleCatalog.Find(Rule)?.IsAboutDeclaration == true;
 
     public static BaselineEntry FromFinding(FileFinding found, string top) =>
         new(
@@ -54,17 +56,8 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
 
     public string[] Lines()
     {
-        var lines = Entries
-            .Select(entry => new Map
-            {
-                ["file"] = entry.File,
-                ["owner"] = entry.Owner,
-                ["rule"] = entry.Rule,
-                ["hash"] = entry.Hash,
-                ["points"] = entry.Points,
-            })
-            .Select(entry => "    " + Json.Compact(entry))
-            .Order(StringComparer.Ordinal);
+        var json = new Json(BaselineContract.Default);
+        var lines = Entries.Select(entry => "    " + json.Compact(entry)).Order(StringComparer.Ordinal);
         string[] start =
         [
             "{",
@@ -95,3 +88,7 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
             );
     }
 }
+
+[JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSerializable(typeof(BaselineEntry))]
+internal sealed partial class BaselineContract : JsonSerializerContext;

@@ -52,9 +52,9 @@ internal sealed class BaselineMatch
             entry => ("", "", entry.Hash),
             entry => RuleCatalog.Find(entry.Rule) is CopiedCode or NamespaceCycle or TypeRule
         );
-        Pair(entry => (entry.File, entry.Owner, ""), entry => entry.JudgesDeclaration);
+        Pair(entry => (entry.File, entry.Owner, ""), entry => entry.IsAboutDeclaration);
         Pair(entry => ("", entry.Owner, entry.Hash), HasLeft);
-        Pair(entry => ("", entry.Owner, ""), entry => entry.JudgesDeclaration && HasLeft(entry));
+        Pair(entry => ("", entry.Owner, ""), entry => entry.IsAboutDeclaration && HasLeft(entry));
         Pair(entry => (entry.File, "", entry.Hash), HasLeft);
         Pair(entry => ("", "", entry.Hash), entry => !owners.ContainsKey(entry.File));
     }

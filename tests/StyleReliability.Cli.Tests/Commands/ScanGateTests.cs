@@ -1,6 +1,6 @@
-namespace StyleReliability.Scanning.Tests.Gates;
+namespace StyleReliability.Cli.Tests.Commands;
 
-public class GateTests : ToolTests
+public class ScanGateTests : ToolTests
 {
     private string BaselineFile => Files["baseline.json"];
 

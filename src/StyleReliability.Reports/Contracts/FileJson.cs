@@ -1,0 +1,159 @@
+using System.Text.Json.Serialization;
+using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Syntax;
+using StyleReliability.Scanning;
+using StyleReliability.Scanning.Measuring;
+
+namespace StyleReliability.Reports.Contracts;
+
+internal sealed record FileJson(
+    string Path,
+    string? Project,
+    bool Test,
+    int Lines,
+    int Statements,
+    int? SyntaxErrorLine,
+    ScoresJson Scores,
+    HalsteadJson Halstead,
+    IEnumerable<TypeJson> Types,
+    IEnumerable<ProcedureJson> Procedures,
+    IEnumerable<FindingJson> Findings,
+    IEnumerable<FindingJson> NewlyVisibleFindings,
+    IEnumerable<FindingJson> KnownFindings
+) : IHasOptionalFields
+{
+    /// <summary>There where coverage was read, and <c>null</c> if no report mentions the file.</summary>
+    [Optional]
+    public CoveredJson? Coverage { get; private init; }
+
+    [JsonIgnore]
+    public bool WritesOptionalFields { get; private init; }
+
+    public static FileJson From(ScannedFile file, ScanResult result)
+    {
+        var measure = file.Measure;
+        IEnumerable<FindingJson> Findings(Func<Finding, bool> isListed) =>
+            measure.Findings.Where(isListed).Select(FindingJson.From);
+        ProcedureJson Procedure(ProcedureMeasure procedure, Tally tally) =>
+            ProcedureJson.From(procedure, tally) with
+            {
+                WritesOptionalFields = result.Coverage is not null,
+                Coverage = result.Coverage?.Find(file)?.Find(procedure) is { } own
+                    ? ProcedureCoverageJson.From(own)
+                    : null,
+            };
+        return new(
+            file.Path,
+            file.Source.Project.Path is null ? null : file.Source.Project.Name,
+            file.IsTest,
+            measure.Lines,
+            measure.Statements,
+            file.SyntaxError,
+            ScoresJson.From(measure.Tally()),
+            HalsteadJson.From(measure.Halstead),
+            measure.Types.Zip(measure.TypeTallies(), TypeJson.From),
+            measure.Procedures.Zip(measure.ProcedureTallies(), Procedure),
+            Findings(finding => result.Findings.IsNew(file, finding)),
+            Findings(result.Findings.IsNewlyVisible),
+            Findings(finding => result.Findings.IsKnown(file, finding))
+        )
+        {
+            WritesOptionalFields = result.Coverage is not null,
+            Coverage = CoveredJson.From(result.Coverage?.Sum([file])),
+        };
+    }
+}
+
+internal sealed record TypeJson(string Name, int Line, int Statements, ScoresJson Scores, HalsteadJson Halstead)
+{
+    public static TypeJson From(TypeMeasure type, Tally tally) =>
+        new(type.Name, type.Line, tally.Statements, ScoresJson.From(tally), HalsteadJson.From(type.Halstead));
+}
+
+internal sealed record ProcedureJson(
+    string Name,
+    int Line,
+    int Statements,
+    ScoresJson Scores,
+    HalsteadJson Halstead,
+    int Lines,
+    int Cyclomatic,
+    int Cognitive,
+    double Maintainability
+) : IHasOptionalFields
+{
+    [Optional]
+    public ProcedureCoverageJson? Coverage { get; init; }
+
+    [JsonIgnore]
+    public bool WritesOptionalFields { get; init; }
+
+    public static ProcedureJson From(ProcedureMeasure procedure, Tally tally) =>
+        new(
+            procedure.Name,
+            procedure.Line,
+            tally.Statements,
+            ScoresJson.From(tally),
+            HalsteadJson.From(procedure.Halstead),
+            procedure.Lines,
+            procedure.Cyclomatic,
+            procedure.Cognitive,
+            procedure.Maintainability
+        );
+}
+
+internal sealed record FindingJson(
+    string Rule,
+    Category Category,
+    Severity Severity,
+    int Line,
+    int Column,
+    decimal Points,
+    string Message
+)
+{
+    public static FindingJson From(Finding finding) =>
+        new(
+            finding.Rule,
+            finding.Category,
+            finding.Severity,
+            finding.Start.Line,
+            finding.Start.Column,
+            finding.Points,
+            finding.Message
+        );
+}
+
+/// <param name="Time">In seconds.</param>
+internal sealed record HalsteadJson(
+    int DistinctOperators,
+    int DistinctOperands,
+    int TotalOperators,
+    int TotalOperands,
+    int Vocabulary,
+    int Length,
+    double EstimatedLength,
+    double Volume,
+    double Difficulty,
+    double Effort,
+    double Time,
+    double Bugs
+)
+{
+    public static HalsteadJson From(Halstead halstead) =>
+        new(
+            halstead.DistinctOperators,
+            halstead.DistinctOperands,
+            halstead.TotalOperators,
+            halstead.TotalOperands,
+            halstead.Vocabulary,
+            halstead.Length,
+            halstead.EstimatedLength,
+            halstead.Volume,
+            halstead.Difficulty,
+            halstead.Effort,
+            halstead.Seconds,
+            halstead.Bugs
+        );
+}

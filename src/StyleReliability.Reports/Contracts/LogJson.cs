@@ -1,0 +1,49 @@
+using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Logs;
+
+namespace StyleReliability.Reports.Contracts;
+
+/// <summary>What was read of a defect log.</summary>
+internal sealed record LogJson(
+    Layout Layout,
+    int Failures,
+    double Time,
+    string? Unit,
+    string Source,
+    DateOnly? From,
+    DateOnly? Until,
+    IEnumerable<LeftOutJson> LeftOut,
+    IEnumerable<BadRowJson> BadRows,
+    IEnumerable<UnknownValueJson> NotUnderstood,
+    IEnumerable<string> Notes
+)
+{
+    public static LogJson Create(DefectLog log)
+    {
+        var diagnostics = log.Diagnostics;
+        return new(
+            log.Failures.Layout,
+            log.Failures.Failures,
+            log.Failures.Time,
+            log.Unit,
+            diagnostics.Source,
+            log.Calendar?.First,
+            log.Calendar?.Last,
+            diagnostics.LeftOut.Select(pair => new LeftOutJson(pair.Key, pair.Value)),
+            diagnostics.BadRows.Select(row => new BadRowJson(Path.GetFileName(row.File), row.Line, row.Problem)),
+            diagnostics.NotUnderstood.Select(value => new UnknownValueJson(
+                value.Column,
+                value.Text,
+                value.Count,
+                value.Treatment
+            )),
+            diagnostics.Notes
+        );
+    }
+}
+
+internal sealed record LeftOutJson(string Reason, int Count);
+
+internal sealed record BadRowJson(string File, int Line, string Problem);
+
+internal sealed record UnknownValueJson(string Column, string Value, int Count, string Treatment);

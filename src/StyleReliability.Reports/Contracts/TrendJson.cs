@@ -1,0 +1,78 @@
+using StyleReliability.Scanning.Trends;
+
+namespace StyleReliability.Reports.Contracts;
+
+/// <summary>What <c>trend</c> writes.</summary>
+internal sealed record TrendJson(
+    IEnumerable<TrendPointJson> Points,
+    IEnumerable<ScoreChangeJson> Moves,
+    int FileVersions,
+    IEnumerable<string> Notes
+) : ReportJson
+{
+    public static TrendJson From(TrendResult result, IEnumerable<string> notes) =>
+        new(
+            result.Points.Select(TrendPointJson.From),
+            result.Moves.Select(ScoreChangeJson.Create),
+            result.Versions,
+            notes
+        );
+}
+
+internal sealed record TrendPointJson(
+    string Label,
+    DateOnly Date,
+    string Commit,
+    int Files,
+    int Lines,
+    int Statements,
+    int Procedures,
+    ScoresJson Scores,
+    HalsteadSumsJson Halstead,
+    int Findings,
+    int Warnings,
+    TotalsJson Product,
+    TotalsJson Tests
+)
+{
+    public static TrendPointJson From(TrendPoint point)
+    {
+        var (files, lines, statements, procedures, scores, halstead) = TotalsJson.From(point.Totals);
+        return new(
+            point.Milestone.Label,
+            point.Milestone.Day,
+            point.Milestone.Commit,
+            files,
+            lines,
+            statements,
+            procedures,
+            scores,
+            halstead,
+            point.Findings,
+            point.Warnings,
+            TotalsJson.From(point.Product),
+            TotalsJson.From(point.Tests)
+        );
+    }
+}
+
+/// <param name="Statements">How many more there are.</param>
+internal sealed record ScoreChangeJson(
+    string From,
+    string To,
+    double Change,
+    int Statements,
+    IEnumerable<ChangedFileJson> Files
+)
+{
+    public static ScoreChangeJson Create(ScoreChange move) =>
+        new(
+            move.From.Milestone.Label,
+            move.To.Milestone.Label,
+            move.Change,
+            move.Growth,
+            move.Causes.Select(cause => new ChangedFileJson(cause.Path, cause.Points, cause.Commit, cause.Subject))
+        );
+}
+
+internal sealed record ChangedFileJson(string Path, decimal Points, string? Commit, string? Subject);
