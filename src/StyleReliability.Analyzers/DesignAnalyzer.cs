@@ -37,9 +37,9 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
             if (project.ReadForSource(tree, context.CancellationToken) is not { } settings)
                 return;
 
-            void Report(Rule rule, TextSpan span, Violation breach) =>
+            void Report(Rule rule, TextSpan span, Violation violation) =>
                 context.ReportDiagnostic(
-                    Descriptors.CreateForDesignRule(rule, breach.Message, Location.Create(tree, span))
+                    Descriptors.CreateForDesignRule(rule, violation.Message, Location.Create(tree, span))
                 );
 
             foreach (var declaration in TypePart.DeclarationsIn(tree.GetRoot(context.CancellationToken)))
@@ -48,13 +48,13 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
                     continue;
 
                 var type = new TypeFacts(AllParts(part, context));
-                foreach (var (expression, breach) in LargeExpression.Find(type, part, settings))
-                    Report(LargeExpression.Instance, expression.GetFirstToken().Span, breach);
+                foreach (var (expression, violation) in LargeExpression.Find(type, part, settings))
+                    Report(LargeExpression.Instance, expression.GetFirstToken().Span, violation);
 
                 foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>())
                 {
-                    if (type.Parts[0] == part && rule.CheckType(type, settings) is { } breach)
-                        Report(rule, part.NameSpan, breach);
+                    if (type.Parts[0] == part && rule.CheckType(type, settings) is { } violation)
+                        Report(rule, part.NameSpan, violation);
                 }
             }
         }

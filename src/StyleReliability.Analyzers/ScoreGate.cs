@@ -57,10 +57,10 @@ internal sealed class ScoreGate(
         foreach (var (property, category, text) in minimums)
         {
             var readable =
-                double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var least)
-                && least <= 100;
+                double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var min)
+                && min <= 100;
             var complaint = readable
-                ? Shortfall(new(category, least), tally, findings)
+                ? Shortfall(new(category, min), tally, findings)
                 : $"{property} is '{text}'; use a number from 0 to 100, such as 92.5";
             if (complaint is not null)
                 context.ReportDiagnostic(Diagnostic.Create(Descriptors.BelowMinimum, Location.None, complaint));

@@ -15,12 +15,12 @@ internal sealed record OptionValue(string Name, string Text, string? File = null
     }
 
     /// <summary>Both ends are allowed.</summary>
-    public double Number(double least, double most = double.MaxValue)
+    public double Number(double min, double max = double.MaxValue)
     {
         var number = Number();
-        if (number >= least && number <= most)
+        if (number >= min && number <= max)
             return number;
-        var range = most < double.MaxValue ? $"from {least} to {most}" : $"of {least} or more";
+        var range = max < double.MaxValue ? $"from {min} to {max}" : $"of {min} or more";
         throw Invalid(Text, $"give a number {range}");
     }
 

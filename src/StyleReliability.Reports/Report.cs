@@ -32,7 +32,7 @@ internal abstract class Report
     public virtual object ToJson() => throw new NotSupportedException();
 
     /// <summary>A report that writes its own text needs none.</summary>
-    public virtual Document ToDocument(Verbosity audience) => throw new NotSupportedException();
+    public virtual Document ToDocument(Verbosity verbosity) => throw new NotSupportedException();
 }
 
 /// <summary>A result that is small enough to be put into words and into JSON at once.</summary>
@@ -40,7 +40,7 @@ internal sealed class ShortReport(Document document, ReportJson json) : Report
 {
     public override object ToJson() => json;
 
-    public override Document ToDocument(Verbosity audience) => document;
+    public override Document ToDocument(Verbosity verbosity) => document;
 }
 
 /// <summary>How much a document holds.</summary>

@@ -20,14 +20,14 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
         var top = result.Scan.RepositoryRoot;
         var repeats = new Dictionary<string, int>();
         var all = new List<CiFinding>();
-        foreach (var found in result.Scan.Findings)
+        foreach (var item in result.Scan.Findings)
         {
-            var entry = BaselineEntry.FromFinding(found, top);
+            var entry = BaselineEntry.FromFinding(item, top);
             var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.IsAboutDeclaration ? "" : entry.Hash)}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
-            if (result.Findings.IsNew(found.File, found.Finding))
-                all.Add(new(entry.File, found.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
+            if (result.Findings.IsNew(item.File, item.Finding))
+                all.Add(new(entry.File, item.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
         }
 
         return

@@ -58,37 +58,37 @@ internal sealed class ScanRun(ScanRequest request)
     private static bool IsOfEarlierEdition([NotNullWhen(true)] Baseline? baseline) =>
         baseline is not null && baseline.Edition != Edition.Current;
 
-    private Scan Measure(ScanOptions how)
+    private Scan Measure(ScanOptions scanOptions)
     {
-        var scan = Scanner.Run(request.Paths, how);
-        return request.Imports.Count > 0 ? SarifImport.Add(scan, request.Imports, how) : scan;
+        var scan = Scanner.Run(request.Paths, scanOptions);
+        return request.Imports.Count > 0 ? SarifImport.Add(scan, request.Imports, scanOptions) : scan;
     }
 
-    private CrossFileChecks Analyze(Scan scan, ScanOptions how)
+    private CrossFileChecks Analyze(Scan scan, ScanOptions scanOptions)
     {
-        var change = request.Since is null ? null : ChangedCode.Since(request.Since, scan, how);
-        return new(scan, change, how, request.MeasuresDesign && how.Sees(Capability.CrossFileRules));
+        var change = request.Since is null ? null : ChangedCode.Since(request.Since, scan, scanOptions);
+        return new(scan, change, scanOptions, request.MeasuresDesign && scanOptions.Sees(Capability.CrossFileRules));
     }
 
     private EarlierEditionView ViewFrom(Baseline baseline, Scan current)
     {
-        var how = options with
+        var scanOptions = options with
         {
             Edition = baseline.Edition,
             FindsCopies = options.FindsCopies && baseline.Edition.Has(Capability.CrossFileRules),
             MapsCoverage = false,
         };
-        var crossFile = Analyze(MeasureOrNothing(how, current), how);
+        var crossFile = Analyze(MeasureOrNothing(scanOptions, current), scanOptions);
         var whole = crossFile.Whole();
         return new(crossFile.Changed()?.Scan ?? whole, new(baseline.Entries, whole));
     }
 
     // Where an earlier edition found nothing to measure, all is new to it.
-    private Scan MeasureOrNothing(ScanOptions how, Scan current)
+    private Scan MeasureOrNothing(ScanOptions scanOptions, Scan current)
     {
         try
         {
-            return Measure(how);
+            return Measure(scanOptions);
         }
         catch (InputException)
         {

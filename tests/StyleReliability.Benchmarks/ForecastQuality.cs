@@ -66,11 +66,11 @@ internal static class ForecastQuality
     // Each project is predicted with the constants that do best on all the others. "sys1" and "sys1g" are one project.
     private static void Published(Dictionary<string, FailureLog> logs)
     {
-        ILookup<string, BacktestCase> Cases(ForecastConstants tuning) =>
+        ILookup<string, BacktestCase> Cases(ForecastConstants constants) =>
             logs.SelectMany(
                     log =>
                         Backtest.Run(log.Value, Confidence, (start, horizon) =>
-                            new Forecast(start, tuning).Next(horizon, Confidence)
+                            new Forecast(start, constants).Next(horizon, Confidence)
                         ),
                     (log, one) => (log.Key, one)
                 )

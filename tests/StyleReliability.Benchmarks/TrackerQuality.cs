@@ -26,8 +26,8 @@ internal static class TrackerQuality
 
     private static void Releases(List<TrackerHistory> histories)
     {
-        ILookup<string, ReleaseCut> Cuts(ReleaseConstants tuning) =>
-            BySource(histories, history => TrackerCuts.OfReleases(history.Releases(tuning)));
+        ILookup<string, ReleaseCut> Cuts(ReleaseConstants constants) =>
+            BySource(histories, history => TrackerCuts.OfReleases(history.Releases(constants)));
         var settings =
             from intercept in new[] { 0, 0.4, 0.8 }
             from recent in new[] { 0.4, 0.6, 0.8 }
@@ -74,8 +74,8 @@ internal static class TrackerQuality
 
     private static void Quarters(List<TrackerHistory> histories)
     {
-        ILookup<string, QuarterCut> Cuts(TrackerConstants tuning) =>
-            BySource(histories, history => TrackerCuts.OfQuarters(history, tuning));
+        ILookup<string, QuarterCut> Cuts(TrackerConstants constants) =>
+            BySource(histories, history => TrackerCuts.OfQuarters(history, constants));
         static string Describe(List<QuarterCut> cuts) =>
             $"{cuts.Count} cuts, error {cuts.Average(cut => cut.Error):0.000}, "
             + $"range holds {Share(cuts, cut => cut.Holds)}, high / low {Median(cuts.Select(cut => cut.Spread)):0.0} "
@@ -95,9 +95,9 @@ internal static class TrackerQuality
 
     private static void Campaigns(List<TrackerHistory> histories)
     {
-        ILookup<string, BacktestCase> Cuts(ForecastConstants tuning, bool isByCalendar) =>
+        ILookup<string, BacktestCase> Cuts(ForecastConstants constants, bool isByCalendar) =>
             BySource(histories, history =>
-                TrackerCuts.OfCampaigns(history, log => new(log, tuning) { IsByCalendar = isByCalendar })
+                TrackerCuts.OfCampaigns(history, log => new(log, constants) { IsByCalendar = isByCalendar })
             );
         string Shipped(bool isByCalendar) =>
             Summary([.. Cuts(ForecastConstants.Shipped, isByCalendar).SelectMany(source => source)]);

@@ -114,7 +114,7 @@ internal sealed class ForecastCommand : ToolCommand
         );
 
     private static double? Positive(OptionValue value) =>
-        ModelInputException.Positive(value.Number(least: 0), value.Name);
+        ModelInputException.Positive(value.Number(min: 0), value.Name);
 
     private ForecastRequest ReadRequest(ParseResult parsed, Terminal terminal)
     {

@@ -40,8 +40,8 @@ internal sealed class Outputs
         // Whoever reads the log must still see the answer, and why a gate failed.
         if (destinations.Exists(destination => destination is { Path: StandardOutput, Format: "text" or "markdown" }))
             return;
-        foreach (var remark in report.Notes)
-            terminal.WriteNote(remark);
+        foreach (var note in report.Notes)
+            terminal.WriteNote(note);
     }
 
     private static string Implied(string file) =>

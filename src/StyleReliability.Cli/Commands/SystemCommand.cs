@@ -21,7 +21,7 @@ internal sealed class SystemCommand : ToolCommand
     private readonly Option<double?> timeTo = Declare.Number(
         "--time-to R",
         "Also give the time at which the reliability falls to R (default 0.9)",
-        most: 1
+        max: 1
     );
     private readonly Option<double?> taskRate = Declare.Number(
         "--task-rate RATE",
@@ -40,12 +40,12 @@ internal sealed class SystemCommand : ToolCommand
     private readonly Option<double?> minReliability = Declare.Number(
         "--min-reliability R",
         "The cheapest plan that reaches R at the last time",
-        most: 1
+        max: 1
     );
     private readonly Option<double?> minAvailability = Declare.Number(
         "--min-availability A",
         "The cheapest spares and crews that reach A in the long run",
-        most: 1
+        max: 1
     );
     private readonly Option<double?> budget = Declare.Number(
         "--budget C",

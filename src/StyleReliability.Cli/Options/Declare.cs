@@ -35,8 +35,8 @@ internal static class Declare
     public static Option<string> Choice(string usage, string help, params IReadOnlyList<string> choices) =>
         One(usage, help, value => value.Choice(choices));
 
-    public static Option<double?> Number(string usage, string help, double least = 0, double most = double.MaxValue) =>
-        One<double?>(usage, help, value => value.Number(least, most));
+    public static Option<double?> Number(string usage, string help, double min = 0, double max = double.MaxValue) =>
+        One<double?>(usage, help, value => value.Number(min, max));
 
     public static Option<double[]> Numbers(string usage, string help) => List(usage, help, value => value.Number());
 

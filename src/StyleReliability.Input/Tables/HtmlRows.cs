@@ -11,13 +11,13 @@ internal sealed partial class HtmlRows : RowSource
 
     private readonly List<Row> rows;
 
-    public HtmlRows(Stream stream, Encoding encoding, string name, TableHints sought)
+    public HtmlRows(Stream stream, Encoding encoding, string name, TableHints hints)
     {
         RequireSize(stream, MaxBytes, "HTML", name);
         using var reader = InputFile.OpenText(stream, encoding);
         var best = HtmlTables
             .Parse(reader.ReadToEnd(), name)
-            .MaxBy(table => (sought.Score("", Start(table.Rows)), table.Rows.Count));
+            .MaxBy(table => (hints.Score("", Start(table.Rows)), table.Rows.Count));
         if (best is null)
             throw new InputException(
                 "this web page has no table, and may be a page to sign in; export the list again",

@@ -19,14 +19,14 @@ internal abstract class RowSource
     /// </summary>
     public virtual char DefaultDecimalMark => '.';
 
-    public static RowSource Open(Stream stream, string name, TableHints sought, TableOptions options)
+    public static RowSource Open(Stream stream, string name, TableHints hints, TableOptions options)
     {
         if (WorkbookRows.CanRead(stream))
-            return new WorkbookRows(stream, name, sought, options.Sheet);
+            return new WorkbookRows(stream, name, hints, options.Sheet);
         if (options.Sheet is not null && Paths.HasExtension(name, ".xlsx"))
             throw new InputException("this is not a workbook; save it again as .xlsx", name);
 
-        var encoding = options.Encoding ?? TableEncoding.Detect(stream, name, sought);
+        var encoding = options.Encoding ?? TableEncoding.Detect(stream, name, hints);
         var opening = InputFile.OpeningOf(stream, encoding, OpeningLength);
         if (opening.StartsWith("This XML file does not appear", StringComparison.Ordinal))
             throw new InputException(
@@ -36,10 +36,10 @@ internal abstract class RowSource
         if (JsonRows.CanRead(opening))
             return new JsonRows(stream, encoding, name);
         if (HtmlRows.CanRead(opening))
-            return new HtmlRows(stream, encoding, name, sought);
+            return new HtmlRows(stream, encoding, name, hints);
         if (XmlRows.CanRead(opening))
             return new XmlRows(stream, encoding, name);
-        return new DelimitedRows(stream, encoding, name, sought.Columns);
+        return new DelimitedRows(stream, encoding, name, hints.Columns);
     }
 
     /// <summary>Where a value stands, as a user would look for it.</summary>

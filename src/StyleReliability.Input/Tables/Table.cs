@@ -40,20 +40,20 @@ internal sealed class Table : IDisposable
     private readonly SortedDictionary<int, string> skipped = [];
 
     /// <param name="path">The file, or "-".</param>
-    /// <param name="sought">What the caller understands.</param>
+    /// <param name="hints">What the caller understands.</param>
     /// <param name="options">What the user has settled.</param>
-    public Table(string path, TableHints sought, TableOptions options)
+    public Table(string path, TableHints hints, TableOptions options)
     {
         Name = InputFile.NameOf(path);
         Options = options;
         stream = InputFile.Open(path, MaxBytes, options.Terminal);
         try
         {
-            source = RowSource.Open(stream, Name, sought, options);
+            source = RowSource.Open(stream, Name, hints, options);
             var start = source.Start();
             if (start.Count == 0)
                 throw new InputException("the file is empty; check the path", Name);
-            header = source.IsHeaderFirst ? start[0] : HeaderSearch.Find(start, sought.Columns)?.Row;
+            header = source.IsHeaderFirst ? start[0] : HeaderSearch.Find(start, hints.Columns)?.Row;
             var width = start.Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
             Header = header?.Cells ?? [.. Enumerable.Repeat("", width)];
             Sample = [.. WithoutFooter(Data(start))];
@@ -168,8 +168,8 @@ internal sealed class Table : IDisposable
     {
         foreach (var row in BadRows)
             Options.Terminal.WriteNote(row.Note);
-        foreach (var remark in Notes)
-            Options.Terminal.WriteNote(remark);
+        foreach (var note in Notes)
+            Options.Terminal.WriteNote(note);
     }
 
     public InputException Error(string problem) => new(problem, Name, HeaderLine);

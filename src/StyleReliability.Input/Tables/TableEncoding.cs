@@ -26,7 +26,7 @@ internal static class TableEncoding
         "koi8-r",
     ];
 
-    public static Encoding Detect(Stream stream, string name, TableHints sought)
+    public static Encoding Detect(Stream stream, string name, TableHints hints)
     {
         var usual = InputFile.EncodingOf(stream, name);
         if (!usual.IsSingleByte)
@@ -36,7 +36,7 @@ internal static class TableEncoding
         stream.ReadExactly(start);
         stream.Position = 0;
         var candidates = Legacy.Select(CodePagesEncodingProvider.Instance.GetEncoding).OfType<Encoding>();
-        return candidates.Prepend(usual).MaxBy(encoding => KnownWords(encoding.GetString(start), sought))!;
+        return candidates.Prepend(usual).MaxBy(encoding => KnownWords(encoding.GetString(start), hints))!;
     }
 
     /// <summary>By its usual name, such as "shift_jis", or its code page, such as "cp932".</summary>
@@ -56,9 +56,9 @@ internal static class TableEncoding
     }
 
     // A wrong encoding can turn a letter into a sign, which a name's key ignores, so only words without signs count.
-    private static int KnownWords(string text, TableHints sought) =>
+    private static int KnownWords(string text, TableHints hints) =>
         text.Split([',', ';', '\t', '|', '"', '<', '>', '\r', '\n'], StringSplitOptions.TrimEntries)
             .Where(cell => !Ascii.IsValid(cell) && cell.All(letter => char.IsAscii(letter) || char.IsLetter(letter)))
             .Distinct()
-            .Count(cell => sought.Columns.Has(cell) || sought.Values.Has(cell));
+            .Count(cell => hints.Columns.Has(cell) || hints.Values.Has(cell));
 }

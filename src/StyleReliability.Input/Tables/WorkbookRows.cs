@@ -19,12 +19,12 @@ internal sealed class WorkbookRows : RowSource
     private readonly string sheet;
     private readonly List<string> sheets;
 
-    public WorkbookRows(Stream stream, string name, TableHints sought, string? wanted)
+    public WorkbookRows(Stream stream, string name, TableHints hints, string? wanted)
     {
         this.stream = stream;
         this.name = name;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var merits = Guarded(() => SheetScores(sought));
+        var merits = Guarded(() => SheetScores(hints));
         sheets = merits.ConvertAll(found => found.Sheet);
         var best = merits.FindAll(found => found.Merit == merits.Max(other => other.Merit));
         if (wanted is null && best.Count != 1)
@@ -102,7 +102,7 @@ internal sealed class WorkbookRows : RowSource
         return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
     }
 
-    private List<(string Sheet, (int, int) Merit)> SheetScores(TableHints sought)
+    private List<(string Sheet, (int, int) Merit)> SheetScores(TableHints hints)
     {
         if (stream.ReadByte() == 'P')
         {
@@ -122,7 +122,7 @@ internal sealed class WorkbookRows : RowSource
         var merits = new List<(string, (int, int))>();
         do
         {
-            merits.Add((reader.Name, sought.Score(reader.Name, Start(RowsOf(reader)))));
+            merits.Add((reader.Name, hints.Score(reader.Name, Start(RowsOf(reader)))));
         } while (reader.NextResult());
         return merits;
     }

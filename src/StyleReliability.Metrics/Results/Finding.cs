@@ -1,6 +1,6 @@
 namespace StyleReliability.Metrics.Results;
 
-/// <summary>One breach of a rule. It holds no syntax, so the tree can be let go.</summary>
+/// <summary>One violation of a rule. It holds no syntax, so the tree can be let go.</summary>
 internal sealed record Finding(string Rule, Category Category, Severity Severity, decimal Points, string Message)
 {
     public TextSpan Span { get; init; }

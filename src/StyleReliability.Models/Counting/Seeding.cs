@@ -57,23 +57,19 @@ public sealed class Seeding
 
     // The chance that at most so many of the faults found are seeded ones. The side away from the mean is summed, since
     // its terms fall.
-    private double AtMost(double most, double total)
+    private double AtMost(double max, double total)
     {
         var drawn = seededFound + realFound;
-        var least = Math.Max(0, drawn - total);
+        var min = Math.Max(0, drawn - total);
         var largest = Math.Min(seeded, drawn);
-        if (most < least)
+        if (max < min)
             return 0;
-        if (most >= largest)
+        if (max >= largest)
             return 1;
-        var downward = most < drawn * seeded / (seeded + total);
+        var downward = max < drawn * seeded / (seeded + total);
         double sum = 0,
             term = 1;
-        for (
-            var k = downward ? most : most + 1;
-            k >= least && k <= largest && term > Negligible;
-            k += downward ? -1 : 1
-        )
+        for (var k = downward ? max : max + 1; k >= min && k <= largest && term > Negligible; k += downward ? -1 : 1)
         {
             sum += term = Math.Exp(
                 LogChoose(seeded, k) + LogChoose(total, drawn - k) - LogChoose(seeded + total, drawn)

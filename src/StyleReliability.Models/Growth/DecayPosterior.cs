@@ -25,20 +25,20 @@ internal sealed class DecayPosterior
     private readonly double relativeVariance;
 
     /// <param name="log">The evidence.</param>
-    /// <param name="tuning">The constants.</param>
+    /// <param name="constants">The constants.</param>
     /// <param name="decays">Whether the rate may fall; if not, b is 0.</param>
-    public DecayPosterior(FailureLog log, ForecastConstants tuning, bool decays)
+    public DecayPosterior(FailureLog log, ForecastConstants constants, bool decays)
     {
         var bins = new BinnedLog(log);
         var counts = bins.Counts;
         dispersion = bins.Dispersion;
-        Misfit = MisfitOf(bins, tuning);
-        var weights = bins.Weights(tuning.ShortestMemory + tuning.SteadyMemory / Math.Pow(Misfit, 2));
+        Misfit = MisfitOf(bins, constants);
+        var weights = bins.Weights(constants.ShortestMemory + constants.SteadyMemory / Math.Pow(Misfit, 2));
         var shape = Sum(i => weights[i] * counts[i]) / dispersion + Jeffreys;
         var age = Sum(i => weights[i] * counts[i] * (1 - Midpoints[i])) / dispersion;
         var grid = Array.ConvertAll(decays ? Scores : [0.0], score =>
         {
-            var decay = decays ? tuning.DecayAt(score) : 0;
+            var decay = decays ? constants.DecayAt(score) : 0;
             var exposure = Exposure(weights, decay) / Bins / dispersion;
             return (
                 LogWeight: decay * age - shape * Math.Log(exposure) - score * score / 2,
@@ -49,7 +49,7 @@ internal sealed class DecayPosterior
         var highest = grid.Max(part => part.LogWeight);
         var total = grid.Sum(part => Math.Exp(part.LogWeight - highest));
         parts = Array.ConvertAll(grid, part => (Math.Exp(part.LogWeight - highest) / total, part.Decay, part.Rate));
-        relativeVariance = 1 / shape + tuning.Drift * tuning.Drift;
+        relativeVariance = 1 / shape + constants.Drift * constants.Drift;
     }
 
     /// <summary>Pearson's χ² per degree of freedom for one steady decay, and at least 1.</summary>
@@ -96,12 +96,14 @@ internal sealed class DecayPosterior
             ? rate * (to - from)
             : rate * Math.Exp(-decay * from) * Precise.OneMinusExp(decay * (to - from)) / decay;
 
-    private static double MisfitOf(BinnedLog bins, ForecastConstants tuning)
+    private static double MisfitOf(BinnedLog bins, ForecastConstants constants)
     {
         // Σ e^(−b·uᵢ), a geometric series.
         static double Norm(double decay) => Precise.OneMinusExp(decay) / (2 * Math.Sinh(decay / Bins / 2));
         var moment = Sum(i => bins.Counts[i] * Midpoints[i]);
-        var best = Scores.Select(tuning.DecayAt).MaxBy(decay => -decay * moment - bins.Total * Math.Log(Norm(decay)));
+        var best = Scores
+            .Select(constants.DecayAt)
+            .MaxBy(decay => -decay * moment - bins.Total * Math.Log(Norm(decay)));
         return bins.Misfit(u => Math.Exp(-best * u));
     }
 }

@@ -119,8 +119,8 @@ public sealed class Fit
         var drop = Math.Pow(ModelInputException.NormalQuantile(confidence), 2) / 2;
         if (solution is not { Total: { } total, Profile: { } profile })
             return null;
-        var least = profile(total) - drop;
-        double Margin(double logTotal) => Math.Max(-drop * 10, profile(Math.Exp(logTotal)) - least);
+        var min = profile(total) - drop;
+        double Margin(double logTotal) => Math.Max(-drop * 10, profile(Math.Exp(logTotal)) - min);
         var found = Math.Log(log.Failures);
         var best = Math.Log(total);
         var low = Margin(found) >= 0 ? log.Failures : Math.Exp(Search.Root(Margin, found, best, accuracy));

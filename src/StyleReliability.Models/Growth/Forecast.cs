@@ -11,15 +11,15 @@ public sealed class Forecast : IForecast
     // A future starts from the log in this many periods, so that its cost does not depend on the log's size.
     private const int CoarsePeriods = 60;
 
-    private readonly ForecastConstants tuning;
+    private readonly ForecastConstants constants;
 
     /// <summary>Weighs the evidence of a log.</summary>
     public Forecast(FailureLog log)
         : this(log, ForecastConstants.Shipped) { }
 
-    internal Forecast(FailureLog log, ForecastConstants tuning)
+    internal Forecast(FailureLog log, ForecastConstants constants)
     {
-        this.tuning = tuning;
+        this.constants = constants;
         Log = log;
         Trend = Trend.Of(log);
     }
@@ -39,9 +39,9 @@ public sealed class Forecast : IForecast
     /// <summary>Pearson's χ² per degree of freedom for one steady decay, and at least 1.</summary>
     internal double Misfit => Decaying.Misfit;
 
-    private DecayPosterior Decaying => field ??= new(Log, tuning, decays: true);
+    private DecayPosterior Decaying => field ??= new(Log, constants, decays: true);
 
-    private DecayPosterior Steady => field ??= new(Log, tuning, decays: false);
+    private DecayPosterior Steady => field ??= new(Log, constants, decays: false);
 
     // The prior assumes growth, so without it the rate is taken to stay as it is.
     private DecayPosterior Trusted => Trend.Growth ? Decaying : Steady;
@@ -69,7 +69,7 @@ public sealed class Forecast : IForecast
 
         var ifItHolds = Count(Steady, 0, horizon, confidence).High;
         var noise = Math.Sqrt(Log.Failures * horizon / Log.Time) * ModelInputException.NormalQuantile(confidence);
-        return next with { High = Math.Max(next.High, ifItHolds) + Math.Round(tuning.Burst * noise) };
+        return next with { High = Math.Max(next.High, ifItHolds) + Math.Round(constants.Burst * noise) };
     }
 
     /// <inheritdoc/>
@@ -145,14 +145,14 @@ public sealed class Forecast : IForecast
         if (Trend.Rebounds || (!Trend.Growth && targets.MaxRemaining is not null))
             return null;
 
-        var ofCount = targets.MaxRemaining is { } most ? Decaying.CountAtMost(most, 0, double.PositiveInfinity) : 1;
-        var ofRate = targets.MinMttf is { } least ? Trusted.RateAtMost(Log.Time / least, 0) : 1;
+        var ofCount = targets.MaxRemaining is { } max ? Decaying.CountAtMost(max, 0, double.PositiveInfinity) : 1;
+        var ofRate = targets.MinMttf is { } min ? Trusted.RateAtMost(Log.Time / min, 0) : 1;
         return Math.Min(ofCount, ofRate);
     }
 
     private Estimate? Wait(Targets targets, double confidence)
     {
-        var futures = new RateScenarios(Log, tuning);
+        var futures = new RateScenarios(Log, constants);
         var past = Coarse();
 
         WaitSimulation.Future Begin(double rank, Random random)
@@ -162,7 +162,7 @@ public sealed class Forecast : IForecast
             return (from, to) =>
             {
                 periods.Add(new(to - from, draw(from / Log.Time, to / Log.Time)));
-                return new Forecast(FailureLog.FromPeriods(periods), tuning).Chance(targets) >= confidence;
+                return new Forecast(FailureLog.FromPeriods(periods), constants).Chance(targets) >= confidence;
             };
         }
 

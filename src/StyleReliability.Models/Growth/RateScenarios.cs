@@ -23,13 +23,13 @@ internal sealed class RateScenarios
     private readonly double dispersion;
     private readonly double relativeVariance;
 
-    public RateScenarios(FailureLog log, ForecastConstants tuning)
+    public RateScenarios(FailureLog log, ForecastConstants constants)
     {
         var bins = new BinnedLog(log);
         dispersion = bins.Dispersion;
-        var grid = Grid(tuning).ToList();
+        var grid = Grid(constants).ToList();
         var misfit = grid.Min(curve => bins.Misfit(curve.At));
-        var weights = bins.Weights(tuning.ShortestMemory + SteadyMemory / (misfit * misfit));
+        var weights = bins.Weights(constants.ShortestMemory + SteadyMemory / (misfit * misfit));
         var shape = Sum(i => weights[i] * bins.Counts[i]) / dispersion + 0.5;
         relativeVariance = 1 / shape + Drift * Drift;
 
@@ -65,11 +65,11 @@ internal sealed class RateScenarios
             CountDistributions.Draw(random, level * curve.At(1 + (from + to) / 2) * (to - from), dispersion);
     }
 
-    private static IEnumerable<RateCurve> Grid(ForecastConstants tuning) =>
+    private static IEnumerable<RateCurve> Grid(ForecastConstants constants) =>
         from rise in Enumerable.Range(0, RisePriors.Length)
         from step in Enumerable.Range(-GridHalf, 2 * GridHalf + 1)
         let score = step * GridStep
-        let decay = rise + tuning.PriorMedian * Math.Exp(PriorSigma * score)
+        let decay = rise + constants.PriorMedian * Math.Exp(PriorSigma * score)
         select new RateCurve(rise, decay, Math.Log(RisePriors[rise]) - score * score / 2);
 
     /// <summary>A rate that is 1 at the end of the log, where u is 1.</summary>

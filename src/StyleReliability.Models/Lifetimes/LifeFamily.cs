@@ -61,14 +61,14 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeD
             return new(law.Mean, Bound(sample.Failures + cutShort, 1 - tail), Bound(sample.Failures, tail));
         }
 
-        var least = sample.LogLikelihood(law) - Math.Pow(ModelInputException.NormalQuantile(confidence), 2) / 2;
+        var min = sample.LogLikelihood(law) - Math.Pow(ModelInputException.NormalQuantile(confidence), 2) / 2;
         double Profile(double logMean) =>
             ParameterCount == 1
                 ? At(sample, (logMean, 0))
                 : Search.Maximum(y => At(sample, (logMean, y)), MinLogSpread, MaxLogSpread, steps: 4).Value;
         double End(int side)
         {
-            double Margin(double distance) => Math.Max(-100, Profile(Math.Log(law.Mean) + side * distance) - least);
+            double Margin(double distance) => Math.Max(-100, Profile(Math.Log(law.Mean) + side * distance) - min);
             var outside = Enumerable
                 .Range(-2, 10)
                 .Select(power => Math.Pow(2, power))

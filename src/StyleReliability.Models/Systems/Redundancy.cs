@@ -35,8 +35,8 @@ internal static class Redundancy
     public static Allocation MostReliable(Block system, double time, double budget)
     {
         var options = Series(system).ConvertAll(part => HotCopies(part, time));
-        var least = Math.Round(options.Sum(choices => choices[0].Cost), CostDigits);
-        Require(budget >= least, $"one of each component costs {least}, which is over the budget of {budget}");
+        var min = Math.Round(options.Sum(choices => choices[0].Cost), CostDigits);
+        Require(budget >= min, $"one of each component costs {min}, which is over the budget of {budget}");
         return Undominated(options, budget, double.PositiveInfinity)[^1].Allocation();
     }
 

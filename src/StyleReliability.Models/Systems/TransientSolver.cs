@@ -95,7 +95,7 @@ internal sealed class TransientSolver(MarkovChain chain)
         {
             var steps = time / Math.ScaleB(1, level);
             AvailabilityState Sharpened(int reach) =>
-                RichardsonExtrapolation
+                StepExtrapolation
                     .Weights(steps, Stride, reach)
                     .Aggregate(default(AvailabilityState), (sum, term) =>
                         Mix(sum, 1, After(level, term.Steps), term.Weight)

@@ -47,17 +47,17 @@ internal sealed record ReleaseFeatures(
     private double Youth => Math.Clamp((FirmReports - Seen) / YoungSpan, 0, 1) * YoungAllowance;
 
     /// <summary>The logarithm of the median of the expected reports to come.</summary>
-    public double LogMedian(ReleaseConstants tuning)
+    public double LogMedian(ReleaseConstants constants)
     {
         const double floor = 0.3;
         var recent = Math.Log(Short + floor);
         var byItself = ByItself(recent, Math.Log(Long + floor));
-        var byShare = tuning.Intercept + tuning.PerRecent * recent + tuning.PerShare * Share;
+        var byShare = constants.Intercept + constants.PerRecent * recent + constants.PerShare * Share;
         var fading = Math.Log(Math.Max(1, Quiet / LongSilence));
         return (byItself + (byShare ?? byItself)) / 2 + Youth - fading;
     }
 
-    public double Sigma(ReleaseConstants tuning) => tuning.Sigma + Youth;
+    public double Sigma(ReleaseConstants constants) => constants.Sigma + Youth;
 
     /// <summary>The signs after some more days, with the new reports at their middle.</summary>
     /// <param name="days">The time that passes.</param>

@@ -14,25 +14,25 @@ public sealed class ReleaseForecast : IForecast
     private const double MeanDelay = 86;
     private const double RateDrift = 0.5;
 
-    private readonly ReleaseFeatures signs;
-    private readonly ReleaseConstants tuning;
+    private readonly ReleaseFeatures features;
+    private readonly ReleaseConstants constants;
     private readonly double evidence;
     private readonly double day;
 
-    /// <param name="signs">What the tracker shows.</param>
+    /// <param name="features">What the tracker shows.</param>
     /// <param name="evidence">The days from the first report to today, both included.</param>
     /// <param name="day">The length of a day in the unit of the answers.</param>
-    /// <param name="tuning">The constants.</param>
-    internal ReleaseForecast(ReleaseFeatures signs, double evidence, double day, ReleaseConstants tuning)
+    /// <param name="constants">The constants.</param>
+    internal ReleaseForecast(ReleaseFeatures features, double evidence, double day, ReleaseConstants constants)
     {
-        this.signs = signs;
+        this.features = features;
         this.evidence = evidence;
         this.day = day;
-        this.tuning = tuning;
+        this.constants = constants;
     }
 
     /// <summary>The reports so far.</summary>
-    public int Seen => signs.Seen;
+    public int Seen => features.Seen;
 
     /// <summary>Whether there are under 20 reports, so that the range is wider than usual.</summary>
     public bool IsRough => Seen < ReleaseFeatures.FirmReports;
@@ -41,9 +41,9 @@ public sealed class ReleaseForecast : IForecast
     /// Its share of the recent reports against it and newer releases; <see langword="null"/> when it is the only one
     /// known.
     /// </summary>
-    public double? Share => signs.Share;
+    public double? Share => features.Share;
 
-    private double LogMedian => signs.LogMedian(tuning);
+    private double LogMedian => features.LogMedian(constants);
 
     /// <summary>The median and range of the reports still to come.</summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
@@ -59,7 +59,7 @@ public sealed class ReleaseForecast : IForecast
     /// <inheritdoc/>
     public Estimate Intensity(double confidence, double after = 0)
     {
-        var rate = RateOf(signs, evidence);
+        var rate = RateOf(features, evidence);
         return (rate with { Mean = rate.Mean * ShareLeft(after) }).Range(confidence);
     }
 
@@ -80,29 +80,29 @@ public sealed class ReleaseForecast : IForecast
     /// <inheritdoc/>
     public CheapestStop? Cheapest(Costs costs)
     {
-        var mean = Math.Exp(LogMedian + Math.Pow(signs.Sigma(tuning), 2) / 2);
+        var mean = Math.Exp(LogMedian + Math.Pow(features.Sigma(constants), 2) / 2);
         double Left(double after) => mean * ShareLeft(after);
         return costs.Cheapest(after => Left(after) / (MeanDelay * day), Left, evidence * day);
     }
 
     /// <summary>The chance that the weakest target holds.</summary>
-    internal double Chance(Targets targets) => Chance(signs, evidence, targets);
+    internal double Chance(Targets targets) => Chance(features, evidence, targets);
 
     private double Chance(ReleaseFeatures shown, double days, Targets targets)
     {
-        var ofCount = targets.MaxRemaining is { } most
-            ? CountDistributions.PoissonLogNormalAtMost(most, shown.LogMedian(tuning), shown.Sigma(tuning))
+        var ofCount = targets.MaxRemaining is { } max
+            ? CountDistributions.PoissonLogNormalAtMost(max, shown.LogMedian(constants), shown.Sigma(constants))
             : 1;
-        var ofRate = targets.MinMttf is { } least ? RateOf(shown, days).AtMost(1 / least) : 1;
+        var ofRate = targets.MinMttf is { } min ? RateOf(shown, days).AtMost(1 / min) : 1;
         return Math.Min(ofCount, ofRate);
     }
 
     // As users move on, the reports that this release no longer gets go to newer ones.
     private WaitSimulation.Future FutureOf(double rank, Random random, Targets targets, double confidence)
     {
-        var total = Math.Exp(Normal.InvCDF(LogMedian, signs.Sigma(tuning), rank));
-        var perDayInAll = (signs.Medium + (signs.Newer ?? 0)) / ReleaseFeatures.MediumMemory;
-        var shown = signs;
+        var total = Math.Exp(Normal.InvCDF(LogMedian, features.Sigma(constants), rank));
+        var perDayInAll = (features.Medium + (features.Newer ?? 0)) / ReleaseFeatures.MediumMemory;
+        var shown = features;
         return (from, to) =>
         {
             var days = (to - from) / day;
@@ -127,7 +127,7 @@ public sealed class ReleaseForecast : IForecast
     private Estimate Count(double share, double confidence)
     {
         var logMedian = LogMedian + Math.Log(Math.Max(share, double.Epsilon));
-        var sigma = signs.Sigma(tuning);
+        var sigma = features.Sigma(constants);
         return CountDistributions.MedianAndRange(
             count => CountDistributions.PoissonLogNormalAtMost(count, logMedian, sigma),
             confidence

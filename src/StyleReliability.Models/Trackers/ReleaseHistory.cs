@@ -78,7 +78,7 @@ public sealed class ReleaseHistory
         var seen = release.ReportsBy(Today);
         var newer = Releases.Skip(place + 1).Sum(other => other.Weighted(Today, ReleaseFeatures.MediumMemory * day));
         double DaysSince(int report) => (Today - release.TimeOf(report)) / day;
-        var signs = new ReleaseFeatures(
+        var features = new ReleaseFeatures(
             seen,
             release.Weighted(Today, ReleaseFeatures.ShortMemory * day),
             release.Weighted(Today, ReleaseFeatures.MediumMemory * day),
@@ -87,7 +87,7 @@ public sealed class ReleaseHistory
             DaysSince(Math.Min(seen, Release.OpeningReport)),
             DaysSince(seen)
         );
-        return new(signs, DaysSince(1) + 1, day, Constants);
+        return new(features, DaysSince(1) + 1, day, Constants);
     }
 
     /// <summary>The time from which a release's age counts: its tenth report, or its first if it has fewer.</summary>

@@ -37,12 +37,12 @@ public sealed class TrackerForecast : IForecast
     public TrackerForecast(FailureLog log, double day = 1)
         : this(log, day, TrackerConstants.Shipped) { }
 
-    internal TrackerForecast(FailureLog log, double day, TrackerConstants tuning)
+    internal TrackerForecast(FailureLog log, double day, TrackerConstants constants)
     {
         ModelInputException.Positive(day, "the length of a day");
         trend = Trend.Of(log);
-        var recent = Weigh(log, tuning.ShortMemory * day, tuning.Drift);
-        var lasting = Weigh(log, tuning.LongMemory * day, tuning.Drift);
+        var recent = Weigh(log, constants.ShortMemory * day, constants.Drift);
+        var lasting = Weigh(log, constants.LongMemory * day, constants.Drift);
         Rate = lasting with { Mean = (recent.Mean + lasting.Mean) / 2 };
     }
 

@@ -12,17 +12,17 @@ internal sealed class Backlog
     private const double Drift = 0.35;
 
     private readonly Calendar calendar;
-    private readonly ForecastQuery question;
+    private readonly ForecastQuery query;
     private readonly Clearing? clearing;
     private readonly double[] fixTimes;
 
-    private Backlog(DefectLog log, IForecast arrivals, ForecastQuery question)
+    private Backlog(DefectLog log, IForecast arrivals, ForecastQuery query)
     {
         calendar = log.Calendar!;
-        this.question = question;
+        this.query = query;
 
         // Without --until, the export stands as it is, even where the last fix came after the last find.
-        AsOf = question.Request.LogOptions.Until
+        AsOf = query.Request.LogOptions.Until
             ?? log.Defects.Max(defect => defect.Resolved > calendar.Last ? defect.Resolved.Value : calendar.Last);
         var open = log.Defects.Where(defect => defect.WasOpenOn(AsOf)).ToList();
         Open = open.Count;
@@ -46,7 +46,7 @@ internal sealed class Backlog
             return;
 
         var fixing = Fixing();
-        FixRate = fixing.Range(question.Confidence);
+        FixRate = fixing.Range(query.Confidence);
         clearing = new(fixing, arrivals);
         ClearTime = TimeTo(0);
     }
@@ -83,9 +83,9 @@ internal sealed class Backlog
     private double Now => calendar.TimeOf(AsOf);
 
     /// <summary><see langword="null"/> unless the log says of each defect whether it is open.</summary>
-    public static Backlog? Create(DefectLog log, IForecast arrivals, ForecastQuery question) =>
+    public static Backlog? Create(DefectLog log, IForecast arrivals, ForecastQuery query) =>
         log.Defects.Count > 0 && log.Defects.All(defect => defect.IsOpen is not null)
-            ? new(log, arrivals, question)
+            ? new(log, arrivals, query)
             : null;
 
     /// <summary>The time until at most so many are open; <see langword="null"/> where that is not in sight.</summary>
@@ -94,13 +94,13 @@ internal sealed class Backlog
         if (Open <= maxOpen)
             return new(0, 0, 0);
         if (
-            clearing?.Time(Open - maxOpen, calendar.Day, question.MaxFurtherTime, question.Confidence)
+            clearing?.Time(Open - maxOpen, calendar.Day, query.MaxFurtherTime, query.Confidence)
             is not var (value, low, high)
         )
             return null;
 
         var since = Now - calendar.TimeOf(calendar.Last);
-        return question.CapFurtherTime(new Estimate(value + since, low + since, high + since));
+        return query.CapFurtherTime(new Estimate(value + since, low + since, high + since));
     }
 
     // Each day's fixes weigh less by e for each memory of age.

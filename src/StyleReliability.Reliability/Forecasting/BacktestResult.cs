@@ -15,14 +15,14 @@ internal sealed record BacktestResult(IReadOnlyList<BacktestCase> Cases)
     public double? IntervalScore => Cases.Average(one => (double?)one.IntervalScore);
 
     /// <summary><see langword="null"/> unless it was asked for.</summary>
-    public static BacktestResult? Run(FailureLog log, ForecastQuery question, GrowthModel model) =>
-        question.Request.Backtest ? new(Backtest.Run(log, question.Confidence, model)) : null;
+    public static BacktestResult? Run(FailureLog log, ForecastQuery query, GrowthModel model) =>
+        query.Request.Backtest ? new(Backtest.Run(log, query.Confidence, model)) : null;
 
     /// <summary><see langword="null"/> unless it was asked for.</summary>
-    public static BacktestResult? Run(FailureLog log, ForecastQuery question, ForecastSelector method)
+    public static BacktestResult? Run(FailureLog log, ForecastQuery query, ForecastSelector selector)
     {
         Estimate? Predict(FailureLog start, double horizon) =>
-            method.ForFailures(start).Within(horizon, question.Confidence);
-        return question.Request.Backtest ? new(Backtest.Run(log, question.Confidence, Predict)) : null;
+            selector.ForFailures(start).Within(horizon, query.Confidence);
+        return query.Request.Backtest ? new(Backtest.Run(log, query.Confidence, Predict)) : null;
     }
 }

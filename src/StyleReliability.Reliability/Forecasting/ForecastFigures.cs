@@ -7,16 +7,16 @@ namespace StyleReliability.Reliability.Forecasting;
 /// <summary>The forecast's answers for the whole log, or for one group of it.</summary>
 internal sealed class ForecastFigures
 {
-    public ForecastFigures(string name, FailureLog log, IForecast forecast, ForecastQuery question)
+    public ForecastFigures(string name, FailureLog log, IForecast forecast, ForecastQuery query)
     {
         Name = name;
         Found = log.Failures;
         Forecast = forecast;
         Trend = Trend.Of(log);
-        Remaining = IsLongEnough ? forecast.Remaining(question.Confidence) : null;
-        Next = forecast.Within(question.Horizon, question.Confidence);
-        Intensity = forecast.Intensity(question.Confidence);
-        AtCurrentRate = Intensity.Value * question.Horizon;
+        Remaining = IsLongEnough ? forecast.Remaining(query.Confidence) : null;
+        Next = forecast.Within(query.Horizon, query.Confidence);
+        Intensity = forecast.Intensity(query.Confidence);
+        AtCurrentRate = Intensity.Value * query.Horizon;
     }
 
     public string Name { get; }

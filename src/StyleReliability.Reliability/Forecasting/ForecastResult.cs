@@ -16,35 +16,35 @@ internal sealed class ForecastResult
 
     private readonly Lazy<ModelResult[]> models;
 
-    public ForecastResult(DefectLog log, ForecastQuery question, ForecastSelector method, Terminal terminal)
+    public ForecastResult(DefectLog log, ForecastQuery query, ForecastSelector selector, Terminal terminal)
     {
         Log = log;
-        Query = question;
-        Kind = method.Kind;
-        HasVersions = method.Releases is not null;
-        Overall = new("", log.Failures, method.ForWholeLog(), question);
+        Query = query;
+        Kind = selector.Kind;
+        HasVersions = selector.Releases is not null;
+        Overall = new("", log.Failures, selector.ForWholeLog(), query);
         Groups =
         [
             .. log.Groups.Select(group => new ForecastFigures(
                 group.Name,
                 group.Failures,
-                method.ForGroup(group.Name, group.Failures),
-                question
+                selector.ForGroup(group.Name, group.Failures),
+                query
             )),
         ];
-        Release = Kind == LogKind.Release ? new(log, method.Releases, method.History, question) : null;
+        Release = Kind == LogKind.Release ? new(log, selector.Releases, selector.History, query) : null;
         RecentReleases =
-            Kind == LogKind.Tracker && method.History is { } history
-                ? ReleaseResult.Recent(log, method.Releases!, history, question.Confidence)
+            Kind == LogKind.Tracker && selector.History is { } history
+                ? ReleaseResult.Recent(log, selector.Releases!, history, query.Confidence)
                 : [];
-        Backlog = Backlog.Create(log, Overall.Forecast, question);
+        Backlog = Backlog.Create(log, Overall.Forecast, query);
         Cheapest =
-            question.Request.Costs is { } costs
+            query.Request.Costs is { } costs
             && Overall.Forecast.Cheapest(costs) is { } stop
-            && stop.FurtherTime <= question.MaxFurtherTime
+            && stop.FurtherTime <= query.MaxFurtherTime
                 ? stop
                 : null;
-        Backtest = Release?.Replays is null ? BacktestResult.Run(log.Failures, question, method) : null;
+        Backtest = Release?.Replays is null ? BacktestResult.Run(log.Failures, query, selector) : null;
         models = new(() => FitModels(terminal));
     }
 

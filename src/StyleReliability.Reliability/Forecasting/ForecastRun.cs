@@ -44,8 +44,8 @@ internal static class ForecastRun
         else
             RequireLength(log, request.Paths[0]);
 
-        var method = new ForecastSelector(log, releases, isOfRelease: request.LogOptions.Release is not null);
-        return new(log, QuestionOf(request, log, method.Kind), method, terminal);
+        var selector = new ForecastSelector(log, releases, isOfRelease: request.LogOptions.Release is not null);
+        return new(log, QuestionOf(request, log, selector.Kind), selector, terminal);
     }
 
     private static void RequireReports(DefectLog log, string release, string path)

@@ -9,16 +9,16 @@ internal sealed record MusaTerms(double Failures, double Faults, double FirstMtt
 /// <summary>A fitted growth model, and its answers to the question.</summary>
 internal sealed class ModelResult
 {
-    public ModelResult(GrowthModel model, FailureLog log, ForecastQuery question)
+    public ModelResult(GrowthModel model, FailureLog log, ForecastQuery query)
     {
         Fit = model.Fit(log);
-        Total = Fit.TotalRange(question.Confidence);
+        Total = Fit.TotalRange(query.Confidence);
         KolmogorovDistance = Fit.KolmogorovDistance;
-        Next = Fit.FailuresIn(question.Horizon);
-        Reliability = Fit.Reliability(question.Mission);
+        Next = Fit.FailuresIn(query.Horizon);
+        Reliability = Fit.Reliability(query.Mission);
 
-        Musa = InMusasTerms(question.Request);
-        Backtest = BacktestResult.Run(log, question, model);
+        Musa = InMusasTerms(query.Request);
+        Backtest = BacktestResult.Run(log, query, model);
         if (Total is not var (total, low, high))
             return;
         var found = log.Failures;
@@ -49,8 +49,8 @@ internal sealed class ModelResult
     {
         if (targets is null)
             return null;
-        var forCount = targets.MaxRemaining is { } most ? Fit.TimeToRemaining(most) : 0;
-        var forRate = targets.MinMttf is { } least ? Fit.TimeToIntensity(1 / least) : 0;
+        var forCount = targets.MaxRemaining is { } max ? Fit.TimeToRemaining(max) : 0;
+        var forRate = targets.MinMttf is { } min ? Fit.TimeToIntensity(1 / min) : 0;
         return forCount is null || forRate is null ? null : Math.Max(forCount.Value, forRate.Value);
     }
 

@@ -21,11 +21,11 @@ internal sealed class ReleaseResult
     private readonly Calendar? calendar;
     private readonly ReleaseHistory? history;
 
-    public ReleaseResult(DefectLog log, ReleaseList? releases, ReleaseHistory? history, ForecastQuery question)
+    public ReleaseResult(DefectLog log, ReleaseList? releases, ReleaseHistory? history, ForecastQuery query)
     {
         calendar = log.Calendar;
         this.history = history;
-        Name = releases?.Requested?.Name ?? question.Request.LogOptions.Release!;
+        Name = releases?.Requested?.Name ?? query.Request.LogOptions.Release!;
         Column = log.Diagnostics.VersionColumn;
         Seen = log.Failures.Failures;
         if (history is null)
@@ -49,9 +49,7 @@ internal sealed class ReleaseResult
                     one.Later
                 )),
         ];
-        Replays = question.Request.Backtest
-            ? new(history.Backtest(Name, question.Confidence), question.Confidence)
-            : null;
+        Replays = query.Request.Backtest ? new(history.Backtest(Name, query.Confidence), query.Confidence) : null;
     }
 
     public string Name { get; }
@@ -109,7 +107,7 @@ internal sealed class ReleaseResult
     )
     {
         var since = log.Calendar!.Last.AddDays(-DaysOfYear);
-        RecentRelease Of(ReleaseDefects release) =>
+        RecentRelease Describe(ReleaseDefects release) =>
             new(
                 release.Name,
                 release.Defects.Min(defect => defect.Day),
@@ -122,7 +120,7 @@ internal sealed class ReleaseResult
                 .All.Where(release => release.Defects.Count > 1 && release.Defects.Exists(defect => defect.Day > since))
                 .TakeLast(MaxRecentReleases)
                 .Reverse()
-                .Select(Of),
+                .Select(Describe),
         ];
     }
 

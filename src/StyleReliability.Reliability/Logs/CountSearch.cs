@@ -27,7 +27,7 @@ internal sealed class CountSearch(Table table, LogColumns columns)
     }
 
     /// <summary>-1 where each row is one defect.</summary>
-    public int Find(int date, ImportDiagnostics reading)
+    public int Find(int date, ImportDiagnostics diagnostics)
     {
         var named = columns.All(Meaning.Count).Concat(columns.All(Meaning.Cumulative));
         if (date < 0)
@@ -39,7 +39,7 @@ internal sealed class CountSearch(Table table, LogColumns columns)
         if (!IsListOfIssues)
             return known >= 0 ? known : Unnamed(date);
         if (known >= 0)
-            reading.Note(
+            diagnostics.Note(
                 $"Each row is one issue, so {columns.NameOf(known)} is no count of defects. If it is, "
                     + "add --count-column."
             );

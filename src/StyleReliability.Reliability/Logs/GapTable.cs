@@ -16,7 +16,7 @@ internal static class GapTable
         LogColumns columns,
         int count,
         LogOptions options,
-        ImportDiagnostics reading
+        ImportDiagnostics diagnostics
     )
     {
         var time = TimeColumn(table, columns, count);
@@ -28,7 +28,7 @@ internal static class GapTable
             throw table.Error(
                 "--where and --by need a row for each defect or period, and this is a list of gaps; leave them out"
             );
-        var rows = WithoutSums([.. table.Rows(time, count)], table, [time, count], reading);
+        var rows = WithoutSums([.. table.Rows(time, count)], table, [time, count], diagnostics);
         var times = NumberColumn.Read(table, rows, time);
         var counts =
             count < 0 ? Array.ConvertAll(times, _ => (double?)1) : NumberColumn.Read(table, rows, count, whole: true);
@@ -48,10 +48,10 @@ internal static class GapTable
                 ? FailureLog.FromPeriods(intervals)
                 : FailureLog.FromIntervals(intervals)
         );
-        reading.Sources.Add(log.Layout == Layout.Time ? "Times between failures" : "Counts by period");
+        diagnostics.Sources.Add(log.Layout == Layout.Time ? "Times between failures" : "Counts by period");
         if (count < 0 && !columns.Is(time, Meaning.FailureTime))
         {
-            reading.Note(
+            diagnostics.Note(
                 "Each value is taken for the gap before a failure. For times from the start, head the column FT."
             );
         }
@@ -59,7 +59,7 @@ internal static class GapTable
         return new(
             log,
             heading.Split('(', ')', '[', ']') is [_, [_, ..] unit, ..] ? DefectLog.UnitNamed(unit) : null,
-            reading
+            diagnostics
         );
     }
 
@@ -104,7 +104,7 @@ internal static class GapTable
     }
 
     // A spreadsheet's row of sums often has no label.
-    private static List<Row> WithoutSums(List<Row> rows, Table table, int[] columns, ImportDiagnostics reading)
+    private static List<Row> WithoutSums(List<Row> rows, Table table, int[] columns, ImportDiagnostics diagnostics)
     {
         const double rounding = 1e-6;
         const int mostByChance = 3;
@@ -113,7 +113,7 @@ internal static class GapTable
             && Math.Abs(above.Sum()!.Value - last) <= rounding * last;
         if (rows.Count <= mostByChance || columns.Contains(-1) || !Array.TrueForAll(columns, IsSum))
             return rows;
-        reading.Note($"Line {rows[^1].Line} holds the sums of the rows above it, and is left out.");
+        diagnostics.Note($"Line {rows[^1].Line} holds the sums of the rows above it, and is left out.");
         return rows[..^1];
     }
 }

@@ -65,15 +65,15 @@ internal sealed class IssueFields
         return -1;
     }
 
-    public void AddNotes(ImportDiagnostics reading)
+    public void AddNotes(ImportDiagnostics diagnostics)
     {
         if (versions.Length > 0)
-            reading.VersionColumn ??= table.Header[versions[0]];
+            diagnostics.VersionColumn ??= table.Header[versions[0]];
         if (columns.Find(Meaning.FixVersion) is >= 0 and var fix)
-            reading.FixVersionColumn ??= table.Header[fix];
+            diagnostics.FixVersionColumn ??= table.Header[fix];
         if (unreadable.Count > 0)
         {
-            reading.Note(
+            diagnostics.Note(
                 $"{CountOf(unreadable.Count, "date")} of resolution could not be read, "
                     + $"the first on line {unreadable.FirstLine}; "
                     + "there the status alone says whether a defect is open."

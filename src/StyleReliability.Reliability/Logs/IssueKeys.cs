@@ -36,9 +36,9 @@ internal sealed class IssueKeys(Table table, LogColumns columns)
         return isLocal && read.Length > 0 ? $"{read} {day.DayNumber}" : read;
     }
 
-    public void AddNotes(ImportDiagnostics reading)
+    public void AddNotes(ImportDiagnostics diagnostics)
     {
         if (id is { IsGuessed: true })
-            reading.Note($"{columns.NameOf(id.Column)} is taken for the id; --column id=NAME names another.");
+            diagnostics.Note($"{columns.NameOf(id.Column)} is taken for the id; --column id=NAME names another.");
     }
 }

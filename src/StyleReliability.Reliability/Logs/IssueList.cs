@@ -6,7 +6,7 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// The issues of all exports. An id that comes again, in the same export or a later one, counts once, as it stood last.
 /// </summary>
-internal sealed class IssueList(ImportDiagnostics reading)
+internal sealed class IssueList(ImportDiagnostics diagnostics)
 {
     private readonly Dictionary<string, Issue> byId = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Issue> withoutId = [];
@@ -36,7 +36,7 @@ internal sealed class IssueList(ImportDiagnostics reading)
         var issues = byId.Values.Concat(withoutId).ToList();
         var reasons = issues.Select(issue => issue.Reason).OfType<string>().CountBy(reason => reason);
         foreach (var (reason, count) in reasons.OrderByDescending(pair => pair.Value))
-            reading.CountLeftOut(reason, count);
+            diagnostics.CountLeftOut(reason, count);
         WarnOfIdenticalRows();
         return [.. issues.Where(issue => issue.Reason is null).Select(issue => issue.Defect)];
     }
@@ -45,10 +45,10 @@ internal sealed class IssueList(ImportDiagnostics reading)
     {
         if (byId.TryGetValue(issue.Key, out var earlier))
         {
-            reading.CountLeftOut("repeats of an id");
+            diagnostics.CountLeftOut("repeats of an id");
             if (earlier.Defect.Day != issue.Defect.Day)
             {
-                reading.Note(
+                diagnostics.Note(
                     "An id comes again with another date, and the earlier date is used. "
                         + "If these are different defects, renumber them."
                 );
@@ -68,7 +68,7 @@ internal sealed class IssueList(ImportDiagnostics reading)
         if (repeats is not [{ Defect.Place: var (file, line) }, ..])
             return;
 
-        reading.Warn(
+        diagnostics.Warn(
             $"{CountOf(repeats.Count, "row")} identical to an earlier one counted too, "
                 + $"the first in {Path.GetFileName(file)}, line {line}. "
                 + "No id shows whether they are repeats; export one, or name it with --column id=NAME."

@@ -25,25 +25,31 @@ internal sealed class IssueTable
     private readonly Table table;
     private readonly LogColumns columns;
     private readonly LogOptions options;
-    private readonly ImportDiagnostics reading;
+    private readonly ImportDiagnostics diagnostics;
     private readonly RowFilter filter;
-    private readonly IssueTypeReader kinds;
-    private readonly ResolutionReader outcomes;
+    private readonly IssueTypeReader types;
+    private readonly ResolutionReader resolutions;
     private readonly IssueKeys keys;
     private readonly DateColumn dates;
     private readonly IssueFields fields;
     private readonly int dateColumn;
 
-    public IssueTable(Table table, LogColumns columns, int dateColumn, LogOptions options, ImportDiagnostics reading)
+    public IssueTable(
+        Table table,
+        LogColumns columns,
+        int dateColumn,
+        LogOptions options,
+        ImportDiagnostics diagnostics
+    )
     {
         this.table = table;
         this.columns = columns;
         this.dateColumn = dateColumn;
         this.options = options;
-        this.reading = reading;
+        this.diagnostics = diagnostics;
         filter = new(table, columns, options);
-        kinds = new(table, columns, filter.Filtered, reading);
-        outcomes = new(table, columns, filter.Filtered);
+        types = new(table, columns, filter.Filtered, diagnostics);
+        resolutions = new(table, columns, filter.Filtered);
         keys = new(table, columns);
         dates = new(table);
         fields = new(table, columns, dateColumn, options);
@@ -56,14 +62,14 @@ internal sealed class IssueTable
     {
         int[] needed = options.AllRows
             ? [dateColumn, .. filter.Needed]
-            : [dateColumn, .. kinds.Needed, .. outcomes.Needed, .. filter.Needed];
+            : [dateColumn, .. types.Needed, .. resolutions.Needed, .. filter.Needed];
         var entries = table.Rows(needed).Select(EntryOf).OfType<Entry>().ToList();
         var days = dates.Resolve();
-        var countsUnmarked = options.AllRows || kinds.MarksNoBug;
+        var countsUnmarked = options.AllRows || types.MarksNoBug;
         if (!countsUnmarked && entries.Count > 0 && !entries.Exists(entry => entry.Kind == Meaning.Bug))
-            NoBugError = kinds.NoBug();
+            NoBugError = types.NoBug();
 
-        var tellsState = outcomes.TellsState || entries.Exists(entry => entry.Resolved >= 0);
+        var tellsState = resolutions.TellsState || entries.Exists(entry => entry.Resolved >= 0);
         var issues = entries
             .Where(entry => days[entry.Created] is not null)
             .Select(entry => IssueOf(entry, days, countsUnmarked, tellsState))
@@ -82,12 +88,12 @@ internal sealed class IssueTable
             return null;
 
         // The statuses of other work are not ours to understand.
-        var kind = kinds.Read(row);
+        var kind = types.Read(row);
         var mayCount = kind == Meaning.Bug || options.AllRows || (kind is null && columns.Tracker == Tracker.Any);
         return new(row.Line, keys.Read(row), created, fields.ResolvedOf(row, dates))
         {
             Kind = kind,
-            Outcome = mayCount ? outcomes.Read(row) : default,
+            Outcome = mayCount ? resolutions.Read(row) : default,
             Refusal = fields.IsPullRequest(row) && !options.AllRows ? PullRequests : filter.Refusal(row),
             Groups = filter.Groups(row),
             Version = fields.VersionOf(row),
@@ -110,7 +116,7 @@ internal sealed class IssueTable
         }
 
         var isOpen = entry.Outcome.IsOpen(resolved is not null);
-        var found = new DefectRecord(day, 1, entry.Groups)
+        var defect = new DefectRecord(day, 1, entry.Groups)
         {
             Place = (table.Name, entry.Line),
             Version = entry.Version,
@@ -118,7 +124,7 @@ internal sealed class IssueTable
             IsOpen = tellsState ? isOpen : null,
             Resolved = isOpen ? null : resolved,
         };
-        return new(keys.KeyOf(entry.Id, day), found, reason);
+        return new(keys.KeyOf(entry.Id, day), defect, reason);
     }
 
     private string? ReasonToLeave(Entry entry, bool countsUnmarked)
@@ -132,24 +138,24 @@ internal sealed class IssueTable
 
     private void AddNotes(List<Entry> entries)
     {
-        reading.Sources.Add(columns.Tracker.SourceName);
-        reading.Note(
+        diagnostics.Sources.Add(columns.Tracker.SourceName);
+        diagnostics.Note(
             $"Dates are from {(table.HasHeader ? columns.NameOf(dateColumn) : "the only column of dates")}; "
                 + "--date-column and --where change what is read."
         );
-        keys.AddNotes(reading);
-        fields.AddNotes(reading);
+        keys.AddNotes(diagnostics);
+        fields.AddNotes(diagnostics);
         if (options.AllRows)
             return;
 
-        if (kinds.IsUnstated)
-            reading.Note("No column gives a type, so every row is taken for a defect.");
-        if (kinds.MarksNoBug && entries.Exists(entry => entry.Kind is null))
-            reading.Note("No type or label marks a bug, so every row counts.");
-        foreach (var column in outcomes.Consulted)
-            reading.Note($"Rejections are read from {columns.NameOf(column)} too.");
-        foreach (var value in kinds.NotUnderstood.Concat(outcomes.NotUnderstood))
-            reading.Add(value);
+        if (types.IsUnstated)
+            diagnostics.Note("No column gives a type, so every row is taken for a defect.");
+        if (types.MarksNoBug && entries.Exists(entry => entry.Kind is null))
+            diagnostics.Note("No type or label marks a bug, so every row counts.");
+        foreach (var column in resolutions.Consulted)
+            diagnostics.Note($"Rejections are read from {columns.NameOf(column)} too.");
+        foreach (var value in types.NotUnderstood.Concat(resolutions.NotUnderstood))
+            diagnostics.Add(value);
     }
 
     /// <summary>

@@ -20,11 +20,11 @@ internal sealed class IssueTypeReader
     private readonly CellMeanings ofSeverities;
 
     /// <param name="overridden">Columns that <c>--where</c> speaks of, and so decides alone.</param>
-    public IssueTypeReader(Table table, LogColumns columns, int[] overridden, ImportDiagnostics reading)
+    public IssueTypeReader(Table table, LogColumns columns, int[] overridden, ImportDiagnostics diagnostics)
     {
         this.table = table;
         this.columns = columns;
-        types = TypeColumns(reading);
+        types = TypeColumns(diagnostics);
         labels = columns.Tracker.UsesLabels ? columns.All(Meaning.Labels) : [];
         severities = [.. columns.All(Meaning.Severity).Except(overridden)];
         var hasKinds = types.Length + labels.Length > 0;
@@ -107,7 +107,7 @@ internal sealed class IssueTypeReader
     }
 
     // Failing a name that we know, a column is the type if it holds words such as "Bug" and "Task".
-    private int[] TypeColumns(ImportDiagnostics reading)
+    private int[] TypeColumns(ImportDiagnostics diagnostics)
     {
         if (columns.All(Meaning.Type) is [_, ..] named)
             return named;
@@ -125,7 +125,9 @@ internal sealed class IssueTypeReader
             .Take(1)
             .ToArray();
         foreach (var column in guessed)
-            reading.Note($"{columns.NameOf(column)} is taken for the type of an issue; --column type=none ignores it.");
+            diagnostics.Note(
+                $"{columns.NameOf(column)} is taken for the type of an issue; --column type=none ignores it."
+            );
         return guessed;
     }
 

@@ -28,25 +28,25 @@ internal sealed class LogReader(LogOptions options)
         "dzień"
     );
 
-    private readonly ImportDiagnostics reading = new();
-    private readonly List<DefectRecord> found = [];
+    private readonly ImportDiagnostics diagnostics = new();
+    private readonly List<DefectRecord> records = [];
 
     public LogContents Read(IReadOnlyList<string> paths)
     {
-        var issues = new IssueList(reading);
+        var issues = new IssueList(diagnostics);
         var name = InputFile.NameOf(paths[0]);
         foreach (var path in paths)
         {
             if (Directory.Exists(path))
                 AddRepository(path);
             else if (AddTable(path, issues) is { } undated)
-                return new(reading, Records: [], Undated(undated, paths.Count, path));
+                return new(diagnostics, Records: [], Undated(undated, paths.Count, path));
         }
 
-        found.AddRange(issues.Defects());
+        records.AddRange(issues.Defects());
         if (options.Unit is not null)
             throw new InputException("--unit is for logs without dates, and this one has them; leave it out", name);
-        return new(reading, found, Undated: null);
+        return new(diagnostics, records, Undated: null);
     }
 
     private DefectLog Undated(DefectLog log, int files, string path)
@@ -79,10 +79,10 @@ internal sealed class LogReader(LogOptions options)
         }
 
         var commits = Commit.Log(git, git.Commit("HEAD"), "--full-history", "--", ".");
-        found.AddRange(commits.Where(commit => commit.IsFix).Select(commit => new DefectRecord(commit.Day, 1, [])));
-        reading.Sources.Add("Git history");
-        reading.CountLeftOut("other commits", commits.Count(commit => !commit.IsFix));
-        reading.Note(
+        records.AddRange(commits.Where(commit => commit.IsFix).Select(commit => new DefectRecord(commit.Day, 1, [])));
+        diagnostics.Sources.Add("Git history");
+        diagnostics.CountLeftOut("other commits", commits.Count(commit => !commit.IsFix));
+        diagnostics.Note(
             "Commits whose subject says that they fix a bug are a last resort: they date the fix, not the find, "
                 + "and miss all open bugs."
         );
@@ -98,22 +98,24 @@ internal sealed class LogReader(LogOptions options)
             : new DateSearch(table, columns).Find();
         var count = CountColumn(table, columns, date);
         var undated =
-            date >= 0 ? null : GapTable.Read(table, columns, count, options, reading) ?? Periods(table, columns, count);
+            date >= 0
+                ? null
+                : GapTable.Read(table, columns, count, options, diagnostics) ?? Periods(table, columns, count);
         if (date >= 0 && count >= 0)
-            found.AddRange(new PeriodTable(table, columns, (date, count), options, reading).Dated());
+            records.AddRange(new PeriodTable(table, columns, (date, count), options, diagnostics).Dated());
         else if (date >= 0)
-            issues.Add(new(table, columns, date, options, reading));
+            issues.Add(new(table, columns, date, options, diagnostics));
 
-        reading.BadRows.AddRange(table.BadRows);
-        foreach (var remark in table.Notes)
-            reading.Note(remark);
+        diagnostics.BadRows.AddRange(table.BadRows);
+        foreach (var note in table.Notes)
+            diagnostics.Note(note);
         return undated;
     }
 
     private int CountColumn(Table table, LogColumns columns, int date) =>
         options.CountColumn switch
         {
-            null => new CountSearch(table, columns).Find(date, reading),
+            null => new CountSearch(table, columns).Find(date, diagnostics),
             LogOptions.NoColumn => -1,
             var named => table.RequireColumns(named)[0],
         };
@@ -136,7 +138,7 @@ internal sealed class LogReader(LogOptions options)
                 );
             }
 
-            return new PeriodTable(table, columns, (period, count), options, reading).Undated();
+            return new PeriodTable(table, columns, (period, count), options, diagnostics).Undated();
         }
 
         var names = table.HasHeader ? $" among {FirstFew([.. table.Header.Select(Quote)], 10)}" : "";

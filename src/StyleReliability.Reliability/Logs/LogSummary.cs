@@ -8,11 +8,11 @@ internal static class LogSummary
     private const int MaxListed = 20;
     private const int MaxValues = 10;
 
-    public static string LeftOut(ImportDiagnostics reading)
+    public static string LeftOut(ImportDiagnostics diagnostics)
     {
-        List<string> parts = [.. reading.LeftOut.Select(pair => $"{pair.Value:N0} {pair.Key}")];
-        if (reading.BadRows.Count > 0)
-            parts.Add(CountOf(reading.BadRows.Count, "bad row"));
+        List<string> parts = [.. diagnostics.LeftOut.Select(pair => $"{pair.Value:N0} {pair.Key}")];
+        if (diagnostics.BadRows.Count > 0)
+            parts.Add(CountOf(diagnostics.BadRows.Count, "bad row"));
         return parts.Count == 0 ? "" : $"; left out {Join(parts)}";
     }
 
@@ -23,15 +23,19 @@ internal static class LogSummary
             + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Diagnostics)}.";
     }
 
-    public static IEnumerable<string> Notes(ImportDiagnostics reading) =>
-        [.. reading.Notes, .. NotUnderstood(reading), .. reading.BadRows.Take(MaxListed).Select(row => row.Note)];
+    public static IEnumerable<string> Notes(ImportDiagnostics diagnostics) =>
+        [
+            .. diagnostics.Notes,
+            .. NotUnderstood(diagnostics),
+            .. diagnostics.BadRows.Take(MaxListed).Select(row => row.Note),
+        ];
 
     private static string Between(DateOnly first, DateOnly last) =>
         first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";
 
-    private static IEnumerable<string> NotUnderstood(ImportDiagnostics reading)
+    private static IEnumerable<string> NotUnderstood(ImportDiagnostics diagnostics)
     {
-        foreach (var same in reading.NotUnderstood.GroupBy(value => (value.Column, value.Treatment)))
+        foreach (var same in diagnostics.NotUnderstood.GroupBy(value => (value.Column, value.Treatment)))
         {
             var values = FirstFew([.. same.Select(value => $"{Quote(value.Text)} ({value.Count:N0})")], MaxValues);
             yield return $"Not understood under {Quote(same.Key.Column)}, and {same.Key.Treatment}: {values}. "

@@ -12,7 +12,7 @@ internal sealed class PeriodTable
 
     private readonly Table table;
     private readonly LogColumns columns;
-    private readonly ImportDiagnostics reading;
+    private readonly ImportDiagnostics diagnostics;
     private readonly RowFilter filter;
     private readonly List<Row> rows;
     private readonly int period;
@@ -23,20 +23,20 @@ internal sealed class PeriodTable
         LogColumns columns,
         (int Period, int Count) used,
         LogOptions options,
-        ImportDiagnostics reading
+        ImportDiagnostics diagnostics
     )
     {
         this.table = table;
         this.columns = columns;
         (period, count) = used;
-        this.reading = reading;
+        this.diagnostics = diagnostics;
         filter = new(table, columns, options);
         var all = table.Rows([period, count, .. filter.Needed]).ToLookup(filter.Refusal);
         foreach (var refused in all.Where(group => group.Key is not null))
-            reading.CountLeftOut(refused.Key!, refused.Count());
+            diagnostics.CountLeftOut(refused.Key!, refused.Count());
         rows = [.. all[null]];
-        reading.Sources.Add("Counts by period");
-        reading.Note(
+        diagnostics.Sources.Add("Counts by period");
+        diagnostics.Note(
             $"Counts are from {(table.HasHeader ? Quote(table.Header[count]) : $"column {count + 1}")}; "
                 + "--count-column names another."
         );
@@ -52,7 +52,7 @@ internal sealed class PeriodTable
         var isEnd = NameSet.Key(table.Header[period]).Contains("end", StringComparison.Ordinal);
         if (distinct.Count > 0 && length(distinct[0]) > 1)
         {
-            reading.Note(
+            diagnostics.Note(
                 $"Each row is taken for the {length(distinct[0])} days {(isEnd ? "up to" : "from")} its date."
             );
         }
@@ -100,7 +100,7 @@ internal sealed class PeriodTable
                 )
             );
         var unit = hours is null ? PeriodUnit() : DefectLog.Hours;
-        return new(Log(null), unit, reading)
+        return new(Log(null), unit, diagnostics)
         {
             Groups = [.. ordered.SelectMany(filter.Groups).Distinct().Select(group => (group, Log(group)))],
         };
@@ -142,7 +142,7 @@ internal sealed class PeriodTable
         var isSortable =
             !numbers.Contains(null) && (steps.TrueForAll(step => step == 1) || numbers.Min() > short.MaxValue);
         if (!isSortable)
-            reading.Note("The rows are taken as periods of equal length, oldest first, with none missing.");
+            diagnostics.Note("The rows are taken as periods of equal length, oldest first, with none missing.");
         return isSortable ? [.. rows.OrderBy(row => NumberOf(row[period]))] : rows;
     }
 

@@ -104,19 +104,19 @@ internal sealed class ResolutionReader
     // Also "RESOLVED DUPLICATE", "Closed (Won't Fix)" and "Duplicate of 12".
     private Meaning? ParseCell(string cell)
     {
-        Meaning? Of(string text) => columns.ValueOf(text, MeaningRange.Outcome);
+        Meaning? MeaningOf(string text) => columns.ValueOf(text, MeaningRange.Outcome);
         var parts = cell.Split(Joiners, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (parts.Length > 1 && parts.Any(part => Of(part) == Meaning.Rejected))
+        if (parts.Length > 1 && parts.Any(part => MeaningOf(part) == Meaning.Rejected))
             return Meaning.Rejected;
-        if (Of(cell) is { } whole)
+        if (MeaningOf(cell) is { } whole)
             return whole;
         if (!cell.Any(char.IsLetterOrDigit))
             return Meaning.Open;
 
-        var isClosed = NameSet.Words(cell) is [var first, ..] && Of(first) == Meaning.Closed;
+        var isClosed = NameSet.Words(cell) is [var first, ..] && MeaningOf(first) == Meaning.Closed;
         return isClosed
-            ? Of(string.Concat(NameSet.Words(cell).Skip(1)))
-            : parts.Select(Of).FirstOrDefault(part => part is not null);
+            ? MeaningOf(string.Concat(NameSet.Words(cell).Skip(1)))
+            : parts.Select(MeaningOf).FirstOrDefault(part => part is not null);
     }
 
     private Meaning? ParseLabel(string label) =>

@@ -7,24 +7,24 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>Turns dated defects into a failure log, by calendar day, working day or test effort.</summary>
-internal sealed class Timeline(LogOptions options, ImportDiagnostics reading)
+internal sealed class Timeline(LogOptions options, ImportDiagnostics diagnostics)
 {
     private const int MaxGroups = 50;
 
     /// <summary>The defects between <c>--from</c> and <c>--until</c>.</summary>
-    public List<DefectRecord> Within(List<DefectRecord> found, string name)
+    public List<DefectRecord> Within(List<DefectRecord> records, string name)
     {
-        var kept = found.FindAll(item => !(item.Day < options.From) && !(item.Day > options.Until));
-        reading.CountLeftOut(
+        var kept = records.FindAll(item => !(item.Day < options.From) && !(item.Day > options.Until));
+        diagnostics.CountLeftOut(
             "outside --from and --until",
-            found.Sum(item => item.Count) - kept.Sum(item => item.Count)
+            records.Sum(item => item.Count) - kept.Sum(item => item.Count)
         );
         if (kept.Count == 0)
             throw new InputException(
-                $"no defect is left to count{LogSummary.LeftOut(reading)}; check the file and the filters",
+                $"no defect is left to count{LogSummary.LeftOut(diagnostics)}; check the file and the filters",
                 name
             );
-        return DateOutliers.Checked(kept, options, reading);
+        return DateOutliers.Checked(kept, options, diagnostics);
     }
 
     public DateOnly EndOf(List<DefectRecord> kept) =>
@@ -50,7 +50,7 @@ internal sealed class Timeline(LogOptions options, ImportDiagnostics reading)
 
         AddNotes(kept, last, Length);
         var days = options.WorkingDays ? DefectLog.WorkingDays : DefectLog.Days;
-        return new(Log(kept), hours is null ? days : DefectLog.Hours, reading)
+        return new(Log(kept), hours is null ? days : DefectLog.Hours, diagnostics)
         {
             Calendar = new(first, last, Length),
             Defects = kept,
@@ -112,12 +112,14 @@ internal sealed class Timeline(LogOptions options, ImportDiagnostics reading)
     private void AddNotes(List<DefectRecord> kept, DateOnly last, Func<DateOnly, double> length)
     {
         if (options.Until is null)
-            reading.Note(
+            diagnostics.Note(
                 $"Quiet days after {Day(last)} are not counted. If testing went on, add --until DATE or --until today."
             );
         var idle = kept.Where(item => item.Days == 1 && length(item.Day) == 0).Sum(item => item.Count);
         if (idle > 0)
-            reading.Note($"{CountOf(idle, "defect")} from days without test time went to the next day that has some.");
+            diagnostics.Note(
+                $"{CountOf(idle, "defect")} from days without test time went to the next day that has some."
+            );
     }
 
     private Dictionary<DateOnly, double> EffortIn(string path)
@@ -137,7 +139,7 @@ internal sealed class Timeline(LogOptions options, ImportDiagnostics reading)
             .Zip(NumberColumn.Read(table, rows, hours, blank: 0))
             .Where(pair => pair is (not null, not null));
         var items = effort.Select(pair => new DefectRecord(pair.First!.Value, 0, []) { Hours = pair.Second }).ToList();
-        reading.BadRows.AddRange(table.BadRows);
+        diagnostics.BadRows.AddRange(table.BadRows);
         return HoursOf(items);
     }
 }

@@ -20,9 +20,14 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
     private const int MaxListed = 30;
 
     /// <summary><see langword="null"/> for an export without versions.</summary>
-    public static ReleaseList? Create(List<DefectRecord> defects, string? asked, ImportDiagnostics reading, string file)
+    public static ReleaseList? Create(
+        List<DefectRecord> defects,
+        string? asked,
+        ImportDiagnostics diagnostics,
+        string file
+    )
     {
-        if (reading.VersionColumn is not { } column)
+        if (diagnostics.VersionColumn is not { } column)
             return null;
 
         var wanted = asked is null ? null : VersionName.ParseAll(asked).FirstOrDefault() ?? VersionName.Parse(asked);

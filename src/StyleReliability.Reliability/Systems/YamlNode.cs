@@ -84,7 +84,7 @@ internal sealed class YamlNode(string file, int line)
 
     public YamlNode Get(string key) => Find(key) ?? throw Error($"'{key}' is missing; add it");
 
-    public double Number(double least = 0, double most = double.MaxValue)
+    public double Number(double min = 0, double max = double.MaxValue)
     {
         var isNumber = double.TryParse(
             Text.Replace("_", "", StringComparison.Ordinal),
@@ -94,14 +94,14 @@ internal sealed class YamlNode(string file, int line)
         );
         if (!isNumber || !double.IsFinite(number))
             throw Error($"{Quote(Text)} is not a number; write one such as 0.001 or 1e-3");
-        if (number >= least && number <= most)
+        if (number >= min && number <= max)
             return number;
-        var range = most < double.MaxValue ? $"{least} to {most}" : $"{least} or more";
+        var range = max < double.MaxValue ? $"{min} to {max}" : $"{min} or more";
         throw Error($"{Text} is out of range; give {range}");
     }
 
-    public int Count(int most) =>
-        Number(1, most) is var number && double.IsInteger(number)
+    public int Count(int max) =>
+        Number(1, max) is var number && double.IsInteger(number)
             ? (int)number
             : throw Error($"{Text} is not a whole number; round it");
 

@@ -16,16 +16,16 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
     public static CopiesSection? From(ScanResult result) =>
         result.CrossFile is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
 
-    public IEnumerable<DocumentPart> Parts(Verbosity audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
     {
         yield return new Heading("Copies");
         yield return new Paragraph(
             $"{Share(product)}.{(tests.TotalLines > 0 ? $" In tests, which are counted apart, {Share(tests)}." : "")}"
         );
 
-        var listed = product.Clones.Take(audience == Verbosity.Short ? FewGroups : int.MaxValue);
-        var named = audience == Verbosity.Short ? 2 : int.MaxValue;
-        if (audience == Verbosity.Page)
+        var listed = product.Clones.Take(verbosity == Verbosity.Short ? FewGroups : int.MaxValue);
+        var named = verbosity == Verbosity.Short ? 2 : int.MaxValue;
+        if (verbosity == Verbosity.Page)
         {
             foreach (var clone in listed.Take(QuotedGroups))
                 yield return new Fold(
@@ -40,7 +40,7 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
         }
 
         var rest = new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
-        yield return audience == Verbosity.Page && rest.Items.Count > 0
+        yield return verbosity == Verbosity.Page && rest.Items.Count > 0
             ? new Fold(CountOf(rest.Items.Count, "smaller group"), [rest])
             : rest;
     }

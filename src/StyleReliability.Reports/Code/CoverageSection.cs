@@ -36,8 +36,8 @@ internal sealed class CoverageSection(TestCoverage coverage)
         }
     }
 
-    public IEnumerable<DocumentPart> Parts(Verbosity audience) =>
-        Parts("What to test next", coverage.TestNext.Take(audience == Verbosity.Short ? Few : Many));
+    public IEnumerable<DocumentPart> Parts(Verbosity verbosity) =>
+        Parts("What to test next", coverage.TestNext.Take(verbosity == Verbosity.Short ? Few : Many));
 
     public IEnumerable<DocumentPart> Parts(string title, IEnumerable<ProcedureCoverage> next)
     {

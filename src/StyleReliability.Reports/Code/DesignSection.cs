@@ -13,9 +13,9 @@ internal sealed class DesignSection(CodeDesign design)
 
     public static DesignSection? From(ScanResult result) => result.CrossFile.Design is { } design ? new(design) : null;
 
-    public IEnumerable<DocumentPart> Parts(Verbosity audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
     {
-        var most = audience == Verbosity.Short ? Few : Many;
+        var max = verbosity == Verbosity.Short ? Few : Many;
         yield return new Heading("Design");
         yield return new Paragraph(
             $"{CountOf(design.Types.Count, "type")} in {CountOf(design.Namespaces.Count, "namespace")}, "
@@ -23,13 +23,13 @@ internal sealed class DesignSection(CodeDesign design)
         );
         yield return new Bullets([
             .. design
-                .Cycles.Take(audience == Verbosity.Detailed ? int.MaxValue : Few)
-                .Select(cycle => Describe(cycle, audience == Verbosity.Detailed ? 2 * Few : 2)),
+                .Cycles.Take(verbosity == Verbosity.Detailed ? int.MaxValue : Few)
+                .Select(cycle => Describe(cycle, verbosity == Verbosity.Detailed ? 2 * Few : 2)),
         ]);
-        if (audience == Verbosity.Page)
+        if (verbosity == Verbosity.Page)
             yield return new Matrix(MatrixData());
 
-        var coupled = design.Types.Where(type => !type.File.IsTest).OrderByDescending(type => type.Coupling).Take(most);
+        var coupled = design.Types.Where(type => !type.File.IsTest).OrderByDescending(type => type.Coupling).Take(max);
         yield return new Fold(
             "The most coupled types",
             [
@@ -39,7 +39,7 @@ internal sealed class DesignSection(CodeDesign design)
                 ),
             ]
         );
-        if (audience == Verbosity.Short)
+        if (verbosity == Verbosity.Short)
             yield break;
 
         yield return Components("Namespace", design.Namespaces);

@@ -19,10 +19,7 @@ internal sealed class ExplorerData(ScanResult result)
 
     // A page stays small by listing only the costliest findings. The scores still count them all.
     private readonly HashSet<Finding> listed = new(
-        result
-            .Findings.New.Select(found => found.Finding)
-            .OrderByDescending(finding => finding.Points)
-            .Take(MaxFindings),
+        result.Findings.New.Select(item => item.Finding).OrderByDescending(finding => finding.Points).Take(MaxFindings),
         ReferenceEqualityComparer.Instance
     );
 

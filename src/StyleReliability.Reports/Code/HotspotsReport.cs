@@ -30,10 +30,10 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
 
     public override HotspotsJson ToJson() => HotspotsJson.From(result, Notes);
 
-    public override Document ToDocument(Verbosity audience)
+    public override Document ToDocument(Verbosity verbosity)
     {
         var first = result.Listed[0];
-        var scores = audience == Verbosity.Page ? ScanDocument.ScoreColumns.ToList() : [">Score"];
+        var scores = verbosity == Verbosity.Page ? ScanDocument.ScoreColumns.ToList() : [">Score"];
         return new("Hotspots")
         {
             new Lead(

@@ -36,7 +36,7 @@ internal sealed class InitReport(InitResult result, Judgement judgement) : Repor
             Steps()
         );
 
-    public override Document ToDocument(Verbosity audience)
+    public override Document ToDocument(Verbosity verbosity)
     {
         var scan = result.Scan;
         var places = scan.Findings.NewByDeclaration().Take(WorthFixing).Select(ScanDocument.Describe).ToList();

@@ -9,7 +9,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reports.Code;
 
 /// <summary>A scan in words: the gate and the scores, and then the places that cost the most.</summary>
-internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbosity audience)
+internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbosity verbosity)
 {
     private const int FewPlaces = 6;
     private const int FewFixes = 3;
@@ -21,7 +21,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
 
     public static IEnumerable<string> ScoreColumns => ScoreNames.Select(name => ">" + name);
 
-    private int MaxRows => audience == Verbosity.Short ? FewPlaces : int.MaxValue;
+    private int MaxRows => verbosity == Verbosity.Short ? FewPlaces : int.MaxValue;
 
     public static string[] Scores(Tally tally) =>
         [.. ScoreMinimum.Categories.Select(category => $"{tally.Score(category):0.0}")];
@@ -43,9 +43,9 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
 
         // On a page, the explorer's long tables would bury what was asked for.
         var body = Body().Concat(Listed(result.Findings.NewlyVisible, "newly visible findings"));
-        document.Add(audience == Verbosity.Page ? Requested().Concat(body) : body.Concat(Requested()));
+        document.Add(verbosity == Verbosity.Page ? Requested().Concat(body) : body.Concat(Requested()));
         document.Add(ClassicSection.Parts(result));
-        if (audience != Verbosity.Short && scan.Skipped.Count > 0)
+        if (verbosity != Verbosity.Short && scan.Skipped.Count > 0)
         {
             document.Add([
                 new Heading("Skipped"),
@@ -53,7 +53,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
             ]);
         }
 
-        if (audience == Verbosity.Short && result.Findings.New.Count > 0)
+        if (verbosity == Verbosity.Short && result.Findings.New.Count > 0)
         {
             document.Add("--details lists every finding, and 'stylerel explain RULE' says how to fix one.");
         }
@@ -63,16 +63,16 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
 
     private IEnumerable<DocumentPart> Requested() =>
         [
-            .. CoverageSection.From(result)?.Parts(audience) ?? [],
-            .. CopiesSection.From(result)?.Parts(audience) ?? [],
-            .. DesignSection.From(result)?.Parts(audience) ?? [],
+            .. CoverageSection.From(result)?.Parts(verbosity) ?? [],
+            .. CopiesSection.From(result)?.Parts(verbosity) ?? [],
+            .. DesignSection.From(result)?.Parts(verbosity) ?? [],
         ];
 
     private IEnumerable<DocumentPart> Body()
     {
-        if (audience == Verbosity.Page)
+        if (verbosity == Verbosity.Page)
             return [new Heading("Where the points are"), new Explorer(ExplorerData.Create(result))];
-        var isOverview = audience == Verbosity.Short && result.Baseline is null && result.Change is null;
+        var isOverview = verbosity == Verbosity.Short && result.Baseline is null && result.Change is null;
         return Projects().Concat(isOverview ? Places() : Listed(result.Findings.New, "findings"));
     }
 
@@ -108,7 +108,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
         var counts = new List<string>();
         foreach (var level in new[] { Severity.Error, Severity.Warning, Severity.Suggestion })
         {
-            var count = result.Findings.New.Count(found => found.Finding.Severity == level);
+            var count = result.Findings.New.Count(item => item.Finding.Severity == level);
             if (count > 0)
                 counts.Add(CountOf(count, KebabCase(level)));
         }
@@ -205,7 +205,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
     public static string Describe(DeclarationFindings place)
     {
         var worst = place.Findings[0];
-        var rules = string.Join(", ", place.Findings.Select(found => found.Finding.Rule).Distinct());
+        var rules = string.Join(", ", place.Findings.Select(item => item.Finding.Rule).Distinct());
         var problem = Truncate(worst.Finding.Message.Split("; ")[0], MaxMessageLength);
         return $"{worst.Place} costs {CountOf((double)place.Points, "point")} ({rules}). {problem}.";
     }
@@ -213,17 +213,17 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
     private IEnumerable<DocumentPart> Listed(List<FileFinding> findings, string what)
     {
         var ordered =
-            audience == Verbosity.Short ? [.. findings.OrderByDescending(found => found.Finding.Severity)] : findings;
+            verbosity == Verbosity.Short ? [.. findings.OrderByDescending(item => item.Finding.Severity)] : findings;
         var rows = ordered
-            .Take(audience == Verbosity.Short ? 2 * FewPlaces : MaxRows)
-            .Select(found =>
+            .Take(verbosity == Verbosity.Short ? 2 * FewPlaces : MaxRows)
+            .Select(item =>
                 new[]
                 {
-                    found.Place,
-                    found.Finding.Rule,
-                    KebabCase(found.Finding.Severity),
-                    $"{found.Finding.Points:0.##}",
-                    found.Finding.Message,
+                    item.Place,
+                    item.Finding.Rule,
+                    KebabCase(item.Finding.Severity),
+                    $"{item.Finding.Points:0.##}",
+                    item.Finding.Message,
                 }
             )
             .ToList();

@@ -41,5 +41,5 @@ internal sealed class ScanReport(ScanResult result, Judgement judgement) : Repor
 
     public override ScanJson ToJson() => ScanJson.From(result, judgement);
 
-    public override Document ToDocument(Verbosity audience) => new ScanDocument(result, judgement, audience).Build();
+    public override Document ToDocument(Verbosity verbosity) => new ScanDocument(result, judgement, verbosity).Build();
 }

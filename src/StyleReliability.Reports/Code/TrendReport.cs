@@ -31,11 +31,11 @@ internal sealed class TrendReport(TrendResult result) : Report
 
     public override TrendJson ToJson() => TrendJson.From(result, Notes);
 
-    public override Document ToDocument(Verbosity audience) =>
+    public override Document ToDocument(Verbosity verbosity) =>
         new("Trend of the code scores")
         {
             new Lead(Summary()),
-            audience == Verbosity.Page && result.Points.Count > 1 ? Charts() : [],
+            verbosity == Verbosity.Page && result.Points.Count > 1 ? Charts() : [],
             new TablePart(
                 [
                     result.AtTags ? "Tag" : "Month",

@@ -11,7 +11,7 @@ namespace StyleReliability.Reports.Defects;
 /// <summary>The code's scores and rules of thumb, beside a forecast or in place of one.</summary>
 internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEstimates code, Estimate? density)
 {
-    public IEnumerable<DocumentPart> Parts(Verbosity audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
     {
         var guide =
             $"{CountOf(code.Statements, "statement")}. As a rough guide, code of this size has "
@@ -28,7 +28,7 @@ internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEsti
         yield return ScanDocument.Headline(scan.Totals.All.Tally);
         yield return new Paragraph(guide);
         yield return new Bullets([.. GateWording.Caveats(scan, judgement)]);
-        if (audience == Verbosity.Page)
+        if (verbosity == Verbosity.Page)
             yield return new Explorer(ExplorerData.Create(scan));
     }
 }

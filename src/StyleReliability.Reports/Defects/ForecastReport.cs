@@ -42,7 +42,7 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
             sheet.TargetsJson()
         );
 
-    public override Document ToDocument(Verbosity audience)
+    public override Document ToDocument(Verbosity verbosity)
     {
         var tables = new ForecastTables(result, judgement.Stop);
         var releases = new ReleaseSection(result);
@@ -55,8 +55,8 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
             words.Outlook,
             words.Costs,
             words.NamedModels(),
-            audience == Verbosity.Page ? new ForecastCharts(result, judgement.Stop).AnswerCharts() : [],
-            releases.Parts(audience),
+            verbosity == Verbosity.Page ? new ForecastCharts(result, judgement.Stop).AnswerCharts() : [],
+            releases.Parts(verbosity),
             result.Backlog is { } backlog ? new BacklogSection(backlog, result).Parts() : [],
             new Heading("What this rests on"),
             new Bullets([
@@ -66,20 +66,20 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
                 .. LogSummary.Notes(result.Log.Diagnostics),
             ]),
             tables.Groups(),
-            Code?.Parts(audience) ?? [],
+            Code?.Parts(verbosity) ?? [],
             tables.Backtests(),
-            Models(tables, audience),
+            Models(tables, verbosity),
         };
     }
 
     // On a tracker they are no more than a curiosity, so the short report leaves them out.
-    private IEnumerable<DocumentPart> Models(ForecastTables tables, Verbosity audience)
+    private IEnumerable<DocumentPart> Models(ForecastTables tables, Verbosity verbosity)
     {
-        if (audience == Verbosity.Short && result is { Kind: not LogKind.Campaign, Query.Request.Models: [] })
+        if (verbosity == Verbosity.Short && result is { Kind: not LogKind.Campaign, Query.Request.Models: [] })
             return [];
 
-        List<DocumentPart> parts = [tables.Models(audience)];
-        if (audience == Verbosity.Page)
+        List<DocumentPart> parts = [tables.Models(verbosity)];
+        if (verbosity == Verbosity.Page)
             parts.Add(new ForecastCharts(result, judgement.Stop).ModelChart());
         return [new Fold("Growth models, for comparison (a lower AIC and a smaller gap fit better)", parts)];
     }

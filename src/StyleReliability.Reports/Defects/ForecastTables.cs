@@ -46,9 +46,9 @@ internal sealed class ForecastTables(ForecastResult result, StopDecisions stop)
         ];
     }
 
-    public DocumentPart Models(Verbosity audience)
+    public DocumentPart Models(Verbosity verbosity)
     {
-        string[] columns = audience == Verbosity.Short ? ModelColumns : [.. ModelColumns, .. DetailColumns];
+        string[] columns = verbosity == Verbosity.Short ? ModelColumns : [.. ModelColumns, .. DetailColumns];
         var ranked = result.Models.OrderBy(model => Math.Round(model.Fit.Aic ?? double.MaxValue, 2));
         return new TablePart(columns, [.. ranked.Select(model => Row(model)[..columns.Length])]);
     }

@@ -13,7 +13,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 {
     private const double NearlySure = 0.99;
 
-    private readonly ForecastFigures whole = result.Overall;
+    private readonly ForecastFigures overall = result.Overall;
     private readonly double confidence = result.Query.Confidence;
 
     private readonly DefectLog log = result.Log;
@@ -32,7 +32,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
             ? null
             : result.Cheapest switch
             {
-                null when whole.Remaining is null => "Without a falling rate there is no cheapest time to stop.",
+                null when overall.Remaining is null => "Without a falling rate there is no cheapest time to stop.",
                 null => "The cheapest time to stop is not in sight.",
                 { FurtherTime: 0 } stop => "On cost alone, stop now: more testing would cost more than it saves. "
                     + $"The defects left should cost about {Significant(stop.Cost)}.",
@@ -55,29 +55,29 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         };
 
     private string Expected =>
-        $"about {Significant(whole.Next.Value)} in the next {Horizon} ({Ranged(whole.Next, confidence)})";
+        $"about {Significant(overall.Next.Value)} in the next {Horizon} ({Ranged(overall.Next, confidence)})";
 
     private string Headline =>
-        (result.Kind, whole.Remaining) switch
+        (result.Kind, overall.Remaining) switch
         {
             (LogKind.Tracker, _) =>
                 "This is a living tracker: each release brings new defects, so it has no end to count down to. "
-                    + $"They now come at about {log.Rate(whole.Intensity.Value)}; expect {Expected}.",
+                    + $"They now come at about {log.Rate(overall.Intensity.Value)}; expect {Expected}.",
             (LogKind.Release, { } left) =>
                 $"{ToCome(left.Value)} to be reported against {result.Release!.Name} ({Ranged(left, confidence)}), "
-                    + $"after {whole.Found:N0} so far.",
+                    + $"after {overall.Found:N0} so far.",
             (_, { } left) => Left(left),
             _ => "The rate of new defects shows no clear fall, so the log cannot tell how many remain. "
                 + $"Expect {Expected}.",
         };
 
     private string? Next =>
-        whole.Remaining is null
+        overall.Remaining is null
             ? null
-            : $"Expect about {Significant(whole.Next.Value)} in the next {Horizon} ({Span(whole.Next)}).";
+            : $"Expect about {Significant(overall.Next.Value)} in the next {Horizon} ({Span(overall.Next)}).";
 
     private string Mttf =>
-        $"The mean time between failures is now about {log.Duration(whole.Mttf.Value)} ({Span(whole.Mttf)}).";
+        $"The mean time between failures is now about {log.Duration(overall.Mttf.Value)} ({Span(overall.Mttf)}).";
 
     private string? NextStep
     {
@@ -85,7 +85,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         {
             if (result.Kind == LogKind.Release && decisions.Defects is null)
                 return "For a verdict, add a target such as --max-remaining 5.";
-            if (whole.Remaining is not null || log.Calendar is null)
+            if (overall.Remaining is not null || log.Calendar is null)
                 return null;
 
             var example = result.RecentReleases.Count > 0 ? result.RecentReleases[0].Name : "NAME";
@@ -114,8 +114,8 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         {
             string?[] parts =
             [
-                decisions.Limits?.MaxRemaining is { } most ? $"at most {Significant(most)} remain" : null,
-                decisions.Limits?.MinMttf is { } least ? $"the MTTF is at least {log.Duration(least)}" : null,
+                decisions.Limits?.MaxRemaining is { } max ? $"at most {Significant(max)} remain" : null,
+                decisions.Limits?.MinMttf is { } min ? $"the MTTF is at least {log.Duration(min)}" : null,
                 judgement.Find<OpenDefectsTarget>() is { IsMet: false } open ? $"{open.LimitText} are open" : null,
             ];
             return Join([.. parts.OfType<string>()]);
@@ -138,7 +138,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
     // Without a count the headline says why there is no time, and without dates of fixes the backlog does.
     private bool IsWaitKnowable =>
         decisions.ToCome?.Verdict == Verdict.Continue
-            ? whole.Remaining is not null || result.Kind == LogKind.Tracker
+            ? overall.Remaining is not null || result.Kind == LogKind.Tracker
             : result.Backlog is { HasFixDates: true };
 
     public IEnumerable<DocumentPart> NamedModels() =>
@@ -146,7 +146,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 
     public IEnumerable<string> Assumptions()
     {
-        var trend = whole.Trend switch
+        var trend = overall.Trend switch
         {
             { Growth: true } => "Defects are turning up more and more slowly",
             { Rebounds: true } => "The rate of new defects has been rising in the second half of the log",
@@ -155,7 +155,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         if (result.Kind == LogKind.Tracker)
             yield return "The rate is that of the last months, with the most weight on the last one.";
         else if (result.Release is not { IsAlone: false })
-            yield return $"{trend} (Laplace factor {whole.Trend.Laplace:0.0}). The forecast counts only what this kind of testing can find.";
+            yield return $"{trend} (Laplace factor {overall.Trend.Laplace:0.0}). The forecast counts only what this kind of testing can find.";
 
         foreach (var warning in Warnings())
             yield return warning;
@@ -174,9 +174,9 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
                 + "periods.";
         }
 
-        if (result.Disagreement is var (least, most))
+        if (result.Disagreement is var (min, max))
         {
-            yield return $"The growth models that fit this log disagree widely, from {least:N0} to {most:N0} "
+            yield return $"The growth models that fit this log disagree widely, from {min:N0} to {max:N0} "
                 + "remaining. Go by the range above, not by one of them.";
         }
     }

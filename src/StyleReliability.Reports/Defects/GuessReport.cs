@@ -14,7 +14,7 @@ internal sealed class GuessReport(CodeEstimates code, Judgement judgement) : Rep
     public override RoughForecastJson ToJson() =>
         RoughForecastJson.From(code, judgement.Evidence.Scan!, sheet.TargetsJson());
 
-    public override Document ToDocument(Verbosity audience) =>
+    public override Document ToDocument(Verbosity verbosity) =>
         new("Defect forecast")
         {
             new Lead(
@@ -22,6 +22,6 @@ internal sealed class GuessReport(CodeEstimates code, Judgement judgement) : Rep
                     + "defects. It can be off severalfold; a defect log gives a real forecast."
             ),
             sheet.Parts(),
-            section.Parts(audience),
+            section.Parts(verbosity),
         };
 }

@@ -8,12 +8,10 @@ internal sealed class ReleaseSection(ForecastResult result)
 {
     private const int MaxRowsAtAGlance = 8;
 
-    public IEnumerable<DocumentPart> Parts(Verbosity audience)
+    public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
     {
-        var most = audience == Verbosity.Short ? MaxRowsAtAGlance : int.MaxValue;
-        return result.Release is { } release
-            ? [.. Earlier(release, most), .. Replays(release.Replays, most)]
-            : Recent();
+        var max = verbosity == Verbosity.Short ? MaxRowsAtAGlance : int.MaxValue;
+        return result.Release is { } release ? [.. Earlier(release, max), .. Replays(release.Replays, max)] : Recent();
     }
 
     public IEnumerable<string> Assumptions()
@@ -31,7 +29,7 @@ internal sealed class ReleaseSection(ForecastResult result)
             yield return "No other release is in the log, so the verdict is as cautious as for a test campaign.";
     }
 
-    private static IEnumerable<DocumentPart> Earlier(ReleaseResult release, int most)
+    private static IEnumerable<DocumentPart> Earlier(ReleaseResult release, int max)
     {
         if (release.Earlier.Count == 0)
             return [];
@@ -40,7 +38,7 @@ internal sealed class ReleaseSection(ForecastResult result)
         string[] own = [release.Name, Day(release.Opened!.Value), $"{release.Seen:N0}", "?"];
         var rows = release
             .Earlier.Reverse()
-            .Take(most)
+            .Take(max)
             .Select(one => new[] { one.Name, Day(one.Opened), $"{one.Seen:N0}", $"{one.Later:N0}" });
         return
         [
@@ -51,7 +49,7 @@ internal sealed class ReleaseSection(ForecastResult result)
         ];
     }
 
-    private static IEnumerable<DocumentPart> Replays(ReplayResult? replays, int most)
+    private static IEnumerable<DocumentPart> Replays(ReplayResult? replays, int max)
     {
         if (replays is null)
             return [];
@@ -68,7 +66,7 @@ internal sealed class ReleaseSection(ForecastResult result)
 
         var rows = replays
             .Cases.Reverse()
-            .Take(most)
+            .Take(max)
             .Select(one =>
                 new[]
                 {

@@ -18,7 +18,7 @@ internal sealed class ComparisonReport(SystemResults results) : Report
 
     public override ComparisonJson ToJson() => new(results.All.Select(SystemJson.From));
 
-    public override Document ToDocument(Verbosity audience)
+    public override Document ToDocument(Verbosity verbosity)
     {
         var rows = Rows().Where(row => row.Skip(1).Any(cell => cell != "-"));
         var document = new Document("Systems compared")
@@ -26,7 +26,7 @@ internal sealed class ComparisonReport(SystemResults results) : Report
             new Lead(Winner),
             new TablePart(["Measure", .. results.All.Select(one => ">" + one.Model.Name)], [.. rows]),
         };
-        if (audience != Verbosity.Page)
+        if (verbosity != Verbosity.Page)
             return document;
         document.Add(SystemReport.Charts(results));
         document.Add(results.All.Select(one => BlockDrawing.Create(one.System, one.Model.Name)));

@@ -20,7 +20,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             result.Empirical.Select(EmpiricalJson.From)
         );
 
-    public override Document ToDocument(Verbosity audience)
+    public override Document ToDocument(Verbosity verbosity)
     {
         var best = result.Best;
         var document = new Document("Life distributions")
@@ -36,11 +36,11 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
                 result.Fits.ConvertAll(Row)
             ),
             "A lower AIC is better, and a p under 0.05 speaks against a law."
-                + (audience == Verbosity.Short ? " --details adds the empirical reliability and hazard." : ""),
+                + (verbosity == Verbosity.Short ? " --details adds the empirical reliability and hazard." : ""),
         };
-        if (audience == Verbosity.Short)
+        if (verbosity == Verbosity.Short)
             return document;
-        if (audience == Verbosity.Page)
+        if (verbosity == Verbosity.Page)
             document.Add(new Chart("Reliability", "Time", "Share still running").Add(result.Curves).Draw());
         document.Add(new Heading("What was seen"));
         document.Add(

@@ -37,29 +37,29 @@ internal sealed class SystemReport(SystemResults results) : Report
 
     public override SystemReportJson ToJson() => new(SystemJson.From(result));
 
-    public override Document ToDocument(Verbosity audience)
+    public override Document ToDocument(Verbosity verbosity)
     {
-        var most = audience == Verbosity.Short ? FewParts : MinimalSets.MaxListed;
+        var max = verbosity == Verbosity.Short ? FewParts : MinimalSets.MaxListed;
         var document = new Document($"System: {result.Model.Name}")
         {
             Answer(),
-            Points(audience),
+            Points(verbosity),
             new Bullets([.. Facts()]),
         };
-        if (audience == Verbosity.Page)
+        if (verbosity == Verbosity.Page)
             document.Add([BlockDrawing.Create(result.System, "Block diagram"), .. Charts(results)]);
         if (result.Ranking.Count > 1)
         {
-            var rows = result.Ranking.Take(most).Select(unit => new[] { unit.Name, Significant(unit.Importance) });
+            var rows = result.Ranking.Take(max).Select(unit => new[] { unit.Name, Significant(unit.Importance) });
             document.Add(new Heading($"The parts that matter most at {Time(result.Request.Mission)}"));
             document.Add(new TablePart(["Part", ">Birnbaum importance"], [.. rows]));
         }
 
-        document.Add(Sets("cuts", "fails when all parts of one fail", result.Cuts, most));
+        document.Add(Sets("cuts", "fails when all parts of one fail", result.Cuts, max));
         document.Add(
-            audience == Verbosity.Short
+            verbosity == Verbosity.Short
                 ? "--details adds the density, the hazard, the bounds and the paths."
-                : Sets("paths", "works while all parts of one work", result.Paths, most)
+                : Sets("paths", "works while all parts of one work", result.Paths, max)
         );
         return document;
     }
@@ -72,12 +72,12 @@ internal sealed class SystemReport(SystemResults results) : Report
     private static string Describe(ComponentChoice choice) =>
         $"{choice.Copies} × {choice.Name}" + (choice.Crews is { } crews ? $" with {CountOf(crews, "crew")}" : "");
 
-    private static string Sets(string kind, string meaning, List<string[]>? sets, int most)
+    private static string Sets(string kind, string meaning, List<string[]>? sets, int max)
     {
         if (sets is null)
             return $"There are too many minimal {kind} to list.";
         var written = sets.ConvertAll(set => $"{{{string.Join(", ", set)}}}");
-        return $"Minimal {kind} (the system {meaning}): {FirstFew(written, most)}.";
+        return $"Minimal {kind} (the system {meaning}): {FirstFew(written, max)}.";
     }
 
     private string Time(double? time) => Duration(time, result.Model.Unit);
@@ -118,9 +118,9 @@ internal sealed class SystemReport(SystemResults results) : Report
             + $"{nines}, and down {CountOf(result.DowntimeHoursPerYear!.Value, "hour")} a year.";
     }
 
-    private TablePart Points(Verbosity audience)
+    private TablePart Points(Verbosity verbosity)
     {
-        var columns = audience == Verbosity.Short ? Columns().ToList() : [.. Columns(), .. DetailColumns()];
+        var columns = verbosity == Verbosity.Short ? Columns().ToList() : [.. Columns(), .. DetailColumns()];
         var rows = result.Points.ConvertAll(point => columns.Select(column => column.Cell(point)).ToArray());
         return new(columns.ConvertAll(column => ">" + column.Name), rows);
     }

@@ -23,7 +23,7 @@ internal sealed record Site(ScannedFile File, TextSpan Span, LineColumn Start, L
 
 /// <summary>A finding that no one file shows.</summary>
 /// <param name="Causes">It stands at the first site. It is new if all the sites of any one cause have changed.</param>
-internal sealed record CrossFileFinding(Rule Rule, Violation Breach, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
+internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
 {
     public Site? NewSite(ChangedCode change) =>
         Causes.FirstOrDefault(cause => cause.All(site => change.Touches(site.File, site.Lines)))?[0];
@@ -40,7 +40,7 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Breach, ulong Finge
         var type = Enumerable
             .Range(0, measure.Types.Count)
             .LastOrDefault(i => measure.Types[i].NameSpan.Start <= site.Span.Start, -1);
-        return new(Rule.Id, Rule.Category, severity, Rule.Points * Breach.Multiplier, Breach.Message)
+        return new(Rule.Id, Rule.Category, severity, Rule.Points * Violation.Multiplier, Violation.Message)
         {
             Span = site.Span,
             Start = site.Start,

@@ -17,13 +17,13 @@ internal sealed record BaselineEntry(string File, string Owner, string Rule, str
     [JsonIgnore]
     public bool IsAboutDeclaration => RuleCatalog.Find(Rule)?.IsAboutDeclaration == true;
 
-    public static BaselineEntry FromFinding(FileFinding found, string top) =>
+    public static BaselineEntry FromFinding(FileFinding item, string top) =>
         new(
-            Paths.Relative(top, found.File.FullPath),
-            found.File.OwnerOf(found.Finding),
-            found.Finding.Rule,
-            $"{found.Finding.Fingerprint:x16}",
-            found.Finding.Points
+            Paths.Relative(top, item.File.FullPath),
+            item.File.OwnerOf(item.Finding),
+            item.Finding.Rule,
+            $"{item.Finding.Fingerprint:x16}",
+            item.Finding.Points
         );
 }
 
@@ -49,7 +49,7 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
     public static Baseline FromScan(Scan scan)
     {
         var top = scan.RepositoryRoot;
-        return new(Edition.Current, [.. scan.Findings.Select(found => BaselineEntry.FromFinding(found, top))]);
+        return new(Edition.Current, [.. scan.Findings.Select(item => BaselineEntry.FromFinding(item, top))]);
     }
 
     public void Write(string path) => AtomicFile.Write(path, stream => AtomicFile.WriteLines(stream, Lines()));

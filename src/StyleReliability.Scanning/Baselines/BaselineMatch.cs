@@ -42,8 +42,8 @@ internal sealed class BaselineMatch
         open =
         [
             .. scan
-                .Findings.OrderByDescending(found => found.Finding.Points)
-                .Select(found => (found, BaselineEntry.FromFinding(found, top))),
+                .Findings.OrderByDescending(item => item.Finding.Points)
+                .Select(item => (item, BaselineEntry.FromFinding(item, top))),
         ];
         Pair(entry => (entry.File, entry.Owner, entry.Hash), _ => true);
 
@@ -89,21 +89,21 @@ internal sealed class BaselineMatch
             .OrderByDescending(entry => entry.Points)
             .GroupBy(entry => (entry.Rule, keyOf(entry)))
             .ToDictionary(same => same.Key, same => same.ToList());
-        bool IsPaired(FileFinding found, BaselineEntry now) =>
-            waiting.TryGetValue((now.Rule, keyOf(now)), out var entries) && Take(entries, found, now);
+        bool IsPaired(FileFinding item, BaselineEntry now) =>
+            waiting.TryGetValue((now.Rule, keyOf(now)), out var entries) && Take(entries, item, now);
         open = open.FindAll(item => !IsPaired(item.Found, item.Entry));
         Fixed = [.. eligible[false], .. waiting.Values.SelectMany(entries => entries)];
     }
 
     // The cheapest entry that covers the finding is used up. If none does, the finding got worse: it is new, and its
     // entry is not fixed.
-    private bool Take(List<BaselineEntry> entries, FileFinding found, BaselineEntry now)
+    private bool Take(List<BaselineEntry> entries, FileFinding item, BaselineEntry now)
     {
         if (entries.Count == 0)
             return false;
         var covering = entries.FindLastIndex(entry => entry.Points >= now.Points);
         if (covering >= 0)
-            known.Add((found.File.Path, found.Finding.Start, now.Rule));
+            known.Add((item.File.Path, item.Finding.Start, now.Rule));
         Kept.Add(covering >= 0 ? now : entries[^1]);
         entries.RemoveAt(covering >= 0 ? covering : entries.Count - 1);
         return true;

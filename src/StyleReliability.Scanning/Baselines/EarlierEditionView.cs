@@ -9,17 +9,17 @@ namespace StyleReliability.Scanning.Baselines;
 /// </summary>
 internal sealed class EarlierEditionView(Scan scan, BaselineMatch match)
 {
-    private readonly ILookup<(string File, string Rule), FileFinding> fresh = scan
-        .Findings.Where(found => !match.Knows(found.File, found.Finding))
-        .ToLookup(found => (found.File.FullPath, found.Finding.Rule));
+    private readonly ILookup<(string File, string Rule), FileFinding> newFindings = scan
+        .Findings.Where(item => !match.Knows(item.File, item.Finding))
+        .ToLookup(item => (item.File.FullPath, item.Finding.Rule));
 
     public Tally Tally { get; } = scan.Tally;
 
     public BaselineMatch Match => match;
 
     /// <summary>Whether that edition makes this finding too, and its baseline does not hold it.</summary>
-    public bool FailsToo(FileFinding found) =>
-        fresh[(found.File.FullPath, found.Finding.Rule)].Any(old => IsSame(old, found));
+    public bool FailsToo(FileFinding item) =>
+        newFindings[(item.File.FullPath, item.Finding.Rule)].Any(old => IsSame(old, item));
 
     private static bool IsSame(FileFinding old, FileFinding now)
     {

@@ -20,9 +20,9 @@ internal sealed class CommitScanner(Git git, string root, IReadOnlyList<string> 
     public Scan At(string commit)
     {
         var blobs = BlobsAt(commit);
-        var fresh = blobs.FindAll(blob => !measured.ContainsKey(blob));
-        var contents = git.Read(fresh.ConvertAll(blob => blob.Id));
-        var sources = fresh
+        var unmeasured = blobs.FindAll(blob => !measured.ContainsKey(blob));
+        var contents = git.Read(unmeasured.ConvertAll(blob => blob.Id));
+        var sources = unmeasured
             .Select(
                 (blob, i) =>
                     new Source(blob.Path, projects.FindFor(blob.Path))
@@ -32,7 +32,7 @@ internal sealed class CommitScanner(Git git, string root, IReadOnlyList<string> 
                     }
             )
             .ToList();
-        foreach (var (blob, result) in fresh.Zip(DeepStack.Map(sources, scanner.Measure)))
+        foreach (var (blob, result) in unmeasured.Zip(DeepStack.Map(sources, scanner.Measure)))
             measured[blob] = WithoutContent(result);
 
         return scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);

@@ -57,7 +57,7 @@ internal static class SourceMeasurer
         );
     }
 
-    private static object Measure(string path, Source source, Settings settings, string text, SyntaxSummary further)
+    private static object Measure(string path, Source source, Settings settings, string text, SyntaxSummary summary)
     {
         SkippedFile Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
         if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
@@ -80,13 +80,13 @@ internal static class SourceMeasurer
             return Skip("nested deeper than the compiler can parse");
 
         var (measure, hasSoundVariant) = MeasureVariants(tree, source, settings, variant =>
-            further.Read(new(variant, razor))
+            summary.Read(new(variant, razor))
         );
         error = hasSoundVariant ? null : error;
         var errorLine = razor is null
             ? error?.Location.GetLineSpan().StartLinePosition.Line + 1
             : razor.ErrorLine(error);
-        return further.AddTo(
+        return summary.AddTo(
             new(path, source, settings, razor?.Relocated(measure) ?? measure) { SyntaxError = errorLine }
         );
     }

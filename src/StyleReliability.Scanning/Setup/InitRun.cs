@@ -36,8 +36,8 @@ internal sealed record InitResult(InitRequest Request, ScanResult Scan, List<Pla
     public string Root => Request.Root;
 
     public int EditorWarnings =>
-        Scan.Scan.Findings.Count(found =>
-            found.Finding.Severity >= Severity.Warning && RuleCatalog.Find(found.Finding.Rule) is not CrossFileRule
+        Scan.Scan.Findings.Count(item =>
+            item.Finding.Severity >= Severity.Warning && RuleCatalog.Find(item.Finding.Rule) is not CrossFileRule
         );
 }
 

@@ -19,7 +19,7 @@ internal sealed class TrendPoint(Milestone milestone, Scan scan)
     public int Findings { get; } = scan.Findings.Count();
 
     /// <summary>The findings that are warnings or errors.</summary>
-    public int Warnings { get; } = scan.Findings.Count(found => found.Finding.Severity >= Severity.Warning);
+    public int Warnings { get; } = scan.Findings.Count(item => item.Finding.Severity >= Severity.Warning);
 
     public Dictionary<string, decimal> PointsByFile { get; } =
         scan.Files.ToDictionary(file => file.Path, file => file.Measure.Tally().Points);
@@ -42,7 +42,7 @@ internal sealed record ScoreChange(TrendPoint From, TrendPoint To)
     public IReadOnlyList<ScoreChangeCause> Causes { get; init; } = [];
 
     /// <summary>With the files that pulled the score the way that it went.</summary>
-    public ScoreChange Explained(Git git, string root)
+    public ScoreChange WithCauses(Git git, string root)
     {
         var paths = From.PointsByFile.Keys.Union(To.PointsByFile.Keys);
 

@@ -52,7 +52,7 @@ internal static class TrendRun
                 .. moves
                     .OrderByDescending(move => Math.Abs(move.Change))
                     .Take(NamedMoves)
-                    .Select(move => move.Explained(git, root)),
+                    .Select(move => move.WithCauses(git, root)),
             ],
             request.AtTags,
             history.Versions

@@ -55,13 +55,13 @@ internal static class TrackerCuts
         select new ReleaseCut(replay, then.Chance(Target) >= Confidence, history, time);
 
     /// <summary>Every 182 days from a year after the tenth report, while 180 remain before the tenth-last.</summary>
-    public static IEnumerable<QuarterCut> OfQuarters(TrackerHistory history, TrackerConstants tuning)
+    public static IEnumerable<QuarterCut> OfQuarters(TrackerHistory history, TrackerConstants constants)
     {
         var days = history.Days;
         for (var cut = days[9] + 365; cut + 180 <= days[^10]; cut += 182)
         {
             var log = TrackerHistory.Daily(days, cut);
-            var forecast = new TrackerForecast(log, day: 1, tuning);
+            var forecast = new TrackerForecast(log, day: 1, constants);
             var actual = days.Count(day => day > cut && day <= cut + 90);
             var likelihood =
                 forecast.Rate.CountAtMost(actual, 90) - (actual == 0 ? 0 : forecast.Rate.CountAtMost(actual - 1, 90));

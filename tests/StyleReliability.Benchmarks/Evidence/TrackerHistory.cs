@@ -25,14 +25,14 @@ internal sealed record TrackerHistory(string Name, List<(int Day, string Version
         return FailureLog.FromCounts(Enumerable.Range(days[0], last - days[0] + 1).Select(day => counts[day].Count()));
     }
 
-    public ReleaseHistory Releases(ReleaseConstants tuning)
+    public ReleaseHistory Releases(ReleaseConstants constants)
     {
         var releases = Reports
             .Where(report => report.Version.Length > 0)
             .GroupBy(report => report.Version, report => (double)report.Day)
             .OrderBy(release => Version.Parse(release.Key))
             .Select(release => new Release(release.Key, release));
-        return new(releases, Reports[^1].Day) { Constants = tuning };
+        return new(releases, Reports[^1].Day) { Constants = constants };
     }
 
     private static TrackerHistory Read(string path)

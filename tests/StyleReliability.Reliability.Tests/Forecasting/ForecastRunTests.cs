@@ -59,11 +59,11 @@ public class ForecastRunTests : LogTestBase
     [Fact]
     public void An_upper_end_that_is_not_in_sight_is_left_open()
     {
-        var question = new ForecastQuery(null, 1, 1, MaxFurtherTime: 100);
+        var query = new ForecastQuery(null, 1, 1, MaxFurtherTime: 100);
 
-        Assert.Equal(new(50, 10, double.PositiveInfinity), question.CapFurtherTime(new Estimate(50, 10, 101)));
-        Assert.Equal(new(100, 10, 100), question.CapFurtherTime(new Estimate(100, 10, 100)));
-        Assert.Null(question.CapFurtherTime(new Estimate(101, 10, 200)));
+        Assert.Equal(new(50, 10, double.PositiveInfinity), query.CapFurtherTime(new Estimate(50, 10, 101)));
+        Assert.Equal(new(100, 10, 100), query.CapFurtherTime(new Estimate(100, 10, 100)));
+        Assert.Null(query.CapFurtherTime(new Estimate(101, 10, 200)));
     }
 
     [Theory]

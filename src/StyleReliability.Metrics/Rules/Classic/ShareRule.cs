@@ -4,11 +4,11 @@ namespace StyleReliability.Metrics.Rules.Classic;
 /// A readability item whose points are the share of places that break it, times the most that it can cost.
 /// </summary>
 /// <remarks>A single case has no price, so these findings leave the 0 to 100 scores alone.</remarks>
-internal abstract class ShareRule(int item, string title, double most)
+internal abstract class ShareRule(int item, string title, double max)
     : ClassicRule(Category.Readability, item, title, 0)
 {
     public override double ClassicPoints(IReadOnlyList<Finding> cases, int population) =>
-        population == 0 ? 0 : most * cases.Count / population;
+        population == 0 ? 0 : max * cases.Count / population;
 
     public sealed override void Check(SourceFile file, FindingCollector report)
     {

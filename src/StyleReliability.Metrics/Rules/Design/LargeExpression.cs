@@ -15,7 +15,7 @@ internal sealed class LargeExpression() : CrossFileRule("SR1010", "Expression is
 
     public override IEnumerable<Limit> Limits => [MaxOperations];
 
-    public static IEnumerable<(SyntaxNode Expression, Violation Breach)> Find(
+    public static IEnumerable<(SyntaxNode Expression, Violation Violation)> Find(
         TypeFacts type,
         TypePart part,
         Settings settings

@@ -22,12 +22,12 @@ internal sealed class HighCognitiveComplexity()
         foreach (var procedure in file.Procedures.Where(procedure => procedure.Cognitive > limit))
         {
             // Cognitive complexity grows with the square of the depth, and the cost must not outgrow the code.
-            var most = 2 * (procedure.Statements + procedure.Cyclomatic);
+            var max = 2 * (procedure.Statements + procedure.Cyclomatic);
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, "
                     + $"over the limit of {limit}; move its most nested part into a method",
-                Math.Min(procedure.Cognitive - limit, most)
+                Math.Min(procedure.Cognitive - limit, max)
             );
         }
     }

@@ -12,7 +12,7 @@ internal sealed class CloneFinder
 {
     private const int UntriedParts = 3;
 
-    private readonly TokenRunSequence row;
+    private readonly ChunkSequence row;
     private readonly int leastTokens;
     private readonly bool[] reported;
     private readonly List<Clone> clones = [];
@@ -23,7 +23,7 @@ internal sealed class CloneFinder
     {
         row = new(files);
         leastTokens = files.Min(file => file.Settings[CopiedCode.MinTokens]);
-        reported = new bool[row.Runs.Length];
+        reported = new bool[row.Chunks.Length];
     }
 
     /// <summary>The costliest first.</summary>
@@ -53,7 +53,7 @@ internal sealed class CloneFinder
 
     private List<int[]> EqualWindows()
     {
-        var hashes = new ulong[row.Runs.Length];
+        var hashes = new ulong[row.Chunks.Length];
         var starts = new int[hashes.Length];
         var count = 0;
         for (var start = 0; start < hashes.Length; start++)
@@ -118,12 +118,12 @@ internal sealed class CloneFinder
     private void Report(List<int> starts, int length)
     {
         starts.ForEach(start => Array.Fill(tried, true, start, length));
-        var pieces = new ArraySegment<TokenRun>(row.Runs, starts[0], length);
+        var chunks = new ArraySegment<Chunk>(row.Chunks, starts[0], length);
         var needsVariety = !isExact || row.InOneBody(starts[0], starts[^1]);
         if (needsVariety && !IsVaried(starts[0], length))
             return;
 
-        var tokens = pieces.Sum(piece => piece.Tokens);
+        var tokens = chunks.Sum(chunk => chunk.Tokens);
         bool IsLong(int start) =>
             row.PlaceOf(start, length).File.Settings is var settings
             && tokens >= settings[CopiedCode.MinTokens]
@@ -146,6 +146,6 @@ internal sealed class CloneFinder
         var novel = Enumerable
             .Range(start, Math.Max(0, length - context + 1))
             .DistinctBy(at => row.Hash(at, context, isExact));
-        return 2 * novel.Sum(at => row.Runs[at].Tokens) >= leastTokens;
+        return 2 * novel.Sum(at => row.Chunks[at].Tokens) >= leastTokens;
     }
 }

@@ -47,18 +47,18 @@ internal sealed class CrossFileChecks
     public int NewCycles { get; }
 
     public Scan Whole() =>
-        With(scan, [.. findings.Select(found => (found, SiteInChange(found) ?? found.Causes[0][0]))]);
+        With(scan, [.. findings.Select(finding => (finding, SiteInChange(finding) ?? finding.Causes[0][0]))]);
 
     public ChangedCode? Changed()
     {
         if (change is null)
             return null;
 
-        List<(CrossFileFinding, Site Site)> fresh =
+        List<(CrossFileFinding, Site Site)> inChange =
         [
             .. from found in findings let site = SiteInChange(found) where site is not null select (found, site),
         ];
-        var missing = fresh
+        var missing = inChange
             .Select(pair => pair.Site.File)
             .DistinctBy(file => file.Path)
             .ExceptBy(change.Scan.Files.Select(file => file.Path), file => file.Path);
@@ -69,10 +69,10 @@ internal sealed class CrossFileChecks
             }
         );
         var files = change.Scan.Files.Concat(empty).OrderBy(file => file.Path, StringComparer.Ordinal);
-        return change with { Scan = With(change.Scan with { Files = [.. files] }, fresh) };
+        return change with { Scan = With(change.Scan with { Files = [.. files] }, inChange) };
     }
 
-    private Site? SiteInChange(CrossFileFinding found) => change is null ? null : found.NewSite(change);
+    private Site? SiteInChange(CrossFileFinding finding) => change is null ? null : finding.NewSite(change);
 
     private void FindCopies()
     {

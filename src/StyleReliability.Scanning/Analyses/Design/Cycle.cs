@@ -27,17 +27,17 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
             one.From is { File.IsTest: false, IsCompositionRoot: false } && one.From.Namespace != one.To.Namespace
         );
         var links = counted.GroupBy(PairOf).Select(same => same.ToArray()).ToList();
-        var tangles = GraphOf(links).StronglyConnectedComponents();
-        var tangleOf = tangles.SelectMany(names => names, (names, name) => (name, names)).ToDictionary();
+        var components = GraphOf(links).StronglyConnectedComponents();
+        var componentOf = components.SelectMany(names => names, (names, name) => (name, names)).ToDictionary();
         var inside = links
             .Where(link =>
-                tangleOf.TryGetValue(link[0].From.Namespace, out var own)
-                && own == tangleOf.GetValueOrDefault(link[0].To.Namespace)
+                componentOf.TryGetValue(link[0].From.Namespace, out var own)
+                && own == componentOf.GetValueOrDefault(link[0].To.Namespace)
             )
-            .ToLookup(link => tangleOf[link[0].From.Namespace]);
+            .ToLookup(link => componentOf[link[0].From.Namespace]);
         return
         [
-            .. tangles
+            .. components
                 .Select(names => Create(names, [.. inside[names]]))
                 .OrderByDescending(cycle => cycle.Namespaces.Count)
                 .ThenBy(cycle => cycle.Namespaces[0], StringComparer.Ordinal),

@@ -162,10 +162,10 @@ internal sealed class DesignRun
         var name = ProcedureBodyReader.Mix(0, type.Symbol.ToDisplayString(FullName));
         foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>())
         {
-            if (rule.CheckType(type, FileOf(type.Parts[0]).File.Settings) is { } breach)
+            if (rule.CheckType(type, FileOf(type.Parts[0]).File.Settings) is { } violation)
                 yield return new(
                     rule,
-                    breach,
+                    violation,
                     name,
                     [.. type.Parts.Select(part => new[] { FileOf(part).SiteOf(part.NameSpan, part.Node, rule) })]
                 );
@@ -174,12 +174,12 @@ internal sealed class DesignRun
         foreach (var part in type.Parts)
         {
             var file = FileOf(part);
-            foreach (var (expression, breach) in LargeExpression.Find(type, part, file.File.Settings))
+            foreach (var (expression, violation) in LargeExpression.Find(type, part, file.File.Settings))
             {
                 var site = file.SiteOf(expression.GetFirstToken().Span, expression, LargeExpression.Instance);
                 yield return new(
                     LargeExpression.Instance,
-                    breach,
+                    violation,
                     FindingCollector.Hash(expression.SyntaxTree.GetText(), expression.Span),
                     [
                         [site],
@@ -191,14 +191,14 @@ internal sealed class DesignRun
 
     private CrossFileFinding FindingOf(Cycle cycle)
     {
-        var found = cycle.ToFinding();
-        var first = found.Causes[0];
-        return found with
+        var finding = cycle.ToFinding();
+        var first = finding.Causes[0];
+        return finding with
         {
             Causes =
             [
-                [files[first[0].File.FullPath].WithSuppression(first[0], found.Rule), .. first[1..]],
-                .. found.Causes.Skip(1),
+                [files[first[0].File.FullPath].WithSuppression(first[0], finding.Rule), .. first[1..]],
+                .. finding.Causes.Skip(1),
             ],
         };
     }

@@ -86,8 +86,8 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
         foreach (var other in order)
             costs.Add(costs[^1] + pulls.GetValueOrDefault(other));
 
-        var least = costs.Min();
-        var best = costs[present] == least ? present : costs.IndexOf(least);
+        var min = costs.Min();
+        var best = costs[present] == min ? present : costs.IndexOf(min);
         order.Insert(best, name);
         return best != present;
     }

@@ -6,18 +6,18 @@ namespace StyleReliability.Scanning.Measuring.Summaries;
 /// <param name="Shape">A hash of its tokens, with all names alike and all literals alike.</param>
 /// <param name="Text">A hash of its tokens as they are.</param>
 /// <param name="Tokens">None for a table of data.</param>
-internal readonly record struct TokenRun(ulong Shape, ulong Text, int Tokens, int Line, int EndLine, int Start);
+internal readonly record struct Chunk(ulong Shape, ulong Text, int Tokens, int Line, int EndLine, int Start);
 
 /// <summary>The code of one procedure, which holds no syntax.</summary>
-internal sealed record ProcedureBody(TokenRun[] Runs, SymbolPath Symbol)
+internal sealed record ProcedureBody(Chunk[] Chunks, SymbolPath Symbol)
 {
     /// <summary>The first variant of each procedure stands for all.</summary>
     public static List<ProcedureBody> WithoutOverlaps(IEnumerable<ProcedureBody> bodies)
     {
         var kept = new List<ProcedureBody>();
-        foreach (var body in bodies.OrderBy(body => body.Runs[0].Start))
+        foreach (var body in bodies.OrderBy(body => body.Chunks[0].Start))
         {
-            if (kept.Count == 0 || kept[^1].Runs[^1].Start < body.Runs[0].Start)
+            if (kept.Count == 0 || kept[^1].Chunks[^1].Start < body.Chunks[0].Start)
                 kept.Add(body);
         }
 

@@ -8,13 +8,13 @@ using StyleReliability.Metrics.Syntax;
 namespace StyleReliability.Scanning.Measuring.Summaries;
 
 /// <summary>
-/// Cuts the procedures of a file into pieces. Signatures, attributes and tables of data leave no tokens.
+/// Cuts the procedures of a file into chunks. Signatures, attributes and tables of data leave no tokens.
 /// </summary>
 internal sealed class ProcedureBodyReader(ParsedFile parsed)
 {
     private const ulong HashPrime = 1099511628211;
 
-    private readonly List<TokenRun> pieces = [];
+    private readonly List<Chunk> chunks = [];
     private ulong shape;
     private ulong text;
     private int tokens;
@@ -38,12 +38,12 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
         var bodies = new List<ProcedureBody>();
         foreach (var procedure in file.Procedures.Where(IsWorthReading))
         {
-            pieces.Clear();
+            chunks.Clear();
             foreach (var code in CodeOf(procedure))
                 Visit(code);
 
             var runs = Unsuppressed(suppressions)
-                .Where(run => run.Sum(piece => piece.Tokens) >= file.Settings[CopiedCode.MinTokens]);
+                .Where(run => run.Sum(chunk => chunk.Tokens) >= file.Settings[CopiedCode.MinTokens]);
             bodies.AddRange(
                 runs.Select(run => new ProcedureBody([.. run.Select(Placed)], SymbolPath.FromNode(procedure.Node)))
             );
@@ -74,16 +74,16 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
         return procedure.Outer is null && isLong && !isScraps;
     }
 
-    private TokenRun Placed(TokenRun piece) => piece with { Start = parsed.PositionOf(piece.Start) };
+    private Chunk Placed(Chunk chunk) => chunk with { Start = parsed.PositionOf(chunk.Start) };
 
-    private IEnumerable<List<TokenRun>> Unsuppressed(SourceSuppressions suppressions)
+    private IEnumerable<List<Chunk>> Unsuppressed(SourceSuppressions suppressions)
     {
-        var run = new List<TokenRun>();
-        foreach (var piece in pieces)
+        var run = new List<Chunk>();
+        foreach (var chunk in chunks)
         {
-            if (!suppressions.Cover(CopiedCode.Instance.Id, piece.Start))
+            if (!suppressions.Cover(CopiedCode.Instance.Id, chunk.Start))
             {
-                run.Add(piece);
+                run.Add(chunk);
             }
             else if (run.Count > 0)
             {
@@ -144,7 +144,7 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
     private void AddTable(SyntaxToken start, SyntaxToken end)
     {
         End(start);
-        pieces.Add(new(0, 0, 0, parsed.LineOf(start.SpanStart), parsed.LineOf(end.SpanStart), start.SpanStart));
+        chunks.Add(new(0, 0, 0, parsed.LineOf(start.SpanStart), parsed.LineOf(end.SpanStart), start.SpanStart));
     }
 
     private void Add(SyntaxToken token)
@@ -170,7 +170,7 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
     private void End(SyntaxToken last)
     {
         if (tokens > 0)
-            pieces.Add(
+            chunks.Add(
                 new(shape, text, tokens, parsed.LineOf(first.SpanStart), parsed.LineOf(last.SpanStart), first.SpanStart)
             );
 

@@ -2,7 +2,7 @@ using StyleReliability.Models.Growth;
 
 namespace StyleReliability.Models.Tests.Growth;
 
-public class WaitingTests
+public class WaitSimulationTests
 {
     // The futures turn evenly between 0 and 100, and a step is at most a tenth of the time so far.
     [Fact]

@@ -1,6 +1,6 @@
 namespace StyleReliability.Metrics.Tests.Rules.Structure;
 
-public class HardToFollowTests() : RuleTests("SR2007")
+public class HighCognitiveComplexityTests() : RuleTests("SR2007")
 {
     [Fact]
     public void Complexity_at_the_limit_is_left_alone() =>

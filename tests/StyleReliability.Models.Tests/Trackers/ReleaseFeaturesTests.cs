@@ -2,7 +2,7 @@ using StyleReliability.Models.Trackers;
 
 namespace StyleReliability.Models.Tests.Trackers;
 
-public class ReleaseSignsTests
+public class ReleaseFeaturesTests
 {
     private static readonly ReleaseFeatures Signs = new(
         Seen: 30,

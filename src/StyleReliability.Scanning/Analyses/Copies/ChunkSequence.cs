@@ -3,37 +3,37 @@ using StyleReliability.Scanning.Measuring.Summaries;
 
 namespace StyleReliability.Scanning.Analyses.Copies;
 
-/// <summary>The pieces of many files in one row, with the body that each belongs to.</summary>
-internal sealed class TokenRunSequence
+/// <summary>The chunks of many files in one row, with the body that each belongs to.</summary>
+internal sealed class ChunkSequence
 {
     private readonly List<(ScannedFile File, ProcedureBody Body)> owners;
     private readonly int[] ownerOf;
 
-    public TokenRunSequence(IEnumerable<ScannedFile> files)
+    public ChunkSequence(IEnumerable<ScannedFile> files)
     {
         owners = [.. files.SelectMany(file => file.Bodies, (file, body) => (file, body))];
-        Runs = new TokenRun[owners.Sum(owner => owner.Body.Runs.Length)];
-        ownerOf = new int[Runs.Length];
+        Chunks = new Chunk[owners.Sum(owner => owner.Body.Chunks.Length)];
+        ownerOf = new int[Chunks.Length];
         var at = 0;
         for (var owner = 0; owner < owners.Count; owner++)
         {
-            var own = owners[owner].Body.Runs;
-            own.CopyTo(Runs, at);
+            var own = owners[owner].Body.Chunks;
+            own.CopyTo(Chunks, at);
             Array.Fill(ownerOf, owner, at, own.Length);
             at += own.Length;
         }
     }
 
-    public TokenRun[] Runs { get; }
+    public Chunk[] Chunks { get; }
 
     public bool InOneBody(int one, int other) => other >= 0 && other < ownerOf.Length && ownerOf[one] == ownerOf[other];
 
-    /// <summary>How many pieces from this one on make up so many tokens; 0 if its body ends first.</summary>
+    /// <summary>How many chunks from this one on make up so many tokens; 0 if its body ends first.</summary>
     public int LengthFor(int start, int tokens)
     {
         var end = start;
         while (tokens > 0 && InOneBody(start, end))
-            tokens -= Runs[end++].Tokens;
+            tokens -= Chunks[end++].Tokens;
 
         return tokens > 0 ? 0 : end - start;
     }
@@ -47,7 +47,7 @@ internal sealed class TokenRunSequence
         return hash;
     }
 
-    public ulong KeyAt(int at, bool isExact) => isExact ? Runs[at].Text : Runs[at].Shape;
+    public ulong KeyAt(int at, bool isExact) => isExact ? Chunks[at].Text : Chunks[at].Shape;
 
     /// <summary>The run from its first line of code, without the tail of what came before.</summary>
     public ClonePlace PlaceOf(int start, int length)
@@ -57,13 +57,13 @@ internal sealed class TokenRunSequence
         while (start < last && !StartsLine(start))
             start++;
 
-        return new(file, Runs[start].Line, Runs[last].EndLine, Runs[start].Start, body.Symbol);
+        return new(file, Chunks[start].Line, Chunks[last].EndLine, Chunks[start].Start, body.Symbol);
     }
 
     /// <summary>The lines of the run, with those brackets.</summary>
-    public int LinesOf(int start, int length) => Runs[start + length - 1].EndLine - Runs[start].Line + 1;
+    public int LinesOf(int start, int length) => Chunks[start + length - 1].EndLine - Chunks[start].Line + 1;
 
     private bool StartsLine(int at) =>
-        Runs[at].Tokens > 1
-        && (!InOneBody(at, at - 1) || Runs[at - 1].EndLine < Runs[at].Line || Runs[at - 1].Tokens <= 1);
+        Chunks[at].Tokens > 1
+        && (!InOneBody(at, at - 1) || Chunks[at - 1].EndLine < Chunks[at].Line || Chunks[at - 1].Tokens <= 1);
 }

@@ -2,7 +2,7 @@ using StyleReliability.Metrics.Syntax;
 
 namespace StyleReliability.Metrics.Tests.Rules;
 
-public class FindingListTests
+public class FindingCollectorTests
 {
     // FNV-1a over "catch{}", worked out apart from the tool.
     [Fact]

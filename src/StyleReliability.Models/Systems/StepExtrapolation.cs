@@ -8,7 +8,7 @@ namespace StyleReliability.Models.Systems;
 /// by e^(−x) in a step, the sum must give e^(−m(e^x − 1)). So the weights have mean m and the higher cumulants −m(−1)ⁿ.
 /// The counts lie about √m apart.
 /// </summary>
-internal static class RichardsonExtrapolation
+internal static class StepExtrapolation
 {
     /// <summary>
     /// Each weight is the mean of its step count's Lagrange polynomial under those cumulants. The counts are multiples
