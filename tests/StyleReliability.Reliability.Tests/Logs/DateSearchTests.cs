@@ -1,6 +1,6 @@
 namespace StyleReliability.Reliability.Tests.Logs;
 
-public class DateSearchTests : LogTestBase
+public class DateSearchTests : LogReaderTestBase
 {
     [Theory]
     [InlineData("Raised On")]
@@ -10,7 +10,7 @@ public class DateSearchTests : LogTestBase
     [InlineData("Fecha de reporte")]
     [InlineData("不具合発見日時")]
     public void A_name_that_speaks_of_finding_is_enough(string name) =>
-        Assert.Equal(3, Count($"Title,{name}|a,{On(2)}|b,{On(0)}|c,{On(1)}"));
+        Assert.Equal(3, CountDefects(Lines($"Title,{name}", $"a,{Day(2)}", $"b,{Day(0)}", $"c,{Day(1)}")));
 
     [Theory]
     [InlineData("Last Reported")]
@@ -18,90 +18,104 @@ public class DateSearchTests : LogTestBase
     [InlineData("Zuletzt geändert")]
     [InlineData("lastUpdateDate")]
     [InlineData("Due Date")]
-    public void A_later_date_is_refused_even_where_it_rises_with_the_ids(string name) =>
-        IsRefused($"a date under '{name}' is not the day", $"ID,{name}" + Rows(12, i => $"{i},{On(i)}"));
-
-    [Fact]
-    public void An_unknown_date_that_rises_with_the_ids_is_the_date_found() =>
-        Assert.Contains(
-            "Dates are from 'Kelt'",
-            Report("ID,Kelt,Utolso" + Rows(12, i => $"{12 - i},{On(12 - i)},{On(20 + i * 5 % 12)}"))
-        );
-
-    [Fact]
-    public void Each_project_rises_by_itself() =>
-        Assert.Equal(14, Count("Key,Kelt" + Rows(14, i => i % 2 == 0 ? $"A-{i},{On(i)}" : $"B-{i + 100},{On(i)}")));
-
-    [Fact]
-    public void Days_first_rise_too() =>
-        Assert.Equal(10, Count("ID,Kelt" + Rows(10, i => $"{i},{Monday.AddDays(5 * i):dd.MM.yyyy}")));
-
-    [Fact]
-    public void An_unknown_date_that_does_not_rise_is_refused() =>
-        IsRefused("nothing shows that a date under 'Kelt'", "ID,Kelt" + Rows(12, i => $"{i},{On(i * 5 % 12)}"));
-
-    [Fact]
-    public void A_few_rising_rows_are_no_evidence() =>
-        IsRefused("nothing shows", "ID,Kelt" + Rows(6, i => $"{i},{On(i)}"));
-
-    [Fact]
-    public void Two_rising_dates_are_refused() =>
-        IsRefused("'Kelt' or 'Utolso'", "ID,Kelt,Utolso" + Rows(12, i => $"{i},{On(i)},{On(i + 3)}"));
-
-    [Fact]
-    public void The_option_forces_a_column() =>
-        Assert.Equal(3, Count("Bug ID,Changed" + Rows(3, i => $"{i},{On(i)}"), "--date-column", "changed"));
-
-    [Fact]
-    public void The_refusal_says_how_to_export_in_the_language_of_the_tracker() =>
-        IsRefused(
-            "in Redmine, in the issue list, add 'Angelegt' under Options",
-            "#;Tracker;Thema;Aktualisiert" + Rows(3, i => $"{i};Fehler;a;{On(i)}")
-        );
-
-    [Fact]
-    public void An_export_with_no_date_at_all_gets_the_same_advice() =>
-        IsRefused("in Azure DevOps, in the query, add 'Created Date'", "ID,Work Item Type,Title|1,Bug,a|2,Bug,b");
-
-    [Fact]
-    public void Any_date_will_do_beside_counts() => Assert.Equal(9, Count("Kelt,Defects" + Rows(3, i => $"{On(i)},3")));
-
-    [Fact]
-    public void An_unreadable_date_of_creation_is_not_replaced_by_another_date() =>
-        IsRefused("'soon' is not a date", "ID,Created,Kelt" + Rows(12, i => $"{i},soon,{On(i)}"));
-
-    [Theory]
-    [InlineData(
-        "2062-01-09",
-        "9 Jan 2062 lies far from all other dates; correct it, go on without it with --skip-bad-rows, "
-            + "or keep it with --until 2062-01-09"
-    )]
-    [InlineData("2027-01-09", "line 10: 9 Jan 2027 lies far")]
-    [InlineData("2008-09-21", "keep it with --from 2008-09-21")]
-    public void One_date_far_from_the_others_is_refused(string stray, string message) =>
-        IsRefused(message, "ID,Created" + Rows(8, i => $"{i},{On(i)}") + $"|9,{stray}");
-
-    [Fact]
-    public void A_stray_date_can_be_skipped()
+    public void A_later_date_is_refused_even_where_it_rises_with_the_ids(string name)
     {
-        var data = Forecast("ID,Created|9,2008-09-21" + Rows(8, i => $"{i},{On(i)}"), "--skip-bad-rows")["data"];
+        var text = Lines($"ID,{name}", Rows(12, i => $"{i},{Day(i)}"));
 
-        Assert.Equal((8, 8), ((int)data["failures"], (int)data["time"]));
-        Assert.Equal(["2"], Texts(data["badRows"], "line"));
+        AssertRefused($"a date under '{name}' is not the day", () => Read(text));
     }
 
     [Fact]
-    public void A_stray_date_that_is_kept_is_named() =>
-        Assert.Contains(
-            "Nothing was found between 21 Sep 2008 and 5 Jan 2026",
-            Report("ID,Created|9,2008-09-21" + Rows(8, i => $"{i},{On(i)}"), "--from", "2008-09-21")
-        );
+    public void An_unknown_date_that_rises_with_the_ids_is_the_date_found()
+    {
+        var log = Read(Lines("ID,Kelt,Utolso", Rows(12, i => $"{12 - i},{Day(12 - i)},{Day(20 + i * 5 % 12)}")));
+
+        Assert.Contains("Dates are from 'Kelt'", NotesOf(log));
+    }
 
     [Fact]
-    public void A_late_report_after_a_long_log_is_no_stray() =>
-        Assert.Equal(9, Count("ID,Created" + Rows(8, i => $"{i},{On(i * 30)}") + $"|9,{On(210 + 400)}"));
+    public void Each_project_rises_by_itself()
+    {
+        var text = Lines("Key,Kelt", Rows(14, i => i % 2 == 0 ? $"A-{i},{Day(i)}" : $"B-{i + 100},{Day(i)}"));
+
+        Assert.Equal(14, CountDefects(text));
+    }
 
     [Fact]
-    public void Two_reports_on_a_far_day_are_no_typing_error() =>
-        Assert.Equal(10, Count("ID,Created" + Rows(8, i => $"{i},{On(i)}") + $"|8,{On(900)}|9,{On(900)}"));
+    public void Days_first_rise_too() =>
+        Assert.Equal(10, CountDefects(Lines("ID,Kelt", Rows(10, i => $"{i},{FirstMonday.AddDays(5 * i):dd.MM.yyyy}"))));
+
+    [Fact]
+    public void An_unknown_date_that_does_not_rise_is_refused()
+    {
+        var text = Lines("ID,Kelt", Rows(12, i => $"{i},{Day(i * 5 % 12)}"));
+
+        AssertRefused("nothing shows that a date under 'Kelt'", () => Read(text));
+    }
+
+    [Fact]
+    public void Five_rising_steps_are_no_evidence() =>
+        AssertRefused("nothing shows", () => Read(Lines("ID,Kelt", Rows(6, i => $"{i},{Day(i)}"))));
+
+    [Fact]
+    public void Six_rising_steps_show_the_date_found() =>
+        Assert.Equal(7, CountDefects(Daily("Id,Zork", (i, day) => $"{i + 1},{day}", days: 7)));
+
+    [Fact]
+    public void Two_rising_dates_are_refused()
+    {
+        var text = Lines("ID,Kelt,Utolso", Rows(12, i => $"{i},{Day(i)},{Day(i + 3)}"));
+
+        AssertRefused("'Kelt' or 'Utolso'", () => Read(text));
+    }
+
+    [Fact]
+    public void The_user_can_force_a_column()
+    {
+        var text = Lines("Bug ID,Changed", Rows(3, i => $"{i},{Day(i)}"));
+
+        Assert.Equal(3, CountDefects(text, Defaults with { DateColumn = "changed" }));
+    }
+
+    [Fact]
+    public void The_refusal_says_how_to_force_a_column() =>
+        AssertRefused("--date-column", () => Read(Lines("Bug ID,Changed", "1,2026-01-05", "2,2026-01-06")));
+
+    [Fact]
+    public void The_refusal_says_how_to_export_in_the_language_of_the_tracker()
+    {
+        var text = Lines("#;Tracker;Thema;Aktualisiert", Rows(3, i => $"{i};Fehler;a;{Day(i)}"));
+
+        AssertRefused("in Redmine, in the issue list, add 'Angelegt' under Options", () => Read(text));
+    }
+
+    [Fact]
+    public void An_export_with_no_date_at_all_gets_the_same_advice()
+    {
+        var text = Lines("ID,Work Item Type,Title", "1,Bug,a", "2,Bug,b");
+
+        AssertRefused("in Azure DevOps, in the query, add 'Created Date'", () => Read(text));
+    }
+
+    [Fact]
+    public void A_list_of_no_known_tracker_gets_general_advice()
+    {
+        var text = Daily("Id,Last changed", (i, day) => $"{i + 1},{day}");
+
+        var error = Assert.Throws<Input.InputException>(() => Read(text));
+
+        Assert.Matches("is not the day on which a defect was found; (?!in )", error.Message);
+    }
+
+    [Fact]
+    public void Any_date_will_do_beside_counts() =>
+        Assert.Equal(9, CountDefects(Lines("Kelt,Defects", Rows(3, i => $"{Day(i)},3"))));
+
+    [Fact]
+    public void An_unreadable_date_of_creation_is_not_replaced_by_another_date()
+    {
+        var text = Lines("ID,Created,Kelt", Rows(12, i => $"{i},soon,{Day(i)}"));
+
+        AssertRefused("'soon' is not a date", () => Read(text));
+    }
 }

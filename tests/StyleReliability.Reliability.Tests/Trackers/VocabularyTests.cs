@@ -1,9 +1,10 @@
 using System.Text;
+using StyleReliability.Reliability.Tests.Logs;
 using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Tests.Trackers;
 
-public class VocabularyTests : LogTestBase
+public class VocabularyTests : LogReaderTestBase
 {
     private static readonly ILookup<(string, string), VocabularyEntry> Dialects = Vocabulary
         .Words.Where(word => word.Tracker != Tracker.Any)
@@ -27,17 +28,15 @@ public class VocabularyTests : LogTestBase
     public void An_export_of_each_tracker_and_language_is_read(string tracker, string language)
     {
         var (header, rows) = Export([.. Dialects[(tracker, language)]]);
-        var first = Files.Write("1.csv", string.Join('\n', rows[..4].Prepend(header)));
-        var second = Files.Write("2.csv", string.Join('\n', rows[2..].Prepend(header)));
+        var first = Files.Write("1.csv", Lines(rows[..4].Prepend(header)));
+        var second = Files.Write("2.csv", Lines(rows[2..].Prepend(header)));
 
-        var json = Json("forecast", first, second);
+        var log = ReadFiles([first, second]);
 
-        Assert.Equal(
-            $"{tracker} export: 6 in 6, 2 open",
-            $"{json["data"]["source"]}: {json["data"]["failures"]} in {json["data"]["time"]}, "
-                + $"{json["backlog"]["open"]} open"
-        );
-        Assert.Empty(json["data"]["notUnderstood"].AsArray());
+        Assert.Equal($"{tracker} export", log.Diagnostics.Source);
+        Assert.Equal((6, 6, "days"), SizeOf(log));
+        Assert.Equal(2, OpenDefectsOf(log));
+        Assert.Empty(log.Diagnostics.NotUnderstood);
     }
 
     [Theory]
@@ -48,12 +47,9 @@ public class VocabularyTests : LogTestBase
             .Where(word => word.Meaning is not (Meaning.Created or Meaning.Resolved))
             .ToList();
         var (header, rows) = Export(words);
+        var lastChange = words.Find(word => word.Meaning == Meaning.Changed);
 
-        Refuses(
-            words.Find(word => word.Meaning == Meaning.Changed).Spelling,
-            "forecast",
-            Files.Write("1.csv", string.Join('\n', rows.Prepend(header)))
-        );
+        AssertRefused(lastChange.Spelling, () => Read(Lines(rows.Prepend(header))));
     }
 
     // Redmine's general_csv_encoding, and Excel's code pages.
@@ -71,13 +67,13 @@ public class VocabularyTests : LogTestBase
     {
         var (header, rows) = Export([.. Dialects[("Redmine", language)]]);
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+        var file = Files.Write("1.csv", encoding.GetBytes(Lines(rows.Prepend(header))));
 
-        var data = Json("forecast", Files.Write("1.csv", encoding.GetBytes(string.Join('\n', rows.Prepend(header)))))[
-            "data"
-        ];
+        var log = ReadFiles([file]);
 
-        Assert.Equal(("Redmine export", 6), ((string)data["source"], (int)data["failures"]));
-        Assert.Empty(data["notUnderstood"].AsArray());
+        Assert.Equal("Redmine export", log.Diagnostics.Source);
+        Assert.Equal(6, log.Failures.Failures);
+        Assert.Empty(log.Diagnostics.NotUnderstood);
     }
 
     [Theory]
@@ -137,8 +133,8 @@ public class VocabularyTests : LogTestBase
             meaning switch
             {
                 Meaning.Id => $"{i + 1}",
-                Meaning.Created => On(i),
-                Meaning.Changed => On(90 - i),
+                Meaning.Created => Day(i),
+                Meaning.Changed => Day(90 - i),
                 Meaning.Type or Meaning.Labels => issues[i].Kind,
                 Meaning.Severity => issues[i].Severity,
                 Meaning.Status => issues[i].State,

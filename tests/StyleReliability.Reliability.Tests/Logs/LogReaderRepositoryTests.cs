@@ -1,8 +1,10 @@
+using StyleReliability.Reliability.Logs;
+
 namespace StyleReliability.Reliability.Tests.Logs;
 
-public class RepositoryLogTests : LogReadingTests
+public class LogReaderRepositoryTests : LogReaderTestBase
 {
-    public RepositoryLogTests()
+    public LogReaderRepositoryTests()
     {
         string[] subjects =
         [
@@ -23,30 +25,29 @@ public class RepositoryLogTests : LogReadingTests
     [Fact]
     public void Commits_that_fix_are_the_defects_with_a_caution()
     {
-        Assert.Equal((4, 5, "days"), Size(Files.Folder));
-        Assert.Contains(
+        var log = ReadFiles([Files.Folder]);
+
+        Assert.Equal((4, 5, "days"), SizeOf(log));
+        Assert.Equal(
             "Git history: 4 defects in 5 days, 2 Mar to 6 Mar 2026; left out 2 other commits.",
-            Run("forecast", Files.Folder).Output
+            LogSummary.Line(log)
         );
-        Assert.Contains(
-            "are a last resort: they date the fix, not the find, and miss all open bugs.",
-            Notes(Files.Folder)
-        );
+        Assert.Contains("are a last resort: they date the fix, not the find, and miss all open bugs.", NotesOf(log));
     }
 
     [Fact]
-    public void It_has_no_columns() =>
-        Refuses("--where and --by need a table, and this is a repository", "forecast", Files.Folder, "--by", "Team");
+    public void A_repository_has_no_columns() =>
+        AssertRefused("--where and --by need a table, and this is a repository", () =>
+            ReadFiles([Files.Folder], Defaults with { By = "Team" })
+        );
 
     [Fact]
     public void A_shallow_clone_is_refused()
     {
         Files.Run("git", "clone", "--depth", "1", new Uri(Files.Folder).AbsoluteUri, "shallow").Succeeded();
 
-        Refuses(
-            "this clone is shallow, so most fixes are missing; run 'git fetch --unshallow'",
-            "forecast",
-            Files["shallow"]
+        AssertRefused("this clone is shallow, so most fixes are missing; run 'git fetch --unshallow'", () =>
+            ReadFiles([Files["shallow"]])
         );
     }
 }
