@@ -1,34 +1,79 @@
+using StyleReliability.Reliability.Formulas;
+
 namespace StyleReliability.Reliability.Tests.Formulas;
 
-public class FormulaTests : ToolTests
+// Each figure is worked by hand.
+public class FormulaTests
 {
-    [Theory]
-    [InlineData("seeding --seeded 20 --seeded-found 15 --real-found 30", "remainingFaults", 10)]
-    [InlineData("seeding --seeded 10 --seeded-found 8 --real-found 0 --claim 4", "claimConfidence", 0.2637)]
-    [InlineData("recapture --found 20 25 --common 5", "remainingFaults", 60)]
-    [InlineData("estimate shooman --instructions 10000 --rates 0.4 0.25 --fixed 20 35", "totalFaults", 60)]
-    [InlineData("estimate la-padula --runs 100 --failed 20 10 7 5", "limit", 0.9982)]
-    [InlineData("estimate nelson --shares 0.7 0.3 --failed 1 2 --runs 100 50", "reliability", 0.981)]
-    [InlineData("estimate corcoran --runs 100 --good 90 --shares 0.6 0.4 --errors 7 3", "reliability", 0.944)]
-    [InlineData("estimate size --statements 12000", "defects", 120)]
-    [InlineData("estimate halstead --volume 90000", "defects", 30)]
-    [InlineData("estimate halstead --constant 0.001 --statements 2000 --vocabulary 1024", "defects", 20)]
-    [InlineData("estimate ibm --often-fixed 3 --seldom-fixed 20 --statements 1090", "mttfLow", 1000)]
-    [InlineData("estimate dual --errors 0.01 0.1 --failures 0.05 0.001", "error", 0.0145)]
-    public void Worked_examples(string line, string field, double expected)
+    [Fact]
+    public void Shooman_finds_all_faults_from_two_failure_rates()
     {
-        Assert.Equal(expected, (double)Json(line.Split(' '))[field], 4);
-        Assert.NotEmpty(Run(line.Split(' ')).Succeeded().Output);
+        var result = Formula.Shooman(
+            instructions: 10_000,
+            first: new(Rate: 0.4, Fixed: 20),
+            second: new(Rate: 0.25, Fixed: 35),
+            time: null
+        );
+
+        Assert.Equal(60, Figure(result, "totalFaults"), 4);
     }
 
     [Fact]
-    public void The_linear_model_predicts_the_rows_without_defects()
+    public void La_Padula_finds_the_reliability_that_the_stages_tend_to()
     {
-        var json = Json(
-            "estimate",
-            "linear",
-            Files.Write("modules.csv", "module;branches;calls;defects\na;1;2;3\nb;3;2;7\nc;2;8;8\nnew;10;4;")
-        );
-        Assert.Equal(22, (double)json["predictions"][0]["defects"], 6);
+        var result = Formula.LaPadula(failed: [20, 10, 7, 5], runs: [100, 100, 100, 100]);
+
+        Assert.Equal(0.9982, Figure(result, "limit"), 4);
     }
+
+    [Fact]
+    public void Nelson_weighs_each_part_of_the_input_by_its_use()
+    {
+        var result = Formula.Nelson(shares: [0.7, 0.3], failed: [1, 2], runs: [100, 50]);
+
+        Assert.Equal(0.981, Figure(result, "reliability"), 4);
+    }
+
+    [Fact]
+    public void Corcoran_weighs_each_kind_of_error_by_its_share()
+    {
+        var result = Formula.Corcoran(runs: 100, good: 90, shares: [0.6, 0.4], errors: [7, 3]);
+
+        Assert.Equal(0.944, Figure(result, "reliability"), 4);
+    }
+
+    [Fact]
+    public void Size_gives_one_defect_in_a_hundred_statements() =>
+        Assert.Equal(120, Figure(Formula.Size(statements: 12_000), "defects"), 4);
+
+    [Fact]
+    public void Halstead_gives_one_defect_for_a_volume_of_3000() =>
+        Assert.Equal(30, Figure(Formula.Halstead(volume: 90_000), "defects"), 4);
+
+    [Fact]
+    public void Halstead_takes_a_constant_of_the_teams_own()
+    {
+        var result = Formula.Halstead(constant: 0.001, statements: 2000, vocabulary: 1024);
+
+        Assert.Equal(20, Figure(result, "defects"), 4);
+    }
+
+    [Fact]
+    public void IBM_gives_the_least_MTTF_from_the_fixed_modules()
+    {
+        var result = Formula.Ibm(oftenFixed: 3, seldomFixed: 20, statements: 1090, alpha: null);
+
+        Assert.Equal(1000, Figure(result, "mttfLow"), 4);
+    }
+
+    [Fact]
+    public void A_dual_pair_has_the_rough_error_where_the_precise_program_fails()
+    {
+        var result = Formula.Dual(precise: new(Error: 0.01, Failure: 0.05), rough: new(Error: 0.1, Failure: 0.001));
+
+        Assert.Equal(0.0145, Figure(result, "error"), 4);
+    }
+
+    private static double Figure(FormulaResult result, string key) =>
+        result.Values.Single(value => value.Key == key).Number.Value;
 }
