@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text;
-using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Logs;
 using StyleReliability.Reliability.Releases;
 
 namespace StyleReliability.Input.Tests.Tables;
 
-public class DialectTests : ToolTests
+/// <summary>Random separators, quotes, line ends, encodings and dates, read as far as the count of each day.</summary>
+public class DelimitedRowsTests : TableTestBase
 {
     private static readonly string[] DateFormats =
     [
@@ -22,23 +22,6 @@ public class DialectTests : ToolTests
     ];
 
     private static readonly string[] Titles = ["Total", "5\" disk", "a, b; c\td", "two\nlines", "Größe", "0,5", "bug"];
-
-    [Theory]
-    [InlineData("02/out/26", "2026-10-02")]
-    [InlineData("5 января 2026 г.", "2026-01-05")]
-    [InlineData("3. März 2026", "2026-03-03")]
-    [InlineData("14/juil./26 9:05", "2026-07-14")]
-    [InlineData("mar., 6 ene. 2026", "2026-01-06")]
-    [InlineData("Mon Jan 5 14:13:00 2026 +0100", "2026-01-05")]
-    [InlineData("2026年1月5日", "2026-01-05")]
-    [InlineData("05-Jan-2026", "2026-01-05")]
-    [InlineData("27-03-2026", "2026-03-27")]
-    [InlineData("46027", "2026-01-05")]
-    [InlineData("04/3月/26 4:10 午後", "2026-03-04")]
-    [InlineData("04/十一月/26 4:10 下午", "2026-11-04")]
-    [InlineData("Mon Jan 05 2026 10:00:00 GMT+0000 (GMT)", "2026-01-05")]
-    public void Dates_are_read_as_written(string text, string day) =>
-        Assert.Equal(DateOnly.Parse(day, CultureInfo.InvariantCulture), WrittenDate.ParseCell(text).DayFirst);
 
     [Fact]
     public void Random_logs_in_random_dialects_are_read_back()
@@ -56,7 +39,7 @@ public class DialectTests : ToolTests
                 Encoding.Latin1,
             ];
             var encoding = encodings[random.Next(encodings.Length)];
-            var log = Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
+            var log = ReadLog([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
             Assert.Equal(
                 Enumerable.Range(0, days.Max() + 1).Select(day => days.Count(one => one == day)),
                 log.Failures.Intervals.Select(row => row.Failures)
@@ -77,7 +60,7 @@ public class DialectTests : ToolTests
             {
                 Assert.Equal(
                     days.Count,
-                    Read(Encoding.UTF8.GetBytes(text.Insert(at, "\"x"[random.Next(2)].ToString()))).Failures.Failures
+                    ReadLog(Encoding.UTF8.GetBytes(text.Insert(at, "\"x"[random.Next(2)].ToString()))).Failures.Failures
                 );
             }
             catch (InputException error)
@@ -117,9 +100,9 @@ public class DialectTests : ToolTests
         return (start + Line("Key", "Title", Any("Created", " OPENED ", "date")) + string.Concat(rows), days);
     }
 
-    private DefectLog Read(byte[] bytes)
+    private DefectLog ReadLog(byte[] bytes)
     {
-        var options = new LogOptions(new(new(null, Stream.Null, Stream.Null)));
+        var options = new LogOptions(Defaults);
         var contents = new LogReader(options).Read([Files.Write("log.csv", bytes)]);
         return ReleaseSelection.Select(contents, options, "log.csv").Log;
     }

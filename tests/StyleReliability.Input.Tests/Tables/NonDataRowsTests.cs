@@ -1,6 +1,6 @@
 namespace StyleReliability.Input.Tests.Tables;
 
-public class SurroundingsTests : TableTests
+public class NonDataRowsTests : TableTestBase
 {
     private const string Header = "Key,Title,Created\n";
     private const string Data = "A-1,a,2026-01-05\n";
