@@ -68,19 +68,52 @@ public class RecaptureRunTests : FileTestBase
     }
 
     [Fact]
-    public void Pairs_count_once_and_in_any_case()
+    public void Pairs_parted_by_tabs_count_once_and_in_any_case()
     {
-        const string table =
-            "Defect\tReviewer\n1\tA\n1\tB\n1\tC\n2\tA\n2\tb\n2\tC\n3\tA\n4\tB\n5\tB\n6\tB\n7\tC\n8\tC\n9\tC\n10\tC\n10\tC";
+        const string table = """
+            Defect,Reviewer
+            1,A
+            1,B
+            1,C
+            2,A
+            2,b
+            2,C
+            3,A
+            4,B
+            5,B
+            6,B
+            7,C
+            8,C
+            9,C
+            10,C
+            10,C
+            """;
 
-        Assert.Equal(TotalOfThreeReviews, Estimate(table).Count.Total.Value, 3);
+        var result = Estimate(table.Replace(',', '\t'));
+
+        Assert.Equal(TotalOfThreeReviews, result.Count.Total.Value, 3);
     }
 
     [Fact]
     public void Pairs_may_name_their_defects()
     {
-        const string table =
-            "defect,reviewer\nleak,A\nleak,B\nleak,C\nrace,A\nrace,B\nrace,C\nc,A\nd,B\ne,B\nf,B\ng,C\nh,C\ni,C\nj,C";
+        const string table = """
+            defect,reviewer
+            leak,A
+            leak,B
+            leak,C
+            race,A
+            race,B
+            race,C
+            c,A
+            d,B
+            e,B
+            f,B
+            g,C
+            h,C
+            i,C
+            j,C
+            """;
 
         Assert.Equal(TotalOfThreeReviews, Estimate(table).Count.Total.Value, 3);
     }

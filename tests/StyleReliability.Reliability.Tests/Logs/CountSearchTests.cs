@@ -37,6 +37,6 @@ public class CountSearchTests : LogReaderTestBase
     }
 
     [Fact]
-    public void Numbers_under_a_word_for_a_status_must_be_explained_too() =>
+    public void Three_days_of_repeating_numbers_are_enough_to_ask() =>
         AssertRefused("--count-column", () => Read(Lines("Date,Neu", "2026-01-05,2", "2026-01-06,2", "2026-01-07,1")));
 }

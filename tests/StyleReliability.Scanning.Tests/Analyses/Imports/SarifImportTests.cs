@@ -101,7 +101,9 @@ public class SarifImportTests : ScannerTestBase
             { "version": "2.1.0", "runs": [{ "results": [{
               "ruleId": "CA1822",
               "message": { "text": "m" },
-              "locations": [{ "physicalLocation": { "artifactLocation": { "uri": "A.cs" }, "region": { "startLine": 3 } } }]
+              "locations": [{
+                "physicalLocation": { "artifactLocation": { "uri": "A.cs" }, "region": { "startLine": 3 } }
+              }]
             }] }] }
             """
     )]
