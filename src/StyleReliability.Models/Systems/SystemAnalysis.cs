@@ -25,15 +25,7 @@ internal sealed class SystemAnalysis(Block system)
     /// For a system that is one block of repaired copies: the chain in which repairs go on until the first system
     /// failure.
     /// </summary>
-    public MarkovChain? WithRepair { get; } =
-        system
-            is Copies
-            {
-                Block: Component { Life.Rate: { } rate, Repair: { } repair },
-                Count: < MarkovChain.MaxStates
-            } copies
-            ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
-            : null;
+    public MarkovChain? WithRepair { get; } = ChainUntilFailure(system);
 
     public static AvailabilityState? Combine(
         Structure structure,
@@ -111,6 +103,15 @@ internal sealed class SystemAnalysis(Block system)
         }
 
         return sum;
+    }
+
+    private static MarkovChain? ChainUntilFailure(Block system)
+    {
+        if (system is not Copies { Count: < MarkovChain.MaxStates } copies)
+            return null;
+        return copies.Block is Component { Life.Rate: { } rate, Repair: { } repair }
+            ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
+            : null;
     }
 
     private double Works(double time) =>
