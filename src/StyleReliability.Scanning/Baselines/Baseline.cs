@@ -78,7 +78,11 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
     private static Edition ReadEdition(JsonElement root, string path)
     {
         // The first edition wrote no number.
-        var number = root.Find("rulesEdition")?.GetInt32() ?? Edition.First.Number;
+        if (root.Find("rulesEdition") is not { } written)
+            return Edition.First;
+        if (written.ValueKind != JsonValueKind.Number || !written.TryGetInt32(out var number))
+            throw new InputException("'rulesEdition' is not a whole number; write the baseline again", path);
+
         var advice = number > Edition.Current.Number ? "update the tool" : "write the baseline again";
         return Edition.Find(number)
             ?? throw new InputException(

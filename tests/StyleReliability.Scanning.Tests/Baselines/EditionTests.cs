@@ -45,6 +45,16 @@ public class EditionTests : ToolTests
         Refuses(message, Gate);
     }
 
+    [Theory]
+    [InlineData("\"2\"")]
+    [InlineData("1.5")]
+    public void An_edition_that_is_no_whole_number_is_named(string edition)
+    {
+        Files.Write("baseline.json", $$"""{ "baselineVersion": 1, "rulesEdition": {{edition}}, "findings": [] }""");
+
+        Refuses("'rulesEdition' is not a whole number", Gate);
+    }
+
     [Fact]
     public void What_it_could_have_found_still_fails()
     {
