@@ -10,15 +10,8 @@ internal static class GateWording
     private const int NamedFiles = 6;
     private const int NamedFixes = 3;
 
-    public static string Explain(Outcome failure)
-    {
-        var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
-        if (fixes.Count == 0)
-            return $"Gate failed: {failure.Shortfall}.";
-
-        return $"Gate failed: {failure.Shortfall}. {CountOf(fixes.Count, "fix")} would pass it: "
-            + $"{FirstFew(fixes, NamedFixes)}.";
-    }
+    /// <summary>A sentence for each reason why it failed. Two targets may share one, such as a stale report.</summary>
+    public static IEnumerable<string> Failures(Judgement judgement) => judgement.Missed.Select(Explain).Distinct();
 
     /// <summary>What makes the scores less than the whole truth.</summary>
     public static IEnumerable<string> Caveats(ScanResult result, Judgement judgement)
@@ -52,5 +45,15 @@ internal static class GateWording
             waived.Count > 0 ? $" The {Join(waived)} minimum is met only as that edition scores the code." : "";
         return $"The baseline is from an earlier edition of the rules, so {CountOf(result.Findings.NewlyVisible.Count, "newly visible finding")} "
             + $"cannot fail the gate.{scores} To adopt them, scan with --write-baseline FILE.";
+    }
+
+    private static string Explain(Outcome failure)
+    {
+        var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
+        if (fixes.Count == 0)
+            return $"Gate failed: {failure.Shortfall}.";
+
+        return $"Gate failed: {failure.Shortfall}. {CountOf(fixes.Count, "fix")} would pass it: "
+            + $"{FirstFew(fixes, NamedFixes)}.";
     }
 }

@@ -11,8 +11,8 @@ internal static class LogCommands
     {
         static string Data(string text) => Encode(text, "%25", "\r\n");
         static string Property(string text) => Encode(text, "%25", "\r\n:,");
-        foreach (var failure in judgement.Missed)
-            yield return $"::error title=stylerel::{Data(GateWording.Explain(failure))}";
+        foreach (var failure in GateWording.Failures(judgement))
+            yield return $"::error title=stylerel::{Data(failure)}";
         foreach (var (path, finding, _) in CiFinding.List(result))
         {
             var level = SeverityWords.GitHub[finding.Severity];
@@ -25,8 +25,8 @@ internal static class LogCommands
     {
         static string Data(string text) => Encode(text, "%AZP25", "\r\n");
         static string Property(string text) => Encode(text, "%AZP25", "\r\n];");
-        foreach (var failure in judgement.Missed)
-            yield return $"##vso[task.logissue type=error]{Data(GateWording.Explain(failure))}";
+        foreach (var failure in GateWording.Failures(judgement))
+            yield return $"##vso[task.logissue type=error]{Data(failure)}";
         foreach (var (path, finding, _) in CiFinding.List(result))
         {
             var level = SeverityWords.Azure[finding.Severity];

@@ -21,10 +21,7 @@ internal static class Sarif
         var rules = findings.Select(item => item.Finding.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
         string[] cut =
             all.Count > MaxResults ? [$"Only the {MaxResults:N0} gravest of {all.Count:N0} findings are listed."] : [];
-        var notices = GateWording
-            .Caveats(result, judgement)
-            .Concat(cut)
-            .Concat(judgement.Missed.Select(GateWording.Explain));
+        var notices = GateWording.Caveats(result, judgement).Concat(cut).Concat(GateWording.Failures(judgement));
         var version = typeof(Sarif).Assembly.GetName().Version!.ToString(fieldCount: 3);
         var totals = result.Totals;
         var run = new SarifRun(

@@ -79,7 +79,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
     private IEnumerable<DocumentPart> Verdict()
     {
         if (!judgement.Passed)
-            return judgement.Missed.Select(failure => new Lead(GateWording.Explain(failure), Tone.Bad));
+            return GateWording.Failures(judgement).Select(failure => new Lead(failure, Tone.Bad));
         if (judgement.Outcomes.Count == 0)
             return [];
         var unmeasured = scan.Skipped.Count(file => file.IsFault);

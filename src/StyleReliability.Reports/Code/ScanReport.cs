@@ -12,7 +12,7 @@ internal sealed class ScanReport(ScanResult result, Judgement judgement) : Repor
     public static string[] MoreFormats => ["sarif", "html", "markdown", "csv", "github", "gitlab", "azure"];
 
     public override IEnumerable<string> Notes =>
-        [.. GateWording.Caveats(result, judgement), .. judgement.Missed.Select(GateWording.Explain)];
+        [.. GateWording.Caveats(result, judgement), .. GateWording.Failures(judgement)];
 
     public override void Write(string format, Stream stream, TextStyle style)
     {

@@ -27,6 +27,16 @@ public class CoverageCommandTests : ToolTests
         Assert.Equal(1, Run([.. Line("usual.info"), "--min-coverage", "1"]).ExitCode);
     }
 
+    [Fact]
+    public void A_stale_report_that_fails_two_targets_is_named_once()
+    {
+        Edit("Kiosk/Till.cs", "namespace Kiosk;", "// A\n// new\n// note.\nnamespace Kiosk;");
+
+        var ran = Run([.. Line("usual.info"), "--min-coverage", "1", "--min-branch-coverage", "1"]);
+
+        Assert.Single(ran.Output.Split('\n'), line => line.StartsWith("Gate failed", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("--min-coverage", "57.8", 0)]
     [InlineData("--min-coverage", "58", 1)]
