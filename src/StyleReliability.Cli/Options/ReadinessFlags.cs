@@ -1,6 +1,7 @@
 using System.CommandLine;
 using StyleReliability.Gating;
 using StyleReliability.Input;
+using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning;
 
 namespace StyleReliability.Cli.Options;
@@ -16,19 +17,19 @@ internal sealed class ReadinessFlags
     private readonly ScoreFlags scores = new();
     private readonly CoverageFlags coverage = new();
 
-    public ReadinessFlags() =>
-        scores.Overall.Option.Description = "Release only when the overall score of --code is at least N";
+    public ReadinessFlags()
+    {
+        foreach (var (category, minimum) in ScoreMinimum.Categories.Zip(scores.All))
+        {
+            var name = new ScoreMinimum(category, 0).Name;
+            minimum.Option.Description = $"Release only when the {name} score of {path.Name} is at least N";
+        }
+    }
 
     public Option CoverageReports => coverage.Reports.Option;
 
     public Option[] All =>
-        [
-            path,
-            scores.Overall.Option,
-            .. Setting.OptionsOf(coverage.All),
-            .. scores.All.Select(minimum => minimum.Off),
-            .. code.OffSwitches,
-        ];
+        [path, .. Setting.OptionsOf(scores.All), .. Setting.OptionsOf(coverage.All), .. code.OffSwitches];
 
     public string? ReadPath(ParseResult parsed) => parsed.GetValue(path);
 
@@ -37,8 +38,8 @@ internal sealed class ReadinessFlags
         var targets = coverage.ReadTargets(arguments);
         if (ReadPath(arguments.Parsed) is not null)
             targets.AddRange(scores.ReadTargets(arguments));
-        else if (arguments.IsGiven(scores.Overall))
-            throw new InputException($"{scores.Overall.Option.Name} needs the code; add {path.Name} PATH");
+        else if (Array.Find(scores.All, arguments.IsGiven) is { } minimum)
+            throw new InputException($"{minimum.Option.Name} needs the code; add {path.Name} PATH");
         return targets;
     }
 

@@ -18,12 +18,10 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 
     private readonly DefectLog log = result.Log;
     private readonly StopDecisions decisions = judgement.Stop;
+    private readonly ReadinessSection sheet = new(judgement);
 
     public string Answer =>
-        string.Join(
-            ' ',
-            new[] { VerdictSentence, Headline, Wait, Open, new ReadinessSection(judgement).Sentences }.OfType<string>()
-        );
+        string.Join(' ', new[] { VerdictSentence, Headline, Wait, Open, sheet.Reach, sheet.Misses }.OfType<string>());
 
     public string Outlook => string.Join(' ', new[] { Next, Mttf, NextStep }.OfType<string>());
 

@@ -17,6 +17,7 @@ internal sealed class GuessReport(CodeEstimates code, Judgement judgement) : Rep
     public override Document ToDocument(Verbosity verbosity) =>
         new("Defect forecast")
         {
+            sheet.Misses is { } misses ? [new Lead($"Not ready to release. {misses}", Tone.Bad)] : Array.Empty<Lead>(),
             new Lead(
                 $"A rough guess, from the code alone: {Significant(code.Guess.Low, 2)} to {Significant(code.Guess.High, 2)} "
                     + "defects. It can be off severalfold; a defect log gives a real forecast."

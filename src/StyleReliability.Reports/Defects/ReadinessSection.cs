@@ -20,8 +20,8 @@ internal sealed class ReadinessSection(Judgement judgement)
 
     private IEnumerable<ReadinessRow> Rows => DefectRows().Concat(CodeRows());
 
-    /// <summary>For the verdict's first paragraph.</summary>
-    public string? Sentences
+    /// <summary>The targets for the code that are missed, with their figures.</summary>
+    public string? Misses
     {
         get
         {
@@ -31,13 +31,12 @@ internal sealed class ReadinessSection(Judgement judgement)
                     $"{row.Name.ToLowerInvariant()} ({row.Figure}, where the target is {row.Outcome!.LimitText})"
                 )
                 .ToList();
-            var reach = evidence.Coverage is { } coverage ? new CoverageSection(coverage).Reach : null;
-            string?[] sentences = [reach, missed.Count > 0 ? $"Missed: {Join(missed)}." : null];
-            return Array.Exists(sentences, text => text is not null)
-                ? string.Join(' ', sentences.OfType<string>())
-                : null;
+            return missed.Count > 0 ? $"Missed: {Join(missed)}." : null;
         }
     }
+
+    /// <summary>How much of the code the tests reach, and so the log can speak of.</summary>
+    public string? Reach => evidence.Coverage is { } coverage ? new CoverageSection(coverage).Reach : null;
 
     public IEnumerable<TargetJson> TargetsJson() =>
         from row in Rows

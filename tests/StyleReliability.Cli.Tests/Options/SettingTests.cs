@@ -113,6 +113,21 @@ public class SettingTests : ToolTests
         Assert.Equal((double)forecast["code"]["scores"]["overall"], (double)forecast["targets"][0]["actual"]);
     }
 
+    [Fact]
+    public void A_forecast_takes_each_least_score_from_the_command_line_too()
+    {
+        var forecast = Json("forecast", "--code", Files.Folder, "--no-settings", "--min-structure", "12");
+
+        Assert.Equal(["--min-structure"], Texts(forecast["targets"], "option"));
+    }
+
+    [Fact]
+    public void A_guess_that_misses_a_least_score_opens_with_that() =>
+        Assert.Contains(
+            "Not ready to release. Missed: overall score",
+            Run("forecast", "--code", Files.Folder, "--no-coverage").Output.Split("A rough guess")[0]
+        );
+
     private static string[] Failures(JsonNode scan) => Texts(scan["gate"]["failures"], "limit");
 
     private JsonNode Scan(params string[] options) => RunInFolder(["scan", .. options, "--format", "json"]).Json;
