@@ -22,5 +22,6 @@ internal abstract record ForecastTarget(string Option, string Name) : DefectTarg
     public abstract Targets AddTo(Targets limits, DefectLog log);
 
     protected bool IsMetBy(ForecastResult result) =>
-        result.Overall.IsLongEnough && result.Overall.Forecast.Meets(AddTo(new(), result.Log), result.Query.Confidence);
+        result.Overall.IsLongEnough
+        && result.Overall.Forecast.Chance(AddTo(new(), result.Log)) >= result.Query.Confidence;
 }

@@ -3,20 +3,24 @@ using StyleReliability.Benchmarks.Evidence;
 
 switch (args)
 {
-    case ["forecast"]:
-        ForecastQuality.Run(PublishedLogs.DefaultFolder);
+    case ["forecast", .. var folder]:
+        ForecastQuality.Run(folder.SingleOrDefault(PublishedLogs.DefaultFolder));
         return 0;
-    case ["forecast", var folder]:
-        ForecastQuality.Run(folder);
+    case ["fit", .. var folder]:
+        ReleaseQuality.PrintConstants(folder.SingleOrDefault(TrackerHistory.DefaultFolder));
         return 0;
-    case ["trackers"]:
-        TrackerQuality.Run(TrackerHistory.DefaultFolder);
+    case ["releases", "--selectivity", var selectivity]:
+        ReleaseQuality.Run(TrackerHistory.DefaultFolder, Repository.Number(selectivity));
         return 0;
-    case ["trackers", var folder]:
-        TrackerQuality.Run(folder);
+    case ["releases", .. var folder]:
+        ReleaseQuality.Run(folder.SingleOrDefault(TrackerHistory.DefaultFolder), selectivity: 1);
+        return 0;
+    case ["trackers", .. var folder]:
+        TrackerQuality.Run(folder.SingleOrDefault(TrackerHistory.DefaultFolder));
         return 0;
     case ["waits"]:
         Waits.OnSimulatedLogs();
+        ReleaseQuality.RunWaits(TrackerHistory.DefaultFolder);
         return 0;
     case ["scan", var folder]:
         using (var speed = new ToolSpeed())
@@ -51,9 +55,9 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Give one of: forecast [FOLDER], trackers [FOLDER], waits, scan FOLDER, checks FOLDER, trend FOLDER, "
-                + "logs, systems, build PROJECT. "
-                + "All but the first three need 'dotnet pack -c Release -o artifacts'."
+            "Give one of: forecast [FOLDER], fit [FOLDER], releases [FOLDER | --selectivity N], trackers [FOLDER], waits, "
+                + "scan FOLDER, checks FOLDER, trend FOLDER, logs, systems, build PROJECT. "
+                + "All but the first five need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;
 }

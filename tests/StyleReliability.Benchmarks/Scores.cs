@@ -1,4 +1,6 @@
+using StyleReliability.Benchmarks.Evidence;
 using StyleReliability.Models.Growth;
+using StyleReliability.Models.Trackers;
 
 namespace StyleReliability.Benchmarks;
 
@@ -17,6 +19,14 @@ internal static class Scores
     public static string Summary(List<BacktestCase> cases) =>
         $"{cases.Count} cases: error {cases.Average(one => one.Error):0.000}, range holds "
         + $"{Share(cases, one => one.Holds)}, interval score {cases.Average(one => one.IntervalScore):0.000}";
+
+    public static string Summary(List<ReleaseReplay> cases) =>
+        $"error {cases.Average(one => one.Error):0.000}, range holds {Share(cases, one => one.Holds)}, "
+        + $"interval score {cases.Average(one => one.IntervalScore(ReleaseCase.Confidence)):0.00}";
+
+    public static string Summary(List<CountCase> cases) =>
+        $"error {cases.Average(one => one.Error):0.000}, range holds {Share(cases, one => one.Holds)}, "
+        + $"span {Median(cases.Select(one => one.Span)):0.0}";
 
     /// <summary>Each source's cases under the setting that does best on all the other sources.</summary>
     /// <param name="rivals">For each setting, its cases by source.</param>

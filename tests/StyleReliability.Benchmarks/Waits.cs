@@ -55,7 +55,7 @@ internal static class Waits
     private static Wait WaitIn(int[] counts, int days)
     {
         Forecast After(int more) => new(FailureLog.FromCounts(counts[..(days + more)]));
-        return Of(After(0).Decide(TrackerCuts.Target, TrackerCuts.Confidence), more =>
+        return Of(After(0).Decide(ReleaseCase.Target, ReleaseCase.Confidence), more =>
             SimulatedLogs.Stops(After(more))
         );
     }

@@ -12,20 +12,6 @@ public enum Verdict
     Stop,
 }
 
-/// <summary>What must hold before testing stops.</summary>
-/// <param name="MaxRemaining">The most failures that may remain.</param>
-/// <param name="MinMttf">The least mean time to failure, in the log's unit.</param>
-public sealed record Targets(double? MaxRemaining = null, double? MinMttf = null)
-{
-    internal void Check(double confidence)
-    {
-        ModelInputException.TailProbability(confidence);
-        ModelInputException.Require(this is not (null, null), $"there is no target to decide on");
-        ModelInputException.NotNegative(MaxRemaining ?? 0, "the most remaining defects");
-        ModelInputException.Positive(MinMttf ?? 1, "the least MTTF");
-    }
-}
-
 /// <summary>The verdict on a set of targets.</summary>
 /// <param name="Verdict">Stop or continue.</param>
 /// <param name="Probability">

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using StyleReliability.Models.Numerics;
 
 namespace StyleReliability.Models.Growth;
@@ -67,9 +68,9 @@ public sealed class Forecast : IForecast
         if (!IsByCalendar || Trend.Growth)
             return next;
 
-        var ifItHolds = Count(Steady, 0, horizon, confidence).High;
-        var noise = Math.Sqrt(Log.Failures * horizon / Log.Time) * ModelInputException.NormalQuantile(confidence);
-        return next with { High = Math.Max(next.High, ifItHolds) + Math.Round(constants.Burst * noise) };
+        var (average, spread) = AnotherRound(horizon);
+        var withRound = Math.Round(average + spread * ModelInputException.NormalQuantile(confidence));
+        return next with { High = Math.Max(next.High, withRound) };
     }
 
     /// <inheritdoc/>
@@ -116,7 +117,7 @@ public sealed class Forecast : IForecast
         return Decision.Continue(chance, Trend.Growth ? Wait(targets, confidence) : null);
     }
 
-    bool IForecast.Meets(Targets targets, double confidence) => Chance(targets) >= confidence;
+    double? IForecast.Chance(Targets targets) => Chance(targets);
 
     /// <summary>
     /// Testing pays while the defects that it finds save more than it costs. <see langword="null"/> without growth, or
@@ -133,6 +134,9 @@ public sealed class Forecast : IForecast
         return Trend.Growth ? cheapest : null;
     }
 
+    /// <summary>The chance of no failure in a further time, if the rate falls as it usually does.</summary>
+    internal double ChanceOfNone(double horizon) => Decaying.CountAtMost(0, 0, horizon / Log.Time);
+
     internal Estimate RemainingIfItFalls(double confidence, double after) =>
         Count(Decaying, after, double.PositiveInfinity, confidence);
 
@@ -145,9 +149,26 @@ public sealed class Forecast : IForecast
         if (Trend.Rebounds || (!Trend.Growth && targets.MaxRemaining is not null))
             return null;
 
-        var ofCount = targets.MaxRemaining is { } max ? Decaying.CountAtMost(max, 0, double.PositiveInfinity) : 1;
-        var ofRate = targets.MinMttf is { } min ? Trusted.RateAtMost(Log.Time / min, 0) : 1;
-        return Math.Min(ofCount, ofRate);
+        return targets.WeakestChance(CountAtMost, rate => Trusted.RateAtMost(rate * Log.Time, 0));
+    }
+
+    // Without growth, the count must also hold if the rate stays as it is, or if another round comes.
+    private double CountAtMost(double count, double horizon)
+    {
+        var ifItFalls = Decaying.CountAtMost(count, 0, horizon / Log.Time);
+        if (Trend.Growth)
+            return ifItFalls;
+
+        var (average, spread) = AnotherRound(horizon);
+        var withRound = IsByCalendar && spread > 0 ? Normal.CDF(average, spread, count) : 1;
+        return Math.Min(ifItFalls, Math.Min(withRound, Steady.CountAtMost(count, 0, horizon / Log.Time)));
+    }
+
+    // The count at the log's average rate, and how far a round of testing may lift it.
+    private (double Average, double Spread) AnotherRound(double horizon)
+    {
+        var average = Log.Failures * horizon / Log.Time;
+        return (average, constants.Burst * Math.Sqrt(average));
     }
 
     private Estimate? Wait(Targets targets, double confidence)

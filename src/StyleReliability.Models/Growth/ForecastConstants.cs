@@ -26,7 +26,7 @@ internal sealed record ForecastConstants(
     );
 
     /// <summary>The room for another round of testing, in multiples of the noise of a steady rate.</summary>
-    public double Burst { get; init; } = 3;
+    public double Burst { get; init; } = 8;
 
     /// <summary>The decay so many standard deviations from the prior's median.</summary>
     public double DecayAt(double score) => PriorMedian * Math.Exp(PriorSigma * score);

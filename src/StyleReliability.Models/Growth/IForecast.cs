@@ -15,7 +15,7 @@ public interface IForecast
     /// <summary>The median and range of the failures in a further time.</summary>
     Estimate Within(double horizon, double confidence);
 
-    /// <summary>The mean and range of the failures per unit of time, now or after a further time.</summary>
+    /// <summary>The best guess and range of the failures per unit of time, now or after a further time.</summary>
     Estimate Intensity(double confidence, double after = 0);
 
     /// <summary>Whether every target holds with the confidence asked for, and if not, when it should.</summary>
@@ -24,6 +24,9 @@ public interface IForecast
     /// <summary>The cheapest time to stop; <see langword="null"/> when none is in sight.</summary>
     CheapestStop? Cheapest(Costs costs);
 
-    /// <summary>Whether <see cref="Decide"/> would say stop, without the work of finding the wait.</summary>
-    internal bool Meets(Targets targets, double confidence) => Decide(targets, confidence).Verdict == Verdict.Stop;
+    /// <summary>
+    /// The chance that the weakest target holds, without the work of finding the wait; <see langword="null"/> when the
+    /// evidence gives no ground for one.
+    /// </summary>
+    internal double? Chance(Targets targets) => Decide(targets, confidence: 0.5).Probability;
 }

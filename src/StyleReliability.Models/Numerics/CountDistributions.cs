@@ -6,14 +6,11 @@ namespace StyleReliability.Models.Numerics;
 /// <summary>Laws of counts whose mean is itself uncertain.</summary>
 internal static class CountDistributions
 {
-    private const int Nodes = 81;
-    private const double NodeStep = 0.125;
-
-    // From here on a Poisson law is too sharp for the nodes, and the logarithm of a gamma law is close to normal.
+    // From here on the logarithm of a gamma law is close to normal.
     private const double LargeCount = 40;
 
-    private static readonly double[] Scores = [.. Enumerable.Range(-Nodes / 2, Nodes).Select(i => i * NodeStep)];
-    private static readonly double[] Weights = Array.ConvertAll(Scores, score => Normal.PDF(0, 1, score) * NodeStep);
+    // A large count's Poisson law is sharper than the steps between the means of a mixture, which this smooths.
+    private const double LogBlur = 0.04;
 
     /// <summary>The chance of at most a count, under a negative binomial law.</summary>
     /// <param name="count">Its whole part is taken.</param>
@@ -24,20 +21,32 @@ internal static class CountDistributions
             ? SpecialFunctions.BetaRegularized(mean / excess, Math.Floor(count) + 1, 1 / (1 + excess))
             : 1;
 
-    /// <summary>The chance of at most a count, under a Poisson law whose mean is log-normal.</summary>
-    public static double PoissonLogNormalAtMost(double count, double logMedian, double sigma)
+    /// <summary>The chance of at most a count, under a Poisson law whose mean is one of many.</summary>
+    public static double PoissonMixtureAtMost(double count, IEnumerable<(double Mean, double Weight)> means)
     {
         var whole = Math.Floor(count);
-        if (whole >= LargeCount)
-        {
-            var middle = whole + 0.5;
-            return Normal.CDF(logMedian, Math.Sqrt(sigma * sigma + 1 / middle), Math.Log(middle));
-        }
+        var middle = whole + 0.5;
+        var sigma = Math.Sqrt(1 / middle + LogBlur * LogBlur);
+        double AtMost(double mean) =>
+            whole < LargeCount || mean <= 0
+                ? PoissonAtMost(whole, mean)
+                : Normal.CDF(0, sigma, Math.Log(middle / mean));
+        return Math.Min(1, means.Sum(part => part.Weight * AtMost(part.Mean)));
+    }
 
-        var chance = 0.0;
-        for (var i = 0; i < Nodes; i++)
-            chance += Weights[i] * PoissonAtMost(whole, Math.Exp(logMedian + sigma * Scores[i]));
-        return Math.Min(1, chance);
+    /// <summary>
+    /// The chance of at most a count of independent events, by the binomial law that has their mean and variance.
+    /// </summary>
+    public static double BinomialAtMost(double count, double mean, double variance)
+    {
+        const double leastChance = 1e-6;
+        if (mean <= 0)
+            return 1;
+
+        var whole = Math.Floor(count);
+        var chance = Math.Clamp(1 - variance / mean, leastChance, 1);
+        var trials = mean / chance;
+        return whole >= trials ? 1 : SpecialFunctions.BetaRegularized(trials - whole, whole + 1, 1 - chance);
     }
 
     /// <summary>The median and the range of a count, from its chance of being at most a number.</summary>
@@ -62,7 +71,7 @@ internal static class CountDistributions
     {
         var term = Math.Exp(-mean);
         var sum = term;
-        for (var k = 1; k <= count; k++)
+        for (var k = 1; k <= count && term > 0; k++)
         {
             term *= mean / k;
             sum += term;

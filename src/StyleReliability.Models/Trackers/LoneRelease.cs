@@ -12,16 +12,18 @@ internal sealed class LoneRelease(Forecast campaign, ReleaseForecast? release) :
 {
     private IForecast Counting => campaign.Trend.Growth || release is null ? campaign : release;
 
+    private IForecast Judging => Counting == campaign ? campaign : new ForecastEnvelope(campaign, [Counting]);
+
     public Estimate? Remaining(double confidence, double after = 0) =>
         Counting.Remaining(confidence, after) ?? campaign.RemainingIfItFalls(confidence, after);
 
     public Estimate Within(double horizon, double confidence) => Counting.Within(horizon, confidence);
 
-    public Estimate Intensity(double confidence, double after = 0) => campaign.Intensity(confidence, after);
+    public Estimate Intensity(double confidence, double after = 0) => Counting.Intensity(confidence, after);
 
-    public Decision Decide(Targets targets, double confidence) => campaign.Decide(targets, confidence);
+    public Decision Decide(Targets targets, double confidence) => Judging.Decide(targets, confidence);
 
-    bool IForecast.Meets(Targets targets, double confidence) => campaign.Chance(targets) >= confidence;
+    double? IForecast.Chance(Targets targets) => Judging.Chance(targets);
 
     public CheapestStop? Cheapest(Costs costs) => campaign.Cheapest(costs);
 }

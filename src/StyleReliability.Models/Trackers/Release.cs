@@ -6,9 +6,6 @@ public sealed class Release
     /// <summary>A few stray reports come long before a release is in use, so its age counts from this one.</summary>
     internal const int OpeningReport = 10;
 
-    // A report that is this many memories old has no weight left.
-    private const double Forgotten = 25;
-
     private readonly double[] times;
 
     /// <summary>A release from the times of its reports, in any order, on the clock of its tracker.</summary>
@@ -48,12 +45,6 @@ public sealed class Release
     /// <summary>The time of the first report, the second, and so on.</summary>
     internal double TimeOf(int report) => times[report - 1];
 
-    /// <summary>Σ exp(−age / memory) over the reports up to a time.</summary>
-    internal double Weighted(double now, double memory)
-    {
-        var sum = 0.0;
-        for (var i = ReportsBy(now) - 1; i >= 0 && now - times[i] < Forgotten * memory; i--)
-            sum += Math.Exp((times[i] - now) / memory);
-        return sum;
-    }
+    /// <summary>The times of the reports up to and including a time.</summary>
+    internal IEnumerable<double> TimesBy(double time) => times.Take(ReportsBy(time));
 }

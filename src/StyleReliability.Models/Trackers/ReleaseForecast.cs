@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using StyleReliability.Models.Growth;
 using StyleReliability.Models.Numerics;
 
@@ -10,25 +9,28 @@ namespace StyleReliability.Models.Trackers;
 /// </summary>
 public sealed class ReleaseForecast : IForecast
 {
-    // On real trackers, the reports to come arrive as if each waited an exponential time with this mean, in days.
-    private const double MeanDelay = 86;
-    private const double RateDrift = 0.5;
-
     private readonly ReleaseFeatures features;
-    private readonly ReleaseConstants constants;
+    private readonly Func<ReleaseFeatures, ReleaseCurve> curveFor;
+    private readonly ReleaseCurve curve;
     private readonly double evidence;
     private readonly double day;
 
     /// <param name="features">What the tracker shows.</param>
+    /// <param name="curveFor">The curve for what it shows, today or on a later day.</param>
     /// <param name="evidence">The days from the first report to today, both included.</param>
     /// <param name="day">The length of a day in the unit of the answers.</param>
-    /// <param name="constants">The constants.</param>
-    internal ReleaseForecast(ReleaseFeatures features, double evidence, double day, ReleaseConstants constants)
+    internal ReleaseForecast(
+        ReleaseFeatures features,
+        Func<ReleaseFeatures, ReleaseCurve> curveFor,
+        double evidence,
+        double day
+    )
     {
         this.features = features;
+        this.curveFor = curveFor;
         this.evidence = evidence;
         this.day = day;
-        this.constants = constants;
+        curve = curveFor(features);
     }
 
     /// <summary>The reports so far.</summary>
@@ -41,33 +43,37 @@ public sealed class ReleaseForecast : IForecast
     /// Its share of the recent reports against it and newer releases; <see langword="null"/> when it is the only one
     /// known.
     /// </summary>
-    public double? Share => features.Share;
+    public double? Share => IsAlone ? null : features.Share;
 
-    private double LogMedian => features.LogMedian(constants);
+    internal bool IsAlone { get; init; }
+
+    /// <summary>The count to come before it is rounded to whole reports.</summary>
+    internal double MedianTotal => curve.Median.Total;
 
     /// <summary>The median and range of the reports still to come.</summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
-    public Estimate ToCome(double confidence) => Count(share: 1, confidence);
+    public Estimate ToCome(double confidence) => curve.Count(0, double.PositiveInfinity, confidence);
 
     /// <summary>Never <see langword="null"/>.</summary>
-    public Estimate? Remaining(double confidence, double after = 0) => Count(ShareLeft(after), confidence);
+    public Estimate? Remaining(double confidence, double after = 0) =>
+        curve.Count(after / day, double.PositiveInfinity, confidence);
 
     /// <inheritdoc/>
     public Estimate Within(double horizon, double confidence) =>
-        Count(1 - ShareLeft(ModelInputException.NotNegative(horizon, "the horizon")), confidence);
+        curve.Count(0, ModelInputException.NotNegative(horizon, "the horizon") / day, confidence);
 
-    /// <inheritdoc/>
+    /// <summary>The median and range of the reports per unit of time, now or after a further time.</summary>
     public Estimate Intensity(double confidence, double after = 0)
     {
-        var rate = RateOf(features, evidence);
-        return (rate with { Mean = rate.Mean * ShareLeft(after) }).Range(confidence);
+        var (median, low, high) = curve.Rate(after / day, confidence);
+        return new(median / day, low / day, high / day);
     }
 
     /// <inheritdoc/>
     public Decision Decide(Targets targets, double confidence)
     {
         targets.Check(confidence);
-        var chance = Chance(targets);
+        var chance = Chance(curve, targets);
         if (chance >= confidence)
             return Decision.Stop(chance);
 
@@ -75,62 +81,34 @@ public sealed class ReleaseForecast : IForecast
         return Decision.Continue(chance, WaitSimulation.Run(Begin, evidence * day, confidence));
     }
 
-    bool IForecast.Meets(Targets targets, double confidence) => Chance(targets) >= confidence;
+    double? IForecast.Chance(Targets targets) => Chance(curve, targets);
 
     /// <inheritdoc/>
-    public CheapestStop? Cheapest(Costs costs)
-    {
-        var mean = Math.Exp(LogMedian + Math.Pow(features.Sigma(constants), 2) / 2);
-        double Left(double after) => mean * ShareLeft(after);
-        return costs.Cheapest(after => Left(after) / (MeanDelay * day), Left, evidence * day);
-    }
+    public CheapestStop? Cheapest(Costs costs) =>
+        costs.Cheapest(
+            after => curve.Mean(decay => decay.RateAfter(after / day)) / day,
+            after => curve.Mean(decay => decay.LeftAfter(after / day)),
+            evidence * day
+        );
 
-    /// <summary>The chance that the weakest target holds.</summary>
-    internal double Chance(Targets targets) => Chance(features, evidence, targets);
-
-    private double Chance(ReleaseFeatures shown, double days, Targets targets)
-    {
-        var ofCount = targets.MaxRemaining is { } max
-            ? CountDistributions.PoissonLogNormalAtMost(max, shown.LogMedian(constants), shown.Sigma(constants))
-            : 1;
-        var ofRate = targets.MinMttf is { } min ? RateOf(shown, days).AtMost(1 / min) : 1;
-        return Math.Min(ofCount, ofRate);
-    }
+    private double Chance(ReleaseCurve then, Targets targets) =>
+        targets.WeakestChance(
+            (count, horizon) => then.CountAtMost(count, 0, horizon / day),
+            rate => then.RateAtMost(rate * day)
+        );
 
     // As users move on, the reports that this release no longer gets go to newer ones.
     private WaitSimulation.Future FutureOf(double rank, Random random, Targets targets, double confidence)
     {
-        var total = Math.Exp(Normal.InvCDF(LogMedian, features.Sigma(constants), rank));
-        var perDayInAll = (features.Medium + (features.Newer ?? 0)) / ReleaseFeatures.MediumMemory;
+        var decay = curve.Quantile(rank);
+        var perDayInAll = (features.Medium + features.Newer) / ReleaseFeatures.MediumMemory;
         var shown = features;
         return (from, to) =>
         {
             var days = (to - from) / day;
-            var reports = CountDistributions.Draw(random, total * (ShareLeft(from) - ShareLeft(to)));
+            var reports = CountDistributions.Draw(random, decay.Between(from / day, to / day));
             shown = shown.After(days, reports, Math.Max(0, perDayInAll * days - reports));
-            return Chance(shown, evidence + to / day, targets) >= confidence;
+            return Chance(curveFor(shown), targets) >= confidence;
         };
-    }
-
-    private RecentRate RateOf(ReleaseFeatures shown, double days)
-    {
-        var weightedDays =
-            Precise.OneMinusExp(days / ReleaseFeatures.MediumMemory)
-            / Precise.OneMinusExp(1 / ReleaseFeatures.MediumMemory);
-
-        // Quiet days beyond the memory are evidence too.
-        return RecentRate.FromEvents(shown.Medium, Math.Max(weightedDays, shown.Quiet) * day, RateDrift);
-    }
-
-    private double ShareLeft(double after) => Math.Exp(-after / (MeanDelay * day));
-
-    private Estimate Count(double share, double confidence)
-    {
-        var logMedian = LogMedian + Math.Log(Math.Max(share, double.Epsilon));
-        var sigma = features.Sigma(constants);
-        return CountDistributions.MedianAndRange(
-            count => CountDistributions.PoissonLogNormalAtMost(count, logMedian, sigma),
-            confidence
-        );
     }
 }

@@ -44,8 +44,6 @@ public sealed class ReleaseHistory
     // A replay needs at least this many days of outcome.
     private const double MinReplayDays = 30;
 
-    private readonly double day;
-
     /// <summary>A history from its releases, oldest first.</summary>
     /// <param name="releases">In the order of their versions.</param>
     /// <param name="today">The time up to which the tracker is complete.</param>
@@ -53,7 +51,7 @@ public sealed class ReleaseHistory
     /// <exception cref="ModelInputException">The day is not above 0.</exception>
     public ReleaseHistory(IEnumerable<Release> releases, double today, double day = 1)
     {
-        this.day = ModelInputException.Positive(day, "the length of a day");
+        Day = ModelInputException.Positive(day, "the length of a day");
         Today = today;
         Releases = [.. releases.Where(release => release.TimeOf(1) <= today)];
     }
@@ -64,31 +62,40 @@ public sealed class ReleaseHistory
     /// <summary>The time up to which the tracker is complete.</summary>
     public double Today { get; }
 
+    internal double Day { get; }
+
     internal ReleaseConstants Constants { get; init; } = ReleaseConstants.Shipped;
 
-    /// <summary>The history as it stood at an earlier time.</summary>
-    public ReleaseHistory Until(double time) => new(Releases, Math.Min(time, Today), day) { Constants = Constants };
-
-    /// <summary>The reports still to come against a release.</summary>
-    /// <exception cref="ModelInputException">No release of that name has a report by today.</exception>
-    public ReleaseForecast Forecast(string name)
+    internal ReleaseActivity Activity
     {
-        var place = PlaceOf(name);
-        var release = Releases[place];
-        var seen = release.ReportsBy(Today);
-        var newer = Releases.Skip(place + 1).Sum(other => other.Weighted(Today, ReleaseFeatures.MediumMemory * day));
-        double DaysSince(int report) => (Today - release.TimeOf(report)) / day;
-        var features = new ReleaseFeatures(
-            seen,
-            release.Weighted(Today, ReleaseFeatures.ShortMemory * day),
-            release.Weighted(Today, ReleaseFeatures.MediumMemory * day),
-            release.Weighted(Today, ReleaseFeatures.LongMemory * day),
-            Releases.Count > 1 ? newer : null,
-            DaysSince(Math.Min(seen, Release.OpeningReport)),
-            DaysSince(seen)
-        );
-        return new(features, DaysSince(1) + 1, day, Constants);
+        get => field ??= new(Releases, Day);
+        private init;
     }
+
+    internal TrackRecord TrackRecord => field ??= new(PastForecasts, Today / Day, Constants.Selectivity);
+
+    private PastForecast[] PastForecasts
+    {
+        get => field ??= PastForecast.All(Activity, Constants.Plain);
+        init;
+    }
+
+    /// <summary>The history as it stood at an earlier time.</summary>
+    public ReleaseHistory Until(double time) =>
+        new(Releases, Math.Min(time, Today), Day)
+        {
+            Constants = Constants,
+            Activity = Activity,
+            PastForecasts = PastForecasts,
+        };
+
+    /// <summary>The reports still to come against a release, learnt in part from how the other releases went.</summary>
+    /// <exception cref="ModelInputException">No release of that name has a report by today.</exception>
+    public ReleaseForecast Forecast(string name) => ForecastFrom(name, TrackRecord.For);
+
+    /// <summary>The same for a team of which nothing is known, to show what its own history changed.</summary>
+    /// <exception cref="ModelInputException">No release of that name has a report by today.</exception>
+    public ReleaseForecast ForecastWithoutOwnHistory(string name) => ForecastFrom(name, _ => OwnHistory.None);
 
     /// <summary>The time from which a release's age counts: its tenth report, or its first if it has fewer.</summary>
     /// <exception cref="ModelInputException">No release of that name has a report by today.</exception>
@@ -118,12 +125,23 @@ public sealed class ReleaseHistory
             .. from release in Releases.Take(PlaceOf(name))
             where release.ReportsBy(Today) >= Release.OpeningReport
             from age in ReplayAges
-            let cut = release.TimeOf(Release.OpeningReport) + age * day
-            where cut + MinReplayDays * day <= Today
+            let cut = release.TimeOf(Release.OpeningReport) + age * Day
+            where cut + MinReplayDays * Day <= Today
             let then = Until(cut).Forecast(release.Name)
             let actual = release.ReportsBy(Today) - then.Seen
             select new ReleaseReplay(release.Name, age, then.Seen, then.Within(Today - cut, confidence), actual),
         ];
+
+    /// <summary>The same day in a tracker with other reports, or another order of releases.</summary>
+    internal ReleaseHistory With(IEnumerable<Release> releases) => new(releases, Today, Day) { Constants = Constants };
+
+    private ReleaseForecast ForecastFrom(string name, Func<ReleaseFeatures, OwnHistory> historyFor)
+    {
+        var evidence = (Today - Releases[PlaceOf(name)].TimeOf(1)) / Day + 1;
+        ReleaseCurve CurveFor(ReleaseFeatures features) =>
+            Constants.WithOwnHistory.Apply(ReleasePredictors.WithOwnHistory(features, historyFor(features)));
+        return new(Activity.FeaturesOf(name, Today / Day), CurveFor, evidence, Day) { IsAlone = Releases.Count == 1 };
+    }
 
     private int OpeningReportOf(string name) =>
         Releases[PlaceOf(name)].ReportsBy(Today) >= Release.OpeningReport ? Release.OpeningReport : 1;

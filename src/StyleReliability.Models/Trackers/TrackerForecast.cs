@@ -80,15 +80,16 @@ public sealed class TrackerForecast : IForecast
     public Estimate Intensity(double confidence, double after = 0) => Rate.Range(confidence);
 
     /// <summary>
-    /// A target for the remaining defects is never met. One for the MTTF is, unless the rate is rising.
+    /// A target for the remaining defects is never met. One for the next period may be, and one for the MTTF unless the
+    /// rate is rising.
     /// </summary>
     public Decision Decide(Targets targets, double confidence)
     {
         targets.Check(confidence);
-        if (trend.Rebounds || targets is not (null, { } leastMttf))
+        if (targets.MaxRemaining is not null || (trend.Rebounds && targets.MinMttf is not null))
             return Decision.NoEvidence;
 
-        var chance = Rate.AtMost(1 / leastMttf);
+        var chance = targets.WeakestChance(Rate.CountAtMost, Rate.AtMost);
         return chance >= confidence ? Decision.Stop(chance) : Decision.Continue(chance, wait: null);
     }
 

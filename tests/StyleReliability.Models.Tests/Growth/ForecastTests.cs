@@ -119,9 +119,26 @@ public class ForecastTests
         var dated = new Forecast(log) { IsByCalendar = true }.Next(10, 0.9);
 
         Assert.Equal((plain.Value, plain.Low), (dated.Value, dated.Low));
-        // The noise of 50 defects at 90% is 1.645·√50 = 11.6, and the room is three times that.
-        Assert.True(dated.High >= Math.Max(50, plain.High) + 35);
+        // The average rate gives 50, and the room is 8·1.645·√50 = 93.
+        Assert.Equal(143, dated.High);
     }
+
+    // 50 + 8·1.282·√50 = 122.5.
+    [Theory]
+    [InlineData(122, Verdict.Continue)]
+    [InlineData(123, Verdict.Stop)]
+    public void Without_growth_a_target_for_the_next_period_leaves_that_room_too(int count, Verdict verdict)
+    {
+        var dated = new Forecast(FailureLog.FromCounts(Enumerable.Repeat(5, 40))) { IsByCalendar = true };
+
+        Assert.Equal(verdict, dated.Decide(new() { MaxNext = new(count, Horizon: 10) }, 0.9).Verdict);
+    }
+
+    [Fact]
+    public void A_target_for_the_next_period_needs_a_horizon() =>
+        Assert.Throws<ModelInputException>(() =>
+            new Forecast(Falling).Decide(new() { MaxNext = new(5, Horizon: 0) }, 0.9)
+        );
 
     [Fact]
     public void The_cheapest_stop_is_where_a_day_of_testing_just_pays()

@@ -26,5 +26,9 @@ public class LoneReleaseTests
     }
 
     [Fact]
+    public void Its_rate_is_from_the_same_curve_as_its_count() =>
+        Assert.Equal(Release.Intensity(0.9), new LoneRelease(Steady, Release).Intensity(0.9));
+
+    [Fact]
     public void Without_dates_there_is_still_a_count() => Assert.NotNull(new LoneRelease(Steady, null).Remaining(0.9));
 }

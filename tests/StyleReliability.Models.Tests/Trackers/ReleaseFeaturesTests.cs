@@ -4,37 +4,36 @@ namespace StyleReliability.Models.Tests.Trackers;
 
 public class ReleaseFeaturesTests
 {
-    private static readonly ReleaseFeatures Signs = new(
-        Seen: 30,
-        Short: 1,
-        Medium: 2,
-        Long: 4,
-        Newer: 6,
-        Age: 50,
-        Quiet: 3
-    );
+    private static readonly ReleaseFeatures Features = new(Seen: 30, Short: 1, Medium: 2, Long: 4, Age: 50, Quiet: 3)
+    {
+        Newer = 6,
+        Older = 1.5,
+    };
 
     [Fact]
     public void New_reports_stand_in_the_middle_of_the_days_that_pass()
     {
-        var later = Signs.After(days: 20, reports: 3, newerReports: 5);
+        var later = Features.After(days: 20, reports: 3, newerReports: 5);
 
         Assert.Equal((33, 70, 10), (later.Seen, later.Age, later.Quiet));
         Assert.Equal(Math.Exp(-2) + 3 * Math.Exp(-1), later.Short, 9);
         Assert.Equal(4 * Math.Exp(-0.5) + 3 * Math.Exp(-0.25), later.Long, 9);
-        Assert.Equal(6 * Math.Exp(-1) + 5 * Math.Exp(-0.5), later.Newer.Value, 9);
+        Assert.Equal(6 * Math.Exp(-1) + 5 * Math.Exp(-0.5), later.Newer, 9);
     }
 
     [Fact]
-    public void Silence_adds_up() => Assert.Equal(23, Signs.After(days: 20, reports: 0, newerReports: 0).Quiet);
+    public void Silence_adds_up() => Assert.Equal(23, Features.After(days: 20, reports: 0, newerReports: 0).Quiet);
 
     [Fact]
-    public void Twice_the_long_silence_halves_what_is_left() =>
+    public void The_shares_are_of_the_recent_reports() =>
+        Assert.Equal((2 / 8.5, 1.5 / 10), (Features.Share, Features.OlderShare));
+
+    [Fact]
+    public void Each_report_loses_its_weight_by_its_age() =>
         Assert.Equal(
-            Math.Log(2),
-            Signs.LogMedian(ReleaseConstants.Shipped)
-                - (Signs with { Quiet = 240 }).LogMedian(ReleaseConstants.Shipped),
-            9
+            Math.Exp(-1.5) + 2 * Math.Exp(-0.5),
+            new DecayingCount(new("1.0", [0, 10, 10, 30]), memory: 10).At(15),
+            12
         );
 
     // With the prior, this is one event in ten days, whose gamma law is exponential.

@@ -1,5 +1,6 @@
 using StyleReliability.Models.Growth;
 using StyleReliability.Models.Trackers;
+using static StyleReliability.Models.Tests.Trackers.MadeUpTrackers;
 
 namespace StyleReliability.Models.Tests.Trackers;
 
@@ -8,20 +9,36 @@ public class ReleaseHistoryTests
     private static readonly Release Old = Daily("1.0", from: 0, days: 100);
     private static readonly Release New = Daily("2.0", from: 300, days: 30);
 
-    // With a report on each of 30 days, e(10) = 9.985 and e(40) = 21.37, and the tenth is 20 days old. Then
-    // ln μ = 1.18 + 1.18 ln 10.285 + 0.18 ln 21.67 − 0.2 ln 30 + 0.1 ln 30 = 4.144, so μ = 63.
+    // With a report on each of 30 days, e(10) = 9.985, e(40) = 21.37, the share is 0.9696, and the tenth is 20 days
+    // old. By hand from the shipped coefficients, the logarithm of the total is 3.903, and that of the rate −0.583.
     [Fact]
-    public void A_release_alone_follows_the_formula() =>
-        Assert.InRange(new ReleaseHistory([New], today: 329).Forecast("2.0").ToCome(0.9).Value, 62, 64);
-
-    // 63·exp(∓1.645·1.15) is 9.5 and 418, and Poisson noise widens that a little.
-    [Fact]
-    public void The_range_is_that_of_a_log_normal_mean()
+    public void A_release_of_an_unknown_team_follows_the_formula()
     {
-        var toCome = new ReleaseHistory([New], today: 329).Forecast("2.0").ToCome(0.9);
+        var forecast = new ReleaseHistory([New], today: 329).ForecastWithoutOwnHistory("2.0");
 
-        Assert.InRange(toCome.Low, 8, 10);
-        Assert.InRange(toCome.High, 415, 425);
+        Assert.Equal(Math.Exp(3.903), forecast.ToCome(0.9).Value, tolerance: 1);
+        Assert.Equal(Math.Exp(-0.583), forecast.Intensity(0.9).Value, 2);
+    }
+
+    [Fact]
+    public void The_rate_and_the_next_period_and_the_total_are_one_curve()
+    {
+        var forecast = new ReleaseHistory([Old, New], today: 329).Forecast("2.0");
+
+        var byRate = Enumerable.Range(0, 90).Sum(day => forecast.Intensity(0.9, after: day + 0.5).Value);
+        Assert.Equal(byRate, forecast.Within(90, 0.9).Value, tolerance: 1);
+        Assert.Equal(forecast.ToCome(0.9), forecast.Within(1e9, 0.9));
+    }
+
+    [Fact]
+    public void A_target_for_the_next_period_is_met_from_its_upper_quantile_on()
+    {
+        var forecast = new ReleaseHistory([Old, New], today: 329).Forecast("2.0");
+        Verdict For(double count) => forecast.Decide(new() { MaxNext = new(count, Horizon: 30) }, 0.9).Verdict;
+
+        // A range of 80% ends at the 90% quantile.
+        var high = forecast.Within(30, 0.8).High;
+        Assert.Equal((Verdict.Continue, Verdict.Stop), (For(high - 1), For(high)));
     }
 
     // e(20) = 15.93 for each of the two.
@@ -55,24 +72,17 @@ public class ReleaseHistoryTests
     {
         var forecast = new ReleaseHistory([Old, New], today: 329).Forecast("2.0");
 
-        Assert.InRange(forecast.Intensity(0.9).Value, 1, 1.05);
         Assert.Equal(Verdict.Continue, forecast.Decide(new(MinMttf: 1), 0.9).Verdict);
         Assert.Equal(Verdict.Stop, forecast.Decide(new(MinMttf: 0.3), 0.9).Verdict);
     }
 
     [Fact]
-    public void Under_twenty_reports_the_range_is_wider()
+    public void Under_twenty_reports_the_count_is_rough()
     {
-        double Spread(int reports)
-        {
-            var forecast = new ReleaseHistory([Daily("1.0", 0, reports)], today: reports - 1).Forecast("1.0");
-            Assert.Equal(reports < 20, forecast.IsRough);
-            return forecast.ToCome(0.9).High / forecast.ToCome(0.9).Value;
-        }
+        static bool IsRough(int reports) =>
+            new ReleaseHistory([Daily("1.0", 0, reports)], today: 30).Forecast("1.0").IsRough;
 
-        // exp(1.645·1.15) and exp(1.645·1.9).
-        Assert.InRange(Spread(20), 6.4, 7);
-        Assert.InRange(Spread(12), 22, 24);
+        Assert.Equal((true, false), (IsRough(19), IsRough(20)));
     }
 
     [Fact]
@@ -125,13 +135,14 @@ public class ReleaseHistoryTests
         Assert.Equal(byDay.Intensity(0.9).Value, byHour.Intensity(0.9).Value * 24, 9);
     }
 
-    // The mean to come is 63·exp(1.15²/2) = 122, at a rate of 122/86 a day. That pays down to 0.6 a day.
+    // With no spread, the rate of 1 a day has fallen to the 0.125 that pays after the curve's scale of 200 days.
     [Fact]
     public void Testing_pays_until_the_rate_has_fallen_to_its_cost()
     {
-        var stop = new ReleaseHistory([New], today: 329).Forecast("2.0").Cheapest(new(600, 0, 1000));
+        var features = new ReleaseFeatures(Seen: 30, Short: 1, Medium: 2, Long: 4, Age: 50, Quiet: 3);
+        var forecast = new ReleaseForecast(features, _ => new(0, Math.Log(100), 0, 0), evidence: 100, day: 1);
 
-        Assert.Equal(86 * Math.Log(122.1 / 86 / 0.6), stop.FurtherTime, tolerance: 0.5);
+        Assert.Equal(200, forecast.Cheapest(new(125, 0, 1000)).FurtherTime, 2);
     }
 
     [Fact]
@@ -142,7 +153,4 @@ public class ReleaseHistoryTests
         Assert.Throws<ModelInputException>(() => new ReleaseHistory([Old], today: 5, day: 0));
         Assert.Throws<ModelInputException>(() => new ReleaseHistory([Old], today: 5).Forecast("3.0"));
     }
-
-    private static Release Daily(string name, int from, int days) =>
-        new(name, Enumerable.Range(from, days).Select(day => (double)day));
 }

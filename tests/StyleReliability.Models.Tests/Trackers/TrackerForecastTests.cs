@@ -45,6 +45,16 @@ public class TrackerForecastTests
     }
 
     [Theory]
+    [InlineData(180, Verdict.Continue)]
+    [InlineData(360, Verdict.Stop)]
+    public void A_target_for_the_next_period_is_held_against_its_range(int count, Verdict verdict)
+    {
+        var twoADay = new TrackerForecast(FailureLog.FromCounts(Enumerable.Repeat(2, 720)));
+
+        Assert.Equal(verdict, twoADay.Decide(new() { MaxNext = new(count, Horizon: 90) }, 0.9).Verdict);
+    }
+
+    [Theory]
     [InlineData(365, 0, true)]
     [InlineData(364, 0, false)]
     [InlineData(180, 3, true)]
