@@ -1,6 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Models.Growth;
-using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Forecasting;
 
 namespace StyleReliability.Gating;
 
@@ -10,19 +10,15 @@ internal sealed record MttfTarget(OptionValue MinMttf) : ForecastTarget(OptionNa
 {
     public const string OptionName = "--min-mttf";
 
-    public override Targets AddTo(Targets limits, DefectLog log) =>
+    public override Targets AddTo(Targets limits, ForecastResult result) =>
         limits with
         {
-            MinMttf = log.ParseDuration(MinMttf),
+            MinMttf = result.Log.ParseDuration(MinMttf),
         };
 
-    public override Outcome Judge(Evidence evidence)
+    protected override Outcome Judge(ForecastResult result)
     {
-        var result = evidence.Forecast!;
         var limit = result.Log.ParseDuration(MinMttf);
-        return new(this, limit, result.Overall.Mttf.Value, IsMetBy(result))
-        {
-            LimitText = $"at least {result.Log.Duration(limit)}",
-        };
+        return Compare(result, limit, result.Overall.Mttf.Value, $"at least {result.Log.Duration(limit)}");
     }
 }

@@ -1,5 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Reliability.Forecasting;
 
 namespace StyleReliability.Gating;
 
@@ -9,9 +10,8 @@ internal sealed record OpenDefectsTarget(int MaxOpen) : DefectTarget(OptionName,
     public const string OptionName = "--max-open";
     public const string MeasureName = "Open defects";
 
-    public override Outcome Judge(Evidence evidence)
+    protected override Outcome Judge(ForecastResult result)
     {
-        var result = evidence.Forecast!;
         var backlog = result.Backlog
             ?? throw new InputException(
                 $"{OptionName} needs a status or a date of resolution for each defect, and none is understood here; "

@@ -9,6 +9,9 @@ internal sealed record Outcome(Target Target, double Limit, double? Figure, bool
     /// <summary>Such as "at least 80%".</summary>
     public required string LimitText { get; init; }
 
+    /// <summary>For a figure that is a forecast, the chance that the limit holds. That decides, and not the figure.</summary>
+    public double? Probability { get; init; }
+
     /// <summary>Why the figure cannot be trusted, which misses the target too.</summary>
     public string? Doubt { get; init; }
 

@@ -1,5 +1,5 @@
 using StyleReliability.Models.Growth;
-using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Forecasting;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Gating;
@@ -10,14 +10,8 @@ internal sealed record RemainingDefectsTarget(double MaxRemaining) : ForecastTar
     public const string OptionName = "--max-remaining";
     public const string MeasureName = "Defects to come";
 
-    public override Targets AddTo(Targets limits, DefectLog log) => limits with { MaxRemaining = MaxRemaining };
+    public override Targets AddTo(Targets limits, ForecastResult result) => limits with { MaxRemaining = MaxRemaining };
 
-    public override Outcome Judge(Evidence evidence)
-    {
-        var result = evidence.Forecast!;
-        return new(this, MaxRemaining, result.Overall.Remaining?.Value, IsMetBy(result))
-        {
-            LimitText = $"at most {Significant(MaxRemaining)}",
-        };
-    }
+    protected override Outcome Judge(ForecastResult result) =>
+        Compare(result, MaxRemaining, result.Overall.Remaining?.Value, $"at most {Significant(MaxRemaining)}");
 }

@@ -23,10 +23,8 @@ internal sealed record StopDecisions(Decision? ToCome, Decision? Defects, Decisi
     {
         var targets = outcomes.Select(outcome => outcome.Target).OfType<ForecastTarget>().ToList();
         var limits =
-            targets.Count == 0
-                ? null
-                : targets.Aggregate(new Targets(), (all, target) => target.AddTo(all, result.Log));
-        var toCome = limits is null ? null : Decide(result.Overall, limits, result.Query);
+            targets.Count == 0 ? null : targets.Aggregate(new Targets(), (all, target) => target.AddTo(all, result));
+        var toCome = limits is null ? null : Decide(result.Overall, limits, result);
         var open = outcomes.FirstOrDefault(outcome => outcome.Target is OpenDefectsTarget);
         var defects = open is null ? toCome : WithBacklog(toCome, open, result.Backlog!);
 
@@ -38,18 +36,20 @@ internal sealed record StopDecisions(Decision? ToCome, Decision? Defects, Decisi
             Limits = limits,
             ByGroup = limits is null
                 ? None.ByGroup
-                : result.Groups.ToDictionary(group => group, group => Decide(group, limits, result.Query)),
+                : result.Groups.ToDictionary(group => group, group => Decide(group, limits, result)),
         };
     }
 
-    private static Decision Decide(ForecastFigures figures, Targets limits, ForecastQuery query) =>
-        figures.IsLongEnough
-            ? query.CapFurtherTime(figures.Forecast.Decide(limits, query.Confidence))
+    private static Decision Decide(ForecastFigures figures, Targets limits, ForecastResult result) =>
+        figures.IsLongEnough && result.Log.Stale is null
+            ? result.Query.CapFurtherTime(figures.Forecast.Decide(limits, result.Query.Confidence))
             : Decision.NoEvidence;
 
     // The wait is the longer of the two.
     private static Decision WithBacklog(Decision? toCome, Outcome open, Backlog backlog)
     {
+        if (open.Doubt is not null)
+            return Decision.NoEvidence;
         if (open.IsMet)
             return toCome ?? Decision.Stop(probability: 1);
         var forArrivals = toCome is null ? new(0, 0, 0) : toCome.FurtherTimeRange;

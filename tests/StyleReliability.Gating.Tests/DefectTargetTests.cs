@@ -33,6 +33,27 @@ public class DefectTargetTests : ToolTests
         Assert.Equal(14, Decide(new MttfTarget(new("--min-mttf", "2w"))).Outcomes.Single().Limit);
 
     [Fact]
+    public void A_limit_on_the_next_period_is_for_the_horizon()
+    {
+        var judgement = Decide(new NextDefectsTarget(30));
+
+        // A quarter of the log's 36 days.
+        Assert.Equal(new(Count: 30, Horizon: 9), judgement.Stop.Limits.MaxNext);
+        Assert.True(judgement.Passed);
+    }
+
+    [Fact]
+    public void The_chance_decides_and_not_the_figure()
+    {
+        var median = Forecast().Overall.Remaining.Value.Value;
+
+        var outcome = Decide(new RemainingDefectsTarget(median)).Outcomes.Single();
+
+        Assert.Equal((median, false), (outcome.Figure, outcome.IsMet));
+        Assert.InRange(outcome.Probability.Value, 0.5, 0.89);
+    }
+
+    [Fact]
     public void Open_defects_at_the_limit_are_a_certain_stop()
     {
         var decision = Decide(new OpenDefectsTarget(2)).Stop.Overall;

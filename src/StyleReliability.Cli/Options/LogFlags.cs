@@ -71,6 +71,10 @@ internal sealed class LogFlags
         "--until DATE",
         "The last day of testing, or 'today'"
     );
+    private readonly Option<bool> upToDate = Declare.Switch(
+        LogOptions.UpToDateOption,
+        "Vouch that the export is complete up to --until, so that even a long silence counts"
+    );
     private readonly Option<bool> workingDays = Declare.Switch("--working-days", "Leave out Saturdays and Sundays");
     private readonly Option<string> unit = Declare.Text(
         "--unit NAME",
@@ -89,6 +93,7 @@ internal sealed class LogFlags
             .. Setting.OptionsOf(allRows, dateColumn, countColumn, versionColumn, columns, values, dateOrder),
             from,
             until,
+            upToDate,
             workingDays,
             Effort,
             unit,
@@ -117,6 +122,7 @@ internal sealed class LogFlags
             Release = parsed.GetValue(release),
             From = LogOptions.ParseDay(parsed.GetValue(from), order),
             Until = LogOptions.ParseDay(parsed.GetValue(until), order),
+            IsUpToDate = parsed.GetValue(upToDate),
             WorkingDays = parsed.GetValue(workingDays),
             Effort = parsed.GetValue(Effort),
             Unit = parsed.GetValue(unit),

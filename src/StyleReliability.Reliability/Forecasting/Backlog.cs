@@ -2,10 +2,11 @@ using StyleReliability.Models;
 using StyleReliability.Models.Growth;
 using StyleReliability.Models.Trackers;
 using StyleReliability.Reliability.Logs;
+using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Forecasting;
 
-/// <summary>The defects that are found and not fixed, and when fixing should catch up.</summary>
+/// <summary>The defects that are found and not fixed, and how many will be.</summary>
 internal sealed class Backlog
 {
     private const double MemoryInDays = 30;
@@ -13,16 +14,17 @@ internal sealed class Backlog
 
     private readonly Calendar calendar;
     private readonly ForecastQuery query;
-    private readonly Clearing? clearing;
+    private readonly BacklogForecast? forecast;
     private readonly double[] fixTimes;
 
-    private Backlog(DefectLog log, IForecast arrivals, ForecastQuery query)
+    private Backlog(DefectLog log, LogKind kind, IForecast arrivals, ForecastQuery query)
     {
         calendar = log.Calendar!;
         this.query = query;
 
         // Without --until, the export stands as it is, even where the last fix came after the last find.
-        AsOf = query.Request.LogOptions.Until
+        AsOf = log.Stale?.LastActive
+            ?? query.Request.LogOptions.Until
             ?? log.Defects.Max(defect => defect.Resolved > calendar.Last ? defect.Resolved.Value : calendar.Last);
         var open = log.Defects.Where(defect => defect.WasOpenOn(AsOf)).ToList();
         Open = open.Count;
@@ -42,12 +44,15 @@ internal sealed class Backlog
                 .Select(defect => calendar.TimeOf(defect.Resolved!.Value))
                 .Order(),
         ];
+        var closed = log.AllDefects.Where(defect => defect.IsOpen == false && !defect.WasOpenOn(AsOf)).ToList();
+        HasFixDates = closed.Count(defect => defect.Resolved is not null) * 2 > closed.Count;
         if (!HasFixDates)
             return;
 
-        var fixing = Fixing();
-        FixRate = fixing.Range(query.Confidence);
-        clearing = new(fixing, arrivals);
+        FixRate = Fixing().Range(query.Confidence);
+        var ages = open.Select(defect => (double)AsOf.DayNumber - defect.Day.DayNumber);
+        forecast = new(HazardIn(log), ages, arrivals, calendar.Day) { IsOfRelease = kind == LogKind.Release };
+        OpenAtHorizon = forecast.OpenAfter(query.Horizon, query.Confidence);
         ClearTime = TimeTo(0);
     }
 
@@ -60,13 +65,23 @@ internal sealed class Backlog
     /// <summary>The open defects, most first. Those without a priority have an empty one.</summary>
     public IReadOnlyList<KeyValuePair<string, int>> ByPriority { get; }
 
-    /// <summary>Whether enough of the closed defects say when they were closed.</summary>
-    public bool HasFixDates => fixTimes.Length * 2 > Closed;
+    /// <summary>Those with a priority, gravest first. Names of no known order come before all, rarest first.</summary>
+    public IEnumerable<KeyValuePair<string, int>> ByGravity =>
+        ByPriority
+            .Where(pair => pair.Key.Length > 0)
+            .OrderBy(pair => PriorityScale.RankOf(pair.Key))
+            .ThenBy(pair => pair.Value);
+
+    /// <summary>Whether enough of the tracker's closed defects say when they were closed.</summary>
+    public bool HasFixDates { get; }
+
+    /// <summary>Counted from <see cref="AsOf"/>; <see langword="null"/> without dates of fixes.</summary>
+    public Estimate? OpenAtHorizon { get; }
 
     public Estimate? FixRate { get; }
 
     /// <summary>
-    /// From the end of the log; <see langword="null"/> where it is not in sight, or there is no rate.
+    /// From the end of the log; <see langword="null"/> unless an empty backlog becomes more likely than not.
     /// </summary>
     public Estimate? ClearTime { get; }
 
@@ -83,9 +98,9 @@ internal sealed class Backlog
     private double Now => calendar.TimeOf(AsOf);
 
     /// <summary><see langword="null"/> unless the log says of each defect whether it is open.</summary>
-    public static Backlog? Create(DefectLog log, IForecast arrivals, ForecastQuery query) =>
+    public static Backlog? Create(DefectLog log, LogKind kind, IForecast arrivals, ForecastQuery query) =>
         log.Defects.Count > 0 && log.Defects.All(defect => defect.IsOpen is not null)
-            ? new(log, arrivals, query)
+            ? new(log, kind, arrivals, query)
             : null;
 
     /// <summary>The time until at most so many are open; <see langword="null"/> where that is not in sight.</summary>
@@ -93,15 +108,21 @@ internal sealed class Backlog
     {
         if (Open <= maxOpen)
             return new(0, 0, 0);
-        if (
-            clearing?.Time(Open - maxOpen, calendar.Day, query.MaxFurtherTime, query.Confidence)
-            is not var (value, low, high)
-        )
+        if (forecast?.TimeTo(maxOpen, query.MaxFurtherTime, query.Confidence) is not var (value, low, high))
             return null;
 
         var since = Now - calendar.TimeOf(calendar.Last);
         return query.CapFurtherTime(new Estimate(value + since, low + since, high + since));
     }
+
+    // A defect that was closed on an unknown day tells nothing of the pace.
+    private FixHazard HazardIn(DefectLog log) =>
+        new(
+            from defect in log.AllDefects
+            where defect.IsOpen == true || defect.Resolved is not null
+            select new DefectLife(defect.Day.DayNumber, defect.Resolved?.DayNumber),
+            AsOf.DayNumber
+        );
 
     // Each day's fixes weigh less by e for each memory of age.
     private RecentRate Fixing()

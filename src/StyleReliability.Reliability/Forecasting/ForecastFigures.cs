@@ -1,14 +1,14 @@
 using StyleReliability.Models;
 using StyleReliability.Models.Growth;
-using StyleReliability.Models.Trackers;
 
 namespace StyleReliability.Reliability.Forecasting;
 
 /// <summary>The forecast's answers for the whole log, or for one group of it.</summary>
 internal sealed class ForecastFigures
 {
-    public ForecastFigures(string name, FailureLog log, IForecast forecast, ForecastQuery query)
+    public ForecastFigures(string name, FailureLog log, LogKind kind, IForecast forecast, ForecastQuery query)
     {
+        IsLongEnough = log.Failures >= GrowthModel.FewestFailures || kind == LogKind.Release;
         Name = name;
         Found = log.Failures;
         Forecast = forecast;
@@ -28,7 +28,7 @@ internal sealed class ForecastFigures
     public int Found { get; }
 
     /// <summary>A release gets a count however few reports it has.</summary>
-    public bool IsLongEnough => Found >= GrowthModel.FewestFailures || Forecast is ReleaseForecast or LoneRelease;
+    public bool IsLongEnough { get; }
 
     public Estimate? Remaining { get; }
 

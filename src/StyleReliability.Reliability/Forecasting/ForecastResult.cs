@@ -5,6 +5,9 @@ using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Reliability.Forecasting;
 
+/// <summary>The reports to expect within so many calendar days.</summary>
+internal sealed record PeriodAhead(int Days, Estimate Reports);
+
 /// <summary>Everything that the reports say of a log.</summary>
 internal sealed class ForecastResult
 {
@@ -14,6 +17,8 @@ internal sealed class ForecastResult
     private const double PlausibleAic = 10;
     private const double WideRatio = 3;
 
+    private static readonly int[] OutlookDays = [30, 90];
+
     private readonly Lazy<ModelResult[]> models;
 
     public ForecastResult(DefectLog log, ForecastQuery query, ForecastSelector selector, Terminal terminal)
@@ -22,12 +27,24 @@ internal sealed class ForecastResult
         Query = query;
         Kind = selector.Kind;
         HasVersions = selector.Releases is not null;
-        Overall = new("", log.Failures, selector.ForWholeLog(), query);
+        (var forecast, Doubts) = selector.ForWholeLog();
+        Overall = new("", log.Failures, Kind, forecast, query);
+        Outlook =
+            Kind != LogKind.Campaign && log.Calendar is { } calendar
+                ?
+                [
+                    .. OutlookDays.Select(days => new PeriodAhead(
+                        days,
+                        forecast.Within(days * calendar.Day, query.Confidence)
+                    )),
+                ]
+                : [];
         Groups =
         [
             .. log.Groups.Select(group => new ForecastFigures(
                 group.Name,
                 group.Failures,
+                Kind,
                 selector.ForGroup(group.Name, group.Failures),
                 query
             )),
@@ -37,7 +54,7 @@ internal sealed class ForecastResult
             Kind == LogKind.Tracker && selector.History is { } history
                 ? ReleaseResult.Recent(log, selector.Releases!, history, query.Confidence)
                 : [];
-        Backlog = Backlog.Create(log, Overall.Forecast, query);
+        Backlog = Backlog.Create(log, Kind, forecast, query);
         Cheapest =
             query.Request.Costs is { } costs
             && Overall.Forecast.Cheapest(costs) is { } stop
@@ -58,6 +75,11 @@ internal sealed class ForecastResult
 
     public ForecastFigures Overall { get; }
 
+    public ForecastDoubts Doubts { get; }
+
+    /// <summary>The next 30 and 90 days, for a release or a living tracker.</summary>
+    public IReadOnlyList<PeriodAhead> Outlook { get; }
+
     public ReleaseResult? Release { get; }
 
     public IReadOnlyList<RecentRelease> RecentReleases { get; }
@@ -74,6 +96,10 @@ internal sealed class ForecastResult
     public IReadOnlyList<ModelResult> Models => models.Value;
 
     public Estimate? Density => Query.Request.Code?.PerThousandStatements(Overall.Remaining);
+
+    /// <summary>Whether the code is too small to be what the log is about. A living tracker outlives its code.</summary>
+    public bool CodeLooksTooSmall =>
+        Kind != LogKind.Tracker && Query.Request.Code?.IsTooSmallFor(Overall.Found) == true;
 
     public bool IsShort => Log.Failures.Failures < FirmDefects || Log.Failures.Intervals.Count < FirmPeriods;
 

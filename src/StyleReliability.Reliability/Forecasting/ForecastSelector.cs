@@ -45,20 +45,22 @@ internal sealed class ForecastSelector
     /// <summary>Where there are several releases, and the forecast speaks of them.</summary>
     public ReleaseHistory? History { get; }
 
-    public IForecast ForWholeLog() =>
-        Kind == LogKind.Release && History is not null
-            ? History.Forecast(Releases!.Requested!.Name)
-            : ForFailures(log.Failures);
+    public DoubtedForecast ForWholeLog()
+    {
+        if (Kind == LogKind.Release && History is not null)
+            return ForRelease(History, Releases!.Unversioned);
+
+        var asRead = new DoubtedForecast(ForFailures(log.Failures), new());
+        return AllowForUnversioned(AllowForBulkImport(asRead));
+    }
 
     public IForecast ForGroup(string name, FailureLog group)
     {
         if (Kind != LogKind.Release || History is null)
             return ForFailures(group);
 
-        var history = Releases!.History(log.Calendar!, defect =>
-            defect.Groups.Contains(name, StringComparer.OrdinalIgnoreCase)
-        );
-        return history.Forecast(Releases.Requested!.Name);
+        bool IsInGroup(DefectRecord defect) => defect.Groups.Contains(name, StringComparer.OrdinalIgnoreCase);
+        return ForRelease(Releases!.History(log.Calendar!, IsInGroup), Releases.Unversioned.Where(IsInGroup)).Forecast;
     }
 
     /// <summary>From a log alone, such as the start of the whole one.</summary>
@@ -69,6 +71,63 @@ internal sealed class ForecastSelector
             LogKind.Release => new LoneRelease(Campaign(failures), Alone(failures)),
             _ => Campaign(failures),
         };
+
+    private DoubtedForecast ForRelease(ReleaseHistory history, IEnumerable<DefectRecord> unversioned)
+    {
+        var assessment = new ReleaseAssessment(history, Releases!.Requested!.Name, TimesOf(unversioned));
+        var imported = assessment.BulkImport is { } bulk
+            ? new ImportDay(
+                log.AllDefects.First(defect => log.Calendar!.TimeOf(defect.Day) == bulk.Time).Day,
+                bulk.Count
+            )
+            : null;
+        return new(assessment.Forecast, new(assessment.Unversioned, imported, assessment.OutOfOrder?.Name));
+    }
+
+    // A table of counts has its defects in lumps by design.
+    private DoubtedForecast AllowForBulkImport(DoubtedForecast asRead)
+    {
+        if (log.Calendar is not { } calendar || log.Defects.Any(defect => defect.Count != 1 || defect.Days > 1))
+            return asRead;
+
+        var imports = BulkImport.FindAll(log.Defects.Select(defect => (double)defect.Day.DayNumber).Order(), day: 1);
+        if (imports is not [.., var latest])
+            return asRead;
+
+        var periods = log.Failures.Intervals.ToArray();
+        foreach (var bulk in imports)
+        {
+            var time = calendar.TimeOf(DateOnly.FromDayNumber((int)bulk.Time));
+            var place = Enumerable
+                .Range(0, periods.Length)
+                .First(i => log.Failures.Ends[i] >= time && periods[i].Failures >= bulk.Count);
+            periods[place] = periods[place] with { Failures = periods[place].Failures - bulk.Count + bulk.Usual };
+        }
+
+        var trimmed = ForFailures(FailureLog.FromPeriods(periods));
+        var imported = new ImportDay(DateOnly.FromDayNumber((int)latest.Time), latest.Count);
+        return ForecastEnvelope.Widens(asRead.Forecast, trimmed, calendar.Day)
+            ? new(new ForecastEnvelope(asRead.Forecast, [trimmed]), asRead.Doubts with { BulkImport = imported })
+            : asRead;
+    }
+
+    // With one release in the export, the reports without a version could all be its own.
+    private DoubtedForecast AllowForUnversioned(DoubtedForecast asRead)
+    {
+        if (Releases is not { Requested.Name: var name } || log.Calendar is not { } calendar)
+            return asRead;
+
+        var history = Releases.History(calendar);
+        var times = TimesOf(Releases.Unversioned);
+        if (UnversionedReports.Find(history, times) is not { } recent)
+            return asRead;
+
+        var assigned = UnversionedReports.Assign(history, times).Forecast(name);
+        return new(new ForecastEnvelope(asRead.Forecast, [assigned]), asRead.Doubts with { Unversioned = recent });
+    }
+
+    private double[] TimesOf(IEnumerable<DefectRecord> defects) =>
+        [.. defects.Select(defect => log.Calendar!.TimeOf(defect.Day))];
 
     private Forecast Campaign(FailureLog failures) => new(failures) { IsByCalendar = log.Calendar is not null };
 

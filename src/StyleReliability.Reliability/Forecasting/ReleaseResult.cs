@@ -11,6 +11,12 @@ internal sealed record ReleaseAtAge(string Name, DateOnly Opened, int Seen, int 
 /// <summary>A release of a living tracker, and the reports still to come against it.</summary>
 internal sealed record RecentRelease(string Name, DateOnly First, int Seen, Estimate ToCome);
 
+/// <summary>How much the team's own history moved the count to come.</summary>
+/// <param name="Releases">The other releases that were learnt from.</param>
+/// <param name="Factor">The count over the one without it.</param>
+/// <param name="Without">The count for a team of which nothing is known.</param>
+internal sealed record OwnHistoryEffect(int Releases, double Factor, Estimate Without);
+
 /// <summary>What the forecast for a release rests on.</summary>
 internal sealed class ReleaseResult
 {
@@ -37,7 +43,14 @@ internal sealed class ReleaseResult
         );
         var opening = Seen >= Release.OpeningReport ? Release.OpeningReport - 1 : 0;
         Opened = days[Name].ElementAt(opening);
-        Share = history.Forecast(Name).Share;
+        var forecast = history.Forecast(Name);
+        var ofStranger = history.ForecastWithoutOwnHistory(Name);
+        Share = forecast.Share;
+        OwnHistory = new(
+            history.TrackRecord.Releases.Count(other => other != Name),
+            forecast.MedianTotal / ofStranger.MedianTotal,
+            ofStranger.ToCome(query.Confidence)
+        );
         Earlier =
         [
             .. history
@@ -73,6 +86,9 @@ internal sealed class ReleaseResult
     public int? Age => calendar?.Last.DayNumber - Opened?.DayNumber;
 
     public double? Share { get; }
+
+    /// <summary><see langword="null"/> where the release is alone.</summary>
+    public OwnHistoryEffect? OwnHistory { get; }
 
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<ReleaseAtAge> Earlier { get; } = [];

@@ -29,6 +29,12 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, ImportDiagno
     /// <summary>Those that count, in a dated log.</summary>
     public IReadOnlyList<DefectRecord> Defects { get; init; } = [];
 
+    /// <summary>Those of the whole tracker, where the log is one release's.</summary>
+    public IReadOnlyList<DefectRecord> AllDefects { get; init; } = [];
+
+    /// <summary>Where this is set, the log ends with the export, and not on the day that the user gave.</summary>
+    public StaleExport? Stale { get; init; }
+
     /// <summary>No advice reaches further than three years, where the unit says how long that is.</summary>
     public double MaxFurtherTime
     {

@@ -5,6 +5,8 @@ internal sealed record DefectRecord(DateOnly Day, int Count, string[] Groups)
 {
     public int Days { get; init; } = 1;
 
+    public DateOnly LastDay => Day.AddDays(Days - 1);
+
     /// <summary>The test hours, where the log has them.</summary>
     public double? Hours { get; init; }
 

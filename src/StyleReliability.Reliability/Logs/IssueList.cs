@@ -13,6 +13,9 @@ internal sealed class IssueList(ImportDiagnostics diagnostics)
     private InputException? noBug;
     private bool hasBug;
 
+    public IEnumerable<DefectRecord> LeftOut =>
+        byId.Values.Concat(withoutId).Where(issue => issue.Reason is not null).Select(issue => issue.Defect);
+
     public void Add(IssueTable table)
     {
         var issues = table.Read();

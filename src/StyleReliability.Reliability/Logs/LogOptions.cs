@@ -34,6 +34,8 @@ internal sealed record LogOptions(TableOptions Table)
     /// <summary>In place of a column's name, says that there is none.</summary>
     public const string NoColumn = "none";
 
+    public const string UpToDateOption = "--up-to-date";
+
     public IReadOnlyList<RowCondition> Conditions { get; init; } = [];
 
     public string? DateColumn { get; init; }
@@ -58,6 +60,9 @@ internal sealed record LogOptions(TableOptions Table)
     public DateOnly? From { get; init; }
 
     public DateOnly? Until { get; init; }
+
+    /// <summary>Whether the user vouches that the export is complete up to that day, however quiet it is.</summary>
+    public bool IsUpToDate { get; init; }
 
     public bool WorkingDays { get; init; }
 

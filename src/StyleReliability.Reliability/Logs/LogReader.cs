@@ -8,7 +8,11 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>What the files hold: dated records, or a whole log without dates.</summary>
-internal sealed record LogContents(ImportDiagnostics Diagnostics, List<DefectRecord> Records, DefectLog? Undated);
+internal sealed record LogContents(ImportDiagnostics Diagnostics, List<DefectRecord> Records, DefectLog? Undated)
+{
+    /// <summary>The rows that do not count. They still show how recent the files are.</summary>
+    public IReadOnlyList<DefectRecord> LeftOut { get; init; } = [];
+}
 
 /// <summary>Works out what shape each file has, and reads them all into one log.</summary>
 internal sealed class LogReader(LogOptions options)
@@ -30,6 +34,7 @@ internal sealed class LogReader(LogOptions options)
 
     private readonly ImportDiagnostics diagnostics = new();
     private readonly List<DefectRecord> records = [];
+    private readonly List<DefectRecord> otherCommits = [];
 
     public LogContents Read(IReadOnlyList<string> paths)
     {
@@ -46,7 +51,7 @@ internal sealed class LogReader(LogOptions options)
         records.AddRange(issues.Defects());
         if (options.Unit is not null)
             throw new InputException("--unit is for logs without dates, and this one has them; leave it out", name);
-        return new(diagnostics, records, Undated: null);
+        return new(diagnostics, records, Undated: null) { LeftOut = [.. issues.LeftOut, .. otherCommits] };
     }
 
     private DefectLog Undated(DefectLog log, int files, string path)
@@ -79,7 +84,8 @@ internal sealed class LogReader(LogOptions options)
         }
 
         var commits = Commit.Log(git, git.Commit("HEAD"), "--full-history", "--", ".");
-        records.AddRange(commits.Where(commit => commit.IsFix).Select(commit => new DefectRecord(commit.Day, 1, [])));
+        foreach (var commit in commits)
+            (commit.IsFix ? records : otherCommits).Add(new(commit.Day, 1, []));
         diagnostics.Sources.Add("Git history");
         diagnostics.CountLeftOut("other commits", commits.Count(commit => !commit.IsFix));
         diagnostics.Note(

@@ -27,8 +27,7 @@ internal sealed class Timeline(LogOptions options, ImportDiagnostics diagnostics
         return DateOutliers.Checked(kept, options, diagnostics);
     }
 
-    public DateOnly EndOf(List<DefectRecord> kept) =>
-        options.Until ?? kept.Max(item => item.Day.AddDays(item.Days - 1));
+    public DateOnly EndOf(List<DefectRecord> kept) => options.Until ?? kept.Max(item => item.LastDay);
 
     public DefectLog Build(List<DefectRecord> kept, DateOnly last, string name)
     {

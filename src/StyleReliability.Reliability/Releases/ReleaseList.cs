@@ -14,7 +14,12 @@ internal sealed record ReleaseDefects(VersionName Version, List<DefectRecord> De
 /// <summary>A tracker's defects by release.</summary>
 /// <param name="All">Oldest first.</param>
 /// <param name="Requested">The one that the user named.</param>
-internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDefects? Requested)
+/// <param name="Unversioned">The defects whose version is empty, a placeholder or a branch.</param>
+internal sealed record ReleaseList(
+    IReadOnlyList<ReleaseDefects> All,
+    ReleaseDefects? Requested,
+    IReadOnlyList<DefectRecord> Unversioned
+)
 {
     private const int DefaultDepth = 2;
     private const int MaxListed = 30;
@@ -34,26 +39,27 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
         var cells = defects
             .GroupBy(defect => defect.Version)
             .Select(same => (Versions: VersionName.ParseAll(same.Key).ToList(), Defects: same))
-            .Where(cell => cell.Versions.Count > 0)
             .ToList();
+        var unversioned = cells.Where(cell => cell.Versions.Count == 0).SelectMany(cell => cell.Defects).ToList();
         var naming = new ReleaseNaming(wanted, [.. cells.SelectMany(cell => cell.Versions)]);
         var releases = cells
+            .Where(cell => cell.Versions.Count > 0)
             .Select(cell => (Release: naming.EarliestOf(cell.Versions), cell.Defects))
             .GroupBy(cell => cell.Release.Text, StringComparer.OrdinalIgnoreCase)
             .Select(same => new ReleaseDefects(same.First().Release, [.. same.SelectMany(cell => cell.Defects)]))
             .ToList();
         if (wanted is null)
-            return releases.Count == 0 ? null : new(InOrder(releases), null);
+            return releases.Count == 0 ? null : new(InOrder(releases), Requested: null, unversioned);
         if (releases.Count == 0)
             throw new InputException(
-                $"the column {Quote(column)} is empty, so no defect belongs to a release; "
+                $"the column {Quote(column)} is empty or holds only branches, so no defect belongs to a release; "
                     + "name another with --version-column, or take the whole log with --version-column none",
                 file
             );
 
         var ordered = InOrder(releases);
         var own = ordered.Find(release => release.Name.Equals(naming.Wanted!.Text, StringComparison.OrdinalIgnoreCase));
-        return new(ordered, own ?? throw Unknown(asked!, column, ordered, file));
+        return new(ordered, own ?? throw Unknown(asked!, column, ordered, file), unversioned);
     }
 
     /// <summary>Each release's reports, on the clock of a log.</summary>
@@ -103,11 +109,10 @@ internal sealed record ReleaseList(IReadOnlyList<ReleaseDefects> All, ReleaseDef
             .AsEnumerable()
             .Reverse()
             .Select(release => $"{Truncate(release.Name, MaxListed)} ({release.Defects.Count:N0})");
-        return new(
-            $"no defect has the release {Quote(asked)} under {Quote(column)}; "
-                + $"there are {FirstFew([.. names], MaxListed)}",
-            file
-        );
+        var problem = VersionName.IsBranch(asked)
+            ? $"{Quote(asked)} is a branch, which never ends as a release does"
+            : $"no defect has the release {Quote(asked)} under {Quote(column)}";
+        return new($"{problem}; there are {FirstFew([.. names], MaxListed)}", file);
     }
 
     /// <summary>Says which release a version belongs to, at the depth of the one that was asked for.</summary>

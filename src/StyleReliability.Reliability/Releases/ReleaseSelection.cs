@@ -14,14 +14,15 @@ internal sealed record ReleaseSelection(DefectLog Log, ReleaseList? Releases)
             return new(undated, Releases: null);
 
         var diagnostics = contents.Diagnostics;
-        var timeline = new Timeline(options, diagnostics);
+        var stale = StaleExport.Find([.. contents.Records, .. contents.LeftOut], options);
+        var timeline = new Timeline(options with { Until = stale?.LastActive ?? options.Until }, diagnostics);
         var records = timeline.Within(contents.Records, fileName);
         var releases = ReleaseList.Create(records, options.Release, diagnostics, fileName);
         if (releases?.Requested is { } requested)
         {
-            var versioned = releases.All.Sum(release => release.Defects.Count);
+            var versioned = records.Count - releases.Unversioned.Count;
             diagnostics.CountLeftOut("of other releases", versioned - requested.Defects.Count);
-            diagnostics.CountLeftOut("without a version", records.Count - versioned);
+            diagnostics.CountLeftOut("without a version", releases.Unversioned.Count);
         }
         else if (options is { Release: not null, VersionColumn: null } && diagnostics.FixVersionColumn is { } column)
         {
@@ -32,6 +33,7 @@ internal sealed record ReleaseSelection(DefectLog Log, ReleaseList? Releases)
         }
 
         var own = releases?.Requested?.Defects ?? records;
-        return new(timeline.Build(own, timeline.EndOf(records), fileName), releases);
+        var log = timeline.Build(own, timeline.EndOf(records), fileName);
+        return new(log with { AllDefects = records, Stale = stale }, releases);
     }
 }

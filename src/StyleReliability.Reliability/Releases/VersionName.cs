@@ -21,6 +21,12 @@ internal sealed partial record VersionName(string Text, long[] Numbers)
         "#REF!"
     );
 
+    // A line of development, alone or before a revision, as in "svn r1234".
+    private static readonly NameSet Branches = new("master", "trunk", "git", "svn", "cvs", "head");
+
+    // These could also start the name of a release, so they must stand alone.
+    private static readonly NameSet BareBranches = new("main", "develop", "dev", "dev-master", "latest", "nightly");
+
     public bool IsNumbered => Numbers.Length > 0;
 
     public static VersionName Parse(string text)
@@ -37,8 +43,13 @@ internal sealed partial record VersionName(string Text, long[] Numbers)
     {
         var list = DecimalComma().IsMatch(cell) ? cell.Replace(',', '.') : cell;
         var names = list.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return names.Where(name => !Placeholders.Has(name)).Select(Parse);
+        return names.Where(name => !Placeholders.Has(name) && !IsBranch(name)).Select(Parse);
     }
+
+    /// <summary>Whether it names a line of development. With a dotted number, as in "master (4.3)", it does not.</summary>
+    public static bool IsBranch(string name) =>
+        Parse(name).Numbers.Length < 2
+        && (BareBranches.Has(name) || NameSet.Words(name) is [var first, ..] && Branches.Has(first));
 
     /// <summary>Numbered versions in their order, and then the others.</summary>
     public static int Compare(VersionName one, VersionName other) =>

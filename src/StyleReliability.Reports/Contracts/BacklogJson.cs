@@ -9,6 +9,7 @@ internal sealed record BacklogJson(
     int Closed,
     IEnumerable<OpenByPriorityJson> ByPriority,
     EstimateJson? FixRate,
+    EstimateJson? OpenAtHorizon,
     EstimateJson? ClearTime,
     DateOnly? ClearDate
 )
@@ -23,6 +24,7 @@ internal sealed record BacklogJson(
                 pair.Value
             )),
             EstimateJson.From(backlog.FixRate),
+            EstimateJson.From(backlog.OpenAtHorizon),
             EstimateJson.From(backlog.ClearTime),
             log.DayAfter(backlog.ClearTime?.Value)
         );

@@ -12,6 +12,7 @@ internal sealed record ForecastJson(
     LogJson Data,
     TrendTestJson Trend,
     FiguresJson Forecast,
+    IEnumerable<PeriodAheadJson> Outlook,
     DecisionJson? Decision,
     ReleaseJson? Release,
     IEnumerable<RecentReleaseJson> RecentReleases,
@@ -41,6 +42,7 @@ internal sealed record ForecastJson(
             LogJson.Create(result.Log),
             TrendTestJson.From(result.Overall.Trend),
             FiguresJson.From(result.Overall, result.Query),
+            result.Outlook.Select(PeriodAheadJson.From),
             DecisionJson.From(stop.Overall, result.Log),
             result.Release is { } release ? ReleaseJson.From(release) : null,
             result.RecentReleases.Select(RecentReleaseJson.Create),
@@ -74,6 +76,13 @@ internal sealed record FiguresJson(EstimateJson? Remaining, NextJson Next, Estim
 }
 
 internal sealed record NextJson(double Horizon, double Estimate, double Low, double High, double AtCurrentRate);
+
+/// <param name="Days">On the calendar, whatever the unit of the log.</param>
+internal sealed record PeriodAheadJson(int Days, double Estimate, double Low, double High)
+{
+    public static PeriodAheadJson From(PeriodAhead period) =>
+        new(period.Days, period.Reports.Value, period.Reports.Low, period.Reports.High);
+}
 
 internal sealed record DecisionJson(
     Verdict Verdict,

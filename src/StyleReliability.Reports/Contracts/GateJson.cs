@@ -62,7 +62,8 @@ internal sealed record TargetJson(
     bool Met,
     string Option,
     double? Actual,
-    double Allowed
+    double Allowed,
+    double? Probability
 )
 {
     public static TargetJson From(Outcome outcome, string figure) =>
@@ -73,6 +74,7 @@ internal sealed record TargetJson(
             outcome.IsMet,
             outcome.Target.Option,
             Actual: outcome.Figure,
-            Allowed: outcome.Limit
+            Allowed: outcome.Limit,
+            outcome.Probability
         );
 }

@@ -12,6 +12,7 @@ internal sealed record LogJson(
     string Source,
     DateOnly? From,
     DateOnly? Until,
+    bool Stale,
     IEnumerable<LeftOutJson> LeftOut,
     IEnumerable<BadRowJson> BadRows,
     IEnumerable<UnknownValueJson> NotUnderstood,
@@ -29,6 +30,7 @@ internal sealed record LogJson(
             diagnostics.Source,
             log.Calendar?.First,
             log.Calendar?.Last,
+            log.Stale is not null,
             diagnostics.LeftOut.Select(pair => new LeftOutJson(pair.Key, pair.Value)),
             diagnostics.BadRows.Select(row => new BadRowJson(Path.GetFileName(row.File), row.Line, row.Problem)),
             diagnostics.NotUnderstood.Select(value => new UnknownValueJson(

@@ -11,7 +11,8 @@ internal sealed record ReleaseJson(
     int? Age,
     double? Share,
     bool Rough,
-    IEnumerable<EarlierReleaseJson> Earlier
+    IEnumerable<EarlierReleaseJson> Earlier,
+    OwnHistoryJson? OwnHistory
 )
 {
     public static ReleaseJson From(ReleaseResult release) =>
@@ -28,9 +29,14 @@ internal sealed record ReleaseJson(
                 earlier.Opened,
                 earlier.Seen,
                 earlier.Later
-            ))
+            )),
+            release.OwnHistory is var (releases, factor, without)
+                ? new(releases, factor, EstimateJson.From(without))
+                : null
         );
 }
+
+internal sealed record OwnHistoryJson(int Releases, double Factor, EstimateJson RemainingWithout);
 
 internal sealed record EarlierReleaseJson(string Name, DateOnly Opened, int Seen, int Later);
 

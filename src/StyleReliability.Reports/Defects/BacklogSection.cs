@@ -5,7 +5,7 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Defects;
 
-/// <summary>The open defects, and when they should be fixed.</summary>
+/// <summary>The open defects, and how many will be open at the horizon.</summary>
 internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
 {
     private const int MaxPriorities = 8;
@@ -31,19 +31,23 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
     {
         get
         {
-            if (backlog.Open == 0)
-                return "";
-            if (backlog.FixRate is not { } rate)
-                return " Export the date of resolution too, to see when the backlog should clear.";
+            if (backlog is not { FixRate: { } rate, OpenAtHorizon: { } later })
+                return backlog.Open == 0 ? "" : " Export the date of resolution too, to see how many will stay open.";
 
-            var pace =
-                $" Defects are fixed at about {log.Rate(rate.Value)}, "
-                + $"and found at about {log.Rate(result.Overall.Intensity.Value)}.";
-            if (backlog.ClearTime is not { } time)
-                return $"{pace} At that pace, an empty backlog is not in sight.";
-            return $"{pace} With those still to come, the backlog should clear {When(time)}.";
+            return $" Defects are fixed at about {log.Rate(rate.Value)}, "
+                + $"and found at about {log.Rate(result.Overall.Intensity.Value)}. "
+                + $"In {log.Duration(result.Query.Horizon)}, expect {Significant(later.Value)} to be open "
+                + $"({RangeWording.Ranged(later, result.Query.Confidence)}).{Clearing}";
         }
     }
+
+    private string Clearing =>
+        backlog switch
+        {
+            { Open: 0 } => "",
+            { ClearTime: { } time } => $" The backlog is more likely than not to clear {When(time)}.",
+            _ => " At that pace, an empty backlog is not in sight.",
+        };
 
     public IEnumerable<DocumentPart> Parts() => [new Heading("Open defects"), new Paragraph(Count + Pace)];
 

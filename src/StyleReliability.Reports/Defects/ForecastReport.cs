@@ -12,6 +12,7 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
 {
     private readonly ScanResult? scan = judgement.Evidence.Scan;
     private readonly ReadinessSection sheet = new(judgement);
+    private readonly ForecastHeadline headline = new(result, judgement);
     private readonly ForecastWords words = new(result, judgement);
 
     public override IEnumerable<string> Notes
@@ -19,12 +20,15 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
         get
         {
             var skipped = result.Log.Diagnostics.BadRows.Take(10).Select(row => row.Note);
-            var doubts = skipped.Concat(result.Log.Diagnostics.Warnings);
-            return judgement.Stop.Overall is null ? doubts : doubts.Append(words.Answer);
+            var doubts = skipped.Concat(DoubtWording.Warnings(result));
+            return judgement.Stop.Overall is null ? doubts : doubts.Append(headline.Text);
         }
     }
 
-    private CodeSection? Code => scan is null ? null : new(scan, judgement, result.Query.Request.Code!, result.Density);
+    private CodeSection? Code =>
+        scan is null
+            ? null
+            : new(scan, judgement, result.Query.Request.Code!, result.CodeLooksTooSmall ? null : result.Density);
 
     private Tone Tone =>
         judgement.Stop.Overall?.Verdict switch
@@ -38,7 +42,7 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
         ForecastJson.From(
             result,
             judgement,
-            [.. result.Log.Diagnostics.Warnings, .. words.Warnings()],
+            [.. DoubtWording.Warnings(result), .. words.Warnings()],
             sheet.TargetsJson()
         );
 
@@ -49,10 +53,13 @@ internal sealed class ForecastReport(ForecastResult result, Judgement judgement)
         var title = scan is null ? "Defect forecast" : "Release readiness";
         return new(result.Release is { } release ? $"{title}: {release.Name}" : title)
         {
-            new Lead(words.Answer, Tone),
-            result.Log.Diagnostics.Warnings.Select(warning => new Paragraph($"Warning: {warning}")),
+            new Lead(headline.Text, Tone),
+            DoubtWording.Warnings(result).Select(warning => new Paragraph($"Warning: {warning}")),
+            words.Obstacles is [_, ..] obstacles ? obstacles : null,
             sheet.Parts(),
+            tables.Outlook(),
             words.Outlook,
+            releases.OwnHistory,
             words.Costs,
             words.NamedModels(),
             verbosity == Verbosity.Page ? new ForecastCharts(result, judgement.Stop).AnswerCharts() : [],

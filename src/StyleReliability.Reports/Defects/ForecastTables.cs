@@ -21,6 +21,33 @@ internal sealed class ForecastTables(ForecastResult result, StopDecisions stop)
     ];
     private static readonly string[] DetailColumns = [">Total", ">Reliability", ">Time to target", "Parameters"];
 
+    /// <summary>The next 30 and 90 days, the horizon if it is another, and for ever.</summary>
+    public IEnumerable<DocumentPart> Outlook()
+    {
+        if (result.Log.Calendar is not { } calendar || result.Outlook.Count == 0)
+            return [];
+
+        var horizonDays = result.Query.Horizon / calendar.Day;
+        var periods = result
+            .Outlook.Select(one => (Days: (double)one.Days, Name: $"Next {one.Days} days", one.Reports))
+            .ToList();
+        if (!result.Outlook.Any(period => Math.Abs(period.Days - horizonDays) < 1))
+            periods.Add((horizonDays, $"Next {result.Log.Duration(result.Query.Horizon)}", result.Overall.Next));
+        if (result.Overall.Remaining is { } left)
+            periods.Add((double.PositiveInfinity, "For ever", left));
+
+        var rows =
+            from period in periods
+            orderby period.Days
+            select new[] { period.Name, Significant(period.Reports.Value), Span(period.Reports) };
+        var against = result.Release is { } release ? $" against {release.Name}, after {release.Seen:N0} so far" : "";
+        return
+        [
+            new Heading($"Reports to come{against}"),
+            new TablePart(["Period", ">Expect", $">{Percent(result.Query.Confidence)} range"], [.. rows]),
+        ];
+    }
+
     public IEnumerable<DocumentPart> Groups()
     {
         if (result.Groups.Count == 0)

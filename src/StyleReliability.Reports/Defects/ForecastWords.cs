@@ -8,22 +8,25 @@ using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Defects;
 
-/// <summary>A forecast's sentences, for somebody who has never heard of a likelihood.</summary>
+/// <summary>What a forecast says below its headline, for somebody who has never heard of a likelihood.</summary>
 internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 {
-    private const double NearlySure = 0.99;
-
     private readonly ForecastFigures overall = result.Overall;
     private readonly double confidence = result.Query.Confidence;
 
     private readonly DefectLog log = result.Log;
     private readonly StopDecisions decisions = judgement.Stop;
-    private readonly ReadinessSection sheet = new(judgement);
+    private readonly GoalWording goals = new(result, judgement);
 
-    public string Answer =>
-        string.Join(' ', new[] { VerdictSentence, Headline, Wait, Open, sheet.Reach, sheet.Misses }.OfType<string>());
+    /// <summary>What else stands between the team and a stop, and how long it should take.</summary>
+    public string Obstacles =>
+        Sentences([
+            .. new ForecastHeadline(result, judgement).OtherMisses,
+            Wait,
+            new ReadinessSection(judgement).Reach,
+        ]);
 
-    public string Outlook => string.Join(' ', new[] { Next, Mttf, NextStep }.OfType<string>());
+    public string Outlook => Sentences([Remaining, Next, Mttf, NextStep]);
 
     public string? Costs =>
         result.Query.Request.Costs is null
@@ -41,38 +44,22 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 
     private string Horizon => result.Log.Duration(result.Query.Horizon);
 
-    private string? VerdictSentence =>
-        decisions.Overall?.Verdict switch
-        {
-            Verdict.Stop => "You can stop testing.",
-            Verdict.Continue
-                when decisions.Defects?.Verdict != Verdict.Continue
-                    && judgement.OutcomesOf<CoverageTarget>().All(outcome => outcome.IsMet) => "Not ready to release.",
-            Verdict.Continue => "Keep testing.",
-            _ => null,
-        };
+    // A release's or a tracker's counts have a table, and a campaign's headline has one of the two.
+    private string? Remaining =>
+        result.Outlook.Count == 0
+        && overall.Remaining is { } left
+        && decisions.Overall is not null
+        && !HeadlineHasRemaining
+            ? $"About {Significant(left.Value)} remain in all ({Ranged(left, confidence)})."
+            : null;
 
-    private string Expected =>
-        $"about {Significant(overall.Next.Value)} in the next {Horizon} ({Ranged(overall.Next, confidence)})";
-
-    private string Headline =>
-        (result.Kind, overall.Remaining) switch
-        {
-            (LogKind.Tracker, _) =>
-                "This is a living tracker: each release brings new defects, so it has no end to count down to. "
-                    + $"They now come at about {log.Rate(overall.Intensity.Value)}; expect {Expected}.",
-            (LogKind.Release, { } left) =>
-                $"{ToCome(left.Value)} to be reported against {result.Release!.Name} ({Ranged(left, confidence)}), "
-                    + $"after {overall.Found:N0} so far.",
-            (_, { } left) => Left(left),
-            _ => "The rate of new defects shows no clear fall, so the log cannot tell how many remain. "
-                + $"Expect {Expected}.",
-        };
+    private bool HeadlineHasRemaining =>
+        decisions is { ToCome: { Verdict: Verdict.Continue, Probability: not null }, Limits.MaxRemaining: not null };
 
     private string? Next =>
-        overall.Remaining is null
-            ? null
-            : $"Expect about {Significant(overall.Next.Value)} in the next {Horizon} ({Span(overall.Next)}).";
+        result.Outlook.Count == 0 && (overall.Remaining is not null || decisions.Overall is not null)
+            ? $"Expect about {Significant(overall.Next.Value)} in the next {Horizon} ({Span(overall.Next)})."
+            : null;
 
     private string Mttf =>
         $"The mean time between failures is now about {log.Duration(overall.Mttf.Value)} ({Span(overall.Mttf)}).";
@@ -82,7 +69,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         get
         {
             if (result.Kind == LogKind.Release && decisions.Defects is null)
-                return "For a verdict, add a target such as --max-remaining 5.";
+                return "For a verdict, add a target such as --max-next 5 or --max-remaining 5.";
             if (overall.Remaining is not null || log.Calendar is null)
                 return null;
 
@@ -92,44 +79,14 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         }
     }
 
-    private string? Open
-    {
-        get
-        {
-            if (result.Backlog?.Open is not { } open || decisions.Defects is not { } decision)
-                return null;
-
-            var count = open == 1 ? "1 found defect is" : $"{open:N0} found defects are";
-            if (judgement.Find<OpenDefectsTarget>() is { } outcome)
-                return $"{count} still open, {(outcome.IsMet ? "within" : "over")} the limit of {outcome.Limit:N0}.";
-            return decision.Verdict == Verdict.Stop ? $"{count} still open." : null;
-        }
-    }
-
-    private string Goal
-    {
-        get
-        {
-            string?[] parts =
-            [
-                decisions.Limits?.MaxRemaining is { } max ? $"at most {Significant(max)} remain" : null,
-                decisions.Limits?.MinMttf is { } min ? $"the MTTF is at least {log.Duration(min)}" : null,
-                judgement.Find<OpenDefectsTarget>() is { IsMet: false } open ? $"{open.LimitText} are open" : null,
-            ];
-            return Join([.. parts.OfType<string>()]);
-        }
-    }
-
     private string? Wait =>
         decisions.Defects switch
         {
-            { Verdict: Verdict.Stop } when decisions.ToCome is null => null,
-            { Verdict: Verdict.Stop, Probability: { } chance } => $"The chance that {Goal} is "
-                + $"{(chance > NearlySure ? "over 99%" : Percent(Math.Floor(chance * 100) / 100))}.",
+            not { Verdict: Verdict.Continue } => null,
             { FurtherTimeRange: { } time } =>
-                $"It should take about {log.Further(time.Value)} until we can say that {Goal}; "
+                $"It should take about {log.Further(time.Value)} until we can say that {goals.All}; "
                     + $"the {Percent(confidence)} range for that wait is {log.Between(time)}.",
-            { Verdict: Verdict.Continue } when IsWaitKnowable => $"The target, that {Goal}, is not in sight.",
+            _ when IsWaitKnowable && log.Stale is null => $"The target, that {goals.All}, is not in sight.",
             _ => null,
         };
 
@@ -179,21 +136,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
         }
     }
 
-    private string Left(Estimate left) =>
-        left.Value switch
-        {
-            0 => "Most likely no defect remains",
-            1 => "About 1 defect remains",
-            _ => $"About {Significant(left.Value)} defects remain",
-        } + $" ({Ranged(left, confidence)}).";
-
-    private static string ToCome(double count) =>
-        count switch
-        {
-            0 => "Most likely no defect is still",
-            1 => "About 1 defect is still",
-            _ => $"About {Significant(count)} defects are still",
-        };
+    private static string Sentences(string?[] sentences) => string.Join(' ', sentences.OfType<string>());
 
     private string Describe(ModelResult model)
     {

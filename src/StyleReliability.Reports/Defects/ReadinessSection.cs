@@ -76,6 +76,12 @@ internal sealed class ReadinessSection(Judgement judgement)
         var toCome = figures.Remaining is { } left
             ? $"{Significant(left.Value)} ({RangeWording.Span(left)})"
             : "not known";
+        if (judgement.Find<NextDefectsTarget>() is { } next)
+            yield return new(
+                next.Target.Name,
+                $"{Significant(figures.Next.Value)} ({RangeWording.Span(figures.Next)})",
+                next
+            );
         yield return new(RemainingDefectsTarget.MeasureName, toCome, judgement.Find<RemainingDefectsTarget>());
         if (judgement.Find<MttfTarget>() is { } mttf)
             yield return new(mttf.Target.Name, result.Log.Duration(figures.Mttf.Value), mttf);
@@ -107,14 +113,18 @@ internal sealed class ReadinessSection(Judgement judgement)
 
     private IEnumerable<string> Steps()
     {
-        if (judgement.Stop.ToCome is { Verdict: Verdict.Continue } decision)
+        if (evidence.Forecast?.Log.Stale is not null)
+        {
+            yield return "Export the defects again.";
+        }
+        else if (judgement.Stop.ToCome is { Verdict: Verdict.Continue } decision)
         {
             yield return decision.FurtherTime is { } time
                 ? $"Test for about {evidence.Forecast!.Log.Further(time)}."
                 : "Keep testing until new defects come more slowly.";
         }
 
-        if (judgement.Find<OpenDefectsTarget>() is { IsMet: false, Figure: { } open } backlog)
+        if (judgement.Find<OpenDefectsTarget>() is { Figure: { } open } backlog && open > backlog.Limit)
             yield return $"Fix {CountOf(open - backlog.Limit, "open defect")}.";
 
         foreach (var untested in evidence.Coverage?.TestNext.Take(MaxNamed) ?? [])

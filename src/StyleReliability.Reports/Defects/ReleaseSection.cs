@@ -7,6 +7,28 @@ namespace StyleReliability.Reports.Defects;
 internal sealed class ReleaseSection(ForecastResult result)
 {
     private const int MaxRowsAtAGlance = 8;
+    private const double MinFactor = 1.05;
+
+    /// <summary>How much the team's own history moved the count to come.</summary>
+    public string? OwnHistory
+    {
+        get
+        {
+            if (result.Release is not { } release)
+                return null;
+            if (release.OwnHistory is not (> 0 and var releases, var factor, var without))
+                return "There is no earlier release to learn from, so the ranges are wide.";
+
+            var effect = factor switch
+            {
+                < 1 / MinFactor => $"lowers the count to come by {Percent(Math.Round(1 - factor, 2))}",
+                > MinFactor => $"raises the count to come by {Percent(Math.Round(factor - 1, 2))}",
+                _ => "hardly moves the count to come",
+            };
+            return $"Your own history of {CountOf(releases, "other release")} {effect}. "
+                + $"Without it we would say {Significant(without.Value)} ({RangeWording.Span(without)}).";
+        }
+    }
 
     public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
     {

@@ -7,6 +7,9 @@ public class BacklogTests : LogTestBase
         "ID,Created,Resolved,Priority"
         + Rows(100, i => $"{i},{On(i / 10)},{(i < 60 ? On(10 + i) : "")},{(i < 70 ? "High" : "Low")}");
 
+    private static readonly string HalfFixed =
+        "ID,Created,Resolved" + Rows(500, i => $"{i},{On(i)},{(i % 2 == 0 ? On(i) : "")}");
+
     [Fact]
     public void Open_defects_are_counted_by_priority()
     {
@@ -23,27 +26,59 @@ public class BacklogTests : LogTestBase
     public void On_an_earlier_day_those_fixed_later_were_open() =>
         Assert.Equal(80, (int)Forecast(Fixing, "--until", On(29))["backlog"]["open"]);
 
-    // (30·(1 − e⁻²) + 0.5) / (30·(1 − e^(−7/3))) = 0.976 a day, at which 40 take 41 days.
+    // (30·(1 − e⁻²) + 0.5) / (30·(1 − e^(−7/3))) = 0.976 a day.
     [Fact]
-    public void The_backlog_clears_at_the_rate_of_fixing()
-    {
-        var backlog = Forecast(Fixing, "--until", On(69))["backlog"];
+    public void The_rate_of_fixing_weighs_the_last_month_most() =>
+        Assert.Equal(0.976, (double)Forecast(Fixing, "--until", On(69))["backlog"]["fixRate"]["estimate"], 2);
 
-        Assert.Equal(0.976, (double)backlog["fixRate"]["estimate"], 2);
-        Assert.InRange((double)backlog["clearTime"]["estimate"], 39, 46);
-        Assert.InRange((double)backlog["clearTime"]["low"], 20, 30);
-        Assert.InRange((double)backlog["clearTime"]["high"], 75, 110);
+    // Half of each day's reports are never fixed: 250 now, and 45 more in 90 days.
+    [Fact]
+    public void The_open_count_at_the_horizon_adds_the_new_defects_that_stay()
+    {
+        var backlog = Forecast(HalfFixed)["backlog"];
+
+        Assert.Equal(295, (double)backlog["openAtHorizon"]["estimate"], tolerance: 6);
+        Assert.InRange(
+            295,
+            (double)backlog["openAtHorizon"]["low"] + 15,
+            (double)backlog["openAtHorizon"]["high"] - 15
+        );
+        Assert.Null(backlog["clearDate"]);
+    }
+
+    [Fact]
+    public void A_team_that_fixes_everything_within_days_gets_a_date()
+    {
+        var days = Enumerable.Range(0, 80).Select(i => (int)(-10 * Math.Log(1 - (i + 0.5) / 80))).ToList();
+        var text = "ID,Created,Resolved" + Rows(80, i => $"{i},{On(days[i])},{(i < 79 ? On(days[i] + i % 5) : "")}");
+
+        var backlog = Forecast(text)["backlog"];
+
+        Assert.InRange((string)backlog["clearDate"], On(days[^1] + 1), On(days[^1] + 21));
+        Assert.InRange(
+            (double)backlog["clearTime"]["estimate"],
+            (double)backlog["clearTime"]["low"],
+            (double)backlog["clearTime"]["high"]
+        );
+    }
+
+    [Fact]
+    public void A_release_with_no_fix_yet_goes_by_the_pace_of_the_whole_tracker()
+    {
+        var text =
+            "ID,Created,Resolved,Version"
+            + Rows(100, i => $"a{i},{On(i)},{On(i + i % 20)},1.0")
+            + Rows(30, i => $"b{i},{On(120 + i / 10)},,2.0");
+
+        Assert.InRange((double)Forecast(text, "--release", "2.0")["backlog"]["openAtHorizon"]["estimate"], 0, 15);
     }
 
     [Fact]
     public void A_backlog_that_grows_does_not_clear() =>
-        Assert.Contains(
-            "an empty backlog is not in sight",
-            Report("ID,Created,Resolved" + Rows(500, i => $"{i},{On(i)},{(i % 2 == 0 ? On(i) : "")}"))
-        );
+        Assert.Contains("an empty backlog is not in sight", Report(HalfFixed));
 
     [Fact]
-    public void A_stop_names_the_open_count_in_its_first_paragraph()
+    public void A_stop_names_the_gravest_open_priorities_in_its_first_paragraph()
     {
         var lead = Run("forecast", Log(Fixing), "--until", On(69), "--max-remaining", "20")
             .Succeeded()
@@ -51,7 +86,7 @@ public class BacklogTests : LogTestBase
             .Replace('\n', ' ');
 
         Assert.StartsWith("You can stop testing.", lead);
-        Assert.EndsWith("40 found defects are still open.", lead);
+        Assert.EndsWith("40 found defects are still open: 10 'High' and 30 'Low'.", lead);
     }
 
     [Theory]
@@ -63,16 +98,14 @@ public class BacklogTests : LogTestBase
     public void The_open_count_is_a_further_target(string options, int exitCode) =>
         Assert.Equal(exitCode, Run(["forecast", Log(Fixing), "--until", On(69), .. options.Split(' ')]).ExitCode);
 
+    // 40 fixes came in 2,360 days at ages over 30, so half of the open ones take 41 days, and more as they age.
     [Fact]
-    public void The_further_time_is_that_of_fixing_the_excess() =>
-        Assert.InRange(
-            (double)
-                Forecast(Fixing, "--until", On(69), "--max-open", "20", "--max-remaining", "20")["decision"][
-                    "furtherTime"
-                ],
-            19,
-            24
-        );
+    public void The_further_time_is_that_of_fixing_the_excess()
+    {
+        var json = Forecast(Fixing, "--until", On(69), "--max-open", "20", "--max-remaining", "20");
+
+        Assert.InRange((double)json["decision"]["furtherTime"], 40, 70);
+    }
 
     [Theory]
     [InlineData("Open,,", true)]

@@ -94,15 +94,16 @@ public class ReleaseTests : LogTestBase
         Assert.Equal(["30", "1"], Texts(data["leftOut"], "count"));
     }
 
-    // By itself ln μ = 4.144. Its share is 15.93 / 16.43, which gives 0.4 + 0.6 ln 10.285 + 2.8·0.9696 = 4.513.
-    // The mean of the two is 4.329, so μ = 76.
+    // Its share is 15.93 / 16.43. By hand from the shipped coefficients, an unknown team has exp(3.903) = 49.5 to come.
     [Fact]
     public void The_count_follows_the_formula()
     {
         var json = Forecast(TwoReleases, "--release", "2.0");
 
-        Assert.Equal("release", (string)json["kind"]);
-        Assert.InRange((double)json["forecast"]["remaining"]["estimate"], 75, 77);
+        var own = json["release"]["ownHistory"];
+        Assert.Equal(("release", 1), ((string)json["kind"], (int)own["releases"]));
+        Assert.InRange((double)own["remainingWithout"]["estimate"], 49, 50);
+        Assert.Equal(49.5 * (double)own["factor"], (double)json["forecast"]["remaining"]["estimate"], tolerance: 1);
         Assert.Equal(0.9696, (double)json["release"]["share"], 3);
         Assert.Equal(90, (int)json["forecast"]["next"]["horizon"]);
     }
@@ -209,6 +210,55 @@ public class ReleaseTests : LogTestBase
             TwoReleases,
             "--release",
             "3.0"
+        );
+
+    [Theory]
+    [InlineData("master")]
+    [InlineData("Trunk")]
+    [InlineData("git")]
+    [InlineData("git 3fa4e1")]
+    [InlineData("SVN r1234")]
+    [InlineData("dev-master")]
+    public void A_branch_is_no_release(string branch)
+    {
+        var text = TwoReleases + Rows(3, i => $"c{i},{On(200 + i)},{branch},web");
+
+        Assert.Equal(
+            ["of other releases", "without a version"],
+            Texts(Forecast(text, "--release", "2.0")["data"]["leftOut"], "reason")
+        );
+        IsRefused($"'{branch}' is a branch", text, "--release", branch);
+    }
+
+    [Theory]
+    [InlineData("master (2.0)")]
+    [InlineData("'trunk, 2.0'")]
+    public void A_number_beside_a_branch_still_counts(string version) =>
+        Assert.Equal(31, Count(TwoReleases + $"|c,{On(310)},{version},web", "--release", "2.0"));
+
+    [Fact]
+    public void The_next_30_and_90_days_are_given_whatever_the_horizon()
+    {
+        var outlook = Forecast(TwoReleases, "--release", "2.0", "--horizon", "7")["outlook"];
+
+        Assert.Equal(["30", "90"], Texts(outlook, "days"));
+        Assert.Equal(
+            (double)Forecast(TwoReleases, "--release", "2.0", "--horizon", "30")["forecast"]["next"]["high"],
+            (double)outlook[0]["high"]
+        );
+    }
+
+    [Fact]
+    public void A_horizon_of_zero_is_refused() =>
+        IsRefused(
+            "--horizon is 0; give a time above 0",
+            TwoReleases,
+            "--release",
+            "2.0",
+            "--horizon",
+            "0",
+            "--max-next",
+            "1"
         );
 
     [Fact]

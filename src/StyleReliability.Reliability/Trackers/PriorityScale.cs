@@ -1,0 +1,41 @@
+using StyleReliability.Input.Tables;
+
+namespace StyleReliability.Reliability.Trackers;
+
+/// <summary>Orders the usual names of priorities and severities.</summary>
+internal static class PriorityScale
+{
+    // Gravest first. No tracker has them all, and each one's own are in this order.
+    private static readonly NameSet Names = new(
+        "showstopper",
+        "blocker",
+        "block",
+        "immediate",
+        "crash",
+        "critical",
+        "urgent",
+        "highest",
+        "very high",
+        "high",
+        "major",
+        "medium",
+        "normal",
+        "minor",
+        "low",
+        "very low",
+        "lowest",
+        "trivial"
+    );
+
+    /// <summary>Lower is graver; <see langword="null"/> for a name that is not known.</summary>
+    public static int? RankOf(string priority)
+    {
+        if (Names.Rank(priority) is >= 0 and var whole)
+            return whole;
+
+        // A number says more than the word beside it: "2 - High", "P1", "Sev 3".
+        if (priority.Where(char.IsAsciiDigit).ToList() is [var digit])
+            return digit - '0';
+        return NameSet.Words(priority).Select(Names.Rank).Where(rank => rank >= 0).Min(rank => (int?)rank);
+    }
+}
