@@ -12,6 +12,8 @@ internal static class CountDistributions
     // A large count's Poisson law is sharper than the steps between the means of a mixture, which this smooths.
     private const double LogBlur = 0.04;
 
+    private const double FarOut = 7;
+
     /// <summary>The chance of at most a count, under a negative binomial law.</summary>
     /// <param name="count">Its whole part is taken.</param>
     /// <param name="mean">The expected count.</param>
@@ -28,9 +30,9 @@ internal static class CountDistributions
         var middle = whole + 0.5;
         var sigma = Math.Sqrt(1 / middle + LogBlur * LogBlur);
         double AtMost(double mean) =>
-            whole < LargeCount || mean <= 0
+            whole < LargeCount
                 ? PoissonAtMost(whole, mean)
-                : Normal.CDF(0, sigma, Math.Log(middle / mean));
+                : NormalAtMost(Math.Log(middle / Math.Max(0, mean)) / sigma);
         return Math.Min(1, means.Sum(part => part.Weight * AtMost(part.Mean)));
     }
 
@@ -66,6 +68,15 @@ internal static class CountDistributions
             mean = Gamma.Sample(random, mean / (dispersion - 1), 1 / (dispersion - 1));
         return mean > negligible ? Poisson.Sample(random, Math.Min(mean, largest)) : 0;
     }
+
+    // Most parts of a mixture lie far out, where the error function is wasted.
+    private static double NormalAtMost(double score) =>
+        score switch
+        {
+            < -FarOut => 0,
+            > FarOut => 1,
+            _ => Normal.CDF(0, 1, score),
+        };
 
     private static double PoissonAtMost(double count, double mean)
     {

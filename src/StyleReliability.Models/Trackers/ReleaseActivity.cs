@@ -3,8 +3,10 @@ namespace StyleReliability.Models.Trackers;
 /// <summary>A release as it stood on a past day, on which a forecast could have been made.</summary>
 internal sealed record ReleaseCut(Release Release, double Time, Lazy<ReleaseFeatures> Features)
 {
+    private readonly int seen = Release.ReportsBy(Time);
+
     /// <summary>The reports that came in so many days from then.</summary>
-    public int ReportsWithin(double days) => Release.ReportsBy(Time + days) - Release.ReportsBy(Time);
+    public int ReportsWithin(double days) => Release.ReportsBy(Time + days) - seen;
 }
 
 /// <summary>What a tracker showed of each release on any day, from the reports up to it. Times are in days.</summary>
