@@ -61,7 +61,7 @@ internal sealed class ForecastHeadline(ForecastResult result, Judgement judgemen
         "The rate of new defects shows no clear fall, so the log cannot tell how many remain";
 
     private string WithinHorizon =>
-        $"about {Significant(overall.Next.Value)} in the next {result.Log.Duration(result.Query.Horizon)} "
+        $"{More(overall.Next)} in the next {result.Log.Duration(result.Query.Horizon)} "
         + $"({Ranged(overall.Next, result.Query.Confidence)})";
 
     private string WhyStop
@@ -126,19 +126,23 @@ internal sealed class ForecastHeadline(ForecastResult result, Judgement judgemen
             _ => Percent(Math.Floor(chance * 100) / 100),
         };
 
+    private string More(Estimate count)
+    {
+        var noun = result.Kind == LogKind.Campaign ? "more defect" : "more report";
+        return count.Value == 0 ? $"no {Plural(noun)}" : $"about {CountOf(count.Value, noun)}";
+    }
+
     private string Shortfall(double chance) => $"{Chance(chance)}, short of {Percent(result.Query.Confidence)}";
 
     // Such as "about 4 more reports against 4.2 in 30 days and 7 in 90 days".
     private string Ahead(params string[] further)
     {
         var first = result.Outlook[0];
-        var count =
-            first.Reports.Value == 0 ? "no more reports" : $"about {CountOf(first.Reports.Value, "more report")}";
         var against = result.Release is { } release ? $" against {release.Name}" : "";
         var later = result
             .Outlook.Skip(1)
             .Select(period => $"{Significant(period.Reports.Value)} in {period.Days} days");
-        return Join([$"{count}{against} in {first.Days} days", .. later, .. further]);
+        return Join([$"{More(first.Reports)}{against} in {first.Days} days", .. later, .. further]);
     }
 
     private string CountToCome(Estimate left) =>
