@@ -30,15 +30,15 @@ internal sealed class Scratch : IDisposable
         return this[path];
     }
 
-    /// <summary>Copies all that is in a folder into this one.</summary>
-    public void CopyFrom(string folder)
+    /// <summary>Copies all that is in a folder into this one, or into a folder below it.</summary>
+    public void CopyFrom(string folder, string below = "")
     {
         foreach (var file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
         {
             var path = Path.GetRelativePath(folder, file);
             var isBuildOutput = path.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj");
             if (!isBuildOutput)
-                Write(path, File.ReadAllBytes(file));
+                Write(Path.Combine(below, path), File.ReadAllBytes(file));
         }
     }
 

@@ -14,7 +14,8 @@ public class WalkthroughTests(Installed installed)
     {
         Skip.If(OperatingSystem.IsWindows(), "The commands are for a POSIX shell.");
         using var folder = new Scratch();
-        folder.CopyFrom(Repository.At("samples"));
+        folder.CopyFrom(Repository.At("samples"), "samples");
+        folder.CopyFrom(Repository.At("src"), "src");
         folder.Commit("Start");
         folder.Variables["PATH"] =
             Path.GetDirectoryName(installed.Tool) + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
@@ -29,7 +30,7 @@ public class WalkthroughTests(Installed installed)
         Assert.NotEmpty(steps);
         foreach (var step in steps)
         {
-            var ran = folder.Run("sh", "-c", step[0]);
+            var ran = folder.Run("sh", "-c", $"cd samples && {step[0]}");
 
             Assert.True(
                 ran.ExitCode == (step[0].EndsWith("# exit 1", StringComparison.Ordinal) ? 1 : 0),
