@@ -19,19 +19,4 @@ internal static class RazorPages
             .Relocated(FileMeasurer.Measure(tree, settings, cancellation))
             .WithoutImplementations(project.Contracts);
     }
-
-    public static void Report(AdditionalFileAnalysisContext context, ProjectSettings project)
-    {
-        var findings = Measure(context.AdditionalFile, project, context.CancellationToken)?.Findings ?? [];
-        foreach (var finding in findings)
-        {
-            static LinePosition At(LineColumn place) => new(place.Line - 1, place.Column - 1);
-            var location = Location.Create(
-                context.AdditionalFile.Path,
-                finding.Span,
-                new(At(finding.Start), At(finding.End))
-            );
-            context.ReportDiagnostic(Descriptors.Create(finding, finding.Severity, location));
-        }
-    }
 }

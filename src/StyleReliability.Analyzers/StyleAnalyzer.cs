@@ -20,7 +20,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             var project = new ProjectSettings(start.Compilation, start.Options.AnalyzerConfigOptionsProvider);
             var gate = ScoreGate.Create(project);
             start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, gate));
-            start.RegisterAdditionalFileAction(page => RazorPages.Report(page, project));
+            start.RegisterAdditionalFileAction(page => AnalyzeRazor(page, project));
             if (gate is not null)
                 start.RegisterCompilationEndAction(gate.Check);
         });
@@ -57,5 +57,20 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             return;
         foreach (var (span, text) in ScoreNotes.Create(file))
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.Scores, Location.Create(tree, span), text));
+    }
+
+    private static void AnalyzeRazor(AdditionalFileAnalysisContext context, ProjectSettings project)
+    {
+        var findings = RazorPages.Measure(context.AdditionalFile, project, context.CancellationToken)?.Findings ?? [];
+        foreach (var finding in findings)
+        {
+            static LinePosition At(LineColumn place) => new(place.Line - 1, place.Column - 1);
+            var location = Location.Create(
+                context.AdditionalFile.Path,
+                finding.Span,
+                new(At(finding.Start), At(finding.End))
+            );
+            context.ReportDiagnostic(Descriptors.Create(finding, finding.Severity, location));
+        }
     }
 }

@@ -46,13 +46,7 @@ internal sealed class ScanCommand : ToolCommand
         )
     {
         Setting[] limits = [.. gate.Scores.All, gate.Code.MaxDuplication, gate.Code.MaxCycles];
-        var stored = Setting.OptionsOf([
-            .. gate.Code.Measuring,
-            .. limits,
-            .. coverage.All,
-            gate.FailOn,
-            gate.Baseline,
-        ]);
+        var stored = Setting.OptionsOf([.. gate.Code.Measuring, .. limits, .. coverage.All, .. gate.OfFindings]);
         Take(paths, [.. stored, writeBaseline, pruneBaseline, since, import, efficiency, settings.Ignore, Details]);
     }
 

@@ -27,6 +27,9 @@ internal sealed class GateFlags
             file.PathsOf("baseline").FirstOrDefault()
         );
 
+    /// <summary>Those that say which findings fail the gate.</summary>
+    public Setting[] OfFindings => [FailOn, Baseline];
+
     public ScanRequest Read(Arguments arguments, string[] paths, Terminal terminal) =>
         Code.Read(arguments, paths, terminal) with
         {

@@ -50,6 +50,24 @@ internal enum Capability
 
     /// <summary>Commented-out code as whole blocks, in runs of comments that have prose too.</summary>
     CommentedOutBlocks,
+
+    /// <summary>The Razor syntax of today's SDK, which the Razor 6 parser misreads.</summary>
+    CurrentRazor,
+
+    /// <summary>Global usings from every file that a project imports.</summary>
+    ImportedUsings,
+
+    /// <summary>Cycles that take many removals to break.</summary>
+    LargeCycles,
+
+    /// <summary>A product that references a test framework and has no test, as product code.</summary>
+    ProductsWithTestFramework,
+
+    /// <summary>A change to a signature, or to the spaces in a string, as a change to its procedure.</summary>
+    ChangedSignatures,
+
+    /// <summary>The parts of a copy on both sides of a gap, as one group.</summary>
+    CopiesWithGaps,
 }
 
 /// <summary>
@@ -81,6 +99,15 @@ internal sealed record Edition
             Capability.StaticPropertiesAndCollections,
             Capability.EmptyHeaders,
             Capability.CommentedOutBlocks,
+        ],
+        // 3, release 1.2.0
+        [
+            Capability.CurrentRazor,
+            Capability.ImportedUsings,
+            Capability.LargeCycles,
+            Capability.ProductsWithTestFramework,
+            Capability.ChangedSignatures,
+            Capability.CopiesWithGaps,
         ],
     ];
 

@@ -36,8 +36,8 @@ public class EditionTests : ToolTests
     }
 
     [Theory]
-    [InlineData(99, "edition 99 of the rules, and this stylerel knows 1 to 2; update the tool")]
-    [InlineData(0, "edition 0 of the rules, and this stylerel knows 1 to 2; write the baseline again")]
+    [InlineData(99, "edition 99 of the rules, and this stylerel knows 1 to 3; update the tool")]
+    [InlineData(0, "edition 0 of the rules, and this stylerel knows 1 to 3; write the baseline again")]
     public void A_baseline_from_an_unknown_edition_is_refused(int edition, string message)
     {
         Files.Write("baseline.json", $$"""{ "baselineVersion": 1, "rulesEdition": {{edition}}, "findings": [] }""");
