@@ -16,7 +16,7 @@ internal sealed class FixHazard
     private const double PriorStepDown = 0.5;
 
     // The ages, in days, at which the steps start.
-    private static readonly double[] Starts = [0, 3, 10, 30, 90, 270, 730];
+    private static readonly double[] Starts = [0, 1, 3, 10, 30, 90, 270, 730];
 
     private readonly double[] hazards = new double[Starts.Length];
 

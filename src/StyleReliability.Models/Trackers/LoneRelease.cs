@@ -10,7 +10,8 @@ namespace StyleReliability.Models.Trackers;
 /// <param name="release">That of the release; <see langword="null"/> for a log without dates.</param>
 internal sealed class LoneRelease(Forecast campaign, ReleaseForecast? release) : IForecast
 {
-    private IForecast Counting => campaign.Trend.Growth || release is null ? campaign : release;
+    private IForecast Counting =>
+        release is null || (campaign.Trend.Growth && !release.HasBarelyBegun) ? campaign : release;
 
     private IForecast Judging => Counting == campaign ? campaign : new ForecastEnvelope(campaign, [Counting]);
 

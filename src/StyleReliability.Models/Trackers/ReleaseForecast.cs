@@ -9,6 +9,9 @@ namespace StyleReliability.Models.Trackers;
 /// </summary>
 public sealed class ReleaseForecast : IForecast
 {
+    // A release that has not had its tenth report in this many days is a small one, and not one that has yet to start.
+    private const double DaysToBegin = 180;
+
     private readonly ReleaseFeatures features;
     private readonly Func<ReleaseFeatures, ReleaseCurve> curveFor;
     private readonly ReleaseCurve curve;
@@ -47,8 +50,18 @@ public sealed class ReleaseForecast : IForecast
 
     internal bool IsAlone { get; init; }
 
+    /// <summary>
+    /// Whether it may not have reached its users yet. A few stray reports and a lull come before many a release, so they
+    /// are no ground for a stop.
+    /// </summary>
+    internal bool HasBarelyBegun =>
+        Math.Max(Seen, features.NewerSeen) < Release.OpeningReport
+        && (evidence < DaysToBegin || UsersAreOnOlderReleases);
+
     /// <summary>The count to come before it is rounded to whole reports.</summary>
     internal double MedianTotal => curve.Median.Total;
+
+    private bool UsersAreOnOlderReleases => features.OlderShare > 0.5;
 
     /// <summary>The median and range of the reports still to come.</summary>
     /// <exception cref="ModelInputException">The confidence is not between 0 and 1.</exception>
@@ -73,6 +86,9 @@ public sealed class ReleaseForecast : IForecast
     public Decision Decide(Targets targets, double confidence)
     {
         targets.Check(confidence);
+        if (HasBarelyBegun)
+            return Decision.NoEvidence;
+
         var chance = Chance(curve, targets);
         if (chance >= confidence)
             return Decision.Stop(chance);
@@ -81,7 +97,7 @@ public sealed class ReleaseForecast : IForecast
         return Decision.Continue(chance, WaitSimulation.Run(Begin, evidence * day, confidence));
     }
 
-    double? IForecast.Chance(Targets targets) => Chance(curve, targets);
+    double? IForecast.Chance(Targets targets) => HasBarelyBegun ? null : Chance(curve, targets);
 
     /// <inheritdoc/>
     public CheapestStop? Cheapest(Costs costs) =>

@@ -13,6 +13,7 @@ internal static class Silence
     private const double OverLongestGap = 1.5;
 
     private const double MaxChance = 0.005;
+    private const int MinReportsOfDecay = 10;
 
     /// <summary>Whether a tracker has been silent for far longer than its own rate allows.</summary>
     /// <param name="reports">The day number and count of every row, of whatever kind.</param>
@@ -30,7 +31,8 @@ internal static class Silence
             .AggregateBy(row => row.Day, 0, (sum, row) => sum + row.Count)
             .ToDictionary();
         var days = counts.Keys.Where(day => day > lastActive - Year).Order().ToList();
-        if (days.Count < 2 || silence <= OverLongestGap * days.Zip(days.Skip(1), (one, next) => next - one).Max())
+        var longestGap = days.Zip(days.Skip(1), (one, next) => next - one).DefaultIfEmpty().Max();
+        if (days.Count == 0 || silence <= OverLongestGap * longestGap)
             return false;
 
         FailureLog Since(int first) =>
@@ -38,11 +40,13 @@ internal static class Silence
                 Enumerable.Range(first, lastActive - first + 1).Select(day => counts.GetValueOrDefault(day))
             );
 
-        // A test campaign may run dry, but a living tracker does not.
+        // A test campaign may run dry. A living tracker does not, and a few reports cannot show it.
         var whole = Since(counts.Keys.Min());
-        var chanceOfNone = TrackerForecast.Fits(whole, releases)
-            ? new TrackerForecast(whole).Rate.CountAtMost(0, silence)
-            : new Forecast(Since(days[0])).ChanceOfNone(silence);
+        var campaign = new Forecast(Since(days[0]));
+        var mayRunDry = campaign.Log.Failures >= MinReportsOfDecay && !TrackerForecast.Fits(whole, releases);
+        var chanceOfNone = mayRunDry
+            ? campaign.ChanceOfNone(silence)
+            : new TrackerForecast(whole).Rate.CountAtMost(0, silence);
         return chanceOfNone < MaxChance;
     }
 }

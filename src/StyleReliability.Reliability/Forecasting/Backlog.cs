@@ -68,7 +68,7 @@ internal sealed class Backlog
     /// <summary>Those with a priority, gravest first. Names of no known order come before all, rarest first.</summary>
     public IEnumerable<KeyValuePair<string, int>> ByGravity =>
         ByPriority
-            .Where(pair => pair.Key.Length > 0)
+            .Where(pair => PriorityScale.IsSet(pair.Key))
             .OrderBy(pair => PriorityScale.RankOf(pair.Key))
             .ThenBy(pair => pair.Value);
 

@@ -27,6 +27,7 @@ internal sealed class ForecastResult
         Query = query;
         Kind = selector.Kind;
         HasVersions = selector.Releases is not null;
+        HasBarelyBegun = selector.HasBarelyBegun;
         (var forecast, Doubts) = selector.ForWholeLog();
         Overall = new("", log.Failures, Kind, forecast, query);
         Outlook =
@@ -72,6 +73,9 @@ internal sealed class ForecastResult
     public LogKind Kind { get; }
 
     public bool HasVersions { get; }
+
+    /// <inheritdoc cref="ForecastSelector.HasBarelyBegun"/>
+    public bool HasBarelyBegun { get; }
 
     public ForecastFigures Overall { get; }
 

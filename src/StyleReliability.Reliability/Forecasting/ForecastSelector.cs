@@ -45,6 +45,11 @@ internal sealed class ForecastSelector
     /// <summary>Where there are several releases, and the forecast speaks of them.</summary>
     public ReleaseHistory? History { get; }
 
+    /// <summary>Whether the release that was asked about may not have reached its users yet.</summary>
+    public bool HasBarelyBegun =>
+        Kind == LogKind.Release
+        && (History?.Forecast(Releases!.Requested!.Name) ?? Alone(log.Failures)) is { HasBarelyBegun: true };
+
     public DoubtedForecast ForWholeLog()
     {
         if (Kind == LogKind.Release && History is not null)

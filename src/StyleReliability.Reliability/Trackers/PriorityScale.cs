@@ -27,6 +27,20 @@ internal static class PriorityScale
         "trivial"
     );
 
+    private static readonly NameSet Unset = new(
+        "--",
+        "---",
+        "-",
+        "none",
+        "n/a",
+        "undecided",
+        "unspecified",
+        "undefined"
+    );
+
+    /// <summary>Whether it is a priority, and not what a tracker writes for none.</summary>
+    public static bool IsSet(string priority) => priority.Length > 0 && !Unset.Has(priority);
+
     /// <summary>Lower is graver; <see langword="null"/> for a name that is not known.</summary>
     public static int? RankOf(string priority)
     {

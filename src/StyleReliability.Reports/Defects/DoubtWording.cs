@@ -29,7 +29,7 @@ internal static class DoubtWording
         if (imported is not null)
         {
             yield return $"{imported.Count:N0} reports are dated {Day(imported.Day)}, which looks like a bulk import. "
-                + "The ranges are wider, to hold with or without them; a later --from leaves them out.";
+                + "The ranges are wider, to hold with or without them. Export their true dates if you can.";
         }
 
         if (outOfOrder is not null)

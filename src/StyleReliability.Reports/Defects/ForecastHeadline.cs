@@ -30,6 +30,12 @@ internal sealed class ForecastHeadline(ForecastResult result, Judgement judgemen
             _ => $"Keep testing. {WhyContinue}",
         };
 
+    /// <summary>Whether it gives the count within the horizon.</summary>
+    public bool HasNext => Text.Contains(WithinHorizon, StringComparison.Ordinal);
+
+    /// <summary>Whether it gives the count that remains in all.</summary>
+    public bool HasRemaining => overall.Remaining is { } left && Text.Contains(Remain(left), StringComparison.Ordinal);
+
     /// <summary>The missed targets that the reason has no room for.</summary>
     public IEnumerable<string> OtherMisses
     {
@@ -81,12 +87,24 @@ internal sealed class ForecastHeadline(ForecastResult result, Judgement judgemen
         decisions.ToCome switch
         {
             not { Verdict: Verdict.Continue } => TooManyOpen!,
-            { Probability: { } chance } => $"{Figures}, and the chance that {goals.ToCome} is {Shortfall(chance)}.",
+            { Probability: { } chance } =>
+                $"{Figures}, and {Caution}the chance that {goals.ToCome} is {Shortfall(chance)}.",
+            _ when result.HasBarelyBegun =>
+                $"With only {CountOf(overall.Found, "report")}, {result.Release!.Name} may not have reached its users yet.",
             _ when result.Kind == LogKind.Tracker && decisions.Limits!.MaxRemaining is not null =>
                 "This is a living tracker, so it has no end to count down to.",
             _ when overall.Trend.Rebounds =>
                 "The rate of new defects has been rising, so the log cannot tell what is to come.",
             _ => $"{NoFall}.",
+        };
+
+    // The chance is that of the most cautious reading, which the estimate may not be.
+    private string Caution =>
+        result switch
+        {
+            _ when result.Doubts != new ForecastDoubts() => "allowing for the warning below, ",
+            { Release.IsAlone: true, Overall.Trend.Growth: false } => "judged as a test campaign, ",
+            _ => "",
         };
 
     private string Figures =>

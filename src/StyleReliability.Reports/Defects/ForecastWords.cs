@@ -16,15 +16,11 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 
     private readonly DefectLog log = result.Log;
     private readonly StopDecisions decisions = judgement.Stop;
+    private readonly ForecastHeadline headline = new(result, judgement);
     private readonly GoalWording goals = new(result, judgement);
 
     /// <summary>What else stands between the team and a stop, and how long it should take.</summary>
-    public string Obstacles =>
-        Sentences([
-            .. new ForecastHeadline(result, judgement).OtherMisses,
-            Wait,
-            new ReadinessSection(judgement).Reach,
-        ]);
+    public string Obstacles => Sentences([.. headline.OtherMisses, Wait, new ReadinessSection(judgement).Reach]);
 
     public string Outlook => Sentences([Remaining, Next, Mttf, NextStep]);
 
@@ -46,18 +42,12 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
 
     // A release's or a tracker's counts have a table, and a campaign's headline has one of the two.
     private string? Remaining =>
-        result.Outlook.Count == 0
-        && overall.Remaining is { } left
-        && decisions.Overall is not null
-        && !HeadlineHasRemaining
+        result.Outlook.Count == 0 && overall.Remaining is { } left && !headline.HasRemaining
             ? $"About {Significant(left.Value)} remain in all ({Ranged(left, confidence)})."
             : null;
 
-    private bool HeadlineHasRemaining =>
-        decisions is { ToCome: { Verdict: Verdict.Continue, Probability: not null }, Limits.MaxRemaining: not null };
-
     private string? Next =>
-        result.Outlook.Count == 0 && (overall.Remaining is not null || decisions.Overall is not null)
+        result.Outlook.Count == 0 && !headline.HasNext
             ? $"Expect about {Significant(overall.Next.Value)} in the next {Horizon} ({Span(overall.Next)})."
             : null;
 
@@ -86,7 +76,9 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
             { FurtherTimeRange: { } time } =>
                 $"It should take about {log.Further(time.Value)} until we can say that {goals.All}; "
                     + $"the {Percent(confidence)} range for that wait is {log.Between(time)}.",
-            _ when IsWaitKnowable && log.Stale is null => $"The target, that {goals.All}, is not in sight.",
+            _ when IsWaitKnowable && log.Stale is null && !result.HasBarelyBegun =>
+                $"The target, that {goals.All}, is not in sight within the "
+                    + $"{log.Duration(log.RoundUpToDays(result.Query.MaxFurtherTime))} that this log can speak of.",
             _ => null,
         };
 

@@ -17,7 +17,7 @@ internal sealed class ReleaseSection(ForecastResult result)
             if (result.Release is not { } release)
                 return null;
             if (release.OwnHistory is not (> 0 and var releases, var factor, var without))
-                return "There is no earlier release to learn from, so the ranges are wide.";
+                return "There is no other recent release to learn from, which widens the ranges.";
 
             var effect = factor switch
             {

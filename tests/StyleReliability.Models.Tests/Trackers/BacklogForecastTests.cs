@@ -29,8 +29,8 @@ public class BacklogForecastTests
     {
         var hazard = HazardOf(i => i % 2 == 0 ? 1 : null);
 
-        // One fix for each 1.5 + 3 days at those ages.
-        Assert.Equal(3 / 4.5, hazard.Between(0, 3), tolerance: 0.01);
+        // From the age of 1 to 3 days, there is one fix for each 0.5 + 2 days.
+        Assert.Equal(2 / 2.5, hazard.Between(0, 3), tolerance: 0.02);
         Assert.InRange(hazard.Between(100, 190), 0, 0.001);
     }
 

@@ -28,6 +28,10 @@ public class SilenceTests
     }
 
     [Fact]
+    public void A_few_reports_do_not_show_that_it_ran_dry() =>
+        Assert.True(Silence.IsTooLong([(0, 2), (3, 1), (20, 1)], releases: 1, lastActive: 20, today: 5000));
+
+    [Fact]
     public void A_campaign_that_breaks_off_at_full_speed_may_not() =>
         Assert.True(Silence.IsTooLong(FourADay[..40], releases: 0, lastActive: 39, today: 100));
 

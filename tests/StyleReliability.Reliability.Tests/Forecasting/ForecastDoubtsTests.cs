@@ -80,9 +80,48 @@ public class ForecastDoubtsTests : LogTestBase
         );
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_few_stray_reports_and_a_lull_are_no_ground_for_a_stop(bool hasEarlierRelease)
+    {
+        var text = Header + (hasEarlierRelease ? Earlier : "") + Rows(4, i => $"b{i},{On(60 + i)},2.0");
+
+        var report = Report(text, "--release", "2.0", "--until", On(99), "--up-to-date", "--max-next", "1000");
+
+        Assert.StartsWith("Keep testing. With only 4 reports, 2.0 may not have reached its users yet.", report);
+    }
+
+    [Fact]
+    public void Nor_are_stray_reports_of_long_ago_while_the_older_release_is_busy() =>
+        Assert.Contains(
+            "may not have reached its users yet",
+            Report(
+                Header + Rows(300, i => $"{i},{On(i)},{(i < 2 ? "2.0" : "1.0")}"),
+                "--release",
+                "2.0",
+                "--max-next",
+                "1000"
+            )
+        );
+
+    [Fact]
+    public void A_small_release_that_a_newer_one_has_overtaken_can_stop() =>
+        Assert.StartsWith(
+            "You can stop",
+            Report(Header + Rows(4, i => $"b{i},{On(i)},0.9") + Earlier, "--release", "0.9", "--max-next", "1000")
+        );
+
+    [Fact]
+    public void A_chance_from_another_reading_says_so() =>
+        Assert.Contains(
+            "allowing for the warning below, the chance",
+            Report(Header + Earlier + LabellingStopped, "--release", "2.0", "--max-next", "5")
+        );
+
     [Fact]
     public void A_first_release_says_why_its_range_is_wide() =>
-        Assert.Contains("no earlier release to learn from", Report(Header + Earlier, "--release", "1.0"));
+        Assert.Contains("no other recent release to learn from", Report(Header + Earlier, "--release", "1.0"));
 
     [Theory]
     [InlineData(999, true)]

@@ -24,7 +24,7 @@ public class ForecastRunTests : LogTestBase
         var next = Forecast(text)["forecast"]["next"];
 
         Assert.Contains(
-            $"Expect about {next["estimate"]} in the next 10 days (90% range {next["low"]} to {next["high"]})",
+            $"Expect about {next["estimate"]} more defects in the next 10 days (90% range {next["low"]} to {next["high"]})",
             Report(text)
         );
     }

@@ -19,5 +19,8 @@ public class PriorityScaleTests
     }
 
     [Fact]
+    public void A_placeholder_is_no_priority() => Assert.False(PriorityScale.IsSet("--"));
+
+    [Fact]
     public void An_unknown_name_has_no_rank() => Assert.Null(PriorityScale.RankOf("Gold"));
 }
