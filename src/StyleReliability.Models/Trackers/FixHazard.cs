@@ -14,6 +14,7 @@ internal sealed class FixHazard
     // With no evidence of its own, the first step has this hazard, and each later one a share of the one before it.
     private const double PriorHazard = 1.0 / 30;
     private const double PriorStepDown = 0.5;
+    private const double PriorDefects = 10;
 
     // The ages, in days, at which the steps start.
     private static readonly double[] Starts = [0, 1, 3, 10, 30, 90, 270, 730];
@@ -36,11 +37,12 @@ internal sealed class FixHazard
                 fixes[Array.FindLastIndex(Starts, start => start <= to)]++;
         }
 
-        // Each step's prior weighs as much as one fix.
+        // A step's prior weighs as much as one fix, and no more than a few defects that have lived to its start.
         var prior = PriorHazard;
         for (var step = 0; step < Starts.Length; step++)
         {
-            hazards[step] = (fixes[step] + 1) / (exposures[step] + 1 / prior);
+            var priorExposure = Math.Min(1 / prior, PriorDefects * Math.Max(1, Starts[step]));
+            hazards[step] = (fixes[step] + prior * priorExposure) / (exposures[step] + priorExposure);
             prior = PriorStepDown * hazards[step];
         }
     }
