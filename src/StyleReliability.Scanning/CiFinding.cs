@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Scanning.Baselines;
 
 namespace StyleReliability.Scanning;
 
@@ -22,8 +22,9 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
         var all = new List<CiFinding>();
         foreach (var item in result.Scan.Findings)
         {
-            var entry = BaselineEntry.FromFinding(item, top);
-            var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{(entry.IsAboutDeclaration ? "" : entry.Hash)}";
+            var entry = item.File.InRepository(top).Place(item.Finding).Key;
+            var code = RuleCatalog.Find(entry.Rule) is { IsAboutDeclaration: true } ? "" : entry.Hash;
+            var identity = $"{entry.File}\n{entry.Owner}\n{entry.Rule}\n{code}";
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
             if (result.Findings.IsNew(item.File, item.Finding))

@@ -1,3 +1,4 @@
+using StyleReliability.Metrics.Baselines;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning;
@@ -16,6 +17,8 @@ internal sealed record ScanRequest(IReadOnlyList<string> Paths, ScanOptions Opti
     public string? Since { get; init; }
 
     public string? Baseline { get; init; }
+
+    public Tolerance Tolerance { get; init; }
 
     public string? WriteBaseline { get; init; }
 

@@ -17,7 +17,7 @@ internal sealed record ScanResult(Scan Scan, ScanTotals Totals, FindingStatuses 
 
     public ChangedCode? Change { get; init; }
 
-    public BaselineMatch? Baseline { get; init; }
+    public ScanMatch? Baseline { get; init; }
 
     /// <summary>The code as the baseline's edition sees it, where that is an earlier one. It takes a second scan.</summary>
     public Lazy<EarlierEditionView>? EarlierEdition { get; init; }

@@ -16,7 +16,12 @@ namespace StyleReliability.Scanning;
 /// <summary>A request in; a finished scan out. It takes the stages in their order.</summary>
 internal sealed class ScanRun(ScanRequest request)
 {
-    private readonly ScanOptions options = request.Options with { MapsCoverage = request.CoverageReports.Count > 0 };
+    private readonly ScanOptions options = request.Options with
+    {
+        MapsCoverage = request.CoverageReports.Count > 0,
+        FollowsCode =
+            request.Options.FollowsCode || (request.Baseline ?? request.WriteBaseline ?? request.Since) is not null,
+    };
 
     public static ScanResult Run(ScanRequest request) => new ScanRun(request).Run();
 
@@ -26,11 +31,11 @@ internal sealed class ScanRun(ScanRequest request)
         var crossFile = Analyze(Measure(options), options);
         var whole = crossFile.Whole();
         var change = crossFile.Changed();
-        var shown = change?.Scan ?? whole;
 
         var baseline = UpdateBaseline(stored, whole);
-        var match = baseline is null ? null : new BaselineMatch(baseline.Entries, whole);
+        var match = baseline is null ? null : Match(baseline, whole);
         Lazy<EarlierEditionView>? earlier = IsOfEarlierEdition(baseline) ? new(() => ViewFrom(baseline, whole)) : null;
+        var shown = WithGrowth(change?.Scan ?? whole, match);
         var findings = new FindingStatuses(shown, match, earlier);
         if (earlier is { IsValueCreated: true })
             match?.KeepUnlessFixedIn(earlier.Value.Match);
@@ -58,6 +63,22 @@ internal sealed class ScanRun(ScanRequest request)
     private static bool IsOfEarlierEdition([NotNullWhen(true)] Baseline? baseline) =>
         baseline is not null && baseline.Edition != Edition.Current;
 
+    // A finding that has grown too much says from what, and how far it may.
+    private static Scan WithGrowth(Scan scan, ScanMatch? match) =>
+        match is null
+            ? scan
+            : scan.WithFindings(
+                (file, finding) =>
+                    match.StandingOf(file, finding)?.Growth is { } growth
+                        ? finding with
+                        {
+                            Message = growth.Explain(finding.Message),
+                        }
+                        : finding
+            );
+
+    private ScanMatch Match(Baseline baseline, Scan scan) => new(baseline.Entries, scan, request.Tolerance);
+
     private Scan Measure(ScanOptions scanOptions)
     {
         var scan = Scanner.Run(request.Paths, scanOptions);
@@ -80,7 +101,7 @@ internal sealed class ScanRun(ScanRequest request)
         };
         var crossFile = Analyze(MeasureOrNothing(scanOptions, current), scanOptions);
         var whole = crossFile.Whole();
-        return new(crossFile.Changed()?.Scan ?? whole, new(baseline.Entries, whole));
+        return new(crossFile.Changed()?.Scan ?? whole, Match(baseline, whole));
     }
 
     // Where an earlier edition found nothing to measure, all is new to it.
@@ -123,7 +144,7 @@ internal sealed class ScanRun(ScanRequest request)
     // A baseline keeps its edition, so it is pruned as that edition sees the code.
     private Baseline Prune(Baseline baseline, Scan scan, string file)
     {
-        var match = IsOfEarlierEdition(baseline) ? ViewFrom(baseline, scan).Match : new(baseline.Entries, scan);
+        var match = IsOfEarlierEdition(baseline) ? ViewFrom(baseline, scan).Match : Match(baseline, scan);
         var pruned = baseline with { Entries = match.Kept };
         pruned.Write(file);
         options.Terminal.WriteNote($"Removed {CountOf(match.Fixed.Count, "fixed entry")} from {file}.");

@@ -27,13 +27,21 @@ internal sealed class GateFlags
             file.PathsOf("baseline").FirstOrDefault()
         );
 
+    public Setting<double?> Tolerance { get; } =
+        Setting.Percent(
+            "--tolerance PERCENT",
+            "tolerance",
+            "Let a known finding's figure grow by this much over its accepted value"
+        );
+
     /// <summary>Those that say which findings fail the gate.</summary>
-    public Setting[] OfFindings => [FailOn, Baseline];
+    public Setting[] OfFindings => [FailOn, Baseline, Tolerance];
 
     public ScanRequest Read(Arguments arguments, string[] paths, Terminal terminal) =>
         Code.Read(arguments, paths, terminal) with
         {
             Baseline = arguments.Get(Baseline),
+            Tolerance = new((decimal)(arguments.Get(Tolerance) ?? 0)),
         };
 
     public List<Target> ReadTargets(Arguments arguments)

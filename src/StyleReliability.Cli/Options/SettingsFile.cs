@@ -18,6 +18,7 @@ internal sealed class SettingsFile
         "minReadability",
         "failOn",
         "baseline",
+        "tolerance",
         "profile",
         "exclude",
         "excludeTests",

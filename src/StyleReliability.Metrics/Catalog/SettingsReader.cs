@@ -47,6 +47,7 @@ internal sealed class SettingsReader
         return new(preset, limits, severities, imports)
         {
             Edition = source.Edition,
+            FollowsCode = source.FollowsCode,
             Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null,
             ShowScores = showScores,
             Problems = problems,

@@ -22,6 +22,9 @@ internal sealed class Settings(
 
     public bool ShowScores { get; init; }
 
+    /// <summary>Whether findings carry what it takes to follow them through a change, which only a comparison needs.</summary>
+    public bool FollowsCode { get; init; }
+
     public Edition Edition { private get; init; } = Edition.Current;
 
     /// <summary>The values that could not be read, and so keep their defaults.</summary>

@@ -23,6 +23,9 @@ internal sealed record SettingsSource(
     /// <summary>Whether the build turns a rule's warnings into errors.</summary>
     public Func<string, bool> IsWarningAnError { get; init; } = _ => false;
 
+    /// <inheritdoc cref="Settings.FollowsCode"/>
+    public bool FollowsCode { get; init; }
+
     public Edition Edition { get; init; } = Edition.Current;
 
     /// <summary>

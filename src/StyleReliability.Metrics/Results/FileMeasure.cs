@@ -35,6 +35,26 @@ internal sealed record FileMeasure(
 
     public int Statements => Procedures.Sum(procedure => procedure.Statements);
 
+    /// <summary>The name of the procedure or type that holds a finding.</summary>
+    public string OwnerOf(Finding finding)
+    {
+        if (finding.Procedure >= 0)
+            return Procedures[finding.Procedure].Name;
+        return finding.Type >= 0 ? Types[finding.Type].Name : "";
+    }
+
+    /// <summary>A finding that was made elsewhere, with the procedure and the type that its span lies in.</summary>
+    public Finding WithOwner(Finding finding)
+    {
+        var start = finding.Span.Start;
+        static int Last(int count, Func<int, bool> holds) =>
+            Enumerable.Range(0, count).Where(holds).DefaultIfEmpty(-1).Last();
+        var procedure = Last(Procedures.Count, i => Procedures[i].NameSpan.Start <= start && start < Procedures[i].End);
+        var type =
+            procedure >= 0 ? Procedures[procedure].Type : Last(Types.Count, i => Types[i].NameSpan.Start <= start);
+        return finding with { Procedure = procedure, Type = type };
+    }
+
     public Tally Tally() =>
         Findings.Aggregate(new Tally(Statements), (tally, finding) => tally.With(finding.Category, finding.Points));
 

@@ -21,6 +21,15 @@ internal sealed record Finding(string Rule, Category Category, Severity Severity
     /// <summary>A hash of the offending code without its white space.</summary>
     public ulong Fingerprint { get; init; }
 
+    /// <summary>The same with all names alike. It is set only where code is followed.</summary>
+    public ulong? Shape { get; init; }
+
+    /// <summary>The <see cref="CodeFeatures"/> of the code that it belongs to, where code is followed.</summary>
+    public IReadOnlyList<ulong> Features { get; init; } = [];
+
+    /// <summary>Where its points are for the excess of a figure over a limit, that limit.</summary>
+    public int Limit { get; init; }
+
     /// <summary>Set where the finding is void if its method implements an interface.</summary>
     public PossibleImplementation? PossibleImplementation { get; init; }
 

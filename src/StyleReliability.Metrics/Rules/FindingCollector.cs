@@ -3,16 +3,13 @@ namespace StyleReliability.Metrics.Rules;
 /// <summary>Collects the findings of one file, placing each and applying suppressions.</summary>
 internal sealed class FindingCollector(SourceFile file)
 {
-    // The parameters of the 64-bit FNV-1a hash. Stored baselines depend on them.
-    private const ulong HashBasis = 14695981039346656037;
-    private const ulong HashPrime = 1099511628211;
-
     // Longer evidence is cut here, so that many findings in one huge statement stay cheap.
     private const int MaxEvidenceLength = 2000;
 
     private readonly List<Finding> findings = [];
     private readonly Dictionary<string, int> populations = [];
     private readonly SpanSet? generated = file.GeneratedSpans.Count == 0 ? null : new(file.GeneratedSpans);
+    private readonly Dictionary<Scope, ulong[]> features = [];
     private Rule rule = null!;
 
     public SourceSuppressions Suppressions { get; } = new(file);
@@ -21,13 +18,13 @@ internal sealed class FindingCollector(SourceFile file)
 
     public static ulong Hash(SourceText text, TextSpan span)
     {
-        var hash = HashBasis;
+        var hash = Fnv.Basis;
         var length = 0;
         for (var at = span.Start; at < span.End && length < MaxEvidenceLength; at++)
         {
             if (char.IsWhiteSpace(text[at]))
                 continue;
-            hash = unchecked((hash ^ text[at]) * HashPrime);
+            hash = Fnv.Add(hash, text[at]);
             length++;
         }
 
@@ -42,13 +39,14 @@ internal sealed class FindingCollector(SourceFile file)
 
     /// <summary>
     /// Reports a case that costs the rule's points so many times. The evidence, by default the span, identifies it in a
-    /// baseline.
+    /// baseline. Where the times are an excess over a limit, that is given too.
     /// </summary>
-    public void Add(TextSpan span, string message, decimal times = 1, TextSpan? evidence = null)
+    public void Add(TextSpan span, string message, decimal times = 1, TextSpan? evidence = null, int limit = 0)
     {
         if (generated?.Contains(span.Start) == true)
             return;
         var procedure = file.ProcedureAt(span.Start);
+        var type = Scope.Innermost(file.Types, span.Start);
         var severity = Suppressions.Cover(rule.Id, span.Start) ? Severity.None : file.Settings.SeverityOf(rule.Id);
         findings.Add(
             new(rule.Id, rule.Category, severity, rule.Points * times, message)
@@ -57,9 +55,12 @@ internal sealed class FindingCollector(SourceFile file)
                 Start = file.Layout.PlaceOf(span.Start),
                 End = file.Layout.PlaceOf(span.End),
                 Procedure = procedure?.Index ?? -1,
-                Type = Scope.Innermost(file.Types, span.Start)?.Index ?? -1,
+                Type = type?.Index ?? -1,
                 Symbol = SymbolPath.FromNode(procedure?.Node ?? file.Root.FindToken(span.Start).Parent),
                 Fingerprint = Hash(file.Text, evidence ?? span),
+                Limit = limit,
+                Shape = file.Settings.FollowsCode ? CodeFeatures.Shape(file.Root, evidence ?? span) : null,
+                Features = FeaturesOf(procedure, span == type?.NameSpan ? type : null),
             }
         );
     }
@@ -71,8 +72,8 @@ internal sealed class FindingCollector(SourceFile file)
             findings[findings.Count - 1] = last with { PossibleImplementation = implementation };
     }
 
-    public void Add(Procedure procedure, string message, decimal times = 1) =>
-        Add(procedure.NameSpan, message, times, procedure.Body);
+    public void Add(Procedure procedure, string message, decimal times = 1, int limit = 0) =>
+        Add(procedure.NameSpan, message, times, procedure.Body, limit);
 
     /// <summary>Counts places that a rule scored by share has looked at.</summary>
     public void CountExamined(int count) => populations[rule.Id] = count;
@@ -86,4 +87,14 @@ internal sealed class FindingCollector(SourceFile file)
                     .OrderBy(finding => finding.Span.Start)
                     .ThenBy(finding => finding.Rule, StringComparer.Ordinal),
             ];
+
+    // Those of the procedure that holds a finding, or of the type that it is about.
+    private ulong[] FeaturesOf(Procedure? procedure, TypeScope? type)
+    {
+        if (!file.Settings.FollowsCode || ((Scope?)procedure ?? type) is not { } owner)
+            return [];
+        if (!features.TryGetValue(owner, out var known))
+            features[owner] = known = CodeFeatures.Extract(file.Root, procedure?.Body ?? owner.Node.Span);
+        return known;
+    }
 }

@@ -29,6 +29,9 @@ internal abstract class Rule(string id, string title, Category category, Severit
 
     public virtual bool IsOnePerProcedure => false;
 
+    /// <summary>What its points count, where that is not the figure in its message.</summary>
+    public virtual string? CountedUnit => null;
+
     /// <summary>
     /// Whether it is left out of <c>modern</c> and <c>relaxed</c>, since under half of its findings were useful.
     /// </summary>

@@ -76,7 +76,7 @@ internal sealed record SkippedJson(string Path, string Reason)
 
 internal sealed record BaselineJson(int Known, int New, int NewlyVisible, IEnumerable<FixedEntryJson> Fixed)
 {
-    public static BaselineJson From(BaselineMatch baseline, FindingStatuses findings) =>
+    public static BaselineJson From(ScanMatch baseline, FindingStatuses findings) =>
         new(
             findings.KnownCount,
             findings.New.Count,

@@ -25,6 +25,9 @@ internal sealed record Site(ScannedFile File, TextSpan Span, LineColumn Start, L
 /// <param name="Causes">It stands at the first site. It is new if all the sites of any one cause have changed.</param>
 internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
 {
+    /// <summary>What a baseline recognises it by after an edit.</summary>
+    public IReadOnlyList<ulong> Features { get; init; } = [];
+
     public Site? NewSite(ChangedCode change) =>
         Causes.FirstOrDefault(cause => cause.All(site => change.Touches(site.File, site.Lines)))?[0];
 
@@ -32,23 +35,22 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
     public Finding At(Site site, FileMeasure measure)
     {
         var severity = site.IsSuppressed ? Severity.None : site.File.Settings.SeverityOf(Rule.Id);
-        var procedures = Enumerable.Range(0, measure.Procedures.Count);
-        var procedure = procedures.LastOrDefault(
-            i => measure.Procedures[i].NameSpan.Start <= site.Span.Start && site.Span.Start < measure.Procedures[i].End,
-            -1
-        );
-        var type = Enumerable
-            .Range(0, measure.Types.Count)
-            .LastOrDefault(i => measure.Types[i].NameSpan.Start <= site.Span.Start, -1);
-        return new(Rule.Id, Rule.Category, severity, Rule.Points * Violation.Multiplier, Violation.Message)
+        var finding = new Finding(
+            Rule.Id,
+            Rule.Category,
+            severity,
+            Rule.Points * Violation.Multiplier,
+            Violation.Message
+        )
         {
             Span = site.Span,
             Start = site.Start,
             End = site.End,
             Symbol = site.Symbol,
             Fingerprint = Fingerprint,
-            Procedure = procedure,
-            Type = procedure >= 0 ? measure.Procedures[procedure].Type : type,
+            Limit = Violation.Limit,
+            Features = Features,
         };
+        return measure.WithOwner(finding);
     }
 }

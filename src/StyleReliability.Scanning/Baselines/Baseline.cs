@@ -2,30 +2,11 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
-using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Scanning.Baselines;
-
-/// <summary>An accepted finding. It has no line number, so it survives moved and reformatted code.</summary>
-/// <param name="File">From the repository's root.</param>
-/// <param name="Owner">The procedure or type.</param>
-/// <param name="Hash">Of the offending code without its white space.</param>
-internal sealed record BaselineEntry(string File, string Owner, string Rule, string Hash, decimal Points)
-{
-    [JsonIgnore]
-    public bool IsAboutDeclaration => RuleCatalog.Find(Rule)?.IsAboutDeclaration == true;
-
-    public static BaselineEntry FromFinding(FileFinding item, string top) =>
-        new(
-            Paths.Relative(top, item.File.FullPath),
-            item.File.OwnerOf(item.Finding),
-            item.Finding.Rule,
-            $"{item.Finding.Fingerprint:x16}",
-            item.Finding.Points
-        );
-}
 
 /// <summary>The file of accepted findings: JSON with one sorted entry on each line, so that it merges well.</summary>
 /// <param name="Edition">That of the rules which wrote it.</param>
@@ -46,18 +27,20 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
         });
 
     /// <summary>One that accepts all of a scan's findings.</summary>
-    public static Baseline FromScan(Scan scan)
-    {
-        var top = scan.RepositoryRoot;
-        return new(Edition.Current, [.. scan.Findings.Select(item => BaselineEntry.FromFinding(item, top))]);
-    }
+    public static Baseline FromScan(Scan scan) =>
+        new(
+            Edition.Current,
+            [.. scan.RepositoryFiles().SelectMany(file => file.Findings).Select(one => one.ToEntry())]
+        );
 
     public void Write(string path) => AtomicFile.Write(path, stream => AtomicFile.WriteLines(stream, Lines()));
 
     public string[] Lines()
     {
         var json = new Json(BaselineContract.Default);
-        var lines = Entries.Select(entry => "    " + json.Compact(entry)).Order(StringComparer.Ordinal);
+        var lines = Entries
+            .Select(entry => "    " + json.Compact(StoredEntry.From(entry)))
+            .Order(StringComparer.Ordinal);
         string[] start =
         [
             "{",
@@ -72,7 +55,11 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
     private static BaselineEntry EntryOf(JsonElement entry)
     {
         string Text(string name) => entry.GetProperty(name).GetString() ?? "";
-        return new(Text("file"), Text("owner"), Text("rule"), Text("hash"), entry.GetProperty("points").GetDecimal());
+        return new(Text("file"), Text("owner"), Text("rule"), Text("hash"), entry.GetProperty("points").GetDecimal())
+        {
+            Shape = entry.Find("shape")?.GetString(),
+            Sketch = entry.Find("sketch")?.GetString(),
+        };
     }
 
     private static Edition ReadEdition(JsonElement root, string path)
@@ -93,6 +80,21 @@ internal sealed record Baseline(Edition Edition, List<BaselineEntry> Entries)
     }
 }
 
+/// <summary>An entry as a line of the file, which leaves out what it does not have.</summary>
+internal sealed record StoredEntry(
+    string File,
+    string Owner,
+    string Rule,
+    string Hash,
+    decimal Points,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Shape,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Sketch
+)
+{
+    public static StoredEntry From(BaselineEntry entry) =>
+        new(entry.File, entry.Owner, entry.Rule, entry.Hash, entry.Points, entry.Shape, entry.Sketch);
+}
+
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
-[JsonSerializable(typeof(BaselineEntry))]
+[JsonSerializable(typeof(StoredEntry))]
 internal sealed partial class BaselineContract : JsonSerializerContext;

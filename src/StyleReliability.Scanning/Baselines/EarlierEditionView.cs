@@ -1,4 +1,4 @@
-using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Measuring;
 
@@ -7,26 +7,21 @@ namespace StyleReliability.Scanning.Baselines;
 /// <summary>
 /// The same code as an earlier edition sees it. Beside its baseline, only what is new here too counts as new.
 /// </summary>
-internal sealed class EarlierEditionView(Scan scan, BaselineMatch match)
+internal sealed class EarlierEditionView(Scan scan, ScanMatch match)
 {
     private readonly ILookup<(string File, string Rule), FileFinding> newFindings = scan
-        .Findings.Where(item => !match.Knows(item.File, item.Finding))
+        .Findings.Where(item => !match.Accepts(item.File, item.Finding))
         .ToLookup(item => (item.File.FullPath, item.Finding.Rule));
 
     public Tally Tally { get; } = scan.Tally;
 
-    public BaselineMatch Match => match;
+    public ScanMatch Match => match;
 
     /// <summary>Whether that edition makes this finding too, and its baseline does not hold it.</summary>
     public bool FailsToo(FileFinding item) =>
-        newFindings[(item.File.FullPath, item.Finding.Rule)].Any(old => IsSame(old, item));
+        newFindings[(item.File.FullPath, item.Finding.Rule)]
+            .Any(old => EarlierFindings.AreSame(Place(old), Place(item)));
 
-    private static bool IsSame(FileFinding old, FileFinding now)
-    {
-        if (RuleCatalog.Find(now.Finding.Rule)?.IsOnePerProcedure == true)
-            return old.File.OwnerOf(old.Finding) == now.File.OwnerOf(now.Finding);
-        return old.Finding.Start.Line <= now.Finding.End.Line
-            && now.Finding.Start.Line <= old.Finding.End.Line
-            && old.Finding.Span.IntersectsWith(now.Finding.Span);
-    }
+    private static PlacedFinding Place(FileFinding item) =>
+        new RepositoryFile(item.File.Path, item.File.Measure).Place(item.Finding);
 }

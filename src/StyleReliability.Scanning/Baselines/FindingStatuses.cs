@@ -12,11 +12,11 @@ internal sealed record DeclarationFindings(List<FileFinding> Findings)
 /// <summary>Sorts a scan's findings into known, newly visible and new ones.</summary>
 internal sealed class FindingStatuses
 {
-    private readonly BaselineMatch? baseline;
+    private readonly ScanMatch? baseline;
     private readonly HashSet<Finding> newlyVisible;
 
     /// <param name="earlier">Asked only about findings that the baseline does not hold.</param>
-    public FindingStatuses(Scan scan, BaselineMatch? baseline, Lazy<EarlierEditionView>? earlier)
+    public FindingStatuses(Scan scan, ScanMatch? baseline, Lazy<EarlierEditionView>? earlier)
     {
         this.baseline = baseline;
         var byKnown = scan.Findings.ToLookup(item => IsKnown(item.File, item.Finding));
@@ -41,7 +41,7 @@ internal sealed class FindingStatuses
             .Select(same => new DeclarationFindings([.. same.OrderByDescending(item => item.Finding.Points)]))
             .OrderByDescending(declaration => declaration.Points);
 
-    public bool IsKnown(ScannedFile file, Finding finding) => baseline?.Knows(file, finding) == true;
+    public bool IsKnown(ScannedFile file, Finding finding) => baseline?.Accepts(file, finding) == true;
 
     public bool IsNewlyVisible(Finding finding) => newlyVisible.Contains(finding);
 

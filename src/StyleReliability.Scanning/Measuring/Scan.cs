@@ -1,4 +1,5 @@
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
@@ -24,6 +25,33 @@ internal sealed record Scan(string Root, List<ScannedFile> Files, List<SkippedFi
 
     /// <summary>The repository's root, or the scanned folder outside one.</summary>
     public string RepositoryRoot => Paths.FindRepositoryRoot(Root) ?? Root;
+
+    /// <summary>The files in their order, as a baseline names them.</summary>
+    public List<RepositoryFile> RepositoryFiles()
+    {
+        var top = RepositoryRoot;
+        return Files.ConvertAll(file => file.InRepository(top));
+    }
+
+    /// <summary>The same scan with each finding rewritten. A file in which none changes stays the same object.</summary>
+    public Scan WithFindings(Func<ScannedFile, Finding, Finding> rewrite)
+    {
+        ScannedFile Rewrite(ScannedFile file)
+        {
+            var findings = file.Measure.AllFindings.Select(finding => rewrite(file, finding)).ToList();
+            return findings.SequenceEqual(file.Measure.AllFindings, ReferenceEqualityComparer.Instance)
+                ? file
+                : file with
+                {
+                    Measure = file.Measure with { AllFindings = findings },
+                };
+        }
+
+        return this with
+        {
+            Files = Files.ConvertAll(Rewrite),
+        };
+    }
 
     public List<ScannedProject> Projects() =>
         [

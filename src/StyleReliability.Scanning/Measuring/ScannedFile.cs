@@ -1,3 +1,5 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Syntax;
@@ -24,13 +26,7 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
     /// <summary>Set where coverage is mapped.</summary>
     public CodeLines? CodeLines { get; init; }
 
-    /// <summary>The procedure or type that holds a finding.</summary>
-    public string OwnerOf(Finding finding)
-    {
-        if (finding.Procedure >= 0)
-            return Measure.Procedures[finding.Procedure].Name;
-        return finding.Type >= 0 ? Measure.Types[finding.Type].Name : "";
-    }
+    public RepositoryFile InRepository(string root) => new(Paths.Relative(root, FullPath), Measure);
 
     /// <summary>The predictors of the linear defect model, over all procedures.</summary>
     public ProcedureCounts Counts()

@@ -66,7 +66,8 @@ internal static class InitRun
         if (request is { Source: not null, Platform: null } or { Feed: not null, AddsAnalyzers: false })
             throw new InputException("--source goes with --ci, and --feed with --analyzers; add that option");
 
-        var scan = ScanRun.Run(request.WritesBaseline ? request.Scan with { Baseline = null } : request.Scan);
+        var followed = request.Scan with { Options = request.Scan.Options with { FollowsCode = true } };
+        var scan = ScanRun.Run(request.WritesBaseline ? followed with { Baseline = null } : followed);
         List<PlannedFile> files = [.. SettingsFiles(request.Root), .. BaselineFile(request.Scan.Baseline, scan)];
         var result = new InitResult(request, scan, files, Advice: []);
         if (request.Platform is { } platform)

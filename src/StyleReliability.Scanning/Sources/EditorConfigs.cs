@@ -85,6 +85,7 @@ internal sealed class EditorConfigs(ScanOptions options)
                         : key.Project.Warnings?.Forced(id) ?? source.SeverityOf(id),
                 IsWarningAnError = id => key.Project.Warnings?.Promotes(id) == true,
                 Edition = options.Edition,
+                FollowsCode = options.FollowsCode,
                 ProjectPreset = key.Project.Preset,
                 ForcedPreset = options.Preset,
             }

@@ -20,6 +20,9 @@ internal sealed record ScanOptions(Terminal Terminal)
     /// <summary>Whether to keep what is needed to lay a coverage report over each file.</summary>
     public bool MapsCoverage { get; init; }
 
+    /// <inheritdoc cref="Settings.FollowsCode"/>
+    public bool FollowsCode { get; init; }
+
     public Edition Edition { get; init; } = Edition.Current;
 
     /// <summary>The folder of the gate settings, from which their globs start.</summary>

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace StyleReliability.Scanning.Tests.Baselines;
 
 public class BaselineTests : ToolTests
@@ -8,9 +10,10 @@ public class BaselineTests : ToolTests
     public void The_file_has_one_sorted_entry_on_each_line()
     {
         Accept(("B.cs", Swallowing("B")), ("A.cs", Swallowing("Z") + Swallowing("A")));
+        // The shape and the sketch are left to the tests of what a finding follows.
         static string Entry(string file, string owner) =>
             $$"""    {"file":"{{file}}","owner":"{{owner}}","rule":"SR2008","hash":"8bb26bf8894514b8","points":1}""";
-        var lines = File.ReadAllLines(BaselineFile);
+        var lines = Regex.Replace(File.ReadAllText(BaselineFile), ",\"shape\":[^}]*", "").TrimEnd().Split('\n');
         Assert.Equal(["{", "  \"schemaVersion\": 1,", "  \"baselineVersion\": 1,"], lines[..3]);
         Assert.Equal(
             [
@@ -57,12 +60,12 @@ public class BaselineTests : ToolTests
     }
 
     [Fact]
-    public void A_fixed_finding_does_not_excuse_the_same_code_in_another_procedure()
+    public void Code_that_left_its_procedure_excuses_one_place_and_not_two()
     {
         Accept(("A.cs", Swallowing("A")));
         Files.Write("A.cs", "class A { void M() { } }\n" + Swallowing("B"));
         Files.Write("Other.cs", Swallowing("A"));
-        Assert.Equal((0, 2, 1), Compare());
+        Assert.Equal((1, 1, 0), Compare());
     }
 
     [Fact]

@@ -7,4 +7,6 @@ internal sealed class CopiedCode() : CrossFileRule("SR1004", "Code is copied", S
     public static readonly Limit MinLines = new("stylerel.min_copy_lines", Modern: 10, Relaxed: 15, Strict: 7);
 
     public override IEnumerable<Limit> Limits => [MinTokens, MinLines];
+
+    public override string CountedUnit => "copied tokens";
 }

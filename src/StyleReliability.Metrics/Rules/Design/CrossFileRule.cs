@@ -13,7 +13,10 @@ internal abstract class CrossFileRule(string id, string title, Severity severity
 }
 
 /// <summary>What is wrong, and how many times the rule's points it costs.</summary>
-internal sealed record Violation(string Message, decimal Multiplier);
+/// <param name="Message">For the developer.</param>
+/// <param name="Multiplier">Of the points.</param>
+/// <param name="Limit">Where the multiplier is the excess of a figure over a limit, that limit.</param>
+internal sealed record Violation(string Message, decimal Multiplier, int Limit = 0);
 
 /// <summary>A rule about a whole type, which one compilation can decide.</summary>
 internal abstract class TypeRule(string id, string title, Severity severity, decimal points)

@@ -18,7 +18,8 @@ internal sealed class DeepInheritance() : TypeRule("SR1007", "Inheritance is too
         return new(
             $"'{type.Symbol.Name}' is {depth} classes deep, over the limit of {limit}; "
                 + "hold an object in place of inheriting from it",
-            depth - limit
+            depth - limit,
+            limit
         );
     }
 }

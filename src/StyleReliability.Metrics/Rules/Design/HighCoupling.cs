@@ -18,7 +18,8 @@ internal sealed class HighCoupling()
         return new(
             $"'{type.Symbol.Name}' uses {type.Coupling} other types, over the limit of {limit}; "
                 + "move one of its jobs into a type of its own",
-            type.Coupling - limit
+            type.Coupling - limit,
+            limit
         );
     }
 }

@@ -39,7 +39,8 @@ internal sealed class LargeExpression() : CrossFileRule("SR1010", "Expression is
                     new(
                         $"This expression has {count} calls and operators, over the limit of {limit}; "
                             + "give its steps names",
-                        count - limit
+                        count - limit,
+                        limit
                     )
                 );
         }

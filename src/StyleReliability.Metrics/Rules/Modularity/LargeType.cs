@@ -23,7 +23,8 @@ internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category
                 $"'{type.Name}' has {type.Statements} statements, over the limit of {limit}; "
                     + "move one of its jobs into a type of its own",
                 type.Statements - limit,
-                TextSpan.FromBounds(type.NameSpan.End, type.FullSpan.End)
+                TextSpan.FromBounds(type.NameSpan.End, type.FullSpan.End),
+                limit
             );
         }
     }

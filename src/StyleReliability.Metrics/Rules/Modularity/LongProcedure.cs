@@ -36,7 +36,8 @@ internal sealed class LongProcedure()
                 procedure,
                 $"'{procedure.Name}' has {procedure.Statements} statements, over the limit of {limit}; "
                     + "move a part of it into its own method",
-                procedure.Statements - limit
+                procedure.Statements - limit,
+                limit
             );
         }
     }

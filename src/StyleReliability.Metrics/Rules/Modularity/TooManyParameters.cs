@@ -53,7 +53,8 @@ internal sealed class TooManyParameters()
                     + $"over the limit of {limit}; "
                     + "group the ones that travel together into a type",
                 count - limit,
-                list.Span
+                list.Span,
+                limit
             );
             if (PossibleImplementation.Find(list.Parent) is { } implementation)
                 report.DropLastIfImplements(implementation);

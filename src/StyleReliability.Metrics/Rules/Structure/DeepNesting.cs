@@ -10,6 +10,8 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
 
     public override bool IsOnePerProcedure => true;
 
+    public override string CountedUnit => "conditions and loops that are too deep";
+
     public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxDepth];

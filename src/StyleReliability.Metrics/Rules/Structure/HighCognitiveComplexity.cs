@@ -27,7 +27,8 @@ internal sealed class HighCognitiveComplexity()
                 procedure,
                 $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, "
                     + $"over the limit of {limit}; move its most nested part into a method",
-                Math.Min(procedure.Cognitive - limit, max)
+                Math.Min(procedure.Cognitive - limit, max),
+                limit
             );
         }
     }

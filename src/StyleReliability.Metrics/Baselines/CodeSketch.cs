@@ -1,0 +1,103 @@
+namespace StyleReliability.Metrics.Baselines;
+
+/// <summary>
+/// A few bytes by which code is recognised after it has been edited, moved or split: a Bloom filter of its
+/// <see cref="CodeFeatures"/>. The first byte says how they were sampled. Stored baselines depend on this layout.
+/// </summary>
+internal sealed class CodeSketch
+{
+    // There is a byte for each feature, and each sets two bits, so one in twenty is taken for a member by mistake.
+    private const int MinBytes = 8;
+    private const int MaxBytes = 95;
+    private const int MaxHalvings = 16;
+
+    private readonly byte[] bytes;
+    private readonly double filled;
+
+    private CodeSketch(byte[] bytes)
+    {
+        this.bytes = bytes;
+        filled = (double)Enumerable.Range(0, Bits).Count(IsSet) / Bits;
+    }
+
+    private int Halvings => bytes[0];
+
+    private int Bits => 8 * (bytes.Length - 1);
+
+    // Swamidass and Baldi's estimate of the members, from the bits that are set.
+    private double Members => -Bits / 2.0 * Math.Log(1 - filled);
+
+    /// <summary>In base 64; <see langword="null"/> for code without features.</summary>
+    public static string? Write(IReadOnlyList<ulong> features)
+    {
+        var halvings = Enumerable
+            .Range(0, MaxHalvings)
+            .First(count => count == MaxHalvings - 1 || Sample(features, count).Count() <= MaxBytes);
+        var sample = Sample(features, halvings).ToList();
+        if (sample.Count == 0)
+            return null;
+
+        // A multiple of three bytes needs no padding.
+        var bytes = new byte[(Math.Max(MinBytes, sample.Count) + 3) / 3 * 3];
+        bytes[0] = (byte)halvings;
+        foreach (var feature in sample)
+        {
+            var (first, second) = BitsOf(feature, 8 * (bytes.Length - 1));
+            bytes[1 + first / 8] |= (byte)(1 << (first % 8));
+            bytes[1 + second / 8] |= (byte)(1 << (second % 8));
+        }
+
+        return Convert.ToBase64String(bytes);
+    }
+
+    /// <summary><see langword="null"/> for a text that is none, such as one that a merge has damaged.</summary>
+    public static CodeSketch? Read(string? text)
+    {
+        try
+        {
+            var bytes = Convert.FromBase64String(text ?? "");
+            return
+                bytes.Length > MinBytes
+                && bytes[0] < MaxHalvings
+                && new CodeSketch(bytes) is { filled: > 0 and < 1 } sketch
+                ? sketch
+                : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>How much of some code is this code, and how much of this code is still in it. Both are from 0 to 1.</summary>
+    public (double Inherited, double Retained) Compare(IReadOnlyList<ulong> features)
+    {
+        var (sampled, found) = (0, 0);
+        foreach (var feature in Sample(features, Halvings))
+        {
+            var (first, second) = BitsOf(feature, Bits);
+            sampled++;
+            found += IsSet(first) && IsSet(second) ? 1 : 0;
+        }
+
+        var byChance = filled * filled;
+        var shared = Math.Max(0, (found - byChance * sampled) / (1 - byChance));
+        return sampled == 0 ? (0, 0) : (shared / sampled, Math.Min(1, shared / Members));
+    }
+
+    private static IEnumerable<ulong> Sample(IReadOnlyList<ulong> features, int halvings) =>
+        features.Select(Scramble).Where(feature => feature % (1UL << halvings) == 0);
+
+    // The finaliser of SplitMix64, as the bits of an FNV hash are not independent.
+    private static ulong Scramble(ulong hash)
+    {
+        hash = unchecked((hash ^ (hash >> 30)) * 0xBF58476D1CE4E5B9);
+        hash = unchecked((hash ^ (hash >> 27)) * 0x94D049BB133111EB);
+        return hash ^ (hash >> 31);
+    }
+
+    private static (int First, int Second) BitsOf(ulong feature, int bits) =>
+        ((int)((feature >> 16 & 0xFFFFFF) % (ulong)bits), (int)((feature >> 40) % (ulong)bits));
+
+    private bool IsSet(int bit) => (bytes[1 + bit / 8] & (1 << (bit % 8))) != 0;
+}
