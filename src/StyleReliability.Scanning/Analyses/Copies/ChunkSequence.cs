@@ -6,6 +6,9 @@ namespace StyleReliability.Scanning.Analyses.Copies;
 /// <summary>The chunks of many files in one row, with the body that each belongs to.</summary>
 internal sealed class ChunkSequence
 {
+    // The shapes of so many chunks in a row, about three statements, are seldom the same by chance.
+    private const int FeatureChunks = 8;
+
     private readonly List<(ScannedFile File, ProcedureBody Body)> owners;
     private readonly int[] ownerOf;
 
@@ -26,6 +29,8 @@ internal sealed class ChunkSequence
 
     public Chunk[] Chunks { get; }
 
+    public int BodyOf(int chunk) => ownerOf[chunk];
+
     public bool InOneBody(int one, int other) => other >= 0 && other < ownerOf.Length && ownerOf[one] == ownerOf[other];
 
     /// <summary>How many chunks from this one on make up so many tokens; 0 if its body ends first.</summary>
@@ -42,7 +47,7 @@ internal sealed class ChunkSequence
     {
         ulong hash = 0;
         for (var at = start; at < start + length; at++)
-            hash = ProcedureBodyReader.Mix(ulong.RotateLeft(hash, 1), KeyAt(at, isExact));
+            hash = Mix(hash, KeyAt(at, isExact));
 
         return hash;
     }
@@ -62,6 +67,27 @@ internal sealed class ChunkSequence
 
     /// <summary>The lines of the run, with those brackets.</summary>
     public int LinesOf(int start, int length) => Chunks[start + length - 1].EndLine - Chunks[start].Line + 1;
+
+    /// <summary>The copy that some runs make up, with the same places in each.</summary>
+    public Clone ToClone(List<CopiedRun> runs)
+    {
+        var chunks = runs.SelectMany(run => Enumerable.Range(run.Starts[0], run.Length)).Distinct().ToList();
+        var shape = chunks.Aggregate(0UL, (hash, at) => Mix(hash, Chunks[at].Shape));
+        var parts = runs.ConvertAll(run => run.Starts.ConvertAll(start => PlaceOf(start, run.Length)));
+        var places = parts[0].Zip(parts[^1], (first, last) => first with { EndLine = last.EndLine });
+        return new(chunks.Sum(at => Chunks[at].Tokens), shape, [.. places])
+        {
+            Parts = [.. parts.SelectMany(part => part)],
+            Features = [.. runs.SelectMany(WindowsOf).Distinct()],
+        };
+    }
+
+    private static ulong Mix(ulong hash, ulong key) => ProcedureBodyReader.Mix(ulong.RotateLeft(hash, 1), key);
+
+    private IEnumerable<ulong> WindowsOf(CopiedRun run) =>
+        Enumerable
+            .Range(run.Starts[0], Math.Max(0, run.Length - FeatureChunks + 1))
+            .Select(at => Hash(at, FeatureChunks, isExact: false));
 
     private bool StartsLine(int at) =>
         Chunks[at].Tokens > 1

@@ -15,6 +15,12 @@ internal sealed record ClonePlace(ScannedFile File, int Line, int EndLine, int S
 /// <param name="Shape">A hash that renaming and reformatting leave alone.</param>
 internal sealed record Clone(int Tokens, ulong Shape, IReadOnlyList<ClonePlace> Places)
 {
+    /// <summary>The places without their gaps.</summary>
+    public IReadOnlyList<ClonePlace> Parts { get; init; } = Places;
+
+    /// <summary>What a baseline recognises it by after an edit.</summary>
+    public IReadOnlyList<ulong> Features { get; init; } = [];
+
     /// <summary>The tokens that would go if only one place stayed.</summary>
     public int RedundantTokens => Tokens * (Places.Count - 1);
 }

@@ -15,7 +15,7 @@ internal sealed class CloneFinder
     private readonly ChunkSequence row;
     private readonly int leastTokens;
     private readonly bool[] reported;
-    private readonly List<Clone> clones = [];
+    private readonly List<CopiedRun> runs = [];
     private bool[] tried = [];
     private bool isExact;
 
@@ -27,7 +27,7 @@ internal sealed class CloneFinder
     }
 
     /// <summary>The costliest first.</summary>
-    public static List<Clone> Find(List<ScannedFile> files)
+    public static List<Clone> Find(List<ScannedFile> files, bool bridgesGaps = true)
     {
         if (files.Count == 0)
             return [];
@@ -35,7 +35,10 @@ internal sealed class CloneFinder
         var finder = new CloneFinder(files);
         finder.Search(isExact: false);
         finder.Search(isExact: true);
-        return [.. finder.clones.OrderByDescending(clone => clone.RedundantTokens)];
+        var copies = bridgesGaps
+            ? Gaps.Bridge(finder.runs, finder.row)
+            : finder.runs.ConvertAll<List<CopiedRun>>(run => [run]);
+        return [.. copies.Select(finder.row.ToClone).OrderByDescending(clone => clone.RedundantTokens)];
     }
 
     private void Search(bool isExact)
@@ -133,9 +136,7 @@ internal sealed class CloneFinder
             return;
 
         kept.ForEach(start => Array.Fill(reported, true, start, length));
-        clones.Add(
-            new(tokens, row.Hash(kept[0], length, isExact: false), kept.ConvertAll(start => row.PlaceOf(start, length)))
-        );
+        runs.Add(new(kept, length));
     }
 
     // Any two lists of like statements have the same shape, so those are copies only if their names agree too.

@@ -20,9 +20,9 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
                 .Range(place.Line, place.Lines)
                 .Where(line => change?.LinesOf(place.File).Contains(line) != false);
 
-        var shown = clones.FindAll(clone => clone.Places.SelectMany(Counted).Any());
+        var shown = clones.FindAll(clone => clone.Parts.SelectMany(Counted).Any());
         var lines = shown
-            .SelectMany(clone => clone.Places)
+            .SelectMany(clone => clone.Parts)
             .GroupBy(place => place.File.Path)
             .Sum(same => same.SelectMany(Counted).Distinct().Count());
         return new(shown, lines, files.Sum(file => change?.LinesOf(file).Count ?? file.Measure.Lines));
@@ -41,6 +41,9 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
             new(message, clone.RedundantTokens),
             clone.Shape,
             [.. clone.Places.Select(SiteOf)]
-        );
+        )
+        {
+            Features = clone.Features,
+        };
     }
 }
