@@ -1,10 +1,11 @@
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Gating;
 
-/// <summary>A least score. Scores count every finding, known or new.</summary>
+/// <summary>A least score. Scores count every finding, known or new. A change is held to it only if it has added to them.</summary>
 internal sealed record ScoreTarget(ScoreMinimum Minimum)
     : Target(OptionFor(Minimum.Category), $"{Minimum.Category?.ToString() ?? "Overall"} score")
 {
@@ -17,6 +18,8 @@ internal sealed record ScoreTarget(ScoreMinimum Minimum)
         var score = tally.Score(Minimum.Category);
         var met = new Outcome(this, Minimum.Minimum, score, IsMet: true) { LimitText = $"at least {Minimum.Minimum}" };
         if (Minimum.IsMetBy(tally))
+            return met;
+        if (result.Findings.IsOfChange && !result.Findings.Failing.Exists(Counts))
             return met;
         if (result.EarlierEdition is { } earlier && Minimum.IsMetBy(earlier.Value.Tally))
             return met with { IsWaived = true };
@@ -31,4 +34,6 @@ internal sealed record ScoreTarget(ScoreMinimum Minimum)
             Fixes = Minimum.FewestFixes(tally, result.Scan.Findings, item => item.Finding),
         };
     }
+
+    private bool Counts(FileFinding item) => Minimum.Category is not { } category || item.Finding.Category == category;
 }

@@ -10,7 +10,7 @@ internal sealed record SeverityTarget(Severity FailOn) : Target(OptionName, "New
 
     public override Outcome Judge(Evidence evidence)
     {
-        var severe = evidence.Scan!.Findings.New.FindAll(item => item.Finding.Severity >= FailOn);
+        var severe = evidence.Scan!.Findings.Failing.FindAll(item => item.Finding.Severity >= FailOn);
         var severity = $"severity {KebabCase(FailOn)} or above";
         return new(this, Limit: 0, severe.Count, IsMet: severe.Count == 0)
         {

@@ -16,6 +16,9 @@ internal sealed record ScanRequest(IReadOnlyList<string> Paths, ScanOptions Opti
 
     public string? Since { get; init; }
 
+    /// <summary>Whether every finding in a changed procedure can fail a gate, and not only those that are new or worse.</summary>
+    public bool FailsOnTouched { get; init; }
+
     public string? Baseline { get; init; }
 
     public Tolerance Tolerance { get; init; }

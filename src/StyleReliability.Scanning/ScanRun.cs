@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using StyleReliability.Input;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Scanning.Analyses;
 using StyleReliability.Scanning.Analyses.Coverage;
 using StyleReliability.Scanning.Analyses.CrossFile;
@@ -29,14 +30,21 @@ internal sealed class ScanRun(ScanRequest request)
     {
         var stored = ReadBaseline();
         var crossFile = Analyze(Measure(options), options);
-        var whole = crossFile.Whole();
+        var baseline = UpdateBaseline(stored, crossFile.Whole());
+        var (whole, match) = PlaceAndMatch(crossFile, baseline);
         var change = crossFile.Changed();
 
-        var baseline = UpdateBaseline(stored, whole);
-        var match = baseline is null ? null : Match(baseline, whole);
+        var before =
+            change is null || request.FailsOnTouched
+                ? null
+                : new BaseRevisionMatch(change, whole, options, request.Tolerance);
+        var comparison = new Comparison(match, before)
+        {
+            Ratchets = baseline?.Edition.Has(Capability.ReturningFindings) == true,
+        };
+        var shown = (change?.Scan ?? whole).WithFindings(comparison.Explain);
         Lazy<EarlierEditionView>? earlier = IsOfEarlierEdition(baseline) ? new(() => ViewFrom(baseline, whole)) : null;
-        var shown = WithGrowth(change?.Scan ?? whole, match);
-        var findings = new FindingStatuses(shown, match, earlier);
+        var findings = new FindingStatuses(shown, comparison, earlier);
         if (earlier is { IsValueCreated: true })
             match?.KeepUnlessFixedIn(earlier.Value.Match);
 
@@ -63,19 +71,26 @@ internal sealed class ScanRun(ScanRequest request)
     private static bool IsOfEarlierEdition([NotNullWhen(true)] Baseline? baseline) =>
         baseline is not null && baseline.Edition != Edition.Current;
 
-    // A finding that has grown too much says from what, and how far it may.
-    private static Scan WithGrowth(Scan scan, ScanMatch? match) =>
-        match is null
-            ? scan
-            : scan.WithFindings(
-                (file, finding) =>
-                    match.StandingOf(file, finding)?.Growth is { } growth
-                        ? finding with
-                        {
-                            Message = growth.Explain(finding.Message),
-                        }
-                        : finding
-            );
+    // Which copies are new is known only from a match, and each of them then moves to the place that changed.
+    private (Scan Whole, ScanMatch? Match) PlaceAndMatch(CrossFileChecks crossFile, Baseline? baseline)
+    {
+        var whole = crossFile.Whole();
+        if (baseline is null)
+            return (whole, null);
+
+        var match = Match(baseline, whole);
+        var newCopies = whole
+            .Findings.Where(item =>
+                item.Finding.Rule == CopiedCode.Instance.Id && !match.Accepts(item.File, item.Finding)
+            )
+            .ToList();
+        if (newCopies.Count == 0 || request is not { Since: null, Baseline: { } file })
+            return (whole, match);
+
+        crossFile.MoveToNewest(newCopies, sites => RecentChanges.Since(file, sites));
+        var moved = crossFile.Whole();
+        return (moved, Match(baseline, moved));
+    }
 
     private ScanMatch Match(Baseline baseline, Scan scan) => new(baseline.Entries, scan, request.Tolerance);
 

@@ -34,13 +34,21 @@ internal sealed class GateFlags
             "Let a known finding's figure grow by this much over its accepted value"
         );
 
+    public Setting<bool> FailOnTouched { get; } =
+        Setting.Switch(
+            "--fail-on-touched",
+            "failOnTouched",
+            "Under --since, let a changed procedure's old findings fail the gate too"
+        );
+
     /// <summary>Those that say which findings fail the gate.</summary>
-    public Setting[] OfFindings => [FailOn, Baseline, Tolerance];
+    public Setting[] OfFindings => [FailOn, Baseline, Tolerance, FailOnTouched];
 
     public ScanRequest Read(Arguments arguments, string[] paths, Terminal terminal) =>
         Code.Read(arguments, paths, terminal) with
         {
             Baseline = arguments.Get(Baseline),
+            FailsOnTouched = arguments.Get(FailOnTouched),
             Tolerance = new((decimal)(arguments.Get(Tolerance) ?? 0)),
         };
 

@@ -19,6 +19,7 @@ internal sealed class SettingsFile
         "failOn",
         "baseline",
         "tolerance",
+        "failOnTouched",
         "profile",
         "exclude",
         "excludeTests",

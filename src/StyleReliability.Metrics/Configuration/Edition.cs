@@ -68,6 +68,9 @@ internal enum Capability
 
     /// <summary>The parts of a copy on both sides of a gap, as one group.</summary>
     CopiesWithGaps,
+
+    /// <summary>Under <c>--since</c>, a finding that was fixed and has come back, although the baseline still has it.</summary>
+    ReturningFindings,
 }
 
 /// <summary>
@@ -108,6 +111,7 @@ internal sealed record Edition
             Capability.ProductsWithTestFramework,
             Capability.ChangedSignatures,
             Capability.CopiesWithGaps,
+            Capability.ReturningFindings,
         ],
     ];
 

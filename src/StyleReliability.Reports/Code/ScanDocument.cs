@@ -73,7 +73,15 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
         if (verbosity == Verbosity.Page)
             return [new Heading("Where the points are"), new Explorer(ExplorerData.Create(result))];
         var isOverview = verbosity == Verbosity.Short && result.Baseline is null && result.Change is null;
-        return Projects().Concat(isOverview ? Places() : Listed(result.Findings.New, "findings"));
+        var preexisting = result.Findings.New.Except(result.Findings.Failing).ToList();
+        return isOverview
+            ? [.. Projects(), .. Places()]
+            :
+            [
+                .. Projects(),
+                .. Listed(result.Findings.Failing, "findings"),
+                .. Listed(preexisting, "findings from before the change, which fail no gate"),
+            ];
     }
 
     private IEnumerable<DocumentPart> Verdict()
@@ -99,7 +107,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
             $"{CountOf(totals.Files, "file")}, {CountOf(totals.Lines, "line")}, "
             + $"{CountOf(totals.Tally.Statements, "statement")} in {CountOf(totals.Procedures, "procedure")}";
         var modularity = result.Classic.Mu is { } mu ? $"; μ = {mu:0.00}" : "";
-        var label = result.Baseline is null ? "Findings" : "New findings";
+        var label = result is { Baseline: null, Findings.IsOfChange: false } ? "Findings" : "New findings";
         return $"{size}{modularity}. {label}: {Severities()}.{LeftOut()}";
     }
 
@@ -108,7 +116,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
         var counts = new List<string>();
         foreach (var level in new[] { Severity.Error, Severity.Warning, Severity.Suggestion })
         {
-            var count = result.Findings.New.Count(item => item.Finding.Severity == level);
+            var count = result.Findings.Failing.Count(item => item.Finding.Severity == level);
             if (count > 0)
                 counts.Add(CountOf(count, KebabCase(level)));
         }

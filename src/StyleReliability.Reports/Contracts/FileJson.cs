@@ -34,7 +34,14 @@ internal sealed record FileJson(
     {
         var measure = file.Measure;
         IEnumerable<FindingJson> Findings(Func<Finding, bool> isListed) =>
-            measure.Findings.Where(isListed).Select(FindingJson.From);
+            measure
+                .Findings.Where(isListed)
+                .Select(finding =>
+                    FindingJson.From(finding) with
+                    {
+                        Preexisting = result.Findings.IsPreexisting(file, finding),
+                    }
+                );
         ProcedureJson Procedure(ProcedureMeasure procedure, Tally tally) =>
             ProcedureJson.From(procedure, tally) with
             {
@@ -113,6 +120,9 @@ internal sealed record FindingJson(
     string Message
 )
 {
+    /// <summary>Under <c>--since</c>, whether the code had it before the change, so that it fails no gate.</summary>
+    public bool Preexisting { get; init; }
+
     public static FindingJson From(Finding finding) =>
         new(
             finding.Rule,

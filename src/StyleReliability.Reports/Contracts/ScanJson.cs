@@ -32,7 +32,7 @@ internal sealed record ScanJson(
             result.Scan.Skipped.Select(SkippedJson.From),
             result.Scan.Notes.Concat(result.Coverage?.Notes ?? []),
             result.Baseline is { } baseline ? BaselineJson.From(baseline, result.Findings) : null,
-            result.Change is { } change ? SinceJson.From(change) : null,
+            result.Change is { } change ? SinceJson.From(change, result.Findings) : null,
             DuplicationJson.From(result.CrossFile),
             result.CrossFile.Design is { } design ? DesignJson.From(design) : null,
             result.Coverage is { } coverage ? CoverageJson.From(coverage) : null,
@@ -87,8 +87,14 @@ internal sealed record BaselineJson(int Known, int New, int NewlyVisible, IEnume
 
 internal sealed record FixedEntryJson(string Path, string Owner, string Rule);
 
-internal sealed record SinceJson(string Reference, ScoresJson Before, ScoresJson Change)
+/// <param name="Preexisting">The listed findings that the code had before the change, which fail no gate.</param>
+internal sealed record SinceJson(string Reference, ScoresJson Before, ScoresJson Change, int Preexisting)
 {
-    public static SinceJson From(ChangedCode change) =>
-        new(change.Reference, ScoresJson.From(change.Before), ScoresJson.From(change.ScoreChange));
+    public static SinceJson From(ChangedCode change, FindingStatuses findings) =>
+        new(
+            change.Reference,
+            ScoresJson.From(change.Before),
+            ScoresJson.From(change.ScoreChange),
+            findings.New.Count - findings.Failing.Count
+        );
 }

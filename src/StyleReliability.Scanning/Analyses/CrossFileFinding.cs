@@ -28,8 +28,12 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
     /// <summary>What a baseline recognises it by after an edit.</summary>
     public IReadOnlyList<ulong> Features { get; init; } = [];
 
+    /// <summary>That of the cause in which the most lines have changed.</summary>
     public Site? NewSite(ChangedCode change) =>
-        Causes.FirstOrDefault(cause => cause.All(site => change.Touches(site.File, site.Lines)))?[0];
+        Causes
+            .Where(cause => cause.All(site => change.Touches(site.File, site.Lines)))
+            .MaxBy(cause => change.Lines.CountIn(cause[0].File, cause[0].Lines))
+            ?[0];
 
     /// <summary>As an ordinary finding of a file, which may have been cut down to its changed procedures.</summary>
     public Finding At(Site site, FileMeasure measure)

@@ -12,23 +12,30 @@ internal sealed record DeclarationFindings(List<FileFinding> Findings)
 /// <summary>Sorts a scan's findings into known, newly visible and new ones.</summary>
 internal sealed class FindingStatuses
 {
-    private readonly ScanMatch? baseline;
+    private readonly Comparison comparison;
     private readonly HashSet<Finding> newlyVisible;
 
     /// <param name="earlier">Asked only about findings that the baseline does not hold.</param>
-    public FindingStatuses(Scan scan, ScanMatch? baseline, Lazy<EarlierEditionView>? earlier)
+    public FindingStatuses(Scan scan, Comparison comparison, Lazy<EarlierEditionView>? earlier)
     {
-        this.baseline = baseline;
+        this.comparison = comparison;
         var byKnown = scan.Findings.ToLookup(item => IsKnown(item.File, item.Finding));
         var byNew = byKnown[false].ToLookup(item => earlier?.Value.FailsToo(item) ?? true);
         KnownCount = byKnown[true].Count();
         New = [.. byNew[true]];
+        Failing = New.FindAll(item => !IsPreexisting(item.File, item.Finding));
         NewlyVisible = [.. byNew[false]];
         newlyVisible = new(NewlyVisible.Select(item => item.Finding), ReferenceEqualityComparer.Instance);
     }
 
     /// <summary>Those that no baseline holds.</summary>
     public List<FileFinding> New { get; }
+
+    /// <summary>Those of them that can fail a gate: under <c>--since</c>, the ones that the change made or made worse.</summary>
+    public List<FileFinding> Failing { get; }
+
+    /// <summary>Whether those were told apart from the ones that the code had before.</summary>
+    public bool IsOfChange => comparison.Before is not null;
 
     /// <summary>Those that the edition of the baseline could not have made. They fail no gate.</summary>
     public List<FileFinding> NewlyVisible { get; }
@@ -41,7 +48,10 @@ internal sealed class FindingStatuses
             .Select(same => new DeclarationFindings([.. same.OrderByDescending(item => item.Finding.Points)]))
             .OrderByDescending(declaration => declaration.Points);
 
-    public bool IsKnown(ScannedFile file, Finding finding) => baseline?.Accepts(file, finding) == true;
+    public bool IsKnown(ScannedFile file, Finding finding) => comparison.IsKnown(file, finding);
+
+    /// <inheritdoc cref="Comparison.IsPreexisting"/>
+    public bool IsPreexisting(ScannedFile file, Finding finding) => comparison.IsPreexisting(file, finding);
 
     public bool IsNewlyVisible(Finding finding) => newlyVisible.Contains(finding);
 

@@ -17,6 +17,9 @@ internal sealed class BaseRevisionFiles(Git top, string start)
 
     private readonly Dictionary<string, string?> starts = new() { [top.Folder] = start };
 
+    /// <summary>The full path and the bytes of each file that is gone, and has no new name. <see cref="Read"/> finds them.</summary>
+    public List<(string Path, byte[] Content)> Deleted { get; } = [];
+
     /// <summary>The changed files, each with its earlier bytes, which are none for a new one.</summary>
     public List<(ScannedFile File, byte[] Content)> Read(IEnumerable<ScannedFile> files, List<string> notes)
     {
@@ -51,8 +54,8 @@ internal sealed class BaseRevisionFiles(Git top, string start)
     private static ILookup<string, int> Holders(List<HashSet<string>> files) =>
         files.SelectMany((lines, i) => lines.Select(line => (line, i))).ToLookup(pair => pair.line, pair => pair.i);
 
-    // git pairs a deleted file with a new one only once both are staged.
-    private static void PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]?> deleted)
+    // git pairs a deleted file with a new one only once both are staged. The places of those that pair are returned.
+    private static HashSet<int> PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]?> deleted)
     {
         var old = deleted.ConvertAll(LinesOf);
         var holders = Holders(old);
@@ -74,6 +77,8 @@ internal sealed class BaseRevisionFiles(Git top, string start)
             if (best >= 0 && Likeness(best) >= SimilarShare && taken.Add(best))
                 changed[i] = (changed[i].File, deleted[best] ?? []);
         }
+
+        return taken;
     }
 
     private List<(ScannedFile File, byte[] Content)> ReadFromRepository(
@@ -98,8 +103,14 @@ internal sealed class BaseRevisionFiles(Git top, string start)
         var touched = files.FindAll(file => oldPaths.ContainsKey(file.Path));
         var contents = git.Read(touched.ConvertAll(file => $"{commit}:{oldPaths[file.Path]}"));
         var changed = touched.Zip(contents, (file, content) => (file.File, content ?? [])).ToList();
-        var deleted = changes.Where(change => change.Status == "D" && Source.IsMeasured(change.Path));
-        PairRenames(changed, git.Read([.. deleted.Select(change => $"{commit}:{change.Path}")]));
+        var deleted = changes.Where(change => change.Status == "D" && Source.IsMeasured(change.Path)).ToList();
+        var gone = git.Read(deleted.ConvertAll(change => $"{commit}:{change.Path}"));
+        var renamed = PairRenames(changed, gone);
+        Deleted.AddRange(
+            from i in Enumerable.Range(0, deleted.Count)
+            where !renamed.Contains(i)
+            select (Path.GetFullPath(deleted[i].Path, git.Folder), gone[i] ?? [])
+        );
         return changed;
     }
 

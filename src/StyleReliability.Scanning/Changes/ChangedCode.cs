@@ -13,14 +13,15 @@ namespace StyleReliability.Scanning.Changes;
 /// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
 internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, ChangedLines Lines)
 {
+    /// <summary>The whole scan as it would have been at that commit. A renamed file has its new name.</summary>
+    public required Scan BaseRevision { get; init; }
+
     /// <summary>How far a score has moved in the changed procedures.</summary>
     public double ScoreChange(Category? category) => Scan.Tally.Score(category) - Before.Score(category);
 
     public HashSet<int> LinesOf(ScannedFile file) => Lines.In(file);
 
-    public bool Touches(ScannedFile file, (int First, int Last) lines) =>
-        LinesOf(file) is { Count: > 0 } changed
-        && Enumerable.Range(lines.First, lines.Last - lines.First + 1).Any(changed.Contains);
+    public bool Touches(ScannedFile file, (int First, int Last) lines) => Lines.CountIn(file, lines) > 0;
 
     /// <summary>Compares the working tree with the commit where the current branch left the reference.</summary>
     public static ChangedCode Since(string reference, Scan scan, ScanOptions options)
@@ -33,17 +34,33 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
                         + "run 'git fetch --unshallow', or deepen it with 'git fetch --deepen=100'"
                     : $"HEAD and {Quote(reference)} have no commit in common; name another"
             );
-        var versions = new BaseRevisionFiles(git, start).Read(scan.Files, scan.Notes);
-        var changed = versions.ConvertAll(version => version.File);
-        var earlier = new Scanner(
+        var revision = new BaseRevisionFiles(git, start);
+        var versions = revision.Read(scan.Files, scan.Notes);
+        var scanner = new Scanner(
             scan.Root,
             options with
             {
                 ExcludesTests = false,
-                FindsCopies = false,
                 MapsCoverage = false,
+                HashesProcedures = options.Sees(Capability.ChangedSignatures),
             }
-        ).Measure(versions.ConvertAll(version => version.File.Source with { Content = version.Content }), []);
+        );
+        var changed = WithTokens(versions.ConvertAll(version => version.File), scanner);
+        var earlier = scanner.Measure(
+            versions.ConvertAll(version => version.File.Source with { Content = version.Content }),
+            []
+        );
+        var deleted = scanner.Measure(
+            revision.Deleted.ConvertAll(file =>
+                scan.Files[0].Source with
+                {
+                    FullPath = file.Path,
+                    Content = file.Content,
+                }
+            ),
+            []
+        );
+        var unchanged = scan.Files.ExceptBy(changed.Select(file => file.Path), file => file.Path);
         var old = earlier.Files.ToDictionary(file => file.Path);
         var lines = new ChangedLines(versions.ToDictionary(version => version.File.Path, version => version.Content));
         var differences = changed.ConvertAll(file => Compare(file, old.GetValueOrDefault(file.Path), lines));
@@ -58,7 +75,26 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
             },
             Scan.SumTallies(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
             lines
-        );
+        )
+        {
+            BaseRevision = scan with
+            {
+                Files =
+                [
+                    .. unchanged
+                        .Concat(earlier.Files)
+                        .Concat(deleted.Files)
+                        .OrderBy(file => file.Path, StringComparer.Ordinal),
+                ],
+            },
+        };
+    }
+
+    // Hashing every file's tokens would slow the whole scan, so the changed ones are read again.
+    private static List<ScannedFile> WithTokens(List<ScannedFile> files, Scanner scanner)
+    {
+        var again = scanner.Measure(files.ConvertAll(file => file.Source), []).Files.ToDictionary(file => file.Path);
+        return files.ConvertAll(file => file with { Tokens = again.GetValueOrDefault(file.Path)?.Tokens });
     }
 
     private static (ScannedFile Now, ScannedFile? Before) Compare(
@@ -105,7 +141,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
         };
     }
 
-    // A procedure is the same if its name, its text without white space, and its points are.
+    // A procedure is the same if its name, its tokens, its text without white space, and its points are.
     private static List<Print> Prints(ScannedFile file)
     {
         var text = file.Source.ReadText();
@@ -122,6 +158,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
                 (procedure, i) =>
                     new Print(
                         procedure.Name,
+                        file.Tokens?.HashAt(procedure.NameSpan.Start),
                         string.Concat(Code(procedure).Where(letter => !char.IsWhiteSpace(letter))),
                         own[i].Sum()
                     )
@@ -129,5 +166,5 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
         ];
     }
 
-    private sealed record Print(string Name, string Text, decimal Points);
+    private sealed record Print(string Name, ulong? Tokens, string Text, decimal Points);
 }

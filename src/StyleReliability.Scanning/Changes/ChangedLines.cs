@@ -13,6 +13,11 @@ internal sealed class ChangedLines(Dictionary<string, byte[]> earlier)
 
     public HashSet<int> In(ScannedFile file) => Compare(file).Inserted;
 
+    public int CountIn(ScannedFile file, (int First, int Last) lines) =>
+        In(file) is { Count: > 0 } changed
+            ? Enumerable.Range(lines.First, lines.Last - lines.First + 1).Count(changed.Contains)
+            : 0;
+
     /// <summary>Whether a line has changed to a text that the file did not have, so that it was not just moved.</summary>
     public bool HasNewText(ScannedFile file, int line) => Compare(file).WithNewText.Contains(line);
 

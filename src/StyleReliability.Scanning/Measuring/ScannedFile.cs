@@ -26,6 +26,9 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
     /// <summary>Set where coverage is mapped.</summary>
     public CodeLines? CodeLines { get; init; }
 
+    /// <summary>Set where two versions are compared.</summary>
+    public ProcedureTokens? Tokens { get; init; }
+
     public RepositoryFile InRepository(string root) => new(Paths.Relative(root, FullPath), Measure);
 
     /// <summary>The predictors of the linear defect model, over all procedures.</summary>

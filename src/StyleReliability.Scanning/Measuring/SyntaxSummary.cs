@@ -9,9 +9,12 @@ internal sealed class SyntaxSummary(ScanOptions? options)
     private readonly List<ProcedureBody> bodies = [];
     private readonly CodeLines? lines = options is { MapsCoverage: true } ? new() : null;
 
+    private readonly ProcedureTokens? tokens = options is { HashesProcedures: true } ? new() : null;
+
     public void Read(ParsedFile variant)
     {
         lines?.Add(variant);
+        tokens?.Add(variant);
         if (options is { FindsCopies: true })
             bodies.AddRange(new ProcedureBodyReader(variant).Read());
     }
@@ -20,6 +23,7 @@ internal sealed class SyntaxSummary(ScanOptions? options)
         file with
         {
             CodeLines = lines,
+            Tokens = tokens,
             Bodies = bodies.Count == 0 ? [] : ProcedureBody.WithoutOverlaps(bodies),
         };
 }

@@ -20,6 +20,9 @@ internal sealed record ScanOptions(Terminal Terminal)
     /// <summary>Whether to keep what is needed to lay a coverage report over each file.</summary>
     public bool MapsCoverage { get; init; }
 
+    /// <summary>Whether to keep what tells two versions of a procedure apart.</summary>
+    public bool HashesProcedures { get; init; }
+
     /// <inheritdoc cref="Settings.FollowsCode"/>
     public bool FollowsCode { get; init; }
 

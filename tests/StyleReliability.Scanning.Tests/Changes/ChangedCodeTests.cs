@@ -85,6 +85,32 @@ public class ChangedCodeTests : ToolTests
 
     private void Edit(string from, string to) => Files.Write("A.cs", File.ReadAllText(Files["A.cs"]).Replace(from, to));
 
+    [Theory]
+    [InlineData("public int Size => Count(\"a b\");")]
+    [InlineData("long Size => Count(\"a b\");")]
+    [InlineData("[Obsolete] int Size => Count(\"a b\");")]
+    [InlineData("int Size => Count(\"ab\");")]
+    public void A_change_to_a_signature_or_inside_a_string_is_a_change(string member)
+    {
+        Files.Write("C.cs", "class C { int Size => Count(\"a b\"); int Other => 1; }");
+        Files.Commit("Add");
+
+        Files.Write("C.cs", $"class C {{ {member} int Other => 1; }}");
+
+        Assert.Equal(["C.Size"], Changed());
+    }
+
+    [Fact]
+    public void A_change_to_one_accessor_is_none_to_the_other()
+    {
+        Files.Write("C.cs", "class C { int P { get => a; set => a = value; } }");
+        Files.Commit("Add");
+
+        Files.Write("C.cs", "class C { int P { get => b; set => a = value; } }");
+
+        Assert.Equal(["C.P.get"], Changed());
+    }
+
     private JsonNode Since() => Json("scan", Files.Folder, "--since", "main");
 
     private string[] Changed() => [.. Since()["files"].AsArray().SelectMany(file => Texts(file["procedures"], "name"))];

@@ -15,6 +15,7 @@ namespace StyleReliability.Scanning.Analyses.CrossFile;
 internal sealed class CrossFileChecks
 {
     private readonly List<CrossFileFinding> findings = [];
+    private readonly Dictionary<CrossFileFinding, Site> moved = [];
     private readonly List<Rule> ran = [];
     private readonly Scan scan;
     private readonly ChangedCode? change;
@@ -24,7 +25,7 @@ internal sealed class CrossFileChecks
         this.scan = scan;
         this.change = change;
         if (options.FindsCopies)
-            FindCopies();
+            FindCopies(options.Sees(Capability.CopiesWithGaps));
 
         if (!bindsDesign)
             return;
@@ -47,7 +48,28 @@ internal sealed class CrossFileChecks
     public int NewCycles { get; }
 
     public Scan Whole() =>
-        With(scan, [.. findings.Select(finding => (finding, SiteInChange(finding) ?? finding.Causes[0][0]))]);
+        With(
+            scan,
+            [
+                .. findings.Select(finding =>
+                    (finding, SiteInChange(finding) ?? moved.GetValueOrDefault(finding, finding.Causes[0][0]))
+                ),
+            ]
+        );
+
+    /// <summary>Has some copies stand at the place with the most changed lines, or else in the file that was written last.</summary>
+    public void MoveToNewest(List<FileFinding> copies, Func<List<ScannedFile>, ChangedLines> changesIn)
+    {
+        var shapes = copies.Select(copy => copy.Finding.Fingerprint).ToHashSet();
+        var chosen = findings.FindAll(finding => finding.Rule is CopiedCode && shapes.Contains(finding.Fingerprint));
+        static IEnumerable<Site> SitesOf(CrossFileFinding copy) => copy.Causes.Select(cause => cause[0]);
+        var lines = changesIn([.. chosen.SelectMany(SitesOf).Select(site => site.File).DistinctBy(file => file.Path)]);
+        foreach (var copy in chosen)
+        {
+            moved[copy] = SitesOf(copy)
+                .MaxBy(site => (lines.CountIn(site.File, site.Lines), File.GetLastWriteTimeUtc(site.File.FullPath)))!;
+        }
+    }
 
     public ChangedCode? Changed()
     {
@@ -74,7 +96,7 @@ internal sealed class CrossFileChecks
 
     private Site? SiteInChange(CrossFileFinding finding) => change is null ? null : finding.NewSite(change);
 
-    private void FindCopies()
+    private void FindCopies(bool bridgesGaps)
     {
         Duplication Among(List<ScannedFile> files, bool isCharged)
         {
@@ -82,7 +104,8 @@ internal sealed class CrossFileChecks
             var clones = CloneFinder.Find(
                 files.FindAll(file =>
                     file.SyntaxError is null && file.Settings.SeverityOf(CopiedCode.Instance.Id) != Severity.None
-                )
+                ),
+                bridgesGaps
             );
             if (isCharged)
                 findings.AddRange(clones.Select(Duplication.ToFinding));
