@@ -76,12 +76,18 @@ internal sealed class ForecastHeadline(ForecastResult result, Judgement judgemen
         {
             var open = result.Backlog is { Open: > 0 } backlog ? StillOpen(backlog) : null;
             if (decisions.ToCome?.Probability is { } chance)
-                return $"The chance that {goals.ToCome} is {Chance(chance)}{(open is null ? "" : $", but {open}")}.";
+                return $"The chance that {goals.ToCome} is {Chance(chance)}{TestReach}{(open is null ? "" : $", but {open}")}.";
 
             var limit = judgement.Find<OpenDefectsTarget>()!.Limit;
             return open is null ? "No found defect is open." : $"Within the limit of {limit:N0}, {open}.";
         }
     }
+
+    // A quiet log says nothing of code that no test runs.
+    private string TestReach =>
+        judgement.Evidence.Coverage is { Lines: { Total: > 0 } lines }
+            ? $" in the {lines} of the lines that the tests reach"
+            : "";
 
     private string WhyContinue =>
         decisions.ToCome switch
