@@ -1,4 +1,4 @@
-namespace StyleReliability.Input.Files;
+namespace StyleReliability;
 
 /// <summary>A pattern for paths, with <c>*</c>, <c>?</c>, <c>[a-z]</c> and <c>**</c> as in <c>.gitignore</c>.</summary>
 internal sealed class Glob
@@ -15,12 +15,12 @@ internal sealed class Glob
         var slashed = string.Concat(
             pattern.Select((letter, i) => letter == '\\' && !Escapes(pattern, i) ? '/' : letter)
         );
-        NeedsFolder = slashed.EndsWith('/');
+        NeedsFolder = slashed.LastOrDefault() == '/';
         IsAnchored = slashed.TrimEnd('/').Contains('/');
         var written = Array.FindAll(slashed.Split('/'), part => part is not ("" or "."));
 
         // "a/**" is all that is in a, and not a itself.
-        if (written is [.., AnyFolders])
+        if (written.LastOrDefault() == AnyFolders)
             written = [.. written, "*"];
         parts = IsAnchored ? written : [AnyFolders, .. written];
     }
@@ -31,9 +31,9 @@ internal sealed class Glob
     public bool NeedsFolder { get; }
 
     /// <summary>Whether it starts with "..".</summary>
-    public bool ReachesUp => parts is ["..", ..];
+    public bool ReachesUp => parts.FirstOrDefault() == "..";
 
-    public static bool HasWildcard(string text) => text.AsSpan().ContainsAny("*?[");
+    public static bool HasWildcard(string text) => text.Any(letter => letter is '*' or '?' or '[');
 
     public bool Matches(string[] path) =>
         Wild(

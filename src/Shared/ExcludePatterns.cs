@@ -1,0 +1,49 @@
+namespace StyleReliability;
+
+/// <summary>The patterns of <c>exclude</c>, read as the lines of a <c>.gitignore</c> are. All paths are full ones.</summary>
+internal sealed class ExcludePatterns
+{
+    private readonly List<(Glob Glob, bool Excludes)> patterns;
+    private readonly PathParts root;
+    private readonly PathParts[] starts;
+
+    /// <param name="lines">The patterns.</param>
+    /// <param name="root">The scanned folder. A pattern without a slash matches at any depth below it.</param>
+    /// <param name="otherStarts">Folders at which a pattern with a slash may start too.</param>
+    public ExcludePatterns(IEnumerable<string> lines, string root, params string[] otherStarts)
+    {
+        patterns = [.. lines.Select(Parse)];
+        this.root = new(root);
+        starts = [.. otherStarts.Prepend(root).Distinct().Select(folder => new PathParts(folder))];
+    }
+
+    /// <summary>The last pattern that matches decides, and nothing comes back from an excluded folder.</summary>
+    public bool Excludes(string file)
+    {
+        if (patterns.Count == 0)
+            return false;
+
+        var path = new PathParts(file);
+        bool IsExcluded(int depth) =>
+            patterns
+                .FindLast(pattern => Matches(pattern.Glob, path.Take(depth), isFolder: depth < path.Depth))
+                .Excludes;
+        return Enumerable.Range(1, path.Depth).Any(IsExcluded);
+    }
+
+    private static (Glob, bool) Parse(string line) =>
+        line.FirstOrDefault() == '!' ? (new(line.Remove(0, 1)), false) : (new(line), true);
+
+    private bool Matches(Glob glob, PathParts path, bool isFolder)
+    {
+        bool MatchesFrom(PathParts start)
+        {
+            var parts = path.From(start);
+            return parts.LastOrDefault() is not (null or "..")
+                && (parts[0] != ".." || glob.ReachesUp)
+                && glob.Matches(parts);
+        }
+
+        return (isFolder || !glob.NeedsFolder) && (glob.IsAnchored ? starts.Any(MatchesFrom) : MatchesFrom(root));
+    }
+}
