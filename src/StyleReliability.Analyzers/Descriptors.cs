@@ -28,23 +28,42 @@ internal static class Descriptors
         WellKnownDiagnosticTags.CompilationEnd
     );
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> ByRuleId = RuleCatalog
-        .All.Except(RuleCatalog.CrossFile)
-        .ToDictionary(rule => rule.Id, Describe);
+    private static readonly Dictionary<string, DiagnosticDescriptor> ByRuleId = RuleCatalog.All.ToDictionary(
+        rule => rule.Id,
+        Describe
+    );
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
-        ImmutableArray.Create(BadSetting, Scores, BelowMinimum).AddRange(ByRuleId.Values);
+        ImmutableArray
+            .Create(BadSetting, Scores, BelowMinimum)
+            .AddRange(RuleCatalog.All.Except(RuleCatalog.CrossFile).Select(rule => ByRuleId[rule.Id]));
 
     public static ImmutableArray<DiagnosticDescriptor> DesignRules { get; } =
         ImmutableArray.CreateRange(
-            RuleCatalog.CrossFile.Where(rule => rule is TypeRule or LargeExpression).Select(Describe)
+            RuleCatalog.CrossFile.Where(rule => rule is TypeRule or LargeExpression).Select(rule => ByRuleId[rule.Id])
         );
 
-    public static Diagnostic CreateForDesignRule(Rule rule, string message, Location location) =>
-        Diagnostic.Create(DesignRules.First(descriptor => descriptor.Id == rule.Id), location, message);
+    public static Diagnostic Create(ReviewedFinding reviewed, Severity severity, Location location)
+    {
+        var (finding, isHint) = reviewed;
+        var descriptor = ByRuleId[finding.Rule];
+        return isHint
+            ? Diagnostic.Create(AsHint(descriptor, severity), location, finding.Message)
+            : Diagnostic.Create(descriptor, location, Level(severity), null, null, finding.Message);
+    }
 
-    public static Diagnostic Create(Finding finding, Severity severity, Location location) =>
-        Diagnostic.Create(ByRuleId[finding.Rule], location, Level(severity), null, null, finding.Message);
+    // No severity that the team has set for the rule can raise it, and the rule's code fix still applies.
+    private static DiagnosticDescriptor AsHint(DiagnosticDescriptor rule, Severity severity) =>
+        new(
+            rule.Id,
+            rule.Title,
+            rule.MessageFormat,
+            rule.Category,
+            Level(severity < Severity.Suggestion ? severity : Severity.Suggestion),
+            isEnabledByDefault: true,
+            rule.Description,
+            customTags: WellKnownDiagnosticTags.NotConfigurable
+        );
 
     private static DiagnosticDescriptor Describe(Rule rule) =>
         Describe(rule.Id, rule.Title, rule.Category.ToString(), rule.Severity);

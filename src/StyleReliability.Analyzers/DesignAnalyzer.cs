@@ -22,12 +22,13 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
         );
         context.RegisterCompilationStartAction(start =>
         {
-            var project = new ProjectSettings(start.Compilation, start.Options.AnalyzerConfigOptionsProvider);
-            start.RegisterSemanticModelAction(new Pass(project).Analyze);
+            var project = new ProjectSettings(start.Compilation, start.Options);
+            var review = new GateReview(start.Compilation, start.Options, project);
+            start.RegisterSemanticModelAction(new Pass(project, review).Analyze);
         });
     }
 
-    private sealed class Pass(ProjectSettings project)
+    private sealed class Pass(ProjectSettings project, GateReview review)
     {
         private readonly ConcurrentDictionary<SyntaxTree, FileMeasure?> measures = new();
 
@@ -37,11 +38,41 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
             if (project.ReadForSource(tree, context.CancellationToken) is not { } settings)
                 return;
 
-            void Report(Rule rule, TextSpan span, Violation violation) =>
-                context.ReportDiagnostic(
-                    Descriptors.CreateForDesignRule(rule, violation.Message, Location.Create(tree, span))
-                );
+            var findings = FindAll(settings, context).ToList();
+            if (findings.Count == 0)
+                return;
 
+            var measure = measures[tree]!;
+            var withDesign = measure with { AllFindings = findings.ConvertAll(measure.WithOwner) };
+            foreach (var reviewed in review.Review(tree.FilePath, withDesign, context.CancellationToken))
+            {
+                var finding = reviewed.Finding;
+                if (!reviewed.IsHint || IsTurnedOn(finding, tree))
+                    context.ReportDiagnostic(
+                        Descriptors.Create(reviewed, finding.Severity, Location.Create(tree, finding.Span))
+                    );
+            }
+        }
+
+        private static Finding FindingOf(Rule rule, Violation violation, Location location, ulong fingerprint)
+        {
+            var start = location.GetLineSpan().StartLinePosition;
+            return new(rule.Id, rule.Category, rule.Severity, rule.Points * violation.Multiplier, violation.Message)
+            {
+                Span = location.SourceSpan,
+                Start = new(start.Line + 1, start.Character + 1),
+                Fingerprint = fingerprint,
+                Limit = violation.Limit,
+            };
+        }
+
+        // The compiler drops the other diagnostics of a rule that is off, but not a hint.
+        private bool IsTurnedOn(Finding finding, SyntaxTree tree) =>
+            project.SeverityOf(tree, finding.Rule) is not (null or ReportDiagnostic.Suppress);
+
+        private IEnumerable<Finding> FindAll(Settings settings, SemanticModelAnalysisContext context)
+        {
+            var tree = context.SemanticModel.SyntaxTree;
             foreach (var declaration in TypePart.DeclarationsIn(tree.GetRoot(context.CancellationToken)))
             {
                 if (Bind(declaration, context) is not { } part)
@@ -49,12 +80,20 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
 
                 var type = new TypeFacts(AllParts(part, context));
                 foreach (var (expression, violation) in LargeExpression.Find(type, part, settings))
-                    Report(LargeExpression.Instance, expression.GetFirstToken().Span, violation);
-
-                foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>())
                 {
-                    if (type.Parts[0] == part && rule.CheckType(type, settings) is { } violation)
-                        Report(rule, part.NameSpan, violation);
+                    var hash = FindingCollector.Hash(tree.GetText(context.CancellationToken), expression.Span);
+                    yield return FindingOf(
+                        LargeExpression.Instance,
+                        violation,
+                        expression.GetFirstToken().GetLocation(),
+                        hash
+                    );
+                }
+
+                foreach (var rule in RuleCatalog.CrossFile.OfType<TypeRule>().Where(_ => type.Parts[0] == part))
+                {
+                    if (rule.CheckType(type, settings) is { } violation)
+                        yield return FindingOf(rule, violation, Location.Create(tree, part.NameSpan), fingerprint: 0);
                 }
             }
         }

@@ -5,20 +5,27 @@ using StyleReliability.Metrics.Rules.Readability;
 namespace StyleReliability.Analyzers;
 
 /// <summary>Reads one compilation's settings from what the compiler or the editor has gathered.</summary>
-internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOptionsProvider options)
+internal sealed class ProjectSettings(Compilation compilation, AnalyzerOptions analyzerOptions)
 {
+    private readonly AnalyzerConfigOptionsProvider options = analyzerOptions.AnalyzerConfigOptionsProvider;
     private Dictionary<string, SyntaxTree>? firstTrees;
     private ILookup<string, SyntaxTree>? byFolder;
+
+    public GateFiles Gate { get; } = new(analyzerOptions.AdditionalFiles);
+
+    public Edition Edition { get; init; } = Edition.Current;
+
+    public bool IsTestProject => bool.TryParse(Property("IsTestProject"), out var isTest) && isTest;
 
     public string? Property(string name) =>
         options.GlobalOptions.TryGetValue("build_property." + name, out var value) && !string.IsNullOrWhiteSpace(value)
             ? value.Trim()
             : null;
 
-    /// <summary>The settings of a file; <see langword="null"/> when the file is generated.</summary>
+    /// <summary>The settings of a file; <see langword="null"/> when the file is generated or excluded.</summary>
     public Settings? ReadForSource(SyntaxTree tree, CancellationToken cancellation)
     {
-        if (IsBuildOutput(tree.FilePath) || GeneratedCode.IsFromPackage(tree.FilePath))
+        if (IsLeftOut(tree.FilePath))
             return null;
 
         var settings = Read(tree, options.GetOptions(tree));
@@ -28,7 +35,7 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
     /// <summary>A Razor file has the settings of the nearest C# file, and over those its own.</summary>
     public Settings? ReadForRazor(AdditionalText page)
     {
-        if (!RazorFile.IsRazor(page.Path) || IsBuildOutput(page.Path) || GeneratedCode.IsFromPackage(page.Path))
+        if (!RazorFile.IsRazor(page.Path) || IsLeftOut(page.Path) || !Edition.Has(Capability.RazorFiles))
             return null;
 
         var neighbour = NearestTo(page.Path);
@@ -37,6 +44,10 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
             : Read(neighbour, options.GetOptions(neighbour), options.GetOptions(page));
         return settings.Generated == true ? null : settings;
     }
+
+    /// <summary>A C# file of another project has the settings of the nearest one of this.</summary>
+    public Settings? ReadForNeighbour(string path) =>
+        !IsLeftOut(path) && NearestTo(path) is { } nearest ? Read(nearest, options.GetOptions(nearest)) : null;
 
     public CSharpParseOptions ParseOptions =>
         compilation.SyntaxTrees.FirstOrDefault()?.Options as CSharpParseOptions ?? CSharpParseOptions.Default;
@@ -94,9 +105,21 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerConfigOpt
         }
 
         return SettingsReader.Read(
-            new(own, id => SeverityOf(tree, id)) { ProjectPreset = Property("StyleReliabilityPreset") }
+            new(own, id => SeverityOf(tree, id))
+            {
+                ProjectPreset = Property("StyleReliabilityPreset"),
+                // A baseline's points mean something only under the limits that it was written with.
+                ForcedPreset = Gate.HasBaseline ? Gate.Settings?.Profile : null,
+                FollowsCode = Gate.HasBaseline,
+                Edition = Edition,
+            }
         );
     }
+
+    private bool IsLeftOut(string path) =>
+        IsBuildOutput(path)
+        || GeneratedCode.IsFromPackage(path)
+        || (path.Length > 0 && Gate.Settings?.Excludes(path) == true);
 
     private SyntaxTree? NearestTo(string path)
     {

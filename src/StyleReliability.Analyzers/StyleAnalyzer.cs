@@ -17,16 +17,22 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         );
         context.RegisterCompilationStartAction(start =>
         {
-            var project = new ProjectSettings(start.Compilation, start.Options.AnalyzerConfigOptionsProvider);
+            var project = new ProjectSettings(start.Compilation, start.Options);
+            var review = new GateReview(start.Compilation, start.Options, project);
             var gate = ScoreGate.Create(project);
-            start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, gate));
-            start.RegisterAdditionalFileAction(page => AnalyzeRazor(page, project));
+            start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, review, gate));
+            start.RegisterAdditionalFileAction(page => AnalyzeAdditionalFile(page, project, review));
             if (gate is not null)
                 start.RegisterCompilationEndAction(gate.Check);
         });
     }
 
-    private static void Analyze(SyntaxTreeAnalysisContext context, ProjectSettings project, ScoreGate? gate)
+    private static void Analyze(
+        SyntaxTreeAnalysisContext context,
+        ProjectSettings project,
+        GateReview review,
+        ScoreGate? gate
+    )
     {
         var tree = context.Tree;
         if (project.ReadForSource(tree, context.CancellationToken) is not { } settings)
@@ -42,13 +48,15 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             .Measure(tree, settings, context.CancellationToken)
             .WithoutImplementations(project.Contracts);
         gate?.Add(tree, file);
-        foreach (var finding in file.AllFindings)
+        foreach (var reviewed in review.Review(tree.FilePath, file, context.CancellationToken))
         {
+            var finding = reviewed.Finding;
+
             // What a #pragma or an attribute covers is left for the compiler to drop, or editors would call the
             // suppression unnecessary.
             var severity = finding.IsSuppressed ? settings.SeverityOf(finding.Rule) : finding.Severity;
             if (severity != Severity.None)
-                context.ReportDiagnostic(Descriptors.Create(finding, severity, Location.Create(tree, finding.Span)));
+                context.ReportDiagnostic(Descriptors.Create(reviewed, severity, Location.Create(tree, finding.Span)));
         }
 
         if (
@@ -59,18 +67,28 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.Scores, Location.Create(tree, span), text));
     }
 
-    private static void AnalyzeRazor(AdditionalFileAnalysisContext context, ProjectSettings project)
+    private static void AnalyzeAdditionalFile(
+        AdditionalFileAnalysisContext context,
+        ProjectSettings project,
+        GateReview review
+    )
     {
-        var findings = RazorPages.Measure(context.AdditionalFile, project, context.CancellationToken)?.Findings ?? [];
-        foreach (var finding in findings)
-        {
-            static LinePosition At(LineColumn place) => new(place.Line - 1, place.Column - 1);
-            var location = Location.Create(
-                context.AdditionalFile.Path,
-                finding.Span,
-                new(At(finding.Start), At(finding.End))
+        var path = context.AdditionalFile.Path;
+        if (project.Gate.ProblemWith(context.AdditionalFile) is { } problem)
+            context.ReportDiagnostic(
+                Diagnostic.Create(Descriptors.BadSetting, Location.Create(path, default, default), problem)
             );
-            context.ReportDiagnostic(Descriptors.Create(finding, finding.Severity, location));
+        if (RazorPages.Measure(context.AdditionalFile, project, context.CancellationToken) is not { } page)
+            return;
+
+        static LinePosition At(LineColumn place) => new(place.Line - 1, place.Column - 1);
+        foreach (
+            var reviewed in review.Review(path, page, context.CancellationToken).Where(one => !one.Finding.IsSuppressed)
+        )
+        {
+            var finding = reviewed.Finding;
+            var location = Location.Create(path, finding.Span, new(At(finding.Start), At(finding.End)));
+            context.ReportDiagnostic(Descriptors.Create(reviewed, finding.Severity, location));
         }
     }
 }

@@ -17,7 +17,9 @@ internal static class TestProject
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
-    public static Project Of(params (string Path, string Text)[] files)
+    public static Project Of(params (string Path, string Text)[] files) => In(Root, files);
+
+    public static Project In(string folder, params (string Path, string Text)[] files)
     {
         var project = new AdhocWorkspace()
             .AddProject("Test", LanguageNames.CSharp)
@@ -25,10 +27,14 @@ internal static class TestProject
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
         foreach (var (path, text) in files)
         {
-            var full = Path.Combine(Root, path);
-            project = path.EndsWith(".cs", StringComparison.Ordinal)
-                ? project.AddDocument(path, SourceText.From(text), filePath: full).Project
-                : project.AddAnalyzerConfigDocument(path, SourceText.From(text), filePath: full).Project;
+            var full = Path.Combine(folder, path);
+            var source = SourceText.From(text);
+            project = Path.GetExtension(path) switch
+            {
+                ".cs" => project.AddDocument(path, source, filePath: full).Project,
+                ".json" or ".razor" => project.AddAdditionalDocument(path, source, filePath: full).Project,
+                _ => project.AddAnalyzerConfigDocument(path, source, filePath: full).Project,
+            };
         }
 
         return project;

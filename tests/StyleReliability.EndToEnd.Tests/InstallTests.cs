@@ -76,10 +76,13 @@ public class InstallTests(Installed installed)
         app.Write("Bad.cs", Swallowing.Replace("{ try { M(); } catch { } }", "{\n    try { M(); }\n    catch { }\n}"));
 
         Assert.Contains(
-            "will show 1 warning;",
+            "will show 0 warnings.",
             app.Run(installed.Tool, "init", "--analyzers", "--feed", installed.Packages).Succeeded().Output
         );
-        Assert.Contains("warning SR2008", app.Run("dotnet", "build").Succeeded().Output);
+        Assert.DoesNotContain("SR2008", app.Run("dotnet", "build", "-warnaserror").Succeeded().Output);
+
+        app.Write("Worse.cs", "class Worse { void Run() { try { Run(); } catch { } } }");
+        Assert.Matches(@"Worse\.cs.*warning SR2008", app.Run("dotnet", "build").Succeeded().Output);
     }
 
     // The lines of the file's one block of shell.

@@ -7,10 +7,12 @@ internal sealed class Allowance(BaselineEntry entry, Rule? rule, Tolerance toler
     // Code with less in common than this is other code, even under the same name.
     private const double MinRelated = 0.3;
 
-    private readonly Lazy<CodeSketch?> sketch = new(() => CodeSketch.Read(entry.Sketch), isThreadSafe: false);
+    private readonly Lazy<CodeSketch?> sketch = new(() => CodeSketch.Read(entry.Sketch));
     private readonly List<PlacedFinding> covered = [];
 
     public BaselineEntry Entry => entry;
+
+    public bool IsAboutDeclaration => rule is { IsAboutDeclaration: true };
 
     /// <summary>The finding that it belongs to, if that has grown too much.</summary>
     public PlacedFinding? Outgrown { get; private set; }
@@ -58,7 +60,7 @@ internal sealed class Allowance(BaselineEntry entry, Rule? rule, Tolerance toler
     /// <summary><see langword="null"/> where the points stand for no figure.</summary>
     public Growth? GrowthOf(Finding finding)
     {
-        if (rule is not { IsAboutDeclaration: true })
+        if (rule is null || !IsAboutDeclaration)
             return null;
 
         var was = Figure(entry.Points, finding);

@@ -46,12 +46,12 @@ internal sealed class RulePairing
     private bool IsAboutDeclaration => rule is { IsAboutDeclaration: true };
 
     /// <summary>Whether a finding could pair with an entry of another file, if that file no longer needs it.</summary>
-    public static bool CouldPair(Allowance allowance, PlacedFinding finding, Rule? rule)
+    public static bool CouldPair(Allowance allowance, PlacedFinding finding)
     {
         var (entry, key) = (allowance.Entry, finding.Key);
         if (entry.Hash == key.Hash || entry.Owner == key.Owner || (entry.Shape is not null && entry.Shape == key.Shape))
             return allowance.MayBe(finding);
-        return rule is { IsAboutDeclaration: true } && HasInherited(allowance, finding);
+        return allowance.IsAboutDeclaration && HasInherited(allowance, finding);
     }
 
     private static bool HasInherited(Allowance allowance, PlacedFinding finding) =>

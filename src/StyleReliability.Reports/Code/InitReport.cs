@@ -50,8 +50,8 @@ internal sealed class InitReport(InitResult result, Judgement judgement) : Repor
             ScanDocument.Headline(scan.Totals.All.Tally),
             $"{CountOf(scan.Totals.All.Files, "file")} in {CountOf(projects, "project")}{copies}.",
             result.Request.AddsAnalyzers
-                ? $"With the analyzers, the editor will show {CountOf(result.EditorWarnings, "warning")}; "
-                    + "it does not read the baseline."
+                ? $"With the analyzers, the editor will show {CountOf(result.EditorWarnings, "warning")}. "
+                    + "What the baseline accepts is a hint there, and stays out of the build."
                 : null,
             new Bullets([.. GateWording.Caveats(scan, judgement)]),
             places.Count == 0 ? [] : new DocumentPart[] { new Heading("Most worth fixing"), new Bullets(places) },

@@ -36,9 +36,11 @@ internal sealed record InitResult(InitRequest Request, ScanResult Scan, List<Pla
     public string Root => Request.Root;
 
     public int EditorWarnings =>
-        Scan.Scan.Findings.Count(item =>
-            item.Finding.Severity >= Severity.Warning && RuleCatalog.Find(item.Finding.Rule) is not CrossFileRule
-        );
+        Request.WritesBaseline
+            ? 0
+            : Scan.Findings.New.Count(item =>
+                item.Finding.Severity >= Severity.Warning && RuleCatalog.Find(item.Finding.Rule) is not CrossFileRule
+            );
 }
 
 /// <summary>Sets up a gate. All is planned before anything is written, and no file is replaced.</summary>

@@ -89,7 +89,7 @@ public class InitTests : ToolTests
         var result = Init("--analyzers");
 
         Assert.Contains("StyleReliability.Analyzers", File.ReadAllText(Files["Directory.Build.props"]));
-        Assert.Equal(1, (int)result["editorWarnings"]);
+        Assert.Equal(0, (int)result["editorWarnings"]);
     }
 
     [Fact]

@@ -1,0 +1,153 @@
+using System.Globalization;
+using System.Text;
+
+namespace StyleReliability.Analyzers;
+
+/// <summary>
+/// Reads JSON with comments and trailing commas. An analyzer cannot bring System.Text.Json along, as each compiler and
+/// editor has its own version of it loaded, or none.
+/// </summary>
+internal sealed class JsonText
+{
+    private const int MaxDepth = 64;
+    private const int UnicodeDigits = 4;
+
+    private readonly string text;
+    private int at;
+
+    private JsonText(string text) => this.text = text;
+
+    /// <summary>
+    /// Objects are dictionaries, arrays are lists, and every other value but <see langword="null"/> is its text.
+    /// </summary>
+    /// <exception cref="FormatException">It is no JSON object.</exception>
+    public static Dictionary<string, object?> ReadObject(string text)
+    {
+        var reader = new JsonText(text);
+        return reader.ReadValue(depth: 0) is Dictionary<string, object?> map && reader.Peek() == default
+            ? map
+            : throw reader.Error();
+    }
+
+    private FormatException Error() =>
+        new($"it is not valid JSON at line {text.Take(at).Count(letter => letter == '\n') + 1}");
+
+    private object? ReadValue(int depth) =>
+        Peek() switch
+        {
+            _ when depth > MaxDepth => throw Error(),
+            '{' => ReadMembers(depth),
+            '[' => ReadItems(depth),
+            '"' => ReadString(),
+            _ => ReadWord(),
+        };
+
+    private Dictionary<string, object?> ReadMembers(int depth)
+    {
+        var members = new Dictionary<string, object?>();
+        for (Expect('{'); !TrySkip('}'); SkipComma('}'))
+        {
+            var name = ReadString();
+            Expect(':');
+            members[name] = ReadValue(depth + 1);
+        }
+
+        return members;
+    }
+
+    private List<object?> ReadItems(int depth)
+    {
+        var items = new List<object?>();
+        for (Expect('['); !TrySkip(']'); SkipComma(']'))
+            items.Add(ReadValue(depth + 1));
+        return items;
+    }
+
+    private string ReadString()
+    {
+        Expect('"');
+        StringBuilder? unescaped = null;
+        while (true)
+        {
+            var start = at;
+            while (at < text.Length && text[at] is not ('"' or '\\'))
+                at++;
+            if (Next() == '"')
+                return unescaped?.Append(text, start, at - 1 - start).ToString()
+                    ?? text.Substring(start, at - 1 - start);
+
+            (unescaped ??= new()).Append(text, start, at - 1 - start).Append(ReadEscape());
+        }
+    }
+
+    private char ReadEscape() =>
+        Next() switch
+        {
+            'b' => '\b',
+            'f' => '\f',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'u' => (char)
+                int.Parse(
+                    new([.. Enumerable.Range(0, UnicodeDigits).Select(_ => Next())]),
+                    NumberStyles.HexNumber,
+                    CultureInfo.InvariantCulture
+                ),
+            var itself => itself,
+        };
+
+    private string? ReadWord()
+    {
+        var start = at;
+        while (at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is '.' or '-' or '+'))
+            at++;
+        var word = at > start ? text.Substring(start, at - start) : throw Error();
+        return word == "null" ? null : word;
+    }
+
+    private char Next() => at < text.Length ? text[at++] : throw Error();
+
+    private void SkipComma(char end)
+    {
+        if (Peek() != end)
+            Expect(',');
+    }
+
+    private void Expect(char letter)
+    {
+        if (!TrySkip(letter))
+            throw Error();
+    }
+
+    private bool TrySkip(char letter)
+    {
+        var isThere = Peek() == letter;
+        at += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    // The next letter that is no space and in no comment; none at the end.
+    private char Peek()
+    {
+        while (at < text.Length && (char.IsWhiteSpace(text[at]) || text[at] == '/'))
+        {
+            if (Next() == '/')
+                SkipComment();
+        }
+
+        return at < text.Length ? text[at] : default;
+    }
+
+    private void SkipComment()
+    {
+        var end = Next() switch
+        {
+            '/' => "\n",
+            '*' => "*/",
+            _ => throw Error(),
+        };
+        var found = text.IndexOf(end, at, StringComparison.Ordinal);
+        at = found < 0 ? text.Length : found + end.Length;
+    }
+}

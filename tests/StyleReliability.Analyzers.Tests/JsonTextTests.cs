@@ -1,0 +1,30 @@
+namespace StyleReliability.Analyzers.Tests;
+
+public class JsonTextTests
+{
+    [Fact]
+    public void Escapes_are_undone() =>
+        Assert.Equal("a\"b\\c/<\n", JsonText.ReadObject("""{ "x": "a\"b\\c\/\u003C\n" }""")["x"]);
+
+    [Fact]
+    public void Comments_and_trailing_commas_are_allowed() =>
+        Assert.Equal(
+            new List<object> { "1.5", "true", null, "//" },
+            JsonText.ReadObject("/* a */ { // b\r\n \"x\": [1.5, true, null, \"//\",], } // c")["x"]
+        );
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("[]")]
+    [InlineData("{ \"x\": \"cut")]
+    [InlineData("{ \"x\": [1 2] }")]
+    [InlineData("{ \"x\": \"\\u12\" }")]
+    [InlineData("{ } { }")]
+    [InlineData("{\n<<<<<<< HEAD\n}")]
+    public void What_is_no_JSON_object_is_refused(string text) =>
+        Assert.Throws<FormatException>(() => JsonText.ReadObject(text));
+
+    [Fact]
+    public void Endless_nesting_is_refused() =>
+        Assert.Throws<FormatException>(() => JsonText.ReadObject("{ \"x\": " + new string('[', 100_000)));
+}
