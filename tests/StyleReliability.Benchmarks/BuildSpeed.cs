@@ -4,7 +4,8 @@ using System.Text.RegularExpressions;
 namespace StyleReliability.Benchmarks;
 
 /// <summary>
-/// Times rebuilds of a project as it is, with our analyzer, and with SonarAnalyzer. No file of the project is changed.
+/// Times rebuilds of a project as it is, with our analyzer, with that and a large baseline, and with SonarAnalyzer. No
+/// file of the project is changed.
 /// </summary>
 internal static class BuildSpeed
 {
@@ -13,10 +14,11 @@ internal static class BuildSpeed
     public static void Run(string project)
     {
         using var work = new Scratch();
-        ZipFile.ExtractToDirectory(
-            Directory.GetFiles(Repository.At("artifacts"), "StyleReliability.Analyzers.*.nupkg").Single(),
-            work["ours"]
-        );
+        var package = Directory.GetFiles(Repository.At("artifacts"), "StyleReliability.Analyzers.*.nupkg").Single();
+        ZipFile.ExtractToDirectory(package, work["ours"]);
+        ZipFile.ExtractToDirectory(package, work["gated"]);
+        using var gateFolder = new LargeBaseline(project);
+        var settings = gateFolder.Settings;
         work.Write(
             "get/get.csproj",
             $"""
@@ -33,14 +35,19 @@ internal static class BuildSpeed
             .Split(';')[^1];
         Ran Rebuild(string analyzers, params string[] more)
         {
+            var gate =
+                analyzers == "gated"
+                    ? $"""<Import Project="{work["gated/build/StyleReliability.Analyzers.targets"]}" />"""
+                    : "";
             var targets = work.Write(
                 analyzers + ".targets",
-                $"""<Project><ItemGroup><Analyzer Include="{work[analyzers]}/**/analyzers/**/*.dll" /></ItemGroup></Project>"""
+                $"""<Project>{gate}<ItemGroup><Analyzer Include="{work[analyzers]}/**/analyzers/**/*.dll" /></ItemGroup></Project>"""
             );
             string[] one = framework.Length > 0 ? ["-f", framework] : [];
             string[] properties =
             [
                 "-p:TreatWarningsAsErrors=false",
+                $"-p:StyleReliabilitySettings={settings}",
                 "-p:BuildProjectReferences=false",
                 $"-p:CustomAfterMicrosoftCommonTargets={targets}",
             ];
@@ -51,21 +58,25 @@ internal static class BuildSpeed
                 .Succeeded();
         }
 
-        var times = Timing.Medians(9, () => Rebuild("none"), () => Rebuild("ours"));
+        var times = Timing.Medians(9, () => Rebuild("none"), () => Rebuild("ours"), () => Rebuild("gated"));
         Console.WriteLine($"Rebuild: {times[0]:0.00} s; with ours {times[1]:0.00} s, ratio {times[1] / times[0]:0.00}");
+        Console.WriteLine(
+            $"With a baseline of {LargeBaseline.Entries:N0} entries: {times[2]:0.00} s, ratio {times[2] / times[0]:0.00}"
+        );
         var sonar = Timing.Medians(3, () => Rebuild("sonar"))[0];
         Console.WriteLine($"With SonarAnalyzer {Sonar}: {sonar:0.00} s, ratio {sonar / times[0]:0.00}");
         foreach (
             var (analyzers, assembly) in new[]
             {
                 ("ours", "StyleReliability.Analyzers"),
+                ("gated", "StyleReliability.Analyzers"),
                 ("sonar", "SonarAnalyzer.CSharp"),
             }
         )
         {
             var log = Rebuild(analyzers, "-p:ReportAnalyzer=true", "-v:d").Output;
             Console.WriteLine(
-                $"ReportAnalyzer, {assembly}: "
+                $"ReportAnalyzer, {analyzers}: "
                     + $"{Regex.Match(log, $@"([\d.,]+)\s+<?\d+\s+{assembly}, Version").Groups[1]} s"
             );
         }
