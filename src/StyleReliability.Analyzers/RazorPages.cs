@@ -13,10 +13,11 @@ internal static class RazorPages
         if (RazorFile.IsTooDeep(text))
             return null;
 
-        var razor = new RazorFile(page.Path, text);
+        var razorPage = new RazorPage(page.Path, text, settings, cancellation);
+        var razor = razorPage.Read();
         var tree = CSharpSyntaxTree.ParseText(razor.CSharp, project.ParseOptions, cancellationToken: cancellation);
-        return razor
-            .Relocated(FileMeasurer.Measure(tree, settings, cancellation))
+        return razorPage
+            .Relocated(FileMeasurer.Measure(tree, settings, cancellation), razor, project.ParseOptions)
             .WithoutImplementations(project.Contracts);
     }
 }

@@ -1,59 +1,19 @@
-using Microsoft.AspNetCore.Razor.Language;
-using Microsoft.AspNetCore.Razor.Language.Extensions;
-using Microsoft.AspNetCore.Razor.Language.Intermediate;
-
 namespace StyleReliability.Metrics.Razor;
 
-/// <summary>
-/// Where a Razor file has C#, as the Razor parser sees it. Nothing else in the product touches that parser.
-/// </summary>
+/// <summary>Where a Razor file has the C# that is measured.</summary>
 internal sealed class RazorCode
 {
     private const string UnclosedBlock = "RZ1006";
 
-    private static readonly RazorProjectEngine Engine = RazorProjectEngine.Create(
-        RazorConfiguration.Default,
-        new NoFiles(),
-        builder =>
-        {
-            // What comes after this phase only writes the plumbing.
-            var lowering = builder.Phases.IndexOf(
-                builder.Phases.OfType<IRazorIntermediateNodeLoweringPhase>().Single()
-            );
-            while (builder.Phases.Count > lowering + 1)
-                builder.Phases.RemoveAt(lowering + 1);
-            SectionDirective.Register(builder);
-        }
-    );
+    private readonly string text;
+    private readonly bool readsTemplates;
+    private RazorNode? lastCSharp;
 
-    public RazorCode(string path, string text)
+    private RazorCode(RazorNode root, string text, bool readsTemplates)
     {
-        var kind = path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) ? FileKinds.Component : FileKinds.Legacy;
-        var document = Engine.Process(RazorSourceDocument.Create(text, "page"), kind, [], []);
-        var pending = new Stack<(IntermediateNode Node, List<TextSpan> Into)>([
-            (document.GetDocumentIntermediateNode(), Blocks),
-        ]);
-        while (pending.Count > 0)
-        {
-            var (node, into) = pending.Pop();
-            if (node is CSharpCodeIntermediateNode)
-                into.AddRange(node.Children.OfType<IntermediateToken>().Select(SpanOf).Where(span => !span.IsEmpty));
-            if (node is TemplateIntermediateNode)
-            {
-                Templates.Add(SpanOf(node).Start);
-                continue;
-            }
-
-            var inner = HoldsMembers(node) ? Members : into;
-            foreach (var child in node.Children.Reverse().Where(child => child is not IntermediateToken))
-                pending.Push((child, inner));
-        }
-
-        ErrorLine = document
-            .GetSyntaxTree()
-            .Diagnostics.Where(found => found.Id == UnclosedBlock)
-            .Select(found => (int?)found.Span.LineIndex + 1)
-            .FirstOrDefault();
+        this.text = text;
+        this.readsTemplates = readsTemplates;
+        Collect(root, Blocks);
     }
 
     /// <summary>The C# of <c>@code</c> and <c>@functions</c>.</summary>
@@ -62,27 +22,71 @@ internal sealed class RazorCode
     /// <summary>That of code blocks and control structures.</summary>
     public List<TextSpan> Blocks { get; } = [];
 
-    /// <summary>Where markup stands as a value, as in <c>header = @&lt;h1&gt;</c>.</summary>
-    public List<int> Templates { get; } = [];
+    /// <summary>The C# that takes the place of a template, as in <c>header = @&lt;h1&gt;</c>, by position.</summary>
+    public Dictionary<int, string> StandIns { get; } = [];
 
-    public int? ErrorLine { get; }
+    /// <summary>Where the Razor parser first failed.</summary>
+    public int? ErrorPosition { get; private init; }
 
-    private static bool HoldsMembers(IntermediateNode node) =>
-        (
-            (node as DirectiveIntermediateNode)?.Directive ?? (node as MalformedDirectiveIntermediateNode)?.Directive
-        )?.Directive
-            is "code"
-                or "functions";
+    public static RazorCode FromDocument(RazorDocument document, string text) =>
+        new(document.Root, text, readsTemplates: true)
+        {
+            ErrorPosition = document.Errors.Min(error => (int?)error.Position),
+        };
 
-    private static TextSpan SpanOf(IntermediateNode node) =>
-        node.Source is { } source ? new(source.AbsoluteIndex, source.Length) : default;
+    /// <summary>As an edition without <see cref="Capability.CurrentRazor"/> sees it.</summary>
+    public static RazorCode FromRazor6(RazorDocument document, string text) =>
+        new(document.Root, text, readsTemplates: false)
+        {
+            ErrorPosition = document.Errors.FirstOrDefault(error => error.Id == UnclosedBlock)?.Position,
+        };
 
-    private sealed class NoFiles : RazorProjectFileSystem
+    private void Collect(RazorNode node, List<TextSpan> into)
     {
-        public override IEnumerable<RazorProjectItem> EnumerateItems(string basePath) => [];
+        switch (node.Kind)
+        {
+            case RazorNodeKind.Code when !node.Span.IsEmpty:
+                into.Add(node.Span);
+                lastCSharp = node;
+                break;
+            case RazorNodeKind.Expression:
+                lastCSharp = node;
+                break;
+            case RazorNodeKind.Template when !readsTemplates:
+                StandIns[node.Span.Start] = "_";
+                break;
+            case RazorNodeKind.Template when lastCSharp?.Kind == RazorNodeKind.Code:
+                CollectTemplate(node, into);
+                break;
+            default:
+                CollectChildren(node, node.Kind == RazorNodeKind.Members ? Members : into);
+                break;
+        }
+    }
 
-        public override RazorProjectItem GetItem(string path) => throw new NotSupportedException();
+    private void CollectChildren(RazorNode node, List<TextSpan> into)
+    {
+        foreach (var child in node.Children)
+            Collect(child, into);
+    }
 
-        public override RazorProjectItem GetItem(string path, string fileKind) => throw new NotSupportedException();
+    // A template that holds code is a lambda, as the compiler writes it. Any other is only a value.
+    private void CollectTemplate(RazorNode template, List<TextSpan> into)
+    {
+        var start = NextNonBlank(into[into.Count - 1].End);
+        var countBefore = into.Count;
+        CollectChildren(template, into);
+
+        var holdsCode = into.Count > countBefore;
+        StandIns[start] = holdsCode ? "_=>{" : "_";
+        if (holdsCode)
+            StandIns[NextNonBlank(into[into.Count - 1].End)] = "}";
+    }
+
+    private int NextNonBlank(int position)
+    {
+        while (position < text.Length && char.IsWhiteSpace(text[position]))
+            position++;
+        return position;
     }
 }

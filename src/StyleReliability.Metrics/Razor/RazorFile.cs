@@ -19,10 +19,10 @@ internal sealed class RazorFile
     private readonly int blocksStart;
     private readonly int firstBlock;
 
-    public RazorFile(string path, string text)
+    public RazorFile(string path, string text, RazorCode code)
     {
         layout = new(SourceText.From(text));
-        code = new(path, text);
+        this.code = code;
         var file = path.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
         var name = string.Concat(
             file.Substring(0, file.LastIndexOf('.'))
@@ -61,8 +61,12 @@ internal sealed class RazorFile
     }
 
     /// <summary>The line of the first syntax error in the file, given that in <see cref="CSharp"/>.</summary>
-    public int? ErrorLine(Diagnostic? error) =>
-        code.ErrorLine ?? (error is null ? null : LineOf(error.Location.SourceSpan.Start));
+    public int? ErrorLine(Diagnostic? error)
+    {
+        if (code.ErrorPosition is { } position)
+            return layout.LineOf(Math.Max(0, Math.Min(position, layout.Text.Length))) + 1;
+        return error is null ? null : LineOf(error.Location.SourceSpan.Start);
+    }
 
     /// <summary>The position in the Razor file of one in <see cref="CSharp"/>.</summary>
     public int PositionOf(int position)
@@ -136,27 +140,26 @@ internal sealed class RazorFile
     private string View(string text, List<TextSpan> kept)
     {
         var view = text.Select(letter => char.IsWhiteSpace(letter) ? letter : ' ').ToArray();
-        var templates = new HashSet<int>(code.Templates);
         int? previous = null;
         foreach (var span in kept.OrderBy(span => span.Start))
         {
             text.CopyTo(span.Start, view, span.Start, span.Length);
             if (previous is { } from)
-                Mark(text, view, TextSpan.FromBounds(Math.Min(from, span.Start), span.Start), templates);
+                Mark(text, view, TextSpan.FromBounds(Math.Min(from, span.Start), span.Start));
             previous = span.End;
         }
 
         return new(view);
     }
 
-    private static void Mark(string text, char[] view, TextSpan gap, HashSet<int> templates)
+    private void Mark(string text, char[] view, TextSpan gap)
     {
         var run = 0;
         for (var at = gap.Start; at < gap.End; at++)
         {
-            if (templates.Contains(at))
+            if (code.StandIns.TryGetValue(at, out var standIn))
             {
-                view[at] = '_';
+                standIn.CopyTo(0, view, at, Math.Min(standIn.Length, gap.End - at));
                 return;
             }
 

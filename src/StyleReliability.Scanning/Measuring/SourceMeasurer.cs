@@ -27,7 +27,7 @@ internal static class SourceMeasurer
                 return new SkippedFile(path, $"over the limit of {Source.MaxBytes / InputFile.Megabyte} MB");
             if (TextEncoding.Decode(bytes) is not { } text)
                 return new SkippedFile(path, "binary");
-            return Measure(path, source, settings, text, new(options));
+            return Measure(path, source, settings, text, options);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -57,28 +57,59 @@ internal static class SourceMeasurer
         );
     }
 
-    private static object Measure(string path, Source source, Settings settings, string text, SyntaxSummary summary)
+    private static object Measure(string path, Source source, Settings settings, string text, ScanOptions? options)
     {
-        SkippedFile Skip(string reason) => new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
         if (settings.Generated ?? GeneratedCode.HasGeneratedName(path))
-            return Skip(SkippedFile.Generated);
+            return Skip(path, text, SkippedFile.Generated);
         var isRazor = RazorFile.IsRazor(path);
         if (isRazor ? RazorFile.IsTooDeep(text) : BracketDepth.FirstTooDeep(text) >= 0)
-            return Skip($"nested deeper than the limit of {BracketDepth.Limit}");
+            return Skip(path, text, $"nested deeper than the limit of {BracketDepth.Limit}");
 
-        var razor = isRazor ? new RazorFile(path, text) : null;
+        var file = new DecodedFile(path, source, settings, text);
+        return isRazor ? MeasureRazor(file, options) : MeasureCSharp(file, razor: null, options);
+    }
+
+    // The bundled parser goes first, since the analyzer has no other and a baseline must hold on a machine with no SDK.
+    private static object MeasureRazor(DecodedFile file, ScanOptions? options)
+    {
+        var page = new RazorPage(file.Path, file.Text, file.Settings, default);
+        object MeasureAs(RazorFile razor)
+        {
+            var result = MeasureCSharp(file, razor, options);
+            return result is ScannedFile scanned
+                ? scanned with
+                {
+                    Measure = page.Relocated(scanned.Measure, razor, file.Source.Project.ParseOptions),
+                }
+                : result;
+        }
+
+        var bundled = MeasureAs(page.Read());
+        var isInDoubt = bundled is ScannedFile { SyntaxError: not null } && file.Settings.Sees(Capability.CurrentRazor);
+        if (!isInDoubt || SdkRazorCompiler.Installed is not { } compiler)
+            return bundled;
+
+        var compiled = MeasureAs(page.Read(compiler.Parse(file.Path, file.Text)));
+        return compiled is ScannedFile { SyntaxError: null } ? compiled : bundled;
+    }
+
+    // The measure of a Razor file is still at the positions of its C#.
+    private static object MeasureCSharp(DecodedFile file, RazorFile? razor, ScanOptions? options)
+    {
+        var (path, source, settings, text) = file;
         var tree = CSharpSyntaxTree.ParseText(
             SourceText.From(razor?.CSharp ?? text),
             source.Project.ParseOptions,
             source.FullPath
         );
         if (GeneratedCode.IsFile(tree, settings))
-            return Skip(SkippedFile.Generated);
+            return Skip(path, text, SkippedFile.Generated);
 
         var error = VariantTrees.FirstError(tree);
         if (error?.Id == TooDeepForTheCompiler)
-            return Skip("nested deeper than the compiler can parse");
+            return Skip(path, text, "nested deeper than the compiler can parse");
 
+        var summary = new SyntaxSummary(options);
         var (measure, hasSoundVariant) = MeasureVariants(tree, source, settings, variant =>
             summary.Read(new(variant, razor))
         );
@@ -86,10 +117,11 @@ internal static class SourceMeasurer
         var errorLine = razor is null
             ? error?.Location.GetLineSpan().StartLinePosition.Line + 1
             : razor.ErrorLine(error);
-        return summary.AddTo(
-            new(path, source, settings, razor?.Relocated(measure) ?? measure) { SyntaxError = errorLine }
-        );
+        return summary.AddTo(new(path, source, settings, measure) { SyntaxError = errorLine });
     }
+
+    private static SkippedFile Skip(string path, string text, string reason) =>
+        new(path, reason, text.AsSpan().TrimEnd().Count('\n') + 1);
 
     // A file may parse only with one of its symbols, so an error counts only if no variant is sound.
     private static (FileMeasure Measure, bool HasSoundVariant) MeasureVariants(
@@ -120,4 +152,6 @@ internal static class SourceMeasurer
 
         return (merge.Result(), hasSoundVariant);
     }
+
+    private sealed record DecodedFile(string Path, Source Source, Settings Settings, string Text);
 }
