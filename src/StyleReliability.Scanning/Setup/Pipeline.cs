@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Scanning.Sources;
@@ -6,7 +7,7 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Scanning.Setup;
 
 /// <summary>A pipeline that builds the tool from its repository and runs the gate.</summary>
-internal sealed record Pipeline(PlannedFile File, string? Advice)
+internal sealed partial record Pipeline(PlannedFile File, string? Advice)
 {
     private const string SourceKey = "STYLEREL_SOURCE";
 
@@ -16,11 +17,7 @@ internal sealed record Pipeline(PlannedFile File, string? Advice)
     {
         var text = WithSource(PlannedFile.Template($"{platform}.yml"), source);
         if (folder != top)
-            text = text.Replace(
-                "stylerel\" scan",
-                $"stylerel\" scan '{Plain(Paths.Relative(top, folder), "the folder")}'",
-                StringComparison.Ordinal
-            );
+            text = InFolder(text, Plain(Paths.Relative(top, folder), "the folder"), Paths.Relative(folder, top));
 
         var (usual, beside, joining) = platform switch
         {
@@ -51,6 +48,19 @@ internal sealed record Pipeline(PlannedFile File, string? Advice)
         ];
         return new(file, string.Join(' ', advice.OfType<string>()) is [_, ..] steps ? steps : null);
     }
+
+    // An operand would override the "paths" of the settings. The reports stay where the later steps look for them.
+    private static string InFolder(string text, string folder, string wayBack)
+    {
+        var moved = ScanLine().Replace(text, line => $"{line.Groups["indent"]}cd './{folder}'\n{line}");
+        return RelativeOutput().Replace(moved, option => $"{option}{wayBack}/");
+    }
+
+    [GeneratedRegex("""^(?<indent> *)"\$work/stylerel" scan""", RegexOptions.Multiline)]
+    private static partial Regex ScanLine();
+
+    [GeneratedRegex(@"--output (\w+=)?(?=\w)")]
+    private static partial Regex RelativeOutput();
 
     private static string WithSource(string text, string? source)
     {
