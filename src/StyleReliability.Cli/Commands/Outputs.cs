@@ -22,9 +22,15 @@ internal sealed class Outputs
         var isFormatTaken = files.Length == 1 && destinations[0].Format == format;
         if (files.Length == 0 || (format is not null && !isFormatTaken))
             destinations.Add(new(format ?? "text", StandardOutput));
-        if (destinations.DistinctBy(destination => destination.Path).Count() < destinations.Count)
+        if (
+            destinations.DistinctBy(destination => OverwriteGuard.Identify(destination.Path)).Count()
+            < destinations.Count
+        )
             throw new InputException("two outputs go to the same place; give each its own");
     }
+
+    public IEnumerable<string> Files =>
+        destinations.Select(destination => destination.Path).Where(path => path != StandardOutput);
 
     public void Write(Report report, bool details, Terminal terminal)
     {
@@ -72,14 +78,12 @@ internal sealed class Outputs
                 $"this command cannot write {destination.Format}; use {Join(formats, "or")}",
                 file
             );
-        if (destination.Path != StandardOutput && inputs.Select(Paths.Full).Contains(Paths.Full(destination.Path)))
-        {
-            throw new InputException(
-                "this is also an input, which would be lost; choose another name for the output",
-                file
-            );
-        }
+        if (destination.Path == StandardOutput)
+            return destination;
+        if (inputs.Select(Paths.Full).Contains(Paths.Full(destination.Path)))
+            throw OverwriteGuard.WouldBeLost(file);
 
+        ProtectedFiles.CheckReport(destination.Path);
         return destination;
     }
 

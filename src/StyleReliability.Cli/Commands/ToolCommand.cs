@@ -1,6 +1,7 @@
 using System.CommandLine;
 using StyleReliability.Cli.Options;
 using StyleReliability.Input;
+using StyleReliability.Input.Files;
 using StyleReliability.Reports;
 using static StyleReliability.Input.Text.Wording;
 
@@ -33,6 +34,9 @@ internal abstract class ToolCommand : Command
     /// <summary>The options that name files which no output may overwrite. The operands count too.</summary>
     protected virtual Option[] FileOptions => [];
 
+    /// <summary>The option that names a baseline to write, which may replace no input but a baseline.</summary>
+    protected virtual Option<string>? BaselineOutput => null;
+
     public static string Describe(string summary, string example) => $"{summary}\nExample: stylerel {example}";
 
     /// <summary>Whether the command passed.</summary>
@@ -47,7 +51,7 @@ internal abstract class ToolCommand : Command
             parsed.All(output),
             [.. parsed.Operands(), .. files]
         );
-        var outcome = Run(parsed, terminal);
+        var outcome = RunGuarded(parsed, outputs, terminal);
         outputs.Write(outcome.Report, parsed.GetValue(Details), terminal);
         return outcome.Passed;
     }
@@ -61,5 +65,14 @@ internal abstract class ToolCommand : Command
             Add(operand);
         foreach (var option in options.Append(format).Append(output))
             Add(option);
+    }
+
+    private CommandOutcome RunGuarded(ParseResult parsed, Outputs outputs, Terminal terminal)
+    {
+        var baseline = BaselineOutput is null ? null : parsed.GetValue(BaselineOutput);
+        string[] others = baseline is null || ProtectedFiles.IsBaseline(baseline) ? [] : [baseline];
+        Array.ForEach(others, ProtectedFiles.CheckNotCode);
+        using var guard = new OverwriteGuard(outputs.Files, others);
+        return Run(parsed, terminal);
     }
 }

@@ -21,10 +21,8 @@ internal static class AtomicFile
         var full = Path.GetFullPath(path);
         if (Directory.Exists(full))
             throw new InputException("this is a folder; name a file to write", path);
-        if (
-            full.StartsWith("/dev/", StringComparison.Ordinal)
-            && !full.StartsWith("/dev/shm/", StringComparison.Ordinal)
-        )
+        OverwriteGuard.BeforeWriting(path);
+        if (!OverwriteGuard.IsStored(full))
         {
             using var device = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);

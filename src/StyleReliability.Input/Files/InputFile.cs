@@ -20,6 +20,8 @@ internal static class InputFile
             throw new InputException("this is a folder; name a file in it", path);
         if (!isPiped && !File.Exists(path))
             throw new InputException("there is no such file; check the path", path);
+        if (!isPiped)
+            OverwriteGuard.BeforeReading(path);
 
         // A spreadsheet program keeps the files that it shows open for writing.
         var stream = isPiped
@@ -135,6 +137,7 @@ internal static class InputFile
     /// <summary>For a file that is only glanced at: nothing, where it is unreadable or over the limit.</summary>
     public static string ReadTextOrEmpty(string path, long maxBytes)
     {
+        OverwriteGuard.BeforeReading(path);
         try
         {
             var length = new FileInfo(path).Length;
