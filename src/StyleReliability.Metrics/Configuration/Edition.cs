@@ -60,8 +60,11 @@ internal enum Capability
     /// <summary>Cycles that take many removals to break.</summary>
     LargeCycles,
 
-    /// <summary>A product that references a test framework and has no test, as product code.</summary>
+    /// <summary>A product that references a test framework and has next to no test, as product code.</summary>
     ProductsWithTestFramework,
+
+    /// <summary>Product code that the coverage reports lack, as a reason not to pass a least coverage.</summary>
+    UnreportedCode,
 
     /// <summary>A change to a signature, or to the spaces in a string, as a change to its procedure.</summary>
     ChangedSignatures,
@@ -109,6 +112,7 @@ internal sealed record Edition
             Capability.ImportedUsings,
             Capability.LargeCycles,
             Capability.ProductsWithTestFramework,
+            Capability.UnreportedCode,
             Capability.ChangedSignatures,
             Capability.CopiesWithGaps,
             Capability.ReturningFindings,
@@ -125,6 +129,10 @@ internal sealed record Edition
 
     /// <summary><see langword="null"/> for a number that this release does not know.</summary>
     public static Edition? Find(int number) => number >= First.Number && number <= Current.Number ? new(number) : null;
+
+    /// <summary>This edition if it has a capability, or else the one that added it.</summary>
+    public Edition OrFirstWith(Capability capability) =>
+        Has(capability) ? this : new Edition(Number + 1).OrFirstWith(capability);
 
     public bool Has(Capability capability)
     {

@@ -1,6 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
 using StyleReliability.Scanning.Sources;
@@ -17,6 +18,12 @@ internal sealed record Scan(string Root, List<ScannedFile> Files, List<SkippedFi
 {
     /// <summary>Those of <see cref="RuleCatalog.CrossFile"/> that have run.</summary>
     public IReadOnlyList<Rule> CrossFileRules { get; init; } = [];
+
+    /// <summary>That of the rules which measured it.</summary>
+    public Edition Edition { get; init; } = Edition.Current;
+
+    /// <summary>The folder of the gate settings, where there are any.</summary>
+    public string? SettingsFolder { get; init; }
 
     public Tally Tally => SumTallies(Files);
 

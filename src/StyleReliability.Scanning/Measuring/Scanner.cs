@@ -10,6 +10,9 @@ namespace StyleReliability.Scanning.Measuring;
 /// <summary>Finds and measures the C# of folders, files, projects and solutions.</summary>
 internal sealed class Scanner(string root, ScanOptions options)
 {
+    // Stands for the files of a folder that cannot be listed.
+    private const string AnyFile = "*.cs";
+
     private readonly EditorConfigs configs = new(options);
     private readonly Exclusions exclusions = new(root, options);
 
@@ -45,7 +48,10 @@ internal sealed class Scanner(string root, ScanOptions options)
             return new SkippedFile(path, SkippedFile.Excluded);
         if (options.Sees(Capability.ForeignCode) && GeneratedCode.IsFromPackage(source.FullPath))
             return new SkippedFile(path, SkippedFile.FromPackage);
-        var result = SourceMeasurer.Measure(path, source, configs.SettingsFor(source), options);
+        var settings = configs.SettingsFor(source);
+        var result = SourceMeasurer.Measure(path, source, settings, options);
+        if (result is SkippedFile { IsFault: true } && GeneratedSigns.AreIn(source, settings))
+            return new SkippedFile(path, SkippedFile.Generated);
         return result is SkippedFile skipped ? skipped with { Source = source } : result;
     }
 
@@ -53,7 +59,10 @@ internal sealed class Scanner(string root, ScanOptions options)
     public Scan Gather(IReadOnlyList<object> results, List<SkippedFile> skipped)
     {
         var files = ApplyProjectWideFacts([.. results.OfType<ScannedFile>()]);
+        if (options.Sees(Capability.ProductsWithTestFramework))
+            files = ProductProjects.Reclassify(files);
         skipped.AddRange(results.OfType<SkippedFile>());
+        skipped = skipped.ConvertAll(file => file.IsFault ? UnlessLeftOut(file) : file);
         if (options.ExcludesTests)
             Skip(files, file => file.IsTest, SkippedFile.Test, skipped);
         if (!files.TrueForAll(IsMigration))
@@ -65,7 +74,11 @@ internal sealed class Scanner(string root, ScanOptions options)
             .SelectMany(file => file.Settings.Problems)
             .Distinct()
             .Select(problem => $"{Settings.ProblemId}: {problem}");
-        return new(root, files, skipped, [.. problems]);
+        return new(root, files, skipped, [.. problems])
+        {
+            Edition = options.Edition,
+            SettingsFolder = options.SettingsFolder,
+        };
     }
 
     private static bool IsMigration(ScannedFile file) =>
@@ -101,5 +114,25 @@ internal sealed class Scanner(string root, ScanOptions options)
         }
 
         return judged;
+    }
+
+    // What the user leaves out need not be measurable.
+    private SkippedFile UnlessLeftOut(SkippedFile fault)
+    {
+        var full = Path.GetFullPath(fault.Path, root);
+        var file = Directory.Exists(full) ? Path.Combine(full, AnyFile) : full;
+        if (exclusions.Excludes(file))
+            return fault with { Reason = SkippedFile.Excluded };
+        return options.ExcludesTests && IsTest(fault, file) ? fault with { Reason = SkippedFile.Test } : fault;
+    }
+
+    private bool IsTest(SkippedFile fault, string file)
+    {
+        if (fault.Source?.Project is { IsTestProject: true, IsTestByPackage: false })
+            return true;
+
+        var project = Project.IsProjectFile(file) ? file : fault.Source?.Project.Path;
+        var folders = Paths.Relative(root, file).Split('/').SkipLast(1);
+        return folders.Append(Path.GetFileNameWithoutExtension(project) ?? "").Any(Project.NamesTests);
     }
 }

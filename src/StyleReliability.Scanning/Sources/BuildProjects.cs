@@ -148,6 +148,17 @@ internal static class BuildProjects
             : [.. frameworks.Distinct().Select(With).OrderByDescending(FrameworkSymbols.Recency)];
     }
 
+    // A test framework sets the property too, once its package is restored.
+    private static bool DeclaresTests(Evaluated evaluated)
+    {
+        var packages = evaluated.GetPropertyValue("NuGetPackageRoot");
+        return evaluated.GetProperty("IsTestProject")?.Xml?.ContainingProject.FullPath is { } file
+            && (packages == "" || !Paths.IsUnder(file, packages));
+    }
+
+    private static UsingItem UsingOf(ProjectItem item) =>
+        new(item.EvaluatedInclude, item.GetMetadataValue("Alias"), item.GetMetadataValue("Static"));
+
     private static List<Source> SourcesOf(Evaluated evaluated, ScanOptions scan)
     {
         IEnumerable<string> Items(params string[] types) =>
@@ -161,6 +172,8 @@ internal static class BuildProjects
                 : evaluated.GetPropertyValue(name);
         var project = new Project(evaluated.FullPath, [.. FrameworkSymbols.List(evaluated), .. scan.Symbols], Property)
         {
+            IsTestByPackage = isTested && !DeclaresTests(evaluated),
+            Evaluated = new([.. evaluated.GetItems("Using").Select(UsingOf)], [.. Items("ProjectReference")]),
             ConfigFiles = [.. Items("GlobalAnalyzerConfigFiles", "EditorConfigFiles").Where(File.Exists)],
             Warnings = scan.Sees(Capability.WarningSwitches)
                 ? WarningSwitches.Parse(Property, evaluated.DirectoryPath)

@@ -23,9 +23,13 @@ internal sealed class FolderProjects(IReadOnlyList<string> symbols)
         var above = Path.GetDirectoryName(folder);
         if (file is null && above is not null && !Path.Exists(Path.Combine(folder, ".git")))
             return byFolder[folder] = InFolder(above);
-        var properties = file is null ? [] : new ProjectFile(file).CertainProperties();
+        var project = file is null ? null : new ProjectFile(file);
+        var properties = project?.CertainProperties() ?? [];
         return byFolder[folder] = new(file, symbols, name =>
             name is not ("LangVersion" or "BaseOutputPath") ? properties.GetValueOrDefault(name, "") : ""
-        );
+        )
+        {
+            IsTestByPackage = project?.IsTestByPackage == true,
+        };
     }
 }

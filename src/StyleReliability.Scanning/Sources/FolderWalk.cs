@@ -43,7 +43,7 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
         {
             var real = Paths.ResolveLinks(link);
             if (Paths.IsUnder(Paths.ResolveLinks(Path.GetDirectoryName(link)!), real))
-                skip(link, "link loop");
+                skip(link, SkippedFile.LinkLoop);
             else if (Directory.Exists(real))
                 Walk(link, real, isAsked: true);
             else if (IsWanted(link) && seen.Add(real))
@@ -51,7 +51,7 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
         }
         catch (IOException)
         {
-            skip(link, "link loop");
+            skip(link, SkippedFile.LinkLoop);
         }
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using StyleReliability.Input.Files;
 
 namespace StyleReliability.Scanning.Sources;
 
@@ -26,9 +27,15 @@ internal sealed class Project(string? path, IEnumerable<string> symbols, Func<st
     public string OutputFolder { get; } = property("BaseOutputPath");
 
     /// <summary>Whether it references a test framework, or is named as test projects are.</summary>
-    public bool IsTestProject { get; } =
+    public bool IsTestProject { get; private set; } =
         property("IsTestProject").Equals("true", StringComparison.OrdinalIgnoreCase)
         || (path is not null && NamesTests(System.IO.Path.GetFileNameWithoutExtension(path)));
+
+    /// <summary>Whether it references a test framework, and does not itself say that it is a test project.</summary>
+    public bool IsTestByPackage { get; init; }
+
+    /// <summary>Set where MSBuild evaluated it.</summary>
+    public EvaluatedItems? Evaluated { get; init; }
 
     /// <summary>Configuration files beyond those in the folders above each source.</summary>
     public IReadOnlyList<string> ConfigFiles { get; init; } = [];
@@ -51,6 +58,16 @@ internal sealed class Project(string? path, IEnumerable<string> symbols, Func<st
                 || word.EndsWith("Tests", StringComparison.Ordinal)
             );
 
+    public static bool IsProjectFile(string file) => Paths.HasExtension(file, ".csproj");
+
     public static string[] Split(string list) =>
         list.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The same project, as one whose files are not test code for being in it.</summary>
+    public Project AsProduct()
+    {
+        var product = (Project)MemberwiseClone();
+        product.IsTestProject = false;
+        return product;
+    }
 }

@@ -29,15 +29,30 @@ internal sealed class ProjectFile
 
     // The project first, and then the files above it, nearest first.
     private readonly List<Layer> layers;
+    private readonly string path;
 
     public ProjectFile(string path)
     {
+        this.path = path;
         var inherited = Paths
             .SelfAndAncestors(Path.GetDirectoryName(path)!)
             .Select(folder => Path.Combine(folder, BuildProps))
             .Where(File.Exists);
         layers = [.. inherited.Prepend(path).Select(file => new Layer(file))];
     }
+
+    /// <summary>Whether <see cref="PossibleElements"/> has those of every imported file too.</summary>
+    public bool FollowsImports { get; init; }
+
+    public bool IsWellFormed => layers[0].Elements("Project").Any();
+
+    /// <summary>The source files outside its folder that it may compile.</summary>
+    public IEnumerable<string> LinkedFiles =>
+        PossibleElements("Compile")
+            .Select(Included)
+            .Where(file => Paths.HasExtension(file, ".cs"))
+            .SelectMany(file => ProjectImports.FilesAt(file, Folder))
+            .Where(file => !Paths.IsUnder(file, Folder));
 
     /// <summary>The name of its assembly, where its own file states one plainly.</summary>
     public string? AssemblyName =>
@@ -52,9 +67,28 @@ internal sealed class ProjectFile
             .SelectMany(item => Included(item).Split(';'))
             .Select(reference => reference.Replace('\\', '/').Trim());
 
-    private bool MentionsTests =>
-        layers[0].Text.Split('"').Any(IsTestFramework)
-        || layers[0].Text.Contains("<IsTestProject>true", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether only a package says that it holds tests.</summary>
+    public bool IsTestByPackage => ReferencesTestFramework && !Declares("true");
+
+    private string Folder => Path.GetDirectoryName(path)!;
+
+    private ProjectImports Imports => field ??= new(path, layers.Skip(1).Reverse().Select(layer => layer.Path));
+
+    private bool ReferencesTestFramework => layers[0].Text.Split('"').Any(IsTestFramework);
+
+    /// <summary>An empty document for a text that is not XML.</summary>
+    public static XDocument ParseXml(string text)
+    {
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(text));
+            return XDocument.Load(reader);
+        }
+        catch (XmlException)
+        {
+            return new();
+        }
+    }
 
     public static bool IsTestFramework(string package) =>
         TestPackages.Contains(package, StringComparer.OrdinalIgnoreCase);
@@ -66,7 +100,7 @@ internal sealed class ProjectFile
     {
         var properties = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase)
         {
-            ["IsTestProject"] = MentionsTests ? "true" : "",
+            ["IsTestProject"] = ReferencesTestFramework || Declares("true") ? "true" : "",
         };
         var imported = ImportedLayers();
         if (!imported.Exists(layer => SettingMarks.Any(mark => layer.Text.Contains(mark, StringComparison.Ordinal))))
@@ -85,7 +119,12 @@ internal sealed class ProjectFile
 
     /// <summary>The elements of a name in the order of a build, with every condition and import taken as met.</summary>
     public List<XElement> PossibleElements(string name) =>
-        [.. Enumerable.Reverse(layers).SelectMany(layer => layer.Elements(name))];
+        FollowsImports
+            ? Imports.Elements(name)
+            : [.. Enumerable.Reverse(layers).SelectMany(layer => layer.Elements(name))];
+
+    private bool Declares(string isTestProject) =>
+        layers[0].Text.Contains($"<IsTestProject>{isTestProject}", StringComparison.OrdinalIgnoreCase);
 
     // A build imports the nearest file, and each further one only if the one before it asks.
     private List<Layer> ImportedLayers()
@@ -98,6 +137,8 @@ internal sealed class ProjectFile
 
     private sealed class Layer(string path)
     {
+        public string Path => path;
+
         public string Text => field ??= InputFile.ReadTextOrEmpty(path, Source.MaxBytes);
 
         public IEnumerable<XElement> UnconditionalProperties =>
@@ -108,24 +149,11 @@ internal sealed class ProjectFile
                 .Elements()
                 .Where(IsUnconditional);
 
-        private XDocument Document => field ??= Parse();
+        private XDocument Document => field ??= ParseXml(Text);
 
         public IEnumerable<XElement> Elements(string name) =>
             Document.Descendants().Where(element => element.Name.LocalName == name);
 
         private static bool IsUnconditional(XElement element) => element.Attribute("Condition") is null;
-
-        private XDocument Parse()
-        {
-            try
-            {
-                using var reader = XmlReader.Create(new StringReader(Text));
-                return XDocument.Load(reader);
-            }
-            catch (XmlException)
-            {
-                return new();
-            }
-        }
     }
 }

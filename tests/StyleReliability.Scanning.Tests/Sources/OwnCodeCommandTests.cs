@@ -72,7 +72,7 @@ public class OwnCodeCommandTests : ToolTests
         const string helper = "class Fake { void M() => F(); }";
         Files.Write(
             "Checks/Checks.csproj",
-            """<Project><ItemGroup><PackageReference Include="xunit" /></ItemGroup></Project>"""
+            """<Project><PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup></Project>"""
         );
         Files.Write("Checks/Fake.cs", helper);
         Files.Write("Inline.cs", "class Inline { [Fact] void M() => F(); }");

@@ -95,6 +95,9 @@ internal sealed record CodeDesign(
     List<Cycle> Cycles
 )
 {
+    /// <summary>The code whose dependencies could not be worked out.</summary>
+    public List<UnmeasuredCode> Unbound { get; init; } = [];
+
     /// <summary>The names that could not be resolved, the most used first.</summary>
     public List<string> UnresolvedNames { get; init; } = [];
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Input;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Sources;
 
@@ -24,10 +25,16 @@ internal sealed class Compilations
     private readonly Dictionary<string, CSharpCompilation?> built = [];
     private readonly Dictionary<string, string> framework = FrameworkFiles();
     private readonly ILookup<string, SyntaxTree> trees;
+    private readonly Dictionary<string, EvaluatedItems?> evaluated;
+    private readonly bool followsImports;
 
     /// <param name="sources">Generated ones too, since the team's code uses their types.</param>
-    public Compilations(IReadOnlyList<Source> sources)
+    public Compilations(IReadOnlyList<Source> sources, Edition edition)
     {
+        followsImports = edition.Has(Capability.ImportedUsings);
+        evaluated = sources
+            .DistinctBy(KeyOf)
+            .ToDictionary(KeyOf, source => followsImports ? source.Project.Evaluated : null);
         var parsed = sources.Zip(DeepStack.Map(sources, Parse)).ToList();
         trees = parsed.ToLookup(pair => KeyOf(pair.First), pair => pair.Second);
         foreach (var project in trees)
@@ -72,8 +79,9 @@ internal sealed class Compilations
         if (!built.TryAdd(key, null))
             return built[key];
 
-        var project = key == "" ? null : new ProjectFile(key);
+        var project = key == "" ? null : new ProjectFile(key) { FollowsImports = followsImports };
         var direct = (project?.References ?? [])
+            .Union(evaluated[key]?.References ?? [])
             .Select(reference => Resolve(reference, key))
             .OfType<string>()
             .Select(Build)
@@ -86,7 +94,7 @@ internal sealed class Compilations
         var restored = project is null ? [] : RestoredPackages.Assemblies(key);
         var packages = restored.Where(file => !framework.ContainsKey(Path.GetFileName(file)));
         var usings = CSharpSyntaxTree.ParseText(
-            GlobalUsings.Generate(project),
+            GlobalUsings.Generate(project, evaluated[key]),
             (CSharpParseOptions)trees[key].First().Options
         );
         return built[key] = CSharpCompilation.Create(

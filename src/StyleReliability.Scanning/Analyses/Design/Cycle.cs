@@ -15,10 +15,8 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
     public bool IsOneModule =>
         Links.TrueForAll(link => IsPartOf(link[0].From, link[0].To) || IsPartOf(link[0].To, link[0].From));
 
-    /// <summary>
-    /// Whether one change could end it. A tangle of hundreds of references is a redesign, and no finding.
-    /// </summary>
-    public bool IsFinding => BreakAt.Count <= MaxReferencesToRemove && !IsOneModule;
+    /// <summary>Whether it takes a redesign to end it, and not one change.</summary>
+    public bool IsLarge => BreakAt.Count > MaxReferencesToRemove;
 
     /// <summary>The largest first. Tests and composition roots may use anything.</summary>
     public static List<Cycle> FindAll(List<Reference> references)

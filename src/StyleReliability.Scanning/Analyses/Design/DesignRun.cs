@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using StyleReliability.Input;
+using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Design;
 using StyleReliability.Metrics.Razor;
 using StyleReliability.Metrics.Rules;
@@ -43,6 +45,7 @@ internal sealed class DesignRun
             Cycle.FindAll(references)
         )
         {
+            Unbound = [.. FindUnbound(bound, scan)],
             UnresolvedNames =
             [
                 .. facts
@@ -55,7 +58,7 @@ internal sealed class DesignRun
         Findings =
         [
             .. facts.Where(type => !FileOf(type.Parts[0]).File.IsTest).SelectMany(FindingsOf),
-            .. Design.Cycles.Where(cycle => cycle.IsFinding).Select(FindingOf),
+            .. Design.Cycles.Where(cycle => IsFinding(cycle, scan.Edition)).Select(FindingOf),
         ];
         scan.Notes.AddRange(Notes(bound, scan));
     }
@@ -73,13 +76,32 @@ internal sealed class DesignRun
             )
             .Select(file => file.Source)
             .OfType<Source>();
-        var compilations = new Compilations([.. measured.Select(file => file.Source), .. generated]);
+        var compilations = new Compilations([.. measured.Select(file => file.Source), .. generated], scan.Edition);
         var done = 0;
         return DeepStack.Map(measured, file =>
         {
             terminal.Progress("Binding", Interlocked.Increment(ref done), measured.Count);
             return new BoundFile(file, compilations.Trees[file.FullPath]).Bind(compilations.Containing(file.Source));
         });
+    }
+
+    private static bool IsFinding(Cycle cycle, Edition edition) =>
+        !cycle.IsOneModule && (!cycle.IsLarge || edition.Has(Capability.LargeCycles));
+
+    // Without its project file, code lacks the references and usings that its dependencies go through.
+    private static IEnumerable<UnmeasuredCode> FindUnbound(BoundFile[] bound, Scan scan)
+    {
+        var inUnreadProjects =
+            from file in bound
+            group file.File by file.File.Source.Project.Path into project
+            where project.Key is not null && !new ProjectFile(project.Key).IsWellFormed
+            let reason = $"its design needs {Path.GetFileName(project.Key)}, which cannot be read"
+            from code in UnmeasuredCode.InProject([.. project], scan, reason)
+            select code;
+        var failed = bound
+            .Where(file => file.HasFailed)
+            .Select(file => new UnmeasuredCode(file.File.FullPath, "some of its types could not be bound"));
+        return inUnreadProjects.Concat(failed);
     }
 
     private static List<Package> InLayers(List<Package> namespaces)
@@ -91,9 +113,9 @@ internal sealed class DesignRun
 
     private IEnumerable<string> Notes(BoundFile[] bound, Scan scan)
     {
-        var failed = bound.Where(file => file.HasFailed).Select(file => file.File.Path).ToList();
+        var failed = Design.Unbound.ConvertAll(code => $"{Paths.Relative(scan.Root, code.FullPath)} ({code.Reason})");
         if (failed.Count > 0)
-            yield return $"The design figures are partial, since some types could not be bound in {FirstFew(failed, NamedFiles)}";
+            yield return $"The design figures are partial for {FirstFew(failed, NamedFiles)}";
 
         if (bound.Length < scan.Files.Count)
             yield return $"The design figures leave out {CountOf(scan.Files.Count - bound.Length, "Razor file")}";

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using StyleReliability.Input.Files;
 using StyleReliability.Scanning.Sources;
 
 namespace StyleReliability.Scanning.Analyses.Design;
@@ -31,7 +32,23 @@ internal static class GlobalUsings
     ];
 
     /// <param name="project">None for loose files, which get the usual ones.</param>
-    public static string Generate(ProjectFile? project)
+    /// <param name="evaluated">What MSBuild says of it, which replaces a reading of its XML.</param>
+    public static string Generate(ProjectFile? project, EvaluatedItems? evaluated)
+    {
+        var items = evaluated?.Usings.Select(item => item.Directive) ?? Declared(project);
+        var linked = project is { FollowsImports: true } ? project.LinkedFiles.SelectMany(WrittenIn) : [];
+        return string.Concat(items.Distinct().Select(name => $"global using {name};\n").Concat(linked));
+    }
+
+    // A file that several projects share is scanned with only one of them.
+    private static IEnumerable<string> WrittenIn(string file) =>
+        InputFile
+            .ReadTextOrEmpty(file, Source.MaxBytes)
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => line.StartsWith("global using ", StringComparison.Ordinal) && line.Contains(';'))
+            .Select(line => line + "\n");
+
+    private static IEnumerable<string> Declared(ProjectFile? project)
     {
         List<XElement> Named(string name) => project?.PossibleElements(name) ?? [];
         var isImplicit =
@@ -42,18 +59,13 @@ internal static class GlobalUsings
         var implied = isImplicit ? ImplicitUsings.Concat(isWeb ? WebImplicitUsings : []) : [];
         var removed = Named("Using").Select(item => item.Attribute("Remove")?.Value);
         var listed = Named("Using").Where(item => ProjectFile.Included(item) != "").Select(Directive);
-        return string.Concat(
-            implied.Except(removed).Concat(listed).Distinct().Select(name => $"global using {name};\n")
-        );
+        return implied.Except(removed).OfType<string>().Concat(listed);
     }
 
     private static string Directive(XElement item)
     {
-        if (item.Attribute("Alias") is { } alias)
-            return $"{alias.Value} = {ProjectFile.Included(item)}";
-
-        return string.Equals(item.Attribute("Static")?.Value, "true", StringComparison.OrdinalIgnoreCase)
-            ? $"static {ProjectFile.Included(item)}"
-            : ProjectFile.Included(item);
+        string Metadata(string name) =>
+            item.Attribute(name)?.Value ?? item.Element(item.Name.Namespace + name)?.Value ?? "";
+        return new UsingItem(ProjectFile.Included(item), Metadata("Alias"), Metadata("Static")).Directive;
     }
 }

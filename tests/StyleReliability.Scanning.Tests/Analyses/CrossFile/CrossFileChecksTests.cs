@@ -31,10 +31,6 @@ public class CrossFileChecksTests : ScannerTestBase
         Assert.Contains("SR1008", RulesOfCycle("Shop.Ui", "Shop.Core", references: 25));
 
     [Fact]
-    public void A_cycle_of_more_than_25_references_is_no_finding() =>
-        Assert.DoesNotContain("SR1008", RulesOfCycle("Shop.Ui", "Shop.Core", references: 26));
-
-    [Fact]
     public void A_cycle_of_a_namespace_and_its_own_part_is_no_finding() =>
         Assert.DoesNotContain("SR1008", RulesOfCycle("Shop", "Shop.Core", references: 1));
 
