@@ -74,7 +74,7 @@ internal sealed class PathMatcher(IEnumerable<ScannedFile> files)
             && Path.IsPathFullyQualified(path)
             && File.Exists(path)
             && IsElsewhereInRepository(path, file);
-        if (!isEnough || isAnotherFile)
+        if (!isEnough || isAnotherFile || new Namesakes(theirs, file, shared).MeansAnother(shared >= inProject))
             return null;
 
         return new(

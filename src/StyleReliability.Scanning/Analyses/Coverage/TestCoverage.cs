@@ -1,4 +1,5 @@
 using StyleReliability.Input;
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using StyleReliability.Scanning.Changes;
 using StyleReliability.Scanning.Measuring;
@@ -13,15 +14,25 @@ internal sealed class TestCoverage
 
     private readonly Dictionary<string, FileCoverage> files = [];
     private readonly List<string> unmatched = [];
+    private readonly TestRuns runs;
 
     /// <param name="change">Where it is given, the totals are of the changed lines.</param>
     public TestCoverage(IReadOnlyList<string> patterns, Scan scan, ChangedCode? change = null)
     {
+        runs = new(patterns, scan.Files.Select(file => file.FullPath));
         var hits = Read(patterns, scan);
         var exemptions = new CoverageExclusions(scan.Files);
         foreach (var file in scan.Files.Where(file => !file.IsTest))
             Add(file, hits.GetValueOrDefault(file.Path), exemptions.LinesIn(file), change);
 
+        // A collector lists all that was compiled into an assembly, so what it omits there was left out on purpose.
+        var reported = files.Values.Select(file => file.File.Source.Project.Path).ToHashSet();
+        if (!scan.Edition.Has(Capability.UnreportedCode))
+            Unreported.Clear();
+        else if (change is null)
+            Unreported.RemoveAll(one => reported.Contains(one.File.Source.Project.Path));
+
+        HasProductLines = files.Values.Any(file => file.Lines.Total > 0);
         IsOfChange = change is not null;
         HasBranches =
             hits.Values.Any(one => one.Branches.Count > 0)
@@ -39,16 +50,17 @@ internal sealed class TestCoverage
     /// <summary>With no code to lay them over, the reports' own totals.</summary>
     public TestCoverage(IReadOnlyList<string> patterns)
     {
-        var all = new CoverageReport("");
-        foreach (var report in CoverageFiles.Find(patterns).Select(CoverageFiles.Read))
+        runs = new(patterns, sources: []);
+        foreach (var report in runs.Reports.Select(CoverageFiles.Read))
         {
             foreach (var (path, hits) in report.Files)
-                all.GetOrAdd(PathMatcher.Plain(path, report.Roots)).Add(hits);
+                runs.Add(report.Name, PathMatcher.Plain(path, report.Roots), hits);
         }
 
-        Lines = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.Lines.Values).Select(Ratio.Single));
-        Branches = Ratio.Sum(all.Files.Values.SelectMany(hits => hits.BranchesByLine().Values));
-        IsLowerBound = all.Files.Values.Any(hits => hits.IsLowerBound);
+        var all = runs.Hits.Values.ToList();
+        Lines = Ratio.Sum(all.SelectMany(hits => hits.Lines.Values).Select(Ratio.Single));
+        Branches = Ratio.Sum(all.SelectMany(hits => hits.BranchesByLine().Values));
+        IsLowerBound = all.Any(hits => hits.IsLowerBound);
         HasBranches = Branches.Total > 0;
         if (Lines.Total == 0)
             throw new InputException(
@@ -62,6 +74,12 @@ internal sealed class TestCoverage
     public Ratio Branches { get; private set; }
 
     public bool IsOfChange { get; }
+
+    /// <summary>False where the reports list only tests and excluded code.</summary>
+    public bool HasProductLines { get; } = true;
+
+    /// <summary>The files of projects that no report mentions, or the changed files that none does.</summary>
+    public List<UnreportedFile> Unreported { get; } = [];
 
     /// <summary>False where the code has branches and no report records any.</summary>
     public bool HasBranches { get; }
@@ -82,6 +100,9 @@ internal sealed class TestCoverage
     {
         get
         {
+            foreach (var note in runs.Notes)
+                yield return note;
+
             if (Stale.Count > 0)
                 yield return $"The coverage is stale: its lines do not fit {FirstFew(Stale, NamedFiles)}. Run the tests again.";
 
@@ -114,24 +135,20 @@ internal sealed class TestCoverage
         );
 
     // A folder may hold the reports of other projects too, but one that the user names must match.
-    private Dictionary<string, Hits> Read(IReadOnlyList<string> patterns, Scan scan)
+    private IReadOnlyDictionary<string, Hits> Read(IReadOnlyList<string> patterns, Scan scan)
     {
         var matcher = new PathMatcher(scan.Files);
-        var all = new Dictionary<string, Hits>();
-        foreach (var path in CoverageFiles.Find(patterns))
+        foreach (var path in runs.Reports)
         {
             var matches = matcher.Match(CoverageFiles.Read(path)).Where(match => match.Hits.Lines.Count > 0).ToList();
             if (matches.Count == 0)
                 unmatched.Add(patterns.Contains(path) ? throw MatchesNothing(path) : path);
 
             foreach (var (file, hits) in matches)
-            {
-                if (!all.TryAdd(file.Path, hits))
-                    all[file.Path].Add(hits);
-            }
+                runs.Add(path, file.Path, hits);
         }
 
-        return all.Count > 0 ? all : throw MatchesNothing(unmatched[0]);
+        return runs.Hits.Count > 0 ? runs.Hits : throw MatchesNothing(unmatched[0]);
     }
 
     private void Add(ScannedFile file, Hits? hits, HashSet<int> excluded, ChangedCode? change)
@@ -142,14 +159,7 @@ internal sealed class TestCoverage
         {
             var statements = file.CodeLines!.Statements.Count(line => Counts(line) && !excluded.Contains(line));
             if (statements > 0)
-                NotMeasured.Add(file.Path);
-
-            UnmeasuredStatements += statements;
-
-            // Otherwise a new file that no test loads would pass a gate on the change.
-            if (changed is not null)
-                Lines += new Ratio(0, statements);
-
+                AddUnreported(file, statements, change);
             return;
         }
 
@@ -159,5 +169,18 @@ internal sealed class TestCoverage
         IsLowerBound |= coverage.IsLowerBound;
         if (coverage.IsStale && changed?.Count != 0)
             Stale.Add(file.Path);
+    }
+
+    private void AddUnreported(ScannedFile file, int statements, ChangedCode? change)
+    {
+        NotMeasured.Add(file.Path);
+        UnmeasuredStatements += statements;
+
+        // Otherwise a new file that no test loads would pass a gate on the change.
+        var counted = change is null ? 0 : statements;
+        Lines += new Ratio(0, counted);
+
+        var procedures = file.Measure.Procedures.Where(one => change?.Touches(file, (one.Line, one.LastLine)) != false);
+        Unreported.Add(UnreportedFile.Create(file, statements - counted, procedures));
     }
 }

@@ -14,7 +14,7 @@ internal static class CoverageFiles
 
     private static readonly string[] LcovStarts = ["TN:", "SF:", "#"];
 
-    /// <summary>Each once: the test runner keeps a second copy of every report.</summary>
+    /// <summary>Each once, by its latest copy: the test runner keeps a second copy of every report.</summary>
     public static List<string> Find(IEnumerable<string> patterns)
     {
         static string HashOf(string path)
@@ -26,7 +26,12 @@ internal static class CoverageFiles
         var byLength = FileSet
             .Expand(patterns, "coverage report", IsReport)
             .GroupBy(path => File.Exists(path) ? new FileInfo(path).Length : -1);
-        return [.. byLength.SelectMany(same => same.Count() == 1 ? same : same.DistinctBy(HashOf))];
+        return
+        [
+            .. byLength.SelectMany(same =>
+                same.Count() == 1 ? same : same.OrderByDescending(File.GetLastWriteTimeUtc).DistinctBy(HashOf)
+            ),
+        ];
     }
 
     public static CoverageReport Read(string path)
