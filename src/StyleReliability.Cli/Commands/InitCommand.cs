@@ -59,8 +59,14 @@ internal sealed class InitCommand : ToolCommand
         };
 
         var result = InitRun.Run(request);
+        if (request.HasGate && IncompleteGate.FindRefusal(result.Scan) is { } refusal)
+        {
+            var state = request.IsDryRun ? "nothing was written, and" : $"{InitRun.SettingsName} is set up, but";
+            throw new InputException($"{state} {refusal}. Then run init again");
+        }
+
         if (request.WritesBaseline)
             targets.RemoveAll(target => target is SeverityTarget);
-        return new(new InitReport(result, Judge.Decide(targets, new(result.Scan))));
+        return new(new InitReport(result, Judge.Decide(targets, Evidence.FromScan(result.Scan, request.Scan))));
     }
 }

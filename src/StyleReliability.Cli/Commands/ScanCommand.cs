@@ -3,7 +3,7 @@ using StyleReliability.Cli.Options;
 using StyleReliability.Gating;
 using StyleReliability.Input;
 using StyleReliability.Reports.Code;
-using StyleReliability.Scanning;
+using StyleReliability.Scanning.Completeness;
 
 namespace StyleReliability.Cli.Commands;
 
@@ -52,6 +52,8 @@ internal sealed class ScanCommand : ToolCommand
 
     protected override Option[] FileOptions => [import, gate.Baseline.Option, writeBaseline, coverage.Reports.Option];
 
+    protected override Option<string> BaselineOutput => writeBaseline;
+
     protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         var operands = parsed.All(paths);
@@ -67,8 +69,8 @@ internal sealed class ScanCommand : ToolCommand
             MeasuresEfficiency = parsed.GetValue(efficiency),
         };
 
-        var result = ScanRun.Run(request);
-        var judgement = Judge.Decide(targets, new(result));
+        var result = BaselineRewrite.Run(request);
+        var judgement = Judge.Decide(targets, Evidence.FromScan(result, request));
         return new(new ScanReport(result, judgement), judgement.Passed);
     }
 }

@@ -19,6 +19,7 @@ internal sealed class ReadinessFlags
 
     public ReadinessFlags()
     {
+        code.Exclude.Option.Description = $"Leave out files of {path.Name}, such as '**/Migrations'";
         foreach (var (category, minimum) in ScoreMinimum.Categories.Zip(scores.All))
         {
             var name = new ScoreMinimum(category, 0).Name;
@@ -29,7 +30,13 @@ internal sealed class ReadinessFlags
     public Option CoverageReports => coverage.Reports.Option;
 
     public Option[] All =>
-        [path, .. Setting.OptionsOf(scores.All), .. Setting.OptionsOf(coverage.All), .. code.OffSwitches];
+        [
+            path,
+            code.Exclude.Option,
+            .. Setting.OptionsOf(scores.All),
+            .. Setting.OptionsOf(coverage.All),
+            .. code.OffSwitches,
+        ];
 
     public string? ReadPath(ParseResult parsed) => parsed.GetValue(path);
 
@@ -49,6 +56,8 @@ internal sealed class ReadinessFlags
         var reports = coverage.ReadReports(arguments);
         if (ReadPath(arguments.Parsed) is { } folder)
             return new(ScanRun.Run(code.Read(arguments, [folder], terminal) with { CoverageReports = reports }));
+        if (arguments.IsGiven(code.Exclude))
+            throw new InputException($"{code.Exclude.Option.Name} needs the code; add {path.Name} PATH");
         return new() { Coverage = reports.Length > 0 ? new(reports) : null };
     }
 }

@@ -37,6 +37,8 @@ internal static class GateWording
         var names = waived.OfType<ScoreTarget>().Select(target => target.Minimum.Name).ToList();
         if (result.Findings.NewlyVisible.Count + names.Count > 0)
             yield return Adoption(result, names);
+        foreach (var target in waived.Where(target => target is not ScoreTarget))
+            yield return $"{target.Option} is met only as the baseline's earlier edition of the rules sees the code.";
     }
 
     private static string Adoption(ScanResult result, List<string> waived)

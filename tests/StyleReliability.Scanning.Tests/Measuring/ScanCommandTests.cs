@@ -19,7 +19,7 @@ public class ScanCommandTests : ToolTests
         Refuses("no C# code", "scan", Files.Folder, "--min-score", "1");
 
     [Fact]
-    public void Bad_files_are_skipped_with_a_reason_that_the_gate_shows()
+    public void Bad_files_are_skipped_with_a_reason()
     {
         Files.Write("A.cs", "class A { void M() { Run(); ");
         Files.Write("Binary.cs", [.. Enumerable.Range(0, 999).Select(i => (byte)(i * 7))]);
@@ -27,7 +27,7 @@ public class ScanCommandTests : ToolTests
         Files.Write("Huge.cs", new string(' ', 11 << 20));
         if (!OperatingSystem.IsWindows())
             Directory.CreateSymbolicLink(Files["loop"], Files.Folder);
-        var scan = Json("scan", Files.Folder, "--min-score", "50");
+        var scan = Json("scan", Files.Folder);
         Assert.Equal((1, 1), ((int)scan["summary"]["statements"], (int)scan["files"][0]["syntaxErrorLine"]));
         string[] reasons = ["binary", "nested deeper than the limit of 500", "over the limit of 10 MB", "link loop"];
         Assert.Equal(reasons.SkipLast(OperatingSystem.IsWindows() ? 1 : 0), Texts(scan["gate"]["skipped"], "reason"));
