@@ -12,8 +12,15 @@ internal static class IncompleteGate
     private const int NamedPlaces = 20;
 
     /// <summary>Why no gate can judge a scan; <see langword="null"/> where one can.</summary>
-    public static string? FindRefusal(ScanResult result) =>
-        ScanGaps.InJudged(result) is [_, ..] gaps ? Describe(gaps, result.Scan) : null;
+    public static string? FindRefusal(ScanResult result, Lazy<ScanResult?>? earlierScan)
+    {
+        var gaps = ScanGaps.InJudged(result);
+
+        // What the edition of the baseline took for measured is newly visible, like a finding.
+        if (gaps.Count > 0 && earlierScan?.Value is { } earlier)
+            gaps = [.. gaps.IntersectBy(ScanGaps.InJudged(earlier).Select(gap => gap.FullPath), gap => gap.FullPath)];
+        return gaps.Count > 0 ? Describe(gaps, result.Scan) : null;
+    }
 
     public static string Describe(IReadOnlyList<UnmeasuredCode> gaps, Scan scan)
     {

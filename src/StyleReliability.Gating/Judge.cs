@@ -43,7 +43,11 @@ internal static class Judge
     private static string? FindRefusal(List<Outcome> outcomes, Evidence evidence)
     {
         var gatesCode = outcomes.Exists(outcome => outcome.Target is not DefectTarget);
-        if (gatesCode && evidence.Scan is { } scan && IncompleteGate.FindRefusal(scan) is { } refusal)
+        if (
+            gatesCode
+            && evidence.Scan is { } scan
+            && IncompleteGate.FindRefusal(scan, evidence.EarlierScan) is { } refusal
+        )
             return refusal;
         return outcomes.Find(outcome => outcome.Refusal is not null)?.Refusal;
     }

@@ -79,7 +79,7 @@ public sealed class GateReviewTests : IDisposable
     [InlineData(null, "Info")]
     [InlineData(Empty, "Info")]
     [InlineData(Swallowing, "Warning")]
-    public async Task It_is_followed_from_another_project_unless_it_is_still_there(string leftBehind, string severity)
+    public async Task It_is_followed_from_another_project_unless_it_is_still_there(string? leftBehind, string severity)
     {
         if (leftBehind is not null)
             repository.Write("Core/Sync.cs", leftBehind);

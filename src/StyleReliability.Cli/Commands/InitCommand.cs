@@ -59,7 +59,11 @@ internal sealed class InitCommand : ToolCommand
         };
 
         var result = InitRun.Run(request);
-        if (request.HasGate && IncompleteGate.FindRefusal(result.Scan) is { } refusal)
+        if (
+            request.HasGate
+            && IncompleteGate.FindRefusal(result.Scan, Evidence.FromScan(result.Scan, request.Scan).EarlierScan)
+                is { } refusal
+        )
         {
             var state = request.IsDryRun ? "nothing was written, and" : $"{InitRun.SettingsName} is set up, but";
             throw new InputException($"{state} {refusal}. Then run init again");

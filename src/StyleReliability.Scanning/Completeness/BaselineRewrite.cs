@@ -1,5 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Metrics.Baselines;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
 using StyleReliability.Scanning.Baselines;
 using static StyleReliability.Input.Text.Wording;

@@ -49,6 +49,15 @@ public class RazorEditionTests : ToolTests
     }
 
     [Fact]
+    public void A_page_that_only_this_edition_finds_invalid_stops_no_gate_with_that_baseline()
+    {
+        Files.Write("Template.razor", "<div>\n@code { int count; }\n");
+
+        Assert.Equal(0, Run(Gate).ExitCode);
+        Assert.Equal(2, Run("scan", Files.Folder, "--min-score", "0").ExitCode);
+    }
+
+    [Fact]
     public void What_Razor_6_could_read_still_fails()
     {
         Files.Write("Page.razor", "@code { void Added() { try { Go(); } catch (IOException) { } } }\n" + Page);

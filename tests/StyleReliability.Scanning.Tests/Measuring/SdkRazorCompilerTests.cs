@@ -19,7 +19,7 @@ public class SdkRazorCompilerTests : ScannerTestBase
         var file = ScanFile("Page.razor", OnlyForTheSdk);
 
         Assert.Null(file.SyntaxError);
-        Assert.Equal("Page.Send", file.OwnerOf(Assert.Single(file.Measure.Findings)));
+        Assert.Equal("Page.Send", file.Measure.OwnerOf(Assert.Single(file.Measure.Findings)));
     }
 
     [Fact]
