@@ -51,7 +51,7 @@ public class RazorEditionTests : ToolTests
     [Fact]
     public void A_page_that_only_this_edition_finds_invalid_stops_no_gate_with_that_baseline()
     {
-        Files.Write("Template.razor", "<div>\n@code { int count; }\n");
+        Files.Write("Template.razor", "@namespace [Owner].Module\n@code { int count; }\n");
 
         Assert.Equal(0, Run(Gate).ExitCode);
         Assert.Equal(2, Run("scan", Files.Folder, "--min-score", "0").ExitCode);
