@@ -14,6 +14,7 @@ internal sealed class BaselineMatch
 
     private readonly Dictionary<(string File, LineColumn Start, string Rule), Standing> standings = [];
     private readonly List<Allowance> allowances = [];
+    private ILookup<string, Allowance>? byFile;
     private readonly Dictionary<PlacedFinding, Allowance?> traded = [];
 
     /// <param name="entries">Those of these files, and of files that are gone.</param>
@@ -56,7 +57,10 @@ internal sealed class BaselineMatch
         {
             standings[place] = Accepted;
         }
-        else if (improvements.TryPay(finding, allowance?.ExcessOf(finding) ?? finding.Key.Points))
+        else if (
+            IsInsideAcceptedProcedure(finding)
+            || improvements.TryPay(finding, allowance?.ExcessOf(finding) ?? finding.Key.Points)
+        )
         {
             standings[place] = Accepted;
             traded[finding] = allowance;
@@ -65,5 +69,15 @@ internal sealed class BaselineMatch
         {
             standings[place] = new(IsAccepted: false, allowance.GrowthOf(finding.Finding));
         }
+    }
+
+    // What a procedure repeats of itself can show as a copy once it is cut up or grows a little. Its own entry limits that.
+    private bool IsInsideAcceptedProcedure(PlacedFinding copy)
+    {
+        if (copy.Finding.Holders.Count == 0)
+            return false;
+
+        byFile ??= allowances.ToLookup(allowance => allowance.Entry.File);
+        return byFile[copy.Key.File].Any(allowance => allowance.Spans(copy.Finding.Holders));
     }
 }

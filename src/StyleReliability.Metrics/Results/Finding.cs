@@ -27,6 +27,9 @@ internal sealed record Finding(string Rule, Category Category, Severity Severity
     /// <summary>The <see cref="CodeFeatures"/> of the code that it belongs to, where code is followed.</summary>
     public IReadOnlyList<ulong> Features { get; init; } = [];
 
+    /// <summary>For a copy whose places are all in one file, the procedures that hold them.</summary>
+    public IReadOnlyList<string> Holders { get; init; } = [];
+
     /// <summary>Where its points are for the excess of a figure over a limit, that limit.</summary>
     public int Limit { get; init; }
 

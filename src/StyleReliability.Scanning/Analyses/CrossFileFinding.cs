@@ -55,6 +55,16 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
             Limit = Violation.Limit,
             Features = Features,
         };
-        return measure.WithOwner(finding);
+        return measure.WithOwner(finding with { Holders = HoldersIn(site.File, finding) });
+    }
+
+    private List<string> HoldersIn(ScannedFile file, Finding finding)
+    {
+        var sites = Causes.Select(cause => cause[0]).ToList();
+        if (Rule is not CopiedCode || sites.Exists(site => site.File.Path != file.Path))
+            return [];
+        return sites.ConvertAll(site =>
+            file.Measure.OwnerOf(file.Measure.WithOwner(finding with { Span = site.Span }))
+        );
     }
 }

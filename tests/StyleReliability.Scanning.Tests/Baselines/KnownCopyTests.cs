@@ -78,6 +78,29 @@ public class KnownCopyTests : ToolTests
         Assert.Contains($"file={name}.cs", Run([.. Gate, "--format", "github"]).Output);
     }
 
+    [Fact]
+    public void What_an_accepted_method_repeats_of_itself_is_no_new_copy_once_it_is_cut_up()
+    {
+        Files.Write(".editorconfig", "");
+        Files.Write("Alpha.cs", Complex("Alpha", 40));
+        Accept();
+
+        Files.Write("Alpha.cs", Complex("Alpha", 10) + Complex("Alpha", 20).Replace("Load", "LoadCore"));
+
+        Assert.Equal(0, Run(Gate).ExitCode);
+    }
+
+    [Fact]
+    public void A_copy_out_of_an_accepted_method_is_new()
+    {
+        Files.Write(".editorconfig", "");
+        Accept();
+
+        Files.Write("Alpha.cs", Complex("Alpha", 24) + Complex("Alpha", 10).Replace("Load", "Peek"));
+
+        Assert.Equal(["SR1004"], Rules(Json(Gate)));
+    }
+
     private void Accept()
     {
         Run("scan", Files.Folder, "--duplicates", "--write-baseline", Files["b.json"]).Succeeded();
