@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Catalog;
 
@@ -10,6 +11,9 @@ internal sealed class StoredBaseline(Edition edition, List<BaselineEntry> entrie
 {
     private const string Version = "1";
 
+    // An editor starts a new analysis for each edit, with the same text of the baseline.
+    private static readonly ConditionalWeakTable<SourceText, StoredBaseline> ByText = new();
+
     private readonly ConcurrentDictionary<string, Allowance[]> byRule = new();
 
     public Edition Edition => edition;
@@ -17,9 +21,19 @@ internal sealed class StoredBaseline(Edition edition, List<BaselineEntry> entrie
     public ILookup<string, BaselineEntry> ByFile { get; } = entries.ToLookup(entry => entry.File);
 
     /// <exception cref="FormatException">It is no baseline that this release knows.</exception>
-    public static StoredBaseline Read(AdditionalText file)
+    public static StoredBaseline Read(AdditionalText file) =>
+        ByText.GetValue(file.GetText() ?? SourceText.From(""), Parse);
+
+    /// <summary>A rule's entries, for comparing with and not for using up.</summary>
+    public Allowance[] AllowancesOf(string ruleId) => byRule.GetOrAdd(ruleId, id =>
+        {
+            var rule = RuleCatalog.Find(id);
+            return [.. entries.Where(entry => entry.Rule == id).Select(entry => new Allowance(entry, rule, default))];
+        });
+
+    private static StoredBaseline Parse(SourceText text)
     {
-        var root = JsonText.ReadObject(file.GetText()?.ToString() ?? "");
+        var root = JsonText.ReadObject(text.ToString());
         if (!root.TryGetValue("findings", out var findings) || findings is not List<object?> list)
             throw new FormatException("it is not a baseline");
 
@@ -29,13 +43,6 @@ internal sealed class StoredBaseline(Edition edition, List<BaselineEntry> entrie
             throw new FormatException("it is from another release; update the package StyleReliability.Analyzers");
         return new(known, [.. list.OfType<Dictionary<string, object?>>().Select(EntryOf)]);
     }
-
-    /// <summary>A rule's entries, for comparing with and not for using up.</summary>
-    public Allowance[] AllowancesOf(string ruleId) => byRule.GetOrAdd(ruleId, id =>
-        {
-            var rule = RuleCatalog.Find(id);
-            return [.. entries.Where(entry => entry.Rule == id).Select(entry => new Allowance(entry, rule, default))];
-        });
 
     private static BaselineEntry EntryOf(Dictionary<string, object?> entry) =>
         new(

@@ -178,6 +178,15 @@ public sealed class GateReviewTests : IDisposable
         Assert.Equal(DiagnosticSeverity.Warning, found[1].Severity);
     }
 
+    [Fact]
+    public void One_text_of_the_baseline_is_parsed_once()
+    {
+        var project = TestProject.In(repository.Folder, ("known.json", Baseline("App/Sync.cs", Swallowing)));
+        var file = project.AnalyzerOptions.AdditionalFiles.Single();
+
+        Assert.Same(StoredBaseline.Read(file), StoredBaseline.Read(file));
+    }
+
     private static string Complex(int branches) =>
         "class Sync {\nvoid Run() {\n"
         + string.Concat(Enumerable.Range(0, branches).Select(i => $"Step{i}(Is{i}() ? a : b);\n"))
