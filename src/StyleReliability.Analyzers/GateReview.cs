@@ -76,7 +76,7 @@ internal sealed class GateReview(Compilation compilation, AnalyzerOptions option
     private BaselineMatch Match(RepositoryFile file, ProjectFiles others, CancellationToken cancellation)
     {
         var (gate, baseline) = (project.Gate.Settings!, project.Gate.Baseline!);
-        var alone = new BaselineMatch(baseline.ByFile[file.Path], [file], gate.Tolerance);
+        var alone = new BaselineMatch(baseline.EntriesOf(file.Path), [file], gate.Tolerance);
         var origins = Failing(file, alone)
             .SelectMany(OriginsOf)
             .Distinct()
@@ -96,7 +96,7 @@ internal sealed class GateReview(Compilation compilation, AnalyzerOptions option
             select new RepositoryFile(origin, measure),
         ];
         var inScope = present.Select(one => one.Path).Concat(byPresence[false]);
-        return new(inScope.SelectMany(path => baseline.ByFile[path]), present, gate.Tolerance);
+        return new(inScope.SelectMany(baseline.EntriesOf), present, gate.Tolerance);
     }
 
     private IEnumerable<string> OriginsOf(PlacedFinding finding) =>

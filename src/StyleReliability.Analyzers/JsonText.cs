@@ -3,6 +3,9 @@ using System.Text;
 
 namespace StyleReliability.Analyzers;
 
+/// <summary>An object of which one member has been read, and the rest is read on request.</summary>
+internal sealed record IndexedObject(string Key, Func<Dictionary<string, object?>> Read);
+
 /// <summary>
 /// Reads JSON with comments and trailing commas. An analyzer cannot bring System.Text.Json along, as each compiler and
 /// editor has its own version of it loaded, or none.
@@ -13,17 +16,25 @@ internal sealed class JsonText
     private const int UnicodeDigits = 4;
 
     private readonly string text;
+    private readonly string? indexName;
     private int at;
+    private bool isSkipping;
 
-    private JsonText(string text) => this.text = text;
+    private JsonText(string text, string? indexKey = null)
+    {
+        this.text = text;
+        indexName = indexKey is null ? null : $"\"{indexKey}\"";
+    }
 
     /// <summary>
     /// Objects are dictionaries, arrays are lists, and every other value but <see langword="null"/> is its text.
     /// </summary>
+    /// <param name="text">The JSON.</param>
+    /// <param name="indexKey">If given, each object in an array is an <see cref="IndexedObject"/> with this member.</param>
     /// <exception cref="FormatException">It is no JSON object.</exception>
-    public static Dictionary<string, object?> ReadObject(string text)
+    public static Dictionary<string, object?> ReadObject(string text, string? indexKey = null)
     {
-        var reader = new JsonText(text);
+        var reader = new JsonText(text, indexKey);
         return reader.ReadValue(depth: 0) is Dictionary<string, object?> map && reader.Peek() == default
             ? map
             : throw reader.Error();
@@ -59,8 +70,28 @@ internal sealed class JsonText
     {
         var items = new List<object?>();
         for (Expect('['); !TrySkip(']'); SkipComma(']'))
-            items.Add(ReadValue(depth + 1));
+            items.Add(indexName is not null && Peek() == '{' ? Index(depth + 1) : ReadValue(depth + 1));
         return items;
+    }
+
+    // Its syntax is checked, but only one of its values is kept.
+    private IndexedObject Index(int depth)
+    {
+        var start = at;
+        string? key = null;
+        for (Expect('{'); !TrySkip('}'); SkipComma('}'))
+        {
+            var isKey = string.CompareOrdinal(text, at, indexName, 0, indexName!.Length) == 0;
+            isSkipping = true;
+            ReadString();
+            Expect(':');
+            isSkipping = !isKey;
+            var value = ReadValue(depth + 1);
+            key = isKey ? value as string : key;
+        }
+
+        isSkipping = false;
+        return new(key ?? "", () => new JsonText(text) { at = start }.ReadMembers(depth));
     }
 
     private string ReadString()
@@ -73,8 +104,7 @@ internal sealed class JsonText
             while (at < text.Length && text[at] is not ('"' or '\\'))
                 at++;
             if (Next() == '"')
-                return unescaped?.Append(text, start, at - 1 - start).ToString()
-                    ?? text.Substring(start, at - 1 - start);
+                return unescaped?.Append(text, start, at - 1 - start).ToString() ?? Slice(start, at - 1);
 
             (unescaped ??= new()).Append(text, start, at - 1 - start).Append(ReadEscape());
         }
@@ -102,9 +132,11 @@ internal sealed class JsonText
         var start = at;
         while (at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is '.' or '-' or '+'))
             at++;
-        var word = at > start ? text.Substring(start, at - start) : throw Error();
+        var word = at > start ? Slice(start, at) : throw Error();
         return word == "null" ? null : word;
     }
+
+    private string Slice(int start, int end) => isSkipping ? "" : text.Substring(start, end - start);
 
     private char Next() => at < text.Length ? text[at++] : throw Error();
 

@@ -13,6 +13,18 @@ public class JsonTextTests
             JsonText.ReadObject("/* a */ { // b\r\n \"x\": [1.5, true, null, \"//\",], } // c")["x"]
         );
 
+    [Fact]
+    public void An_indexed_object_has_its_key_at_once_and_the_rest_on_request()
+    {
+        var root = JsonText.ReadObject(
+            """{ "all": [{ "n": 1, "filed": "x", "file": "a.cs" }], "after": "z" }""",
+            indexKey: "file"
+        );
+
+        var item = Assert.IsType<IndexedObject>(Assert.Single((List<object>)root["all"]));
+        Assert.Equal(("a.cs", "1", "z"), (item.Key, item.Read()["n"], root["after"]));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("[]")]
