@@ -44,6 +44,25 @@ public class KnownCopyTests : ToolTests
     }
 
     [Fact]
+    public void So_does_one_that_looks_like_its_neighbours()
+    {
+        static string With(string type, int lines) =>
+            Complex(type, 24)
+                .Replace(
+                    "if (Is12(",
+                    string.Concat(Enumerable.Repeat("Add(Join(all.Select(one => one.Name)));\n", lines)) + "if (Is12("
+                );
+        Files.Write("Alpha.cs", With("Alpha", 3));
+        Files.Write("Beta.cs", With("Beta", 3));
+        Accept();
+
+        Files.Write("Alpha.cs", With("Alpha", 4));
+
+        Assert.Single(Json(Gate)["duplication"]["clones"].AsArray());
+        Assert.Equal(0, Run(Gate).ExitCode);
+    }
+
+    [Fact]
     public void So_does_a_cut_that_parts_it_in_two()
     {
         Files.Write("Beta.cs", Complex("Beta", 24));

@@ -71,7 +71,14 @@ internal sealed class ChunkSequence
     /// <summary>The copy that some runs make up, with the same places in each.</summary>
     public Clone ToClone(List<CopiedRun> runs)
     {
-        var chunks = runs.SelectMany(run => Enumerable.Range(run.Starts[0], run.Length)).Distinct().ToList();
+        List<int> ChunksAt(int place) =>
+            [.. runs.SelectMany(run => Enumerable.Range(run.Starts[place], run.Length)).Distinct()];
+
+        // Overlapping runs cover more of the place that has the added line, and that line is no copy.
+        var chunks =
+            runs.Count == 1
+                ? ChunksAt(0)
+                : Enumerable.Range(0, runs[0].Starts.Count).Select(ChunksAt).MinBy(own => own.Count)!;
         var shape = chunks.Aggregate(0UL, (hash, at) => Mix(hash, Chunks[at].Shape));
         var parts = runs.ConvertAll(run => run.Starts.ConvertAll(start => PlaceOf(start, run.Length)));
         var places = parts[0].Zip(parts[^1], (first, last) => first with { EndLine = last.EndLine });

@@ -27,14 +27,14 @@ internal static class Gaps
         return copies;
     }
 
-    // Two runs may both claim the brackets and the first words of the line that differs, so they can overlap a little.
+    // Where a line like its neighbours was added, both runs claim those neighbours, so they can overlap.
     private static bool Continues(CopiedRun before, CopiedRun after, ChunkSequence row) =>
         before
             .Starts.Zip(after.Starts)
             .All(pair =>
-                row.Chunks[pair.Second].Line - row.Chunks[pair.First + before.Length - 1].EndLine
-                    is >= -1
-                        and <= MaxLines + 1
-                && pair.Second > pair.First
-            );
+            {
+                var (end, nextEnd) = (pair.First + before.Length - 1, pair.Second + after.Length - 1);
+                var linesBetween = row.Chunks[pair.Second].Line - row.Chunks[end].EndLine - 1;
+                return pair.Second > pair.First && nextEnd > end && linesBetween <= MaxLines;
+            });
 }
