@@ -16,9 +16,10 @@ internal sealed class ReleaseSection(ForecastResult result)
         {
             if (result.Release is not { } release)
                 return null;
-            if (release.OwnHistory is not (> 0 and var releases, var factor, var without))
+            if (release.OwnHistory is not { Releases: > 0 } history)
                 return "There is no other recent release to learn from, which widens the ranges.";
 
+            var (releases, factor, without) = history;
             var effect = factor switch
             {
                 < 1 / MinFactor => $"lowers the count to come by {Percent(Math.Round(1 - factor, 2))}",
