@@ -68,7 +68,7 @@ public class LogFlagsTests : LogTestBase
     [Fact]
     public void Date_order_applies_to_a_typed_date()
     {
-        var json = Forecast(Export, "--until", "03/04/2026", "--date-order", "dmy");
+        var json = Forecast(Export, "--until", "03/04/2026", "--date-order", "dmy", "--up-to-date");
 
         Assert.Equal("2026-04-03", (string)json["data"]["until"]);
     }
