@@ -13,10 +13,14 @@ public class WalkthroughTests(Installed installed)
     public void The_commands_of_a_page_do_what_it_says(string page)
     {
         Skip.If(OperatingSystem.IsWindows(), "The commands are for a POSIX shell.");
+        using var samples = new Scratch();
+        samples.CopyFrom(Repository.At("samples"));
+        samples.Commit("Start");
+
+        // The samples are a repository of their own, with our source beside them.
         using var folder = new Scratch();
-        folder.CopyFrom(Repository.At("samples"), "samples");
+        folder.CopyFrom(samples.Folder, "samples");
         folder.CopyFrom(Repository.At("src"), "src");
-        folder.Commit("Start");
         folder.Variables["PATH"] =
             Path.GetDirectoryName(installed.Tool) + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
         var blocks = Regex
