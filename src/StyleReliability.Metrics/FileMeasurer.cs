@@ -18,14 +18,9 @@ internal static class FileMeasurer
         }
 
         var layout = file.Layout;
-        var procedures = file.Procedures.ConvertAll(procedure => Measure(procedure, file));
-        var types = file.Types.ConvertAll(type => new TypeMeasure(
-            type.Name,
-            type.NameSpan,
-            layout.LineOf(type.NameSpan.Start) + 1,
-            type.Statements,
-            type.Halstead
-        ));
+        var pieces = new ProcedurePieces(file);
+        var procedures = file.Procedures.ConvertAll(procedure => Measure(procedure, file, pieces));
+        var types = file.Types.ConvertAll(type => Measure(type, layout));
         return new(layout.LineCount, file.Tokens.Since(0), procedures, types)
         {
             AllFindings = report.Findings(),
@@ -47,7 +42,18 @@ internal static class FileMeasurer
         };
     }
 
-    private static ProcedureMeasure Measure(Procedure procedure, SourceFile file)
+    private static TypeMeasure Measure(TypeScope type, Layout layout) =>
+        new(type.Name, type.NameSpan, layout.LineOf(type.NameSpan.Start) + 1, type.Statements, type.Halstead)
+        {
+            PartialName = PartialNameOf(type),
+        };
+
+    private static string? PartialNameOf(TypeScope type) =>
+        type.Node is TypeDeclarationSyntax declared && declared.Modifiers.Any(SyntaxKind.PartialKeyword)
+            ? $"{SymbolPath.FromNode(declared).Name}`{declared.Arity}"
+            : null;
+
+    private static ProcedureMeasure Measure(Procedure procedure, SourceFile file, ProcedurePieces pieces)
     {
         var line = file.Layout.LineOf(procedure.NameSpan.Start) + 1;
         return new(
@@ -57,9 +63,11 @@ internal static class FileMeasurer
             procedure.Statements,
             procedure.Cyclomatic,
             procedure.Cognitive,
-            procedure.Halstead
+            procedure.Halstead,
+            pieces.MeasuresOf(procedure)
         )
         {
+            IsPiece = pieces.IsPiece(procedure),
             End = procedure.Body.End,
             LastLine = file.Layout.LineOf(procedure.Body.End) + 1,
             Type = procedure.Type?.Index ?? -1,

@@ -83,6 +83,8 @@ internal sealed class RazorFile
     public FileMeasure Relocated(FileMeasure measure)
     {
         var lastBlock = code.Blocks.Select(span => span.End).DefaultIfEmpty().Max();
+        var lines = SourceText.From(CSharp).Lines;
+        Peak MovedPeak(Peak peak) => peak.Line == 0 ? peak : peak with { Line = LineOf(lines[peak.Line - 1].Start) };
         ProcedureMeasure Moved(ProcedureMeasure one)
         {
             var end = one.End > blocksStart ? Math.Min(PositionOf(one.End), lastBlock) : PositionOf(one.End);
@@ -92,6 +94,11 @@ internal sealed class RazorFile
                 Line = LineOf(one.NameSpan.Start),
                 End = end,
                 LastLine = layout.LineOf(end) + 1,
+                Rated = one.Rated with
+                {
+                    WidestLine = MovedPeak(one.Rated.WidestLine),
+                    DeepestParentheses = MovedPeak(one.Rated.DeepestParentheses),
+                },
             };
         }
 

@@ -1,8 +1,5 @@
 namespace StyleReliability.Metrics.Results;
 
-/// <summary>What was measured in one type declaration. Its statements leave out those of nested types.</summary>
-internal sealed record TypeMeasure(string Name, TextSpan NameSpan, int Line, int Statements, Halstead Halstead);
-
 /// <summary>Everything that is kept of one source file.</summary>
 internal sealed record FileMeasure(
     int Lines,

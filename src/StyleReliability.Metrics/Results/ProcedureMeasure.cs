@@ -8,7 +8,8 @@ internal sealed record ProcedureMeasure(
     int Statements,
     int Cyclomatic,
     int Cognitive,
-    Halstead Halstead
+    Halstead Halstead,
+    RatedMeasures Rated
 )
 {
     // The coefficients of Oman and Hagemeister (1992).
@@ -26,6 +27,9 @@ internal sealed record ProcedureMeasure(
     public int Type { get; init; }
 
     public ProcedureCounts Counts { get; init; }
+
+    /// <summary>Whether it is rated as a piece of another procedure.</summary>
+    public bool IsPiece { get; init; }
 
     public int Lines => LastLine - Line + 1;
 

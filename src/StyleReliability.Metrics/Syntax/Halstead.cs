@@ -28,5 +28,17 @@ internal readonly record struct Halstead(
 
     public double Bugs => Volume / VolumePerBug;
 
+    /// <summary>
+    /// The counts of two pieces of code as one. They are taken to share their operators and none of their operands,
+    /// so that cutting code apart never lowers its volume.
+    /// </summary>
+    public Halstead JoinedWith(Halstead other) =>
+        new(
+            Math.Max(DistinctOperators, other.DistinctOperators),
+            DistinctOperands + other.DistinctOperands,
+            TotalOperators + other.TotalOperators,
+            TotalOperands + other.TotalOperands
+        );
+
     private static double Log2(int count) => count == 0 ? 0 : Math.Log(count, 2);
 }

@@ -24,6 +24,15 @@ internal sealed class Procedure : Scope
 
     public int Cognitive { get; set; }
 
+    /// <summary>How deep its conditions and loops nest.</summary>
+    public int Nesting { get; set; }
+
+    /// <summary>In characters of code, as <see cref="LineWidth"/> counts them.</summary>
+    public Peak WidestLine { get; set; }
+
+    /// <summary>How deep parentheses and square brackets nest within one statement.</summary>
+    public Peak DeepestParentheses { get; set; }
+
     public bool IsRecursive { get; set; }
 
     public bool HoldsLambda { get; set; }

@@ -11,6 +11,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
     // A token with no more trivia than a line break cannot carry a comment or a directive that matters.
     private const int MaxPlainTriviaLength = 2;
 
+    private readonly LineWidth line = new(file.Layout);
     private Frame[] frames = new Frame[InitialDepth];
     private int top = -1;
     private Procedure? procedure;
@@ -33,7 +34,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
             if (child.AsNode() is { } node)
                 Enter(node, frame.Context);
             else
-                Visit(child.AsToken(), in frame);
+                Visit(child.AsToken(), ref frame);
         }
     }
 
@@ -60,13 +61,30 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
             _ => false,
         };
 
-    private void Visit(SyntaxToken token, in Frame frame)
+    private void Visit(SyntaxToken token, ref Frame frame)
     {
         var text = token.Text;
         if (token.FullSpan.Length - text.Length > MaxPlainTriviaLength)
             file.AddTrivia(token, text.Length);
-        if (text.Length > 0 && !frame.Context.Uncounted)
-            file.Tokens.Add((SyntaxKind)token.RawKind, text, frame.Node);
+        if (text.Length == 0 || frame.Context.Uncounted)
+            return;
+
+        var kind = (SyntaxKind)token.RawKind;
+        file.Tokens.Add(kind, text, frame.Node);
+        if (procedure is null)
+            return;
+
+        line.Add(token.SpanStart, kind, text);
+        MeasureDensity(kind, procedure, ref frame.Context);
+    }
+
+    private void MeasureDensity(SyntaxKind kind, Procedure owner, ref Context context)
+    {
+        owner.WidestLine = Peak.Max(owner.WidestLine, new(line.Width, line.Line));
+        if (kind is SyntaxKind.OpenParenToken or SyntaxKind.OpenBracketToken)
+            owner.DeepestParentheses = Peak.Max(owner.DeepestParentheses, new(++context.Parentheses, line.Line));
+        else if (kind is SyntaxKind.CloseParenToken or SyntaxKind.CloseBracketToken)
+            context.Parentheses--;
     }
 
     private void Enter(SyntaxNode node, Context context)
@@ -118,7 +136,13 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
         if (Complexity.Add(node, kind, owner, context.Nesting))
             context.Nesting++;
         if (Complexity.IsControl(node, kind))
+        {
             file.Controls.Add(new(node, owner, ++context.Depth));
+            owner.Nesting = Math.Max(owner.Nesting, context.Depth);
+        }
+
+        if (kind == SyntaxKind.Block)
+            context.Parentheses = 0;
         if (kind == SyntaxKind.ArrowExpressionClause || (node is StatementSyntax statement && statement.IsExecutable()))
         {
             owner.Statements++;
@@ -148,6 +172,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
         started.Index = file.Procedures.Count;
         file.Procedures.Add(started);
         procedure = started;
+        line.Restart();
         if (node is not GlobalStatementSyntax)
             return started;
         file.Tokens.TakeProcedure(0);
@@ -191,6 +216,7 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
     {
         public int Nesting;
         public int Depth;
+        public int Parentheses;
         public bool Uncounted;
     }
 

@@ -113,6 +113,7 @@ internal sealed class VariantMerge
             Cyclomatic = Math.Max(known.Cyclomatic, other.Cyclomatic),
             Cognitive = Math.Max(known.Cognitive, other.Cognitive),
             Halstead = Larger(known.Halstead, other.Halstead),
+            Rated = other.Rated.Halstead.Volume > known.Rated.Halstead.Volume ? other.Rated : known.Rated,
             Counts = other.Cyclomatic > known.Cyclomatic ? other.Counts : known.Counts,
             End = Math.Max(known.End, other.End),
             LastLine = Math.Max(known.LastLine, other.LastLine),

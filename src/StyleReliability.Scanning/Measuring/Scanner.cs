@@ -95,7 +95,7 @@ internal sealed class Scanner(string root, ScanOptions options)
         files.RemoveAll(isLeft);
     }
 
-    // A suppression or an interface in one file can void a finding in another of its project.
+    // A suppression or an interface in one file can void a finding in another of its project, and a type can span files.
     private static List<ScannedFile> ApplyProjectWideFacts(List<ScannedFile> files)
     {
         var judged = new List<ScannedFile>();
@@ -103,14 +103,10 @@ internal sealed class Scanner(string root, ScanOptions options)
         {
             var suppressions = new SymbolSuppressions(project.Select(file => file.Measure));
             var contracts = project.SelectMany(file => file.Measure.Contracts).ToLookup(contract => contract.Name);
-            judged.AddRange(
-                project.Select(file =>
-                    file with
-                    {
-                        Measure = file.Measure.Suppress(suppressions).WithoutImplementations(name => contracts[name]),
-                    }
-                )
-            );
+            var partialTypes = new PartialTypes(project.Select(file => file.Measure));
+            FileMeasure Apply(FileMeasure measure) =>
+                partialTypes.ApplyTo(measure).Suppress(suppressions).WithoutImplementations(name => contracts[name]);
+            judged.AddRange(project.Select(file => file with { Measure = Apply(file.Measure) }));
         }
 
         return judged;
