@@ -1,5 +1,6 @@
 using StyleReliability.Benchmarks;
 using StyleReliability.Benchmarks.Evidence;
+using StyleReliability.Benchmarks.Ratings;
 
 switch (args)
 {
@@ -17,6 +18,9 @@ switch (args)
         return 0;
     case ["trackers", .. var folder]:
         TrackerQuality.Run(folder.SingleOrDefault(TrackerHistory.DefaultFolder));
+        return 0;
+    case ["ratings", var labelled, var repositories]:
+        new RatingQuality(new(labelled), new(repositories)).Run();
         return 0;
     case ["waits"]:
         Waits.OnSimulatedLogs();
@@ -56,8 +60,8 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "Give one of: forecast [FOLDER], fit [FOLDER], releases [FOLDER | --selectivity N], trackers [FOLDER], waits, "
-                + "scan FOLDER, checks FOLDER, trend FOLDER, logs, systems, build PROJECT. "
-                + "All but the first five need 'dotnet pack -c Release -o artifacts'."
+                + "ratings LABELLED PUBLIC, scan FOLDER, checks FOLDER, trend FOLDER, logs, systems, build PROJECT. "
+                + "All but the first six need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;
 }
