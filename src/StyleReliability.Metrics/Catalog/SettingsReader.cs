@@ -39,16 +39,17 @@ internal sealed class SettingsReader
         foreach (var key in ownKeys.OrderBy(key => key, StringComparer.Ordinal))
             ReadOtherKey(key);
 
-        var severities = RuleCatalog
-            .ForPreset(preset)
-            .Where(IsOn)
-            .Concat(RuleCatalog.CrossFile)
-            .ToDictionary(rule => rule.Id, rule => Promoted(rule, ReadSeverity(rule)));
+        var rules = RuleCatalog.ForPreset(preset).Where(IsOn).Concat(RuleCatalog.CrossFile).ToList();
+        var severities = rules.ToDictionary(
+            rule => rule.Id,
+            rule => Promoted(rule, ReadSeverity(rule) ?? rule.SeverityIn(preset))
+        );
         return new(preset, limits, severities, imports)
         {
             Edition = source.Edition,
             FollowsCode = source.FollowsCode,
             Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null,
+            RulesAtDefaults = new HashSet<string>(rules.Where(IsAtDefaults).Select(rule => rule.Id)),
             ShowScores = showScores,
             Problems = problems,
         };
@@ -74,6 +75,9 @@ internal sealed class SettingsReader
         !rule.IsStrictOnly
         || preset is Preset.Strict or Preset.Classic
         || source.SeverityOf(rule.Id) is not (null or ReportDiagnostic.Suppress or ReportDiagnostic.Default);
+
+    private bool IsAtDefaults(Rule rule) =>
+        preset == Preset.Modern && ReadSeverity(rule) is null && rule.Limits.All(limit => source[limit.Key] is null);
 
     // The team's own limit for lines stands in for ours.
     private void ReadLineLength()
@@ -121,7 +125,7 @@ internal sealed class SettingsReader
     }
 
     // The compiler's order: the rule's own entry, then its category's, then the one for all analyzers.
-    private Severity ReadSeverity(Rule rule) =>
+    private Severity? ReadSeverity(Rule rule) =>
         source.SeverityOf(rule.Id) switch
         {
             ReportDiagnostic.Suppress => Severity.None,
@@ -129,12 +133,10 @@ internal sealed class SettingsReader
             ReportDiagnostic.Info => Severity.Suggestion,
             ReportDiagnostic.Warn => Severity.Warning,
             ReportDiagnostic.Error => Severity.Error,
-            ReportDiagnostic.Default => rule.SeverityIn(preset),
+            ReportDiagnostic.Default => null,
             _ => BulkSeverity(
                 source[$"dotnet_analyzer_diagnostic.category-{rule.Category.ToString().ToLowerInvariant()}.severity"]
-            )
-                ?? BulkSeverity(source["dotnet_analyzer_diagnostic.severity"])
-                ?? rule.SeverityIn(preset),
+            ) ?? BulkSeverity(source["dotnet_analyzer_diagnostic.severity"]),
         };
 
     private void ReadOtherKey(string key)

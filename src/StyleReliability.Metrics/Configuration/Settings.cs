@@ -27,6 +27,9 @@ internal sealed class Settings(
 
     public Edition Edition { private get; init; } = Edition.Current;
 
+    /// <summary>The rules for which the team has chosen no preset, limit or severity.</summary>
+    public ISet<string> RulesAtDefaults { private get; init; } = new HashSet<string>();
+
     /// <summary>The values that could not be read, and so keep their defaults.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];
 
@@ -37,6 +40,12 @@ internal sealed class Settings(
     public bool IsOn(string ruleId) => severities.ContainsKey(ruleId);
 
     public Severity SeverityOf(string ruleId) => severities[ruleId];
+
+    /// <summary>That of a finding which is not clearly worth a warning, such as one just over its limit.</summary>
+    public Severity BorderlineSeverityOf(string ruleId) =>
+        RulesAtDefaults.Contains(ruleId) && SeverityOf(ruleId) > Severity.Suggestion
+            ? Severity.Suggestion
+            : SeverityOf(ruleId);
 
     public ImportedRule? Imported(string ruleId) => imports.TryGetValue(ruleId, out var rule) ? rule : null;
 }

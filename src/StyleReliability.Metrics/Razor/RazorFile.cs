@@ -8,7 +8,7 @@ namespace StyleReliability.Metrics.Razor;
 internal sealed class RazorFile
 {
     private const string MarkupMark = "/**/";
-    private const string Middle = "\nvoid Markup() {\n";
+    private const string Middle = $"\nvoid {Procedure.MarkupName}() {{\n";
 
     // These judge a line's layout, which says nothing where markup shares the line.
     private static readonly string[] LayoutRules = ["SR2005", "SR2010", "SR3007"];

@@ -72,6 +72,13 @@ internal sealed class FindingCollector(SourceFile file)
             findings[findings.Count - 1] = last with { PossibleImplementation = implementation };
     }
 
+    /// <summary>Makes the last finding, if it is at this span, one that is not clearly worth a warning.</summary>
+    public void MarkLastAsBorderline(TextSpan span)
+    {
+        if (findings.Count > 0 && findings[findings.Count - 1] is { IsSuppressed: false } last && last.Span == span)
+            findings[findings.Count - 1] = last with { Severity = file.Settings.BorderlineSeverityOf(rule.Id) };
+    }
+
     public void Add(Procedure procedure, string message, decimal times = 1, int limit = 0) =>
         Add(procedure.NameSpan, message, times, procedure.Body, limit);
 

@@ -6,6 +6,8 @@ namespace StyleReliability.Metrics.Syntax;
 /// </summary>
 internal sealed class Procedure : Scope
 {
+    public const string MarkupName = "Markup";
+
     // A field and not a property, so that the walk can add to its parts in place.
     public ProcedureCounts Counts;
 
@@ -39,6 +41,10 @@ internal sealed class Procedure : Scope
 
     /// <summary>The last node: the declaration itself, except for top-level statements.</summary>
     public SyntaxNode? LastNode { get; set; }
+
+    /// <summary>Whether it stands for the code blocks of a Razor file, whose class is named with an <c>@</c>.</summary>
+    public bool IsMarkup =>
+        OwnName == MarkupName && Type?.Node is ClassDeclarationSyntax view && view.Identifier.IsVerbatimIdentifier();
 
     public bool IsInitializer => Node is EqualsValueClauseSyntax or PrimaryConstructorBaseTypeSyntax;
 

@@ -19,13 +19,8 @@ internal sealed class LongProcedure()
     /// <summary>
     /// A table has no logic to split, so its rows do not count. A test tells one story, and may be twice as long.
     /// </summary>
-    public static bool IsLong(Procedure procedure, int limit)
-    {
-        if (procedure.Statements <= limit)
-            return false;
-        return procedure.Statements - FlatTables.FurtherRowsIn(procedure)
-            > (TestCode.IsTest(procedure.Node) ? 2L * limit : limit);
-    }
+    public static bool IsLong(Procedure procedure, int limit) =>
+        procedure.Statements > limit && StatementsOfLogic(procedure) > LimitFor(procedure, limit);
 
     public override void Check(SourceFile file, FindingCollector report)
     {
@@ -39,6 +34,14 @@ internal sealed class LongProcedure()
                 procedure.Statements - limit,
                 limit
             );
+            if (NearLimit.Holds(procedure, StatementsOfLogic(procedure), LimitFor(procedure, limit)))
+                report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }
+
+    private static int StatementsOfLogic(Procedure procedure) =>
+        procedure.Statements - FlatTables.FurtherRowsIn(procedure);
+
+    private static long LimitFor(Procedure procedure, int limit) =>
+        TestCode.IsTest(procedure.Node) ? 2L * limit : limit;
 }

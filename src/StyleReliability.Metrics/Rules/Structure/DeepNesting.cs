@@ -19,14 +19,17 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
             var deep in file.Controls.Where(control => control.Depth > limit).GroupBy(control => control.Procedure)
         )
         {
+            var keyword = deep.First().Node.GetFirstToken().Span;
             report.Add(
-                deep.First().Node.GetFirstToken().Span,
-                $"'{deep.Key.Name}' nests conditions and loops {deep.Max(control => control.Depth)} deep, "
+                keyword,
+                $"'{deep.Key.Name}' nests conditions and loops {deep.Key.Nesting} deep, "
                     + $"over the limit of {limit}; "
                     + "leave early with a guard clause, or move the inner part into a method",
                 deep.Count(),
                 deep.Key.Body
             );
+            if (NearLimit.Holds(deep.Key, deep.Key.Nesting, limit))
+                report.MarkLastAsBorderline(keyword);
         }
     }
 }

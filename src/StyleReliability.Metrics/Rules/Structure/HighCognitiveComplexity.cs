@@ -30,6 +30,8 @@ internal sealed class HighCognitiveComplexity()
                 Math.Min(procedure.Cognitive - limit, max),
                 limit
             );
+            if (NearLimit.Holds(procedure, procedure.Cognitive, limit))
+                report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }
 }
