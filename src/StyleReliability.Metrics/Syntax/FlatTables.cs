@@ -4,6 +4,7 @@ namespace StyleReliability.Metrics.Syntax;
 internal static class FlatTables
 {
     private const int MinRows = 5;
+    private const string Assignment = "=";
 
     /// <summary>The statements of all tables in a procedure, but for each one's first row.</summary>
     public static int FurtherRowsIn(Procedure procedure) =>
@@ -35,7 +36,8 @@ internal static class FlatTables
         statement switch
         {
             YieldStatementSyntax => "yield",
-            ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax } when !HoldsLogic(statement) => "=",
+            ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax } when !HoldsLogic(statement) =>
+                Assignment,
             ExpressionStatementSyntax { Expression: var call } when HoldsData(call) && !HoldsLogic(statement) => RootOf(
                 call
             ),
@@ -110,15 +112,18 @@ internal static class FlatTables
             row is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax assignment }
                 ? assignment.Left.ToString()
                 : row.ToString();
-        var rows = run.Count < MinRows ? 0 : run.Select(KeyOf).Distinct().Count();
-        return rows < MinRows ? 0 : rows - 1;
+        var different = run.Count < MinRows ? 0 : run.Select(KeyOf).Distinct().Count();
+        if (different < MinRows)
+            return 0;
+
+        // Among calls that differ, one may come again, as an instruction does in a program.
+        return SubjectOf(run[0]) == Assignment ? different - 1 : run.Count - 1;
     }
 
     private static bool HoldsData(ExpressionSyntax expression) =>
         (expression is AwaitExpressionSyntax awaited ? awaited.Expression : expression) switch
         {
-            InvocationExpressionSyntax { Expression: IdentifierNameSyntax } call => call.ArgumentList.Arguments.Count
-                > 1,
+            InvocationExpressionSyntax { Expression: IdentifierNameSyntax } => true,
             InvocationExpressionSyntax call => call.ArgumentList.Arguments.Count > 0
                 || call.Expression.DescendantNodesAndSelf().Any(part => part is GenericNameSyntax or ArgumentSyntax),
             _ => false,

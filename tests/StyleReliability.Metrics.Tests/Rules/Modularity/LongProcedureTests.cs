@@ -26,7 +26,12 @@ public class LongProcedureTests() : RuleTests("SR1001")
     [InlineData("names[#] = \"a\";")]
     [InlineData("target.Field# = source.Field#;")]
     [InlineData("yield return #;")]
+    [InlineData("Add(#);")]
     public void A_flat_table_is_not_long(string row) => InType($"void M() {{ {Rows(40, row)} }}");
+
+    [Fact]
+    public void Calls_of_one_function_are_rows_though_some_come_again() =>
+        InType($"void M() {{ {Times(8, Rows(4, "Emit(Op.Load, #);") + "Emit(Op.Add);")} }}");
 
     [Fact]
     public void A_plain_switch_is_not_long() =>
