@@ -5,12 +5,10 @@ namespace StyleReliability.Metrics.Syntax;
 /// <summary>Tells a name that only counts off a piece of a procedure from one that says what the piece does.</summary>
 internal static class FillerNames
 {
-    private static readonly Regex Word = new(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+");
-
     // As in "H264", which counts nothing off.
     private static readonly Regex LongNumber = new(@"\d{3}$");
 
-    private static readonly HashSet<string> Fillers = Words(
+    private static readonly HashSet<string> Fillers = Words.Set(
         "part piece chunk step stage phase block section segment fragment portion slice half split extracted helper "
             + "aux sub method func function proc routine stuff thing temp tmp foo bar baz rest remainder continue "
             + "continued cont continuation more then one two three four five six seven eight nine ten first second "
@@ -18,14 +16,14 @@ internal static class FillerNames
     );
 
     // These can make a fair name, as in "DoWork", but add nothing to a filler.
-    private static readonly HashSet<string> VagueWords = Words(
+    private static readonly HashSet<string> VagueWords = Words.Set(
         "do run process handle execute work code logic body inner new next last the of async"
     );
 
     /// <summary>Whether it has a number, a letter or a word such as "Part", and no telling word but its caller's.</summary>
     public static bool SaysNothing(string name, string caller)
     {
-        var added = WordsOf(name).Except(WordsOf(caller)).ToList();
+        var added = Words.In(name).Except(Words.In(caller)).ToList();
         return added.Exists(IsFiller) && added.TrueForAll(word => IsFiller(word) || VagueWords.Contains(word));
     }
 
@@ -38,11 +36,5 @@ internal static class FillerNames
         return isCounted && !LongNumber.IsMatch(name) ? [stem + (char)(last - 1), stem + (char)(last + 1)] : [];
     }
 
-    private static HashSet<string> Words(string list) => [.. list.Split(' ')];
-
     private static bool IsFiller(string word) => word.Length == 1 || char.IsDigit(word[0]) || Fillers.Contains(word);
-
-    // In lower case. A number is a word, and so is an abbreviation such as "XML".
-    private static IEnumerable<string> WordsOf(string name) =>
-        Word.Matches(name).Cast<Match>().Select(word => word.Value.ToLowerInvariant());
 }

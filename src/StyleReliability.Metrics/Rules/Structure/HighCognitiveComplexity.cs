@@ -21,16 +21,24 @@ internal sealed class HighCognitiveComplexity()
         var limit = file.Settings[MaxCognitive];
         foreach (var procedure in file.Procedures.Where(procedure => procedure.Cognitive > limit))
         {
+            var logic = ComplexityOfLogic.Measure(procedure, file);
+            if (logic.Total <= limit)
+                continue;
+
+            var advice = logic.IsLadder
+                ? "move each group of related checks into a method, or list them in a table"
+                : "move its most nested part into a method";
+
             // Cognitive complexity grows with the square of the depth, and the cost must not outgrow the code.
             var max = 2 * (procedure.Statements + procedure.Cyclomatic);
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, "
-                    + $"over the limit of {limit}; move its most nested part into a method",
+                    + $"over the limit of {limit}; {advice}",
                 Math.Min(procedure.Cognitive - limit, max),
                 limit
             );
-            if (NearLimit.Holds(procedure, procedure.Cognitive, limit))
+            if (logic.IsLadder || NearLimit.Holds(procedure, logic.Total, limit))
                 report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }

@@ -18,6 +18,58 @@ public class HighCognitiveComplexityTests() : RuleTests("SR2007")
         InType($"void [|M|]() {{ {Times(40, "if (a)")} F(); }}").Costs(0.25 * 2 * 82);
 
     [Theory]
+    [InlineData("if (log.IsEnabled(LogLevel.Trace)) log.LogTrace(text);")]
+    [InlineData("if (_logger.IsDebugEnabled) { _logger.Debug(text); }")]
+    [InlineData("if (_logger?.IsEnabled(level) == true && on) _logger?.Log(level, text);")]
+    [InlineData("if (options.Verbose) Console.WriteLine(text);")]
+    public void A_guard_around_logging_is_no_decision(string guard) =>
+        InType($"void M() {{ if (a) {{ {guard} }} }}", "stylerel.max_cognitive_complexity = 1");
+
+    [Theory]
+    [InlineData("if (order.IsLate) log.LogWarning(text);")]
+    [InlineData("if (feature.IsEnabled) catalog.Add(item);")]
+    [InlineData("if (log.IsDebugEnabled) log.Debug(text); else Skip();")]
+    public void Any_other_condition_near_logging_is_one(string condition) =>
+        InType($"void [|M|]() {{ if (a) {{ {condition} }} }}", "stylerel.max_cognitive_complexity = 1");
+
+    [Fact]
+    public void A_method_that_is_complex_without_its_log_guards_pays_for_them_too() =>
+        InType("void [|M|]() { if (a) if (b) if (log.IsOn) log.Write(); }", "stylerel.max_cognitive_complexity = 2")
+            .Says("complexity of 6")
+            .Costs(1);
+
+    [Theory]
+    [InlineData("void M() { Task.Run(() => { BODY }); }")]
+    [InlineData("Task M() => retry.ExecuteAsync(async token => { BODY });")]
+    [InlineData("void M() { Begin(); Dispatcher.Invoke(delegate { BODY }); }")]
+    public void A_lambda_around_the_body_is_no_nesting(string method) =>
+        InType(method.Replace("BODY", "if (a) F(); if (b) G(); if (c) H();"), "stylerel.max_cognitive_complexity = 3");
+
+    [Fact]
+    public void A_lambda_among_other_work_nests() =>
+        InType("void [|M|]() { A(); B(); C(); Each(x => { if (x) F(); }); }", "stylerel.max_cognitive_complexity = 1");
+
+    [Theory]
+    [InlineData("if (a || b) return 1;")]
+    [InlineData("if (a || b) { Report(); throw error; }")]
+    [InlineData("if (a || b) return 1; else")]
+    public void A_ladder_of_early_exits_is_a_suggestion_however_long(string rung)
+    {
+        var finding = Code.Body(Times(20, rung) + "return 0;").Findings.Single(one => one.Rule == "SR2007");
+
+        Assert.Equal(Severity.Suggestion, finding.Severity);
+        Assert.EndsWith("or list them in a table", finding.Message);
+    }
+
+    [Fact]
+    public void Early_exits_do_not_excuse_the_logic_after_them()
+    {
+        var body = Times(10, "if (a) return;") + Times(5, "if (b)") + "F();";
+
+        Assert.Equal(Severity.Warning, Code.Body(body).Findings.Single(one => one.Rule == "SR2007").Severity);
+    }
+
+    [Theory]
     [InlineData("void W(int n) => W(n.ToString()); void W(string s) { }", 0)]
     [InlineData("void W(int n) => W(n + 1); void W(long a, int b = 0) { }", 0)]
     [InlineData("void IWriter.W(int n) => W(n);", 0)]
