@@ -111,6 +111,7 @@ internal sealed class ProjectSettings(Compilation compilation, AnalyzerOptions a
                 // A baseline's points mean something only under the limits that it was written with.
                 ForcedPreset = Gate.HasBaseline ? Gate.Settings?.Profile : null,
                 FollowsCode = Gate.HasBaseline,
+                OptedIn = Gate.Settings?.OptedIn ?? [],
                 Edition = Edition,
             }
         );

@@ -1,5 +1,6 @@
 using System.Globalization;
 using StyleReliability.Metrics.Baselines;
+using StyleReliability.Metrics.Rules.Modularity;
 
 namespace StyleReliability.Analyzers;
 
@@ -30,7 +31,9 @@ internal sealed class RepositoryGate
 
     public string? BaselinePath => Texts("baseline").Select(FullPath).FirstOrDefault();
 
-    public bool ExcludesTests => bool.TryParse(Texts("excludeTests").FirstOrDefault(), out var isOn) && isOn;
+    public bool ExcludesTests => IsOn("excludeTests");
+
+    public IReadOnlyList<string> OptedIn => IsOn("largeClasses") ? [LargeClass.RuleId] : [];
 
     public Preset? Profile =>
         Enum.TryParse<Preset>(Texts("profile").FirstOrDefault(), ignoreCase: true, out var preset) ? preset : null;
@@ -69,6 +72,8 @@ internal sealed class RepositoryGate
             folder = above;
         return folder;
     }
+
+    private bool IsOn(string key) => bool.TryParse(Texts(key).FirstOrDefault(), out var isOn) && isOn;
 
     private string FullPath(string path) => Path.GetFullPath(Path.Combine(folder, path));
 

@@ -16,7 +16,7 @@ internal static class Code
             With(settings)
         );
 
-    /// <summary>With a rule switched on: by its profile, or by a severity if only <c>strict</c> has it.</summary>
+    /// <summary>With a rule switched on: by its profile, or by a severity if <c>modern</c> has it off.</summary>
     public static FileMeasure For(string id, string text, params string[] settings)
     {
         var rule = RuleCatalog.Find(id);
@@ -26,7 +26,7 @@ internal static class Code
             .Select(line => line.Split(" = "))
             .ToDictionary(pair => pair[0], pair => pair[1]);
         var source = new SettingsSource(values, asked =>
-            asked == id && rule.IsStrictOnly ? Microsoft.CodeAnalysis.ReportDiagnostic.Info : null
+            asked == id && (rule.IsStrictOnly || rule.IsOptIn) ? Microsoft.CodeAnalysis.ReportDiagnostic.Info : null
         );
         return FileMeasurer.Measure(
             CSharpSyntaxTree.ParseText(text, new(LanguageVersion.Latest, DocumentationMode.None)),

@@ -2,6 +2,7 @@ using System.CommandLine;
 using StyleReliability.Gating;
 using StyleReliability.Input;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rules.Modularity;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Sources;
 
@@ -27,6 +28,11 @@ internal sealed class CodeFlags
         "A preprocessor symbol. With none, a folder's every #if branch is measured"
     );
     private readonly Setting<bool> duplicates = Setting.Switch("--duplicates", "duplicates", "Find copied code");
+    private readonly Setting<bool> largeClasses = Setting.Switch(
+        "--large-classes",
+        "largeClasses",
+        $"Find classes that do too much ({LargeClass.RuleId})"
+    );
     private readonly Setting<bool> design = Setting.Switch(
         "--design",
         "design",
@@ -56,7 +62,7 @@ internal sealed class CodeFlags
             value => value.Count()
         );
 
-    public Setting[] Measuring => [profile, Exclude, excludeTests, define, duplicates, design];
+    public Setting[] Measuring => [profile, Exclude, excludeTests, define, largeClasses, duplicates, design];
 
     /// <summary>For a command that takes these from the file alone.</summary>
     public IEnumerable<Option> OffSwitches => Measuring.Select(setting => setting.Off);
@@ -74,6 +80,7 @@ internal sealed class CodeFlags
             Symbols = [.. (arguments.Get(define) ?? []).SelectMany(Project.Split)],
             Excludes = arguments.Get(Exclude) ?? [],
             ExcludesTests = arguments.Get(excludeTests),
+            OptedIn = arguments.Get(largeClasses) ? [LargeClass.RuleId] : [],
             FindsCopies = needsCopies && !arguments.IsTurnedOff(duplicates),
             SettingsFolder = arguments.File?.Folder,
         };

@@ -23,6 +23,7 @@ internal sealed class SettingsFile
         "profile",
         "exclude",
         "excludeTests",
+        "largeClasses",
         "duplicates",
         "design",
         "maxDuplication",

@@ -14,6 +14,7 @@ internal static class RuleCatalog
         new LongProcedure(),
         new TooManyParameters(),
         new LargeType(),
+        new LargeClass(),
         new GotoExit(),
         new BackwardGoto(),
         new OtherGoto(),

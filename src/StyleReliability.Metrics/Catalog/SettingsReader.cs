@@ -70,11 +70,15 @@ internal sealed class SettingsReader
     private Severity Promoted(Rule rule, Severity severity) =>
         severity == Severity.Warning && source.IsWarningAnError(rule.Id) ? Severity.Error : severity;
 
-    // A rule that only "strict" has is on elsewhere once it is given a severity by its id.
+    // A rule that is off is on once it is given a severity by its id.
     private bool IsOn(Rule rule) =>
-        !rule.IsStrictOnly
-        || preset is Preset.Strict or Preset.Classic
+        IsOnUnnamed(rule)
         || source.SeverityOf(rule.Id) is not (null or ReportDiagnostic.Suppress or ReportDiagnostic.Default);
+
+    private bool IsOnUnnamed(Rule rule) =>
+        rule.IsOptIn
+            ? source.OptedIn.Contains(rule.Id)
+            : !rule.IsStrictOnly || preset is Preset.Strict or Preset.Classic;
 
     private bool IsAtDefaults(Rule rule) =>
         preset == Preset.Modern && ReadSeverity(rule) is null && rule.Limits.All(limit => source[limit.Key] is null);

@@ -20,6 +20,9 @@ internal sealed record SettingsSource(
     /// <summary>A preset chosen on the command line, which overrides all others.</summary>
     public Preset? ForcedPreset { get; init; }
 
+    /// <summary>The ids of the opt-in rules that the gate's settings turn on.</summary>
+    public IReadOnlyList<string> OptedIn { get; init; } = [];
+
     /// <summary>Whether the build turns a rule's warnings into errors.</summary>
     public Func<string, bool> IsWarningAnError { get; init; } = _ => false;
 

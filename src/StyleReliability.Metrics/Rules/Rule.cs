@@ -29,6 +29,12 @@ internal abstract class Rule(string id, string title, Category category, Severit
 
     public virtual bool IsOnePerProcedure => false;
 
+    /// <summary>Whether it asks to split a procedure or a type. Reports show those of one place as one request.</summary>
+    public virtual bool AsksToSplit => false;
+
+    /// <summary>Whether it is off in every preset, until a setting or a severity by its id turns it on.</summary>
+    public virtual bool IsOptIn => false;
+
     /// <summary>What its points count, where that is not the figure in its message.</summary>
     public virtual string? CountedUnit => null;
 

@@ -88,6 +88,7 @@ internal sealed class EditorConfigs(ScanOptions options)
                 FollowsCode = options.FollowsCode,
                 ProjectPreset = key.Project.Preset,
                 ForcedPreset = options.Preset,
+                OptedIn = options.OptedIn,
             }
         );
     }

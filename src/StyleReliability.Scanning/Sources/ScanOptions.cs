@@ -14,6 +14,9 @@ internal sealed record ScanOptions(Terminal Terminal)
 
     public bool ExcludesTests { get; init; }
 
+    /// <inheritdoc cref="SettingsSource.OptedIn"/>
+    public IReadOnlyList<string> OptedIn { get; init; } = [];
+
     /// <summary>Whether to keep what the search for copies needs of each file.</summary>
     public bool FindsCopies { get; init; }
 

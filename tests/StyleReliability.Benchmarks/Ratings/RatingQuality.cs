@@ -1,6 +1,7 @@
 using MathNet.Numerics.Statistics;
 using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules.Modularity;
 using StyleReliability.Metrics.Syntax;
 
 namespace StyleReliability.Benchmarks.Ratings;
@@ -18,6 +19,7 @@ internal sealed class RatingQuality(PeopleLabels labels, PublicCode publicCode)
         PrintRanks();
         JudgeLongMethods();
         JudgeLargeClasses();
+        JudgeLargeClassRule();
         JudgeReadability();
     }
 
@@ -102,6 +104,20 @@ internal sealed class RatingQuality(PeopleLabels labels, PublicCode publicCode)
             $"{classes.Count:N0} classes: AUC {Auc(classes, type => -TypeModularity.Rate(type.Code.Measure)):0.000}, "
                 + $"volume alone {Auc(classes, type => type.Code.Measure.Halstead.Volume):0.000}"
         );
+
+    private void JudgeLargeClassRule()
+    {
+        var found = classes.FindAll(type =>
+            type.Code.File.Findings.Any(finding => finding.Rule == LargeClass.RuleId && finding.Type == type.Code.Index)
+        );
+        foreach (var same in classes.GroupBy(type => type.Label).OrderBy(same => same.Key))
+        {
+            var count = found.Count(type => type.Label == same.Key);
+            Console.WriteLine(
+                $"{LargeClass.RuleId} finds {count} of the {same.Count()} classes of severity {same.Key}"
+            );
+        }
+    }
 
     private void JudgeReadability()
     {

@@ -59,6 +59,7 @@ public class RuleReferenceTests
                 "SR1001",
                 "SR1002",
                 "SR1003",
+                "SR1011",
                 "SR2006",
                 "SR2007",
                 "SR3001",

@@ -7,6 +7,8 @@ internal sealed class LargePartialType() : TypeRule("SR1009", "Partial type is t
 {
     public override IEnumerable<Limit> Limits => [LargeType.MaxStatements];
 
+    public override bool AsksToSplit => true;
+
     protected override Violation? FindViolation(TypeFacts type, Settings settings)
     {
         var limit = settings[LargeType.MaxStatements];

@@ -13,6 +13,8 @@ internal sealed class LargeType() : Rule("SR1003", "Type is too large", Category
 
     public override bool IsAboutDeclaration => true;
 
+    public override bool AsksToSplit => true;
+
     public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxStatements];

@@ -14,6 +14,8 @@ internal sealed class LongProcedure()
 
     public override bool IsAboutDeclaration => true;
 
+    public override bool AsksToSplit => true;
+
     public override bool IsOnePerProcedure => true;
 
     /// <summary>

@@ -8,6 +8,8 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
 
     public override bool IsAboutDeclaration => true;
 
+    public override bool AsksToSplit => true;
+
     public override bool IsOnePerProcedure => true;
 
     public override string CountedUnit => "conditions and loops that are too deep";

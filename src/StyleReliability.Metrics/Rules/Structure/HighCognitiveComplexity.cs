@@ -14,6 +14,8 @@ internal sealed class HighCognitiveComplexity()
 
     public override bool IsAboutDeclaration => true;
 
+    public override bool AsksToSplit => true;
+
     public override bool IsOnePerProcedure => true;
 
     public override void Check(SourceFile file, FindingCollector report)
