@@ -7,3 +7,9 @@ internal enum Category
     Structure,
     Readability,
 }
+
+internal static class CategoryNames
+{
+    /// <summary>In lower case, and "overall" for none.</summary>
+    public static string Name(this Category? category) => category?.ToString().ToLowerInvariant() ?? "overall";
+}

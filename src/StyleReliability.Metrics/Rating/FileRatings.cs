@@ -61,6 +61,12 @@ internal sealed class FileRatings
         return RatingSum.Weigh(counted, procedure.Halstead.Length);
     }
 
-    private IEnumerable<RatedProcedure> WholeProcedures() =>
-        Enumerable.Range(0, procedures.Length).Where(i => !file.Procedures[i].IsPiece).Select(PlaceOfProcedure);
+    // Among the procedures that a change touched, a piece may have to stand for its whole.
+    private IEnumerable<RatedProcedure> WholeProcedures()
+    {
+        var all = Enumerable.Range(0, procedures.Length).Select(PlaceOfProcedure);
+        return file.Procedures.Any(procedure => procedure.IsPiece)
+            ? all.GroupBy(one => one.Measure.Rated, (_, same) => same.OrderBy(one => one.Measure.IsPiece).First())
+            : all;
+    }
 }

@@ -16,6 +16,11 @@ internal readonly record struct Ratings(double Modularity, double Structure, dou
 
     public double Overall => (Modularity + Structure + Readability) / Categories;
 
+    public bool AnyIsLow => Math.Min(Modularity, Math.Min(Structure, Readability)) < Low;
+
+    public static Ratings operator -(Ratings now, Ratings before) =>
+        new(now.Modularity - before.Modularity, now.Structure - before.Structure, now.Readability - before.Readability);
+
     /// <summary>A procedure's ratings as they count in a sum, where half of its modularity is its type's.</summary>
     public Ratings InType(double typeModularity) => this with { Modularity = (Modularity + typeModularity) / 2 };
 

@@ -8,7 +8,7 @@ internal sealed record ScoreMinimum(Category? Category, double Minimum)
     public static IReadOnlyList<Category?> Categories { get; } =
     [null, Configuration.Category.Modularity, Configuration.Category.Structure, Configuration.Category.Readability];
 
-    public string Name => Category?.ToString().ToLowerInvariant() ?? "overall";
+    public string Name => Category.Name();
 
     /// <summary>The MSBuild property that sets a project's minimum.</summary>
     public static string PropertyFor(Category? category) => "StyleReliabilityMin" + (category?.ToString() ?? "Score");

@@ -10,7 +10,8 @@ namespace StyleReliability.Reports.Code;
 internal sealed class HotspotsReport(HotspotsResult result) : Report
 {
     private const string Header =
-        "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure,test";
+        "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure,test,"
+        + RatingColumns.Header;
 
     public override IEnumerable<string> Notes =>
         [.. Warning is null ? [] : new[] { Warning }, .. result.Coverage?.Notes ?? []];
@@ -88,6 +89,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             .. ScoreMinimum.Categories.Select(spot.File.Measure.Tally().Score),
             spot.Worst?.Name,
             spot.File.IsTest ? "true" : "false",
+            .. RatingColumns.Cells(spot.File.Ratings),
         ]);
 
     private static string Describe(HotspotBacktest test) =>

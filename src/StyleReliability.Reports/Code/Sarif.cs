@@ -30,6 +30,7 @@ internal static class Sarif
             ColumnKind: "utf16CodeUnits",
             findings.Select(item => Result(item, rules.IndexOf(item.Finding.Rule))),
             new(
+                RatingsJson.From(totals.All.Ratings),
                 ScoresJson.From(totals.All.Tally),
                 ScoresJson.From(totals.Product.Tally),
                 ScoresJson.From(totals.Tests.Tally)

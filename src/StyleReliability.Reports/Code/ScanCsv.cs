@@ -19,7 +19,13 @@ internal static class ScanCsv
             .Prepend(
                 string.Join(
                     ',',
-                    [Header, .. LinearModel.ScanPredictors, "test", .. result.Coverage is null ? [] : CoverageColumns]
+                    [
+                        Header,
+                        .. LinearModel.ScanPredictors,
+                        "test",
+                        .. result.Coverage is null ? [] : CoverageColumns,
+                        RatingColumns.Header,
+                    ]
                 )
             );
 
@@ -46,6 +52,7 @@ internal static class ScanCsv
             counts.Comments,
             file.IsTest ? "true" : "false",
             .. coverage,
+            .. RatingColumns.Cells(file.Ratings),
         ]);
     }
 }

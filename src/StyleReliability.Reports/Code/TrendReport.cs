@@ -12,7 +12,8 @@ namespace StyleReliability.Reports.Code;
 internal sealed class TrendReport(TrendResult result) : Report
 {
     private const string Header =
-        "label,date,commit,files,lines,statements,overall,modularity,structure,readability,findings,warnings,productOverall,testOverall";
+        "label,date,commit,files,lines,statements,overall,modularity,structure,readability,findings,warnings,productOverall,testOverall,"
+        + RatingColumns.Header;
     private const int ShortHash = 8;
     private const int MaxSubjectLength = 60;
 
@@ -77,6 +78,7 @@ internal sealed class TrendReport(TrendResult result) : Report
             point.Warnings,
             OverallOf(point.Product),
             OverallOf(point.Tests),
+            .. RatingColumns.Cells(point.Totals.Ratings),
         ]);
 
     private static DocumentPart[] Describe(ScoreChange move)

@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
-using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Measuring;
 
@@ -14,6 +14,8 @@ internal sealed record FileJson(
     int Lines,
     int Statements,
     int? SyntaxErrorLine,
+    RatingsJson Ratings,
+    IEnumerable<LowRatingJson> LowRatings,
     ScoresJson Scores,
     HalsteadJson Halstead,
     IEnumerable<TypeJson> Types,
@@ -33,6 +35,7 @@ internal sealed record FileJson(
     public static FileJson From(ScannedFile file, ScanResult result)
     {
         var measure = file.Measure;
+        var ratings = new FileRatings(measure);
         IEnumerable<FindingJson> Findings(Func<Finding, bool> isListed) =>
             measure
                 .Findings.Where(isListed)
@@ -42,11 +45,11 @@ internal sealed record FileJson(
                         Preexisting = result.Findings.IsPreexisting(file, finding),
                     }
                 );
-        ProcedureJson Procedure(ProcedureMeasure procedure, Tally tally) =>
-            ProcedureJson.From(procedure, tally) with
+        ProcedureJson Procedure(Tally tally, int index) =>
+            ProcedureJson.From(file, ratings.PlaceOfProcedure(index), tally) with
             {
                 WritesOptionalFields = result.Coverage is not null,
-                Coverage = result.Coverage?.Find(file)?.Find(procedure) is { } own
+                Coverage = result.Coverage?.Find(file)?.Find(measure.Procedures[index]) is { } own
                     ? ProcedureCoverageJson.From(own)
                     : null,
             };
@@ -57,10 +60,12 @@ internal sealed record FileJson(
             measure.Lines,
             measure.Statements,
             file.SyntaxError,
+            RatingsJson.From(ratings.Sum),
+            LowRatingJson.List(ratings.Sum, [file]),
             ScoresJson.From(measure.Tally()),
             HalsteadJson.From(measure.Halstead),
-            measure.Types.Zip(measure.TypeTallies(), TypeJson.From),
-            measure.Procedures.Zip(measure.ProcedureTallies(), Procedure),
+            measure.TypeTallies().Select((tally, index) => TypeJson.From(file, ratings, index, tally)),
+            measure.ProcedureTallies().Select(Procedure),
             Findings(finding => result.Findings.IsNew(file, finding)),
             Findings(result.Findings.IsNewlyVisible),
             Findings(finding => result.Findings.IsKnown(file, finding))
@@ -72,16 +77,38 @@ internal sealed record FileJson(
     }
 }
 
-internal sealed record TypeJson(string Name, int Line, int Statements, ScoresJson Scores, HalsteadJson Halstead)
+internal sealed record TypeJson(
+    string Name,
+    int Line,
+    int Statements,
+    RatingsJson Ratings,
+    IEnumerable<LowRatingJson> LowRatings,
+    ScoresJson Scores,
+    HalsteadJson Halstead
+)
 {
-    public static TypeJson From(TypeMeasure type, Tally tally) =>
-        new(type.Name, type.Line, tally.Statements, ScoresJson.From(tally), HalsteadJson.From(type.Halstead));
+    public static TypeJson From(ScannedFile file, FileRatings all, int index, Tally tally)
+    {
+        var type = file.Measure.Types[index];
+        var ratings = all.OfType(index);
+        return new(
+            type.Name,
+            type.Line,
+            tally.Statements,
+            RatingsJson.From(ratings),
+            LowRatingJson.List(ratings, category => new(file, all.CostliestInType(index, category))),
+            ScoresJson.From(tally),
+            HalsteadJson.From(type.Halstead)
+        );
+    }
 }
 
 internal sealed record ProcedureJson(
     string Name,
     int Line,
     int Statements,
+    RatingsJson Ratings,
+    IEnumerable<LowRatingJson> LowRatings,
     ScoresJson Scores,
     HalsteadJson Halstead,
     int Lines,
@@ -96,11 +123,15 @@ internal sealed record ProcedureJson(
     [JsonIgnore]
     public bool WritesOptionalFields { get; init; }
 
-    public static ProcedureJson From(ProcedureMeasure procedure, Tally tally) =>
-        new(
+    public static ProcedureJson From(ScannedFile file, RatedProcedure rated, Tally tally)
+    {
+        var procedure = rated.Measure;
+        return new(
             procedure.Name,
             procedure.Line,
             tally.Statements,
+            RatingsJson.From(rated.Ratings),
+            LowRatingJson.List(rated.Ratings, _ => new(file, rated)),
             ScoresJson.From(tally),
             HalsteadJson.From(procedure.Halstead),
             procedure.Lines,
@@ -108,6 +139,7 @@ internal sealed record ProcedureJson(
             procedure.Cognitive,
             procedure.Maintainability
         );
+    }
 }
 
 internal sealed record FindingJson(
@@ -132,38 +164,5 @@ internal sealed record FindingJson(
             finding.Start.Column,
             finding.Points,
             finding.Message
-        );
-}
-
-/// <param name="Time">In seconds.</param>
-internal sealed record HalsteadJson(
-    int DistinctOperators,
-    int DistinctOperands,
-    int TotalOperators,
-    int TotalOperands,
-    int Vocabulary,
-    int Length,
-    double EstimatedLength,
-    double Volume,
-    double Difficulty,
-    double Effort,
-    double Time,
-    double Bugs
-)
-{
-    public static HalsteadJson From(Halstead halstead) =>
-        new(
-            halstead.DistinctOperators,
-            halstead.DistinctOperands,
-            halstead.TotalOperators,
-            halstead.TotalOperands,
-            halstead.Vocabulary,
-            halstead.Length,
-            halstead.EstimatedLength,
-            halstead.Volume,
-            halstead.Difficulty,
-            halstead.Effort,
-            halstead.Seconds,
-            halstead.Bugs
         );
 }

@@ -34,6 +34,7 @@ internal sealed record HotspotJson(
     int Changes,
     int Fixes,
     double Volume,
+    RatingsJson Ratings,
     ScoresJson Scores,
     WorstProcedureJson? WorstProcedure
 )
@@ -47,6 +48,7 @@ internal sealed record HotspotJson(
             spot.Activity.Changes,
             spot.Activity.Fixes,
             spot.File.Measure.Halstead.Volume,
+            RatingsJson.From(spot.File.Ratings),
             ScoresJson.From(spot.File.Measure.Tally()),
             spot.Worst is { } worst ? new(worst.Name, worst.Line, worst.Cognitive) : null
         );

@@ -34,6 +34,7 @@ internal sealed record RoughFiguresJson(EstimateJson Remaining, NextJson? Next, 
 /// <summary>The code's scores and rules of thumb.</summary>
 internal sealed record CodeJson(
     int Statements,
+    RatingsJson Ratings,
     ScoresJson Scores,
     bool Rough,
     CodeEstimatesJson Estimates,
@@ -43,6 +44,7 @@ internal sealed record CodeJson(
     public static CodeJson From(ScanResult scan, CodeEstimates code, Estimate? density) =>
         new(
             code.Statements,
+            RatingsJson.From(scan.Totals.All.Ratings),
             ScoresJson.From(scan.Totals.All.Tally),
             Rough: true,
             new(code.BySize, code.ByVolume, code.FitToShip),

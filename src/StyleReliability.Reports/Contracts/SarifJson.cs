@@ -65,4 +65,9 @@ internal sealed record SarifRegion(int StartLine, int StartColumn, int EndLine, 
 /// <summary>GitHub's uploader works out <c>primaryLocationLineHash</c> itself, and warns of any other value.</summary>
 internal sealed record SarifFingerprints([property: JsonPropertyName("stylerel/v1")] string Fingerprint);
 
-internal sealed record SarifScores(ScoresJson Scores, ScoresJson ProductScores, ScoresJson TestScores);
+internal sealed record SarifScores(
+    RatingsJson Ratings,
+    ScoresJson Scores,
+    ScoresJson ProductScores,
+    ScoresJson TestScores
+);

@@ -47,6 +47,7 @@ internal sealed record ProjectJson(
     int Lines,
     int Statements,
     int Procedures,
+    RatingsJson Ratings,
     ScoresJson Scores,
     HalsteadSumsJson Halstead
 ) : IHasOptionalFields
@@ -59,9 +60,9 @@ internal sealed record ProjectJson(
 
     public static ProjectJson From(ScannedProject project, ScanResult result)
     {
-        var (files, lines, statements, procedures, scores, halstead) = TotalsJson.From(project.Totals);
+        var (files, lines, statements, procedures, ratings, scores, halstead) = TotalsJson.From(project.Totals);
         var path = project.Path is null ? null : Paths.Relative(result.Scan.Root, project.Path);
-        return new(project.Name, path, files, lines, statements, procedures, scores, halstead)
+        return new(project.Name, path, files, lines, statements, procedures, ratings, scores, halstead)
         {
             WritesOptionalFields = result.Coverage is not null,
             Coverage = CoveredJson.From(result.Coverage?.Sum(project.Files)),
@@ -88,12 +89,22 @@ internal sealed record BaselineJson(int Known, int New, int NewlyVisible, IEnume
 internal sealed record FixedEntryJson(string Path, string Owner, string Rule);
 
 /// <param name="Preexisting">The listed findings that the code had before the change, which fail no gate.</param>
-internal sealed record SinceJson(string Reference, ScoresJson Before, ScoresJson Change, int Preexisting)
+/// <param name="RatingsBefore">Like their change, it is <c>null</c> where no procedure has both an old and a new form.</param>
+internal sealed record SinceJson(
+    string Reference,
+    RatingsJson? RatingsBefore,
+    RatingsJson? RatingsChange,
+    ScoresJson Before,
+    ScoresJson Change,
+    int Preexisting
+)
 {
     public static SinceJson From(ChangedCode change, FindingStatuses findings) =>
         new(
             change.Reference,
-            ScoresJson.From(change.Before),
+            change.RatingsChange is null ? null : RatingsJson.From(change.Before.Ratings),
+            change.RatingsChange is { } moved ? RatingsJson.From(moved) : null,
+            ScoresJson.From(change.Before.Tally),
             ScoresJson.From(change.ScoreChange),
             findings.New.Count - findings.Failing.Count
         );

@@ -9,6 +9,8 @@ internal sealed record SummaryJson(
     int Lines,
     int Statements,
     int Procedures,
+    RatingsJson Ratings,
+    IEnumerable<LowRatingJson> LowRatings,
     ScoresJson Scores,
     HalsteadSumsJson Halstead,
     int Findings,
@@ -23,13 +25,15 @@ internal sealed record SummaryJson(
 {
     public static SummaryJson From(ScanResult result)
     {
-        var (files, lines, statements, procedures, scores, halstead) = TotalsJson.From(result.Totals.All);
+        var (files, lines, statements, procedures, ratings, scores, halstead) = TotalsJson.From(result.Totals.All);
         var leftOut = result.Totals.LeftOut;
         return new(
             files,
             lines,
             statements,
             procedures,
+            ratings,
+            LowRatingJson.List(result.Totals.All.Ratings, result.Scan.Files),
             scores,
             halstead,
             result.Findings.New.Count,

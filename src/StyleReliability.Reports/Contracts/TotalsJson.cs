@@ -18,6 +18,7 @@ internal sealed record TotalsJson(
     int Lines,
     int Statements,
     int Procedures,
+    RatingsJson Ratings,
     ScoresJson Scores,
     HalsteadSumsJson Halstead
 )
@@ -28,6 +29,7 @@ internal sealed record TotalsJson(
             totals.Lines,
             totals.Tally.Statements,
             totals.Procedures,
+            RatingsJson.From(totals.Ratings),
             ScoresJson.From(totals.Tally),
             new(totals.Volume, totals.Effort, totals.Bugs)
         );

@@ -27,6 +27,7 @@ internal sealed record TrendPointJson(
     int Lines,
     int Statements,
     int Procedures,
+    RatingsJson Ratings,
     ScoresJson Scores,
     HalsteadSumsJson Halstead,
     int Findings,
@@ -37,7 +38,7 @@ internal sealed record TrendPointJson(
 {
     public static TrendPointJson From(TrendPoint point)
     {
-        var (files, lines, statements, procedures, scores, halstead) = TotalsJson.From(point.Totals);
+        var (files, lines, statements, procedures, ratings, scores, halstead) = TotalsJson.From(point.Totals);
         return new(
             point.Milestone.Label,
             point.Milestone.Day,
@@ -46,6 +47,7 @@ internal sealed record TrendPointJson(
             lines,
             statements,
             procedures,
+            ratings,
             scores,
             halstead,
             point.Findings,

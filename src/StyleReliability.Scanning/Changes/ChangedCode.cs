@@ -3,6 +3,7 @@ using StyleReliability.Input;
 using StyleReliability.Input.History;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
@@ -11,13 +12,22 @@ using static StyleReliability.Input.Text.Wording;
 namespace StyleReliability.Scanning.Changes;
 
 /// <summary>A scan cut down to the procedures that differ from a git commit, and what those came to before.</summary>
-internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, ChangedLines Lines)
+/// <param name="EarlierFiles">The same files at that commit, cut down in the same way.</param>
+internal sealed record ChangedCode(string Reference, Scan Scan, List<ScannedFile> EarlierFiles, ChangedLines Lines)
 {
+    public Totals Before { get; } = new(EarlierFiles);
+
     /// <summary>The whole scan as it would have been at that commit. A renamed file has its new name.</summary>
     public required Scan BaseRevision { get; init; }
 
     /// <summary>How far a score has moved in the changed procedures.</summary>
-    public double ScoreChange(Category? category) => Scan.Tally.Score(category) - Before.Score(category);
+    public double ScoreChange(Category? category) => Scan.Tally.Score(category) - Before.Tally.Score(category);
+
+    /// <summary>How far their ratings have moved; <see langword="null"/> where all are new, or all are gone.</summary>
+    public Ratings? RatingsChange =>
+        new Totals(Scan.Files).Ratings is { Tokens: > 0 } now && Before.Ratings.Tokens > 0
+            ? now.Mean - Before.Ratings.Mean
+            : null;
 
     public HashSet<int> LinesOf(ScannedFile file) => Lines.In(file);
 
@@ -73,7 +83,7 @@ internal sealed record ChangedCode(string Reference, Scan Scan, Tally Before, Ch
             {
                 Files = [.. now],
             },
-            Scan.SumTallies(differences.Select(pair => pair.Before).OfType<ScannedFile>()),
+            [.. differences.Select(pair => pair.Before).OfType<ScannedFile>()],
             lines
         )
         {

@@ -1,6 +1,7 @@
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Baselines;
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Measuring.Summaries;
@@ -28,6 +29,8 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
 
     /// <summary>Set where two versions are compared.</summary>
     public ProcedureTokens? Tokens { get; init; }
+
+    public RatingSum Ratings => new FileRatings(Measure).Sum;
 
     public RepositoryFile InRepository(string root) => new(Paths.Relative(root, FullPath), Measure);
 

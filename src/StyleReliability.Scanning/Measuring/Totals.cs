@@ -1,3 +1,4 @@
+using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
 
 namespace StyleReliability.Scanning.Measuring;
@@ -13,6 +14,7 @@ internal sealed class Totals
             Lines += file.Measure.Lines;
             Procedures += file.Measure.Procedures.Count;
             Tally += file.Measure.Tally();
+            Ratings += file.Ratings;
             Volume += file.Measure.Halstead.Volume;
             Effort += file.Measure.Halstead.Effort;
             Bugs += file.Measure.Halstead.Bugs;
@@ -26,6 +28,8 @@ internal sealed class Totals
     public int Procedures { get; }
 
     public Tally Tally { get; }
+
+    public RatingSum Ratings { get; }
 
     public double Volume { get; }
 
