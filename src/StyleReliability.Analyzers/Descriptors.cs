@@ -15,14 +15,14 @@ internal static class Descriptors
     );
     public static readonly DiagnosticDescriptor Scores = Describe(
         "SR0002",
-        "Scores of a type or procedure",
+        "Ratings and scores of a type or procedure",
         "Scores",
         Severity.Suggestion
     );
 
     public static readonly DiagnosticDescriptor BelowMinimum = Describe(
         "SR0003",
-        "Score is below the project's minimum",
+        "Rating or score is below the project's minimum",
         "Scores",
         Severity.Error,
         WellKnownDiagnosticTags.CompilationEnd

@@ -19,7 +19,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         {
             var project = new ProjectSettings(start.Compilation, start.Options);
             var review = new GateReview(start.Compilation, start.Options, project);
-            var gate = ScoreGate.Create(project);
+            var gate = MinimumsGate.Create(project);
             start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, review, gate));
             start.RegisterAdditionalFileAction(page => AnalyzeAdditionalFile(page, project, review));
             if (gate is not null)
@@ -31,7 +31,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         SyntaxTreeAnalysisContext context,
         ProjectSettings project,
         GateReview review,
-        ScoreGate? gate
+        MinimumsGate? gate
     )
     {
         var tree = context.Tree;

@@ -24,6 +24,9 @@ internal sealed record Outcome(Target Target, double Limit, double? Figure, bool
     /// <summary>The fewest findings whose removal would meet it.</summary>
     public IReadOnlyList<FileFinding> Fixes { get; init; } = [];
 
+    /// <summary>For a rating, the places that take most from it.</summary>
+    public IReadOnlyList<FilePlace> Places { get; init; } = [];
+
     /// <summary>Whether it is met only as the earlier edition of the baseline scores the code.</summary>
     public bool IsWaived { get; init; }
 }

@@ -104,6 +104,22 @@ public class StyleAnalyzerTests
         Assert.Equal(message, found.Find(one => one.Id == "SR0003")?.GetMessage(null));
     }
 
+    // By hand: modularity (9.79 + 9.99) / 2, structure 9.76 and readability 9.93.
+    [Theory]
+    [InlineData("9.8", null)]
+    [InlineData("9.9", "The overall rating is 9.86, below the minimum of 9.9. Most is lost in: A.cs(1) A.Area")]
+    [InlineData("85", "StyleReliabilityMinRating is '85'; use a number from 1 to 10, such as 7.5")]
+    public async Task A_minimum_rating_fails_the_build(string minimum, string? start)
+    {
+        var found = await TestProject
+            .Of(
+                ("A.cs", "class A { int Area(int w, int h) => w * h; }"),
+                (".globalconfig", $"is_global = true\nbuild_property.StyleReliabilityMinRating = {minimum}")
+            )
+            .AnalyzeAsync();
+        Assert.Equal(start, found.Find(one => one.Id == "SR0003")?.GetMessage(null).Split(", for ")[0]);
+    }
+
     [Theory]
     [InlineData("modern")]
     [InlineData("classic")]

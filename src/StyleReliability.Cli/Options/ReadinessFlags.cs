@@ -11,7 +11,7 @@ internal sealed class ReadinessFlags
 {
     private readonly Option<string> path = Declare.Text(
         "--code PATH",
-        "Scan this code too, and put its scores and rough estimates beside the forecast"
+        "Scan this code too, and put its ratings and rough estimates beside the forecast"
     );
     private readonly CodeFlags code = new();
     private readonly ScoreFlags scores = new();
@@ -20,7 +20,8 @@ internal sealed class ReadinessFlags
     public ReadinessFlags()
     {
         code.Exclude.Option.Description = $"Leave out files of {path.Name}, such as '**/Migrations'";
-        foreach (var (category, minimum) in ScoreMinimum.Categories.Zip(scores.All))
+        scores.Rating.Option.Description = $"Release only when the overall rating of {path.Name} is at least N";
+        foreach (var (category, minimum) in ScoreMinimum.Categories.Zip(scores.Scores))
         {
             var name = new ScoreMinimum(category, 0).Name;
             minimum.Option.Description = $"Release only when the {name} score of {path.Name} is at least N";

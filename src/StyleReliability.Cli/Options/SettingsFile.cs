@@ -12,6 +12,7 @@ internal sealed class SettingsFile
     [
         "$schema",
         "paths",
+        "minRating",
         "minScore",
         "minModularity",
         "minStructure",

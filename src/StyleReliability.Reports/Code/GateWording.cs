@@ -51,6 +51,12 @@ internal static class GateWording
 
     private static string Explain(Outcome failure)
     {
+        if (failure.Places.Count > 0)
+        {
+            var places = failure.Places.Select(place => $"{place.Place} {place.Rated.Name}").ToList();
+            return $"Gate failed: {failure.Shortfall}. Most is lost in {Join(places)}.";
+        }
+
         var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
         if (fixes.Count == 0)
             return $"Gate failed: {failure.Shortfall}.";

@@ -1,4 +1,5 @@
 using StyleReliability.Gating;
+using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reports.Code;
@@ -45,7 +46,10 @@ internal sealed class ReadinessSection(Judgement judgement)
 
     public IEnumerable<DocumentPart> Parts()
     {
-        if (evidence.Coverage is null && judgement.Find<ScoreTarget>() is null)
+        if (
+            evidence.Coverage is null
+            && !judgement.Outcomes.Any(outcome => outcome.Target is ScoreTarget or RatingTarget)
+        )
             yield break;
         yield return new Heading("Targets");
         yield return new TablePart(["Measure", "Figure", "Target", "Status"], [.. Rows.Select(Cells)]);
@@ -105,10 +109,11 @@ internal sealed class ReadinessSection(Judgement judgement)
             );
         }
 
+        var rating = judgement.Find<RatingTarget>();
+        if (evidence.Scan is { } scan && (rating is not null || judgement.Find<ScoreTarget>() is null))
+            yield return new(RatingTarget.MeasureName, $"{RatingMinimum.Shown(scan.Totals.All.Ratings)}", rating);
         foreach (var score in judgement.OutcomesOf<ScoreTarget>())
             yield return new(score.Target.Name, $"{ScoreMinimum.RoundDown(score.Figure!.Value)}", score);
-        if (evidence.Scan is { } scan && judgement.Find<ScoreTarget>() is null)
-            yield return new("Overall score", $"{scan.Totals.All.Tally.Score(null):0.0}");
     }
 
     private IEnumerable<string> Steps()
@@ -132,6 +137,9 @@ internal sealed class ReadinessSection(Judgement judgement)
             yield return $"Write a test for {untested.Procedure.Name} ({untested.File.Path}:{untested.Procedure.Line}): "
                 + $"{untested.Lines} of its lines run, and it has {CountOf(untested.Paths.Count, "path")}.";
         }
+
+        foreach (var place in judgement.Find<RatingTarget>()?.Places ?? [])
+            yield return $"For the rating, work on {place.Rated.Name} ({place.Place}): {place.Rated.AdviceOn(null).Change}.";
 
         foreach (var score in judgement.OutcomesOf<ScoreTarget>().Where(outcome => !outcome.IsMet))
         {
