@@ -23,7 +23,12 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var project = new ProjectSettings(start.Compilation, start.Options);
-            var review = new GateReview(start.Compilation, start.Options, project);
+            var review = new GateReview(
+                start.Compilation,
+                start.Options,
+                project,
+                new(start.Compilation, start.Options, project)
+            );
             start.RegisterSemanticModelAction(new Pass(project, review).Analyze);
         });
     }

@@ -9,12 +9,16 @@ namespace StyleReliability.Analyzers;
 internal sealed record ReviewedFinding(Finding Finding, bool IsHint);
 
 /// <summary>Sets one file's findings against the gate's baseline, with the matcher that a scan uses.</summary>
-internal sealed class GateReview(Compilation compilation, AnalyzerOptions options, ProjectSettings project)
+internal sealed class GateReview(
+    Compilation compilation,
+    AnalyzerOptions options,
+    ProjectSettings project,
+    ProjectFiles files
+)
 {
     // The files that a file's findings may have moved from.
     private const int MaxOrigins = 20;
 
-    private readonly ProjectFiles files = new(compilation, options, project);
     private readonly Lazy<ProjectFiles> earlierFiles = new(() =>
         new(compilation, options, new(compilation, options) { Edition = project.Gate.Baseline!.Edition })
     );

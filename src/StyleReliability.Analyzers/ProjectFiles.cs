@@ -16,6 +16,20 @@ internal sealed class ProjectFiles(Compilation compilation, AnalyzerOptions opti
     public FileMeasure? Measure(string path, CancellationToken cancellation) =>
         measures.GetOrAdd(Path.GetFullPath(path), fullPath => MeasureAnew(fullPath, cancellation));
 
+    /// <summary>The file, with each of its partial types joined to the parts in the project's other files.</summary>
+    public FileMeasure WithWholeTypes(SyntaxTree tree, FileMeasure file, CancellationToken cancellation)
+    {
+        var names = file.Types.Where(type => type.PartialName is not null).Select(type => type.Name.Split('.').Last());
+        var others = names
+            .Distinct()
+            .SelectMany(name => compilation.GetSymbolsWithName(name, SymbolFilter.Type, cancellation))
+            .SelectMany(symbol => symbol.DeclaringSyntaxReferences, (_, part) => part.SyntaxTree)
+            .Where(other => other != tree && other.FilePath.Length > 0)
+            .Distinct()
+            .Select(other => Measure(other.FilePath, cancellation));
+        return new PartialTypes([file, .. others.OfType<FileMeasure>()]).ApplyTo(file);
+    }
+
     private FileMeasure? MeasureAnew(string path, CancellationToken cancellation)
     {
         if (trees.Value[path].FirstOrDefault() is { } own)

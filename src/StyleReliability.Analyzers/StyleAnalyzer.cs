@@ -18,9 +18,10 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var project = new ProjectSettings(start.Compilation, start.Options);
-            var review = new GateReview(start.Compilation, start.Options, project);
+            var files = new ProjectFiles(start.Compilation, start.Options, project);
+            var review = new GateReview(start.Compilation, start.Options, project, files);
             var gate = MinimumsGate.Create(project);
-            start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, review, gate));
+            start.RegisterSyntaxTreeAction(tree => Analyze(tree, project, files, review, gate));
             start.RegisterAdditionalFileAction(page => AnalyzeAdditionalFile(page, project, review));
             if (gate is not null)
                 start.RegisterCompilationEndAction(gate.Check);
@@ -30,6 +31,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
     private static void Analyze(
         SyntaxTreeAnalysisContext context,
         ProjectSettings project,
+        ProjectFiles files,
         GateReview review,
         MinimumsGate? gate
     )
@@ -63,7 +65,7 @@ internal sealed class StyleAnalyzer : DiagnosticAnalyzer
             !settings.ShowScores && project.SeverityOf(tree, Descriptors.Scores.Id) is null or ReportDiagnostic.Suppress
         )
             return;
-        foreach (var (span, text) in ScoreNotes.Create(file))
+        foreach (var (span, text) in ScoreNotes.Create(files.WithWholeTypes(tree, file, context.CancellationToken)))
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.Scores, Location.Create(tree, span), text));
     }
 

@@ -58,6 +58,38 @@ public class StyleAnalyzerTests
         );
     }
 
+    [Theory]
+    [InlineData(16, "", DiagnosticSeverity.Info)]
+    [InlineData(23, "", DiagnosticSeverity.Warning)]
+    [InlineData(16, "dotnet_diagnostic.SR2007.severity = warning", DiagnosticSeverity.Warning)]
+    public async Task A_finding_near_its_default_limit_is_a_suggestion(
+        int conditions,
+        string setting,
+        DiagnosticSeverity severity
+    )
+    {
+        var method =
+            $"class A {{ void M() {{\n{string.Concat(Enumerable.Repeat("if (on) M();\n", conditions - 1))}}} }}";
+
+        var found = await TestProject.Of(("A.cs", method), (".editorconfig", $"[*.cs]\n{setting}")).AnalyzeAsync();
+
+        Assert.Equal(severity, found.Single(one => one.Id == "SR2007").Severity);
+    }
+
+    [Theory]
+    [InlineData("{}", false)]
+    [InlineData("{ \"largeClasses\": true }", true)]
+    public async Task The_gates_settings_turn_on_the_rule_for_large_classes(string settings, bool isReported)
+    {
+        var methods = string.Concat(Enumerable.Range(0, 48).Select(i => $"void M{i}() {{ }}\n"));
+
+        var found = await TestProject
+            .Of(("A.cs", $"class A {{ {methods} }}"), ("stylerel.json", settings))
+            .AnalyzeAsync();
+
+        Assert.Equal(isReported, found.Exists(one => one.Id == "SR1011"));
+    }
+
     [Fact]
     public async Task A_mistyped_value_is_reported_once()
     {
@@ -104,10 +136,10 @@ public class StyleAnalyzerTests
         Assert.Equal(message, found.Find(one => one.Id == "SR0003")?.GetMessage(null));
     }
 
-    // By hand: modularity (9.79 + 9.99) / 2, structure 9.76 and readability 9.93.
+    // By hand: modularity (9.790 + 9.988) / 2, structure 9.761 and readability 9.929. Their mean is rounded down.
     [Theory]
     [InlineData("9.8", null)]
-    [InlineData("9.9", "The overall rating is 9.86, below the minimum of 9.9. Most is lost in: A.cs(1) A.Area")]
+    [InlineData("9.9", "The overall rating is 9.85, below the minimum of 9.9. Most is lost in: A.cs(1) A.Area")]
     [InlineData("85", "StyleReliabilityMinRating is '85'; use a number from 1 to 10, such as 7.5")]
     public async Task A_minimum_rating_fails_the_build(string minimum, string? start)
     {
