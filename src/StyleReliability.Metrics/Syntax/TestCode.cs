@@ -5,6 +5,9 @@ namespace StyleReliability.Metrics.Syntax;
 /// </summary>
 internal static class TestCode
 {
+    /// <summary>The first so many members of a type are enough to tell what it is for.</summary>
+    public const int MembersToInspect = 100;
+
     // As in xunit's [Fact], NUnit's [TestCase], MSTest's [DataTestMethod] and Unity's [UnityTest].
     private static readonly string[] Endings = ["Test", "Fact", "Theory", "TestCase", "TestCaseSource", "TestMethod"];
 
@@ -17,10 +20,11 @@ internal static class TestCode
         && method.AttributeLists.Any(list => list.Attributes.Any(IsTestAttribute));
 
     /// <summary>
-    /// Whether the node is a type that holds tests, or is in one. Its first members are enough to tell.
+    /// Whether the node is a type that holds tests, or is in one.
     /// </summary>
     public static bool IsInFixture(SyntaxNode node) =>
-        IsTest(node) || node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members.Take(100).Any(IsTest) == true;
+        IsTest(node)
+        || node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members.Take(MembersToInspect).Any(IsTest) == true;
 
     private static bool IsTestAttribute(AttributeSyntax attribute)
     {
