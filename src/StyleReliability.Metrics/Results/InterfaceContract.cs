@@ -34,6 +34,9 @@ internal sealed record PossibleImplementation(TextSpan NameSpan, string Signatur
         "ICollection",
     ];
 
+    /// <summary>The interfaces that a part of the type in another file is likely to name.</summary>
+    private List<string> Namesakes { get; init; } = [];
+
     public static PossibleImplementation? Find(SyntaxNode? member)
     {
         if (
@@ -47,8 +50,13 @@ internal sealed record PossibleImplementation(TextSpan NameSpan, string Signatur
 
         var canImplement =
             method.Modifiers.Any(SyntaxKind.PublicKeyword) && !method.Modifiers.Any(SyntaxKind.StaticKeyword);
-        return canImplement && InterfacesOf(type) is { Count: > 0 } interfaces
-            ? new(method.Identifier.Span, InterfaceContract.SignatureOf(method), interfaces)
+        if (!canImplement)
+            return null;
+
+        var interfaces = PartsInFile(type).SelectMany(InterfacesOf).ToList();
+        var namesakes = type.Modifiers.Any(SyntaxKind.PartialKeyword) ? NamesakesOf(type.Identifier.ValueText) : [];
+        return interfaces.Count + namesakes.Count > 0
+            ? new(method.Identifier.Span, InterfaceContract.SignatureOf(method), interfaces) { Namesakes = namesakes }
             : null;
     }
 
@@ -63,5 +71,23 @@ internal sealed record PossibleImplementation(TextSpan NameSpan, string Signatur
     public bool IsConfirmedBy(Func<string, IEnumerable<InterfaceContract>> declared) =>
         Interfaces
             .Select(name => declared(name).ToList())
-            .Any(parts => parts.Count == 0 || parts.Exists(part => part.Inherits || part.Methods.Contains(Signature)));
+            .Any(parts => parts.Count == 0 || parts.Exists(part => part.Inherits || part.Methods.Contains(Signature)))
+        || Namesakes.SelectMany(declared).Any(contract => contract.Methods.Contains(Signature));
+
+    // "IFileStore" and "IStore" for "FileStore".
+    private static List<string> NamesakesOf(string type) =>
+        [
+            .. Enumerable
+                .Range(0, type.Length)
+                .Where(at => char.IsUpper(type[at]))
+                .Select(at => "I" + type.Substring(at)),
+        ];
+
+    private static IEnumerable<TypeDeclarationSyntax> PartsInFile(TypeDeclarationSyntax type) =>
+        type.Modifiers.Any(SyntaxKind.PartialKeyword) && type.Parent is { } holder
+            ? holder
+                .ChildNodes()
+                .OfType<TypeDeclarationSyntax>()
+                .Where(part => part.Identifier.Text == type.Identifier.Text)
+            : [type];
 }

@@ -3,6 +3,9 @@ namespace StyleReliability.Metrics.Rules.Modularity;
 internal sealed class TooManyParameters()
     : Rule("SR1002", "Too many parameters", Category.Modularity, Severity.Suggestion, 0.5m)
 {
+    // Optional parameters count once a list is this many times the limit.
+    private const double OptionalAllowance = 1.5;
+
     private static readonly Limit MaxParameters = new("stylerel.max_parameters", Modern: 7, Relaxed: 10, Strict: 5);
 
     private static readonly string[] DictatingAttributes =
@@ -14,6 +17,8 @@ internal sealed class TooManyParameters()
         "MonoPInvokeCallback",
         "JSInvokable",
         "JsonConstructor",
+        "LoggerMessage",
+        "Event",
     ];
     private static readonly string[] Collections = ["Enumerable", "List", "Collection", "Dictionary", "ISet"];
     private static readonly string[] ServiceEndings =
@@ -45,7 +50,7 @@ internal sealed class TooManyParameters()
             var count = list.Parameters.Count(parameter =>
                 !IsSupplied(parameter, isConstructor) && !forwarded.Contains(parameter.Identifier.ValueText)
             );
-            if (count <= limit)
+            if (count <= limit || IsHarmless(list, count, limit) || InheritsDocumentation(list.Parent!, file))
                 continue;
             report.Add(
                 name.Span,
@@ -67,6 +72,28 @@ internal sealed class TooManyParameters()
         || TestCode.IsTest(owner)
         || (owner is MemberDeclarationSyntax member && member.AttributeLists.Has(DictatingAttributes))
         || (owner.Parent is InterfaceDeclarationSyntax holder && holder.AttributeLists.Has(DictatingAttributes));
+
+    // A data carrier is the type that groups them, and callers name the few optional parameters that they pass.
+    private static bool IsHarmless(ParameterListSyntax list, int count, int limit)
+    {
+        var required = count - list.Parameters.Count(IsOptionalOrReceiver);
+        return (required <= limit && count <= OptionalAllowance * limit)
+            || DataCarrier.IsCreatedBy(list.Parent!)
+            || SupportCode.Contains(list);
+    }
+
+    private static bool IsOptionalOrReceiver(ParameterSyntax parameter) =>
+        parameter.Default is not null || parameter.Modifiers.Any(SyntaxKind.ThisKeyword);
+
+    // The author says that the member is another type's, which a different part of this one may name.
+    private static bool InheritsDocumentation(SyntaxNode owner, SourceFile file) =>
+        owner is MethodDeclarationSyntax method
+        && method.Modifiers.Any(SyntaxKind.PublicKeyword)
+        && !method.Modifiers.Any(SyntaxKind.StaticKeyword)
+        && method.Parent is TypeDeclarationSyntax type
+        && type.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && file.Comments.HeaderOf(method, method.Identifier.Span)
+            .Exists(comment => file.Text.ToString(comment).Contains("<inheritdoc"));
 
     // A framework or the compiler fills these in, and no caller has to line them up.
     private static bool IsSupplied(ParameterSyntax parameter, bool isOfConstructor)

@@ -82,4 +82,51 @@ public class TooManyParametersTests() : RuleTests("SR1002")
     [InlineData("[ComImport] interface INative { void M(int a, int b, int c); }")]
     [InlineData("[JsonConstructor] C(int a, int b, int c) { }")]
     public void A_list_that_something_else_chose_is_left_alone(string member) => InType(member, Two);
+
+    [Theory]
+    [InlineData("class A { public int X { get; } public A(int x, int y, int z) { Guard.Positive(x); X = x; } }")]
+    [InlineData("class A(int x, int y, int z) { public int X => x; public override string ToString() => \"\"; }")]
+    [InlineData("struct A { public int X; public static A Create(int x, int y, int z) => new(); }")]
+    public void A_class_that_only_holds_values_is_the_type_that_groups_them(string type) => InFile(type, Two);
+
+    [Theory]
+    [InlineData("class A { public int X { get; } [|A|](int x, int y, int z) { X = x; } void Run() { } }")]
+    [InlineData("class A { public int X { get; } [|A|](int x, int y, int z) { Connect(x); } }")]
+    public void A_class_that_does_something_is_not(string type) => InFile(type, Two);
+
+    [Fact]
+    public void A_few_optional_parameters_do_not_count() =>
+        InType("void M(int a, int b, int c = 0) { } void [|N|](int a, int b, int c = 0, int d = 0) { }", Two);
+
+    [Fact]
+    public void Nor_does_the_receiver_of_an_extension() => InType("static void M(this int a, int b, int c) { }", Two);
+
+    [Fact]
+    public void Inherited_documentation_marks_a_member_of_another_parts_interface() =>
+        InFile(
+            """
+            partial class Vault
+            {
+                /// <inheritdoc />
+                public void Put(int a, int b, int c) { }
+                public void [|Take|](int a, int b, int c) { }
+            }
+            """,
+            Two
+        );
+
+    [Theory]
+    [InlineData("partial class Safe : IVault { } partial class Safe { # }", 0)]
+    [InlineData("partial class FileVault { # }", 0)]
+    [InlineData("partial class Safe { # }", 1)]
+    [InlineData("class FileVault { # }", 1)]
+    public void Another_part_may_name_the_interface(string type, int findings)
+    {
+        const string method = "public void Put(int a, int b, int c) { }";
+        var contracts = Code.File($"interface IVault {{ {method} }}").Contracts.ToLookup(contract => contract.Name);
+
+        var file = Code.File(type.Replace("#", method), Two).WithoutImplementations(name => contracts[name]);
+
+        Assert.Equal(findings, file.Findings.Count(finding => finding.Rule == "SR1002"));
+    }
 }
