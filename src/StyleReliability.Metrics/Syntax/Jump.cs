@@ -40,6 +40,24 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
                     or SyntaxKind.YieldBreakStatement,
         };
 
+    /// <summary>
+    /// Whether it leaves or continues an outer loop or switch, which <c>break</c> and <c>continue</c> cannot reach.
+    /// </summary>
+    public bool IsLabeledBreakOrContinue
+    {
+        get
+        {
+            var left = Goto.Ancestors()
+                .TakeWhile(around => around != Labeled.Parent)
+                .Where(around => around.IsLoop() || around is SwitchStatementSyntax)
+                .ToList();
+            var breaks =
+                left.Count > 1 && left[left.Count - 1].GetLastToken().GetNextToken() == Labeled.GetFirstToken();
+            var endsLoopBody = Landing is null or ContinueStatementSyntax && Labeled.Parent?.Parent?.IsLoop() == true;
+            return breaks || (endsLoopBody && left.Exists(around => around.IsLoop()));
+        }
+    }
+
     public static IReadOnlyList<Jump> All(SourceFile file)
     {
         var labels = new Dictionary<(SyntaxNode?, string), LabeledStatementSyntax>();

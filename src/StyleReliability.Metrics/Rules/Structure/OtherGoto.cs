@@ -6,7 +6,9 @@ internal sealed class OtherGoto() : Rule("SR2003", "Forward goto", Category.Stru
 
     public override void Check(SourceFile file, FindingCollector report)
     {
-        foreach (var jump in file.JumpsToReport(jump => !jump.IsBackward && !jump.Exits))
+        var isClassic = file.Settings.Preset == Preset.Classic;
+        var forward = file.JumpsToReport(jump => !jump.IsBackward && !jump.Exits);
+        foreach (var jump in forward.Where(jump => isClassic || !jump.IsLabeledBreakOrContinue))
         {
             report.Add(
                 jump.Goto.Span,
@@ -14,7 +16,7 @@ internal sealed class OtherGoto() : Rule("SR2003", "Forward goto", Category.Stru
             );
         }
 
-        if (file.Settings.Preset != Preset.Classic)
+        if (!isClassic)
             return;
         foreach (var jump in file.Nodes(SyntaxKind.GotoCaseStatement, SyntaxKind.GotoDefaultStatement))
         {
