@@ -38,13 +38,17 @@ internal sealed class SeveralStatements()
         bool IsAs(List<StatementSyntax> line, int offset) =>
             widths.TryGetValue(LineOf(line) + offset, out var width) && width == line.Count;
         bool IsRow(List<StatementSyntax> line) =>
-            IsAs(line, -1) || IsAs(line, 1) || IsCaseRow(line[0], file.Layout) || IsParallel(line);
-        foreach (
-            var line in lines.Where(line =>
-                !IsRow(line) && line[0].Parent is { ContainsDiagnostics: false, Parent: not AccessorDeclarationSyntax }
-            )
-        )
+            IsAs(line, -1)
+            || IsAs(line, 1)
+            || IsCaseRow(line[0], file.Layout)
+            || IsParallel(line)
+            || SetsOneObject(line[0]);
+        foreach (var line in lines.Where(line => !IsRow(line)))
         {
+            if (line[0].Parent is not { ContainsDiagnostics: false } holder || IsShortBody(holder, file.Layout))
+                continue;
+            if (SupportCode.Contains(holder))
+                continue;
             report.Add(
                 line[0].Span,
                 $"This line has {line.Count + 1} statements, over the limit of 1; give each its own line",
@@ -52,6 +56,27 @@ internal sealed class SeveralStatements()
             );
         }
     }
+
+    // An accessor, a callback of two steps, a guard that acts and leaves, and a constructor that only stores are read as one thing.
+    private static bool IsShortBody(SyntaxNode holder, Layout layout)
+    {
+        if (holder is not BlockSyntax body)
+            return false;
+
+        var isOneLine = layout.LinesIn(body.Span) == 1;
+        return body.Parent switch
+        {
+            AccessorDeclarationSyntax => true,
+            AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax => isOneLine
+                && body.Statements.Count == 2,
+            IfStatementSyntax => isOneLine && body.Statements.Count == 2 && IsExit(body.Statements[1]),
+            ConstructorDeclarationSyntax => isOneLine && body.Statements.All(IsComputed),
+            _ => false,
+        };
+    }
+
+    private static bool IsExit(StatementSyntax statement) =>
+        statement is ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax;
 
     // "case 1: low = 0; high = 9; break;" is a row of a table.
     private static bool IsCaseRow(StatementSyntax extra, Layout layout) =>
@@ -61,6 +86,19 @@ internal sealed class SeveralStatements()
 
     // So is "r += a[0]; g += a[1]; b += a[2];".
     private static bool IsParallel(List<StatementSyntax> extras) => extras.Count > 1 && extras.TrueForAll(IsComputed);
+
+    // And "cell.Value = 1; cell.Format = bold;".
+    private static bool SetsOneObject(StatementSyntax extra)
+    {
+        var previous = extra.GetFirstToken().GetPreviousToken().Parent;
+        return OwnerOfSet(extra) is { } owner && OwnerOfSet(previous)?.SameAs(owner) == true;
+    }
+
+    private static ExpressionSyntax? OwnerOfSet(SyntaxNode? statement)
+    {
+        var assignment = (statement as ExpressionStatementSyntax)?.Expression as AssignmentExpressionSyntax;
+        return (assignment?.Left as MemberAccessExpressionSyntax)?.Expression;
+    }
 
     private static bool IsComputed(StatementSyntax statement) =>
         (statement as ExpressionStatementSyntax)?.Expression

@@ -43,7 +43,8 @@ public class SeveralStatementsTests() : RuleTests("SR2005")
     public void A_lambda_may_act_and_give_a_result() => InBody("Run(() => { on = true; return 1; });");
 
     [Fact]
-    public void A_lambda_may_not_do_two_things() => InBody("Run(() => { F(); [|G();|] });");
+    public void A_lambda_may_do_two_things_but_not_three() =>
+        InBody("Run(() => { F(); G(); });\n\nRun(() => { F(); [|G();|] H(); });");
 
     [Fact]
     public void Top_level_statements_count() => InFile("A(); [|B();|]");
@@ -69,4 +70,17 @@ public class SeveralStatementsTests() : RuleTests("SR2005")
 
     [Fact]
     public void An_accessor_may_stand_on_one_line() => InType("int P { get { Load(); return p; } }");
+
+    [Fact]
+    public void A_guard_may_act_and_leave() => InBody("if (on) { F(); return; }");
+
+    [Fact]
+    public void A_constructor_may_store_its_parameters() => InType("C(int a, int b) { A = a; B = b; }");
+
+    [Fact]
+    public void Two_properties_of_one_object_are_a_row() =>
+        InBody("cell.Value = 1; cell.Bold = true;\n\ncell.Value = 1; [|row.Bold = true;|]");
+
+    [Fact]
+    public void A_test_is_left_alone() => InType("[Fact] void M() { F(); G(); }");
 }
