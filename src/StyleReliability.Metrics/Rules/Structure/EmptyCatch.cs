@@ -2,31 +2,47 @@ namespace StyleReliability.Metrics.Rules.Structure;
 
 internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Structure, Severity.Warning, 1)
 {
+    private static readonly string[] BestEffortNames = ["try", "safe", "safely", "quietly", "silently"];
+    private static readonly string[] BestEffortRemarks = ["swallow", "swallows", "swallowed", "effort"];
+
     public override void Check(SourceFile file, FindingCollector report)
     {
         // One comment would explain all the catches of a try.
-        var reported = new HashSet<SyntaxNode>();
-        foreach (var clause in file.Nodes<CatchClauseSyntax>(SyntaxKind.CatchClause))
+        var silent = file.Nodes<CatchClauseSyntax>(SyntaxKind.CatchClause).Where(clause => IsSilent(clause, file));
+        foreach (var ofOneTry in silent.GroupBy(clause => clause.Parent))
         {
-            var empty =
-                !clause.Block.CloseBraceToken.IsMissing
-                && clause.Block.Statements.All(statement => statement is EmptyStatementSyntax);
-            if (
-                !empty
-                || clause.Block.ContainsDirectives
-                || HasReason(clause, file)
-                || ExplainsItself(clause)
-                || IsPartOfTest(clause)
-                || !reported.Add(clause.Parent!)
-            )
+            if (ofOneTry.FirstOrDefault(clause => !ExpectedExceptions.Include(clause)) is not { } unexpected)
                 continue;
+            if (IsDeclaredBestEffort(unexpected, file))
+                continue;
+
+            // Baselines and suppressions know a try by its first silent catch, even if that one is expected.
+            var first = ofOneTry.First();
+            var shown = report.Suppressions.Cover(Id, first.SpanStart) ? first : unexpected;
             report.Add(
-                clause.CatchKeyword.Span,
+                shown.CatchKeyword.Span,
                 "This catch drops the exception without a word; handle it, or say in a comment why it is safe",
                 1,
-                clause.Span
+                first.Span
             );
         }
+    }
+
+    private static bool IsSilent(CatchClauseSyntax clause, SourceFile file) =>
+        IsEmpty(clause.Block) && !HasReason(clause, file) && !ExplainsItself(clause) && !IsPartOfTest(clause);
+
+    private static bool IsEmpty(BlockSyntax block) =>
+        !block.CloseBraceToken.IsMissing
+        && !block.ContainsDirectives
+        && block.Statements.All(statement => statement is EmptyStatementSyntax);
+
+    // The procedure's name, or a comment on the try, has said that a failure is dropped.
+    private static bool IsDeclaredBestEffort(CatchClauseSyntax clause, SourceFile file)
+    {
+        var name = file.ProcedureAt(clause.SpanStart)?.OwnName ?? "";
+        var comments = file.Comments.Within(clause.Parent!.FullSpan).Select(comment => file.Text.ToString(comment));
+        return IdentifierWords.Split(name).Any(BestEffortNames.Contains)
+            || comments.SelectMany(IdentifierWords.Split).Any(BestEffortRemarks.Contains);
     }
 
     // A test expects the exception that it names, and tidies up as well as it can.
@@ -37,7 +53,7 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
         var isTidying =
             tried is ExpressionStatementSyntax
             && !tried.DescendantTokens().Any(token => token.Text is "Assert" or "Should");
-        return (isNamed || isTidying) && TestCode.IsInFixture(clause);
+        return (isNamed || isTidying) && SupportCode.Contains(clause);
     }
 
     // Code in a comment is no reason.

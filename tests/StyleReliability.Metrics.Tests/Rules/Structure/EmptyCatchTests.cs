@@ -67,4 +67,47 @@ public class EmptyCatchTests() : RuleTests("SR2008")
     [Fact]
     public void A_test_may_not_swallow_its_assertions() =>
         InType("[Fact] void M() { try { Assert.True(F()); } [|catch|] { } }");
+
+    [Theory]
+    [InlineData("ObjectDisposedException")]
+    [InlineData("ChannelClosedException")]
+    [InlineData("ThreadInterruptedException")]
+    [InlineData("PlatformNotSupportedException")]
+    public void An_exception_that_only_says_it_is_over_is_expected(string type) =>
+        InBody($"try {{ F(); }} catch ({type}) {{ }}");
+
+    [Fact]
+    public void A_process_may_have_ended_before_it_is_killed() =>
+        InBody("try { child.Kill(); } catch (InvalidOperationException) { }");
+
+    [Fact]
+    public void Tidying_does_not_excuse_catching_everything() =>
+        InBody("try { child.Kill(); } [|catch|] (Exception) { }");
+
+    [Fact]
+    public void A_close_that_fails_may_lose_data() => InBody("try { writer.Close(); } [|catch|] (IOException) { }");
+
+    [Fact]
+    public void A_script_may_fail_while_its_circuit_closes() =>
+        InBody("try { F(); } catch (JSDisconnectedException) { } catch (JSException) { }");
+
+    [Fact]
+    public void An_expected_exception_excuses_no_other() =>
+        InBody("try { F(); } catch (ObjectDisposedException) { } [|catch|] (IOException) { }");
+
+    [Fact]
+    public void A_name_can_say_that_failure_is_dropped() => InType("void TryFlush() { try { F(); } catch { } }");
+
+    [Fact]
+    public void So_can_a_comment_on_the_try() => InBody("// Best effort.\ntry { F(); } catch { }");
+
+    [Fact]
+    public void A_baseline_knows_a_try_by_its_first_silent_catch()
+    {
+        const string first = "try { F(); } catch (ObjectDisposedException) { }";
+        static ulong Fingerprint(string body) =>
+            Code.Body(body).Findings.Single(one => one.Rule == "SR2008").Fingerprint;
+
+        Assert.Equal(Fingerprint(first + " catch (A) { }"), Fingerprint(first + " catch (B) { }"));
+    }
 }
