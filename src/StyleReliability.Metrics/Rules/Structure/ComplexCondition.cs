@@ -1,3 +1,5 @@
+using static StyleReliability.Metrics.Rules.Structure.ConditionTerms;
+
 namespace StyleReliability.Metrics.Rules.Structure;
 
 internal sealed class ComplexCondition()
@@ -31,6 +33,8 @@ internal sealed class ComplexCondition()
             var operators = OperatorsOf(condition);
             if (operators.Count <= limit || operators.Distinct().Count() == 1 || IsListOfRanges(condition))
                 continue;
+            if (ReadsEasily(condition, limit, file))
+                continue;
 
             report.Add(
                 condition.Span,
@@ -62,8 +66,43 @@ internal sealed class ComplexCondition()
         );
     }
 
-    private static bool IsLogical(SyntaxNode? node) =>
-        node?.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression;
+    private static bool ReadsEasily(ExpressionSyntax condition, int limit, SourceFile file)
+    {
+        var operators = CountTerms(condition) - 1;
+        if (operators <= limit)
+            return true;
+
+        if (SupportCode.Contains(condition) || file.ProcedureAt(condition.SpanStart)?.OwnName == "Equals")
+            return true;
+
+        // Past twice the limit, or with brackets in brackets, neither a name nor a tidy layout is enough.
+        return operators <= 2 * limit
+            && HasFlatClauses(condition)
+            && (IsValueOfName(condition) || file.Comments.AnyIn(condition.Span) || IsChecklist(condition, file.Layout));
+    }
+
+    private static bool IsValueOfName(ExpressionSyntax condition) =>
+        condition.Parent switch
+        {
+            EqualsValueClauseSyntax or AssignmentExpressionSyntax or ArgumentSyntax { NameColon: not null } => true,
+            ArrowExpressionClauseSyntax => true,
+            ReturnStatementSyntax { Parent: BlockSyntax body } => IsWholeMember(body),
+            _ => false,
+        };
+
+    private static bool IsWholeMember(BlockSyntax body) =>
+        body.Statements.Count == 1 && body.IsFunctionBody() && body.Parent is not AnonymousFunctionExpressionSyntax;
+
+    private static bool HasFlatClauses(ExpressionSyntax condition) =>
+        Clauses(condition).TrueForAll(clause => OperatorsOf(clause).Distinct().Count() <= 1);
+
+    // Each clause has a line to itself.
+    private static bool IsChecklist(ExpressionSyntax condition, Layout layout)
+    {
+        var clauses = Clauses(condition);
+        return clauses.TrueForAll(clause => layout.LinesIn(clause.Span) == 1)
+            && clauses.Select(clause => layout.LineOf(clause.SpanStart)).Distinct().Count() == clauses.Count;
+    }
 
     // As in "c >= 'a' && c <= 'z' || c >= '0' && c <= '9' || c == '_'".
     private static bool IsListOfRanges(ExpressionSyntax condition)
