@@ -60,12 +60,16 @@ internal sealed class UnnamedNumber()
 
     public override void Check(SourceFile file, FindingCollector report)
     {
+        var lowLevel = new LowLevelCode();
         foreach (var (number, operation) in Find(file))
         {
+            var procedure = file.ProcedureAt(number.SpanStart)!;
             if (
-                TestCode.IsInFixture(file.ProcedureAt(number.SpanStart)!.Node)
-                || IsExplained(number, operation, file)
+                IsExplained(number, operation, file)
                 || IsSelfEvident(number, operation)
+                || SupportCode.Contains(procedure.Node)
+                || NumberContext.Explains(number, operation)
+                || lowLevel.Includes(procedure)
             )
                 continue;
             report.Add(
@@ -94,7 +98,8 @@ internal sealed class UnnamedNumber()
         var isInBits = number.Token.Text.Length > 2 && number.Token.Text[1] is 'x' or 'X' or 'b' or 'B';
         return isInBits
             || Extremes.Contains(value)
-            || (scales && (isPowerOfTen || Units.Contains(value)))
+            || isPowerOfTen
+            || (scales && Units.Contains(value))
             || IsAmongBits(operation)
             || IsOffset(value, operation)
             || IsVersion(operation);
@@ -175,11 +180,11 @@ internal sealed class UnnamedNumber()
         return IsLiteral(expression);
     }
 
-    // A name would add nothing to a number that has a comment beside it, counts the parts of something, or stirs a
+    // A name would add nothing to a number that has a comment beside or above it, counts the parts of something, or stirs a
     // hash.
     private static bool IsExplained(LiteralExpressionSyntax number, SyntaxNode operation, SourceFile file)
     {
-        if (file.Comments.Beside(number.SpanStart))
+        if (file.Comments.Near(number.SpanStart))
             return true;
         if (operation is not BinaryExpressionSyntax binary)
             return false;
