@@ -6,6 +6,10 @@ internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.R
     public const string EditorConfigKey = "max_line_length";
 
     private const int TabWidth = 4;
+
+    // A flat list stays readable for longer than a nested expression does.
+    private const double FlatLineAllowance = 1.25;
+
     public static readonly Limit MaxColumns = new("stylerel.max_line_length", Modern: 160, Relaxed: 200, Strict: 120);
 
     public override IEnumerable<Limit> Limits => [MaxColumns];
@@ -29,13 +33,26 @@ internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.R
                 continue;
             if (columns - Math.Max(LongestUrl(text), LongestLiteral(file.Root, line.Span)) <= limit)
                 continue;
-            var start = file.Layout.IndentAt(line.Start).End;
-            report.Add(
-                TextSpan.FromBounds(start, line.End),
-                $"This line has {columns} columns, over the limit of {limit}; wrap it"
-            );
+            var span = TextSpan.FromBounds(file.Layout.IndentAt(line.Start).End, line.End);
+            if (IsWorthWrapping(new(file, span), file.Settings))
+                report.Add(span, $"This line has {columns} columns, over the limit of {limit}; wrap it");
         }
     }
+
+    private static bool IsWorthWrapping(LineContent line, Settings settings)
+    {
+        if (settings.Preset == Preset.Strict)
+            return true;
+
+        // A team that chose its limit wants it kept. Ours is only a guess at what is hard to read.
+        var limit = settings[MaxColumns];
+        var isTeamsLimit = limit != MaxColumns.DefaultFor(settings.Preset);
+        var isTooLong = isTeamsLimit || HasTooMuchCode(line, limit);
+        return isTooLong && !line.IsSupportCode && !line.IsRow && !line.IsMessage;
+    }
+
+    private static bool HasTooMuchCode(LineContent line, int limit) =>
+        line.CodeColumns is var columns && columns > limit && (columns > FlatLineAllowance * limit || !line.IsFlat);
 
     private static int LongestUrl(string line) =>
         line.Split(' ').Where(word => word.Contains("://")).Select(word => word.Length).DefaultIfEmpty().Max();

@@ -64,4 +64,42 @@ public class LongLineTests() : RuleTests("SR3007")
     [Fact]
     public void Our_own_setting_comes_first() =>
         InType("int first, second, third;", "max_line_length = 20", "stylerel.max_line_length = 40");
+
+    [Fact]
+    public void Nested_code_over_our_limit_is_reported() => InBody($"[|F({Repeat(22, "G(one), ")}last);|]");
+
+    [Fact]
+    public void A_flat_list_may_be_a_quarter_longer() =>
+        InBody($"F({Repeat(34, "one, ")}last);\n[|F({Repeat(42, "one, ")}last);|]");
+
+    [Fact]
+    public void Strings_do_not_count_towards_our_limit() => InBody($"F({Repeat(15, "G(\"some words\"), ")}last);");
+
+    [Fact]
+    public void Nor_do_comments() => InBody($"F(); // {Repeat(60, "word ")}");
+
+    [Fact]
+    public void Nor_do_attributes() => InType($"[Tag({Repeat(60, "one, ")}last)] int size;");
+
+    [Fact]
+    public void A_comment_counts_towards_a_teams_own_limit() =>
+        InFile("[|// Some words of prose.|]", "max_line_length = 20");
+
+    [Theory]
+    [InlineData("logger.Warn(\"Late\", first, second, third);")]
+    [InlineData("throw new Late(\"Late\", first, second, third);")]
+    public void A_message_is_left_alone(string statement) => InBody(statement, "stylerel.max_line_length = 31");
+
+    [Fact]
+    public void A_row_of_a_table_is_left_alone() =>
+        InFile($"F([\n{Times(3, "new Row(first, second),")}]);", "stylerel.max_line_length = 12");
+
+    [Fact]
+    public void A_test_is_left_alone() => InType($"[Fact] void M() => F({Repeat(40, "G(one), ")}last);");
+
+    [Fact]
+    public void The_strict_preset_counts_every_column() =>
+        InFile($"[|// {Repeat(30, "word ")}end|]", "stylerel.preset = strict");
+
+    private static string Repeat(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
 }
