@@ -52,13 +52,25 @@ internal sealed class NegatedName()
 
     public override void Check(SourceFile file, FindingCollector report)
     {
-        foreach (var variable in Find(file).Where(variable => !IsTerm(variable.Name)))
+        foreach (var variable in Find(file).Where(variable => !IsTerm(variable.Name) && !ReadsWell(variable, file)))
         {
             report.Add(
                 variable.Identifier.Span,
                 $"'{variable.Name}' is a negation, so '!{variable.Name}' is a double one; name it for the true case"
             );
         }
+    }
+
+    // "IsNotEmpty => !IsEmpty" is there to spare its callers a "!". A local that is only tested for true needs none.
+    private static bool ReadsWell(Variable variable, SourceFile file)
+    {
+        if (variable.Node is PropertyDeclarationSyntax property)
+            return property.ExpressionBody is not null;
+        if (variable.Kind is VariableKind.Field or VariableKind.Parameter)
+            return false;
+
+        var uses = file.Variables.UsesOf(variable).ToList();
+        return uses.Count > 0 && !uses.Exists(use => use.Parent.IsKind(SyntaxKind.LogicalNotExpression));
     }
 
     private static bool IsTerm(string name) =>

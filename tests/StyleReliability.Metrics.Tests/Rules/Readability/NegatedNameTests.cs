@@ -32,4 +32,11 @@ public class NegatedNameTests() : RuleTests("SR3008")
 
     [Fact]
     public void A_term_of_the_domain_is_no_negation() => InType("bool isNotFound, notNull, doNotTrack;");
+
+    [Fact]
+    public void A_computed_opposite_spares_its_callers_a_negation() => InType("bool IsNotEmpty => !IsEmpty;");
+
+    [Fact]
+    public void A_local_counts_only_if_it_is_negated() =>
+        InBody("bool notPaid = F(), [|notSent|] = G();\nif (notPaid && !notSent) H();");
 }
