@@ -78,7 +78,13 @@ internal sealed class StaticWrite()
                     && !IsDeliberate(use, shared, file)
                     && !IsOwnBookkeeping(use, declaration, file)
                 );
-            foreach (var write in writes.GroupBy(use => file.ProcedureAt(use.SpanStart)).Select(same => same.First()))
+            var firstWrites = writes
+                .GroupBy(use => file.ProcedureAt(use.SpanStart))
+                .Where(same => !same.All(write => StaticLifecycle.Includes(write, same.Key)))
+                .Select(same => same.First());
+            foreach (
+                var write in firstWrites.Where(write => !IsModuleState(declaration) && !SupportCode.Contains(write))
+            )
             {
                 report.Add(
                     write.Span,
@@ -103,6 +109,21 @@ internal sealed class StaticWrite()
         return declaration?.Modifiers.Any(SyntaxKind.StaticKeyword) == true ? declaration : null;
     }
 
+    // State that only a static class itself can write is what that class is for.
+    private static bool IsModuleState(MemberDeclarationSyntax declaration)
+    {
+        var accessors = (declaration as PropertyDeclarationSyntax)?.AccessorList?.Accessors ?? default;
+        var hasPrivateSetter = accessors.Any(accessor => accessor.Modifiers.Any(SyntaxKind.PrivateKeyword));
+        return declaration.Parent is ClassDeclarationSyntax owner
+            && owner.Modifiers.Any(SyntaxKind.StaticKeyword)
+            && (IsPrivate(declaration) || hasPrivateSetter);
+    }
+
+    private static bool IsPrivate(MemberDeclarationSyntax declaration) =>
+        !declaration.Modifiers.Any(modifier =>
+            modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword
+        );
+
     private static bool Changes(ExpressionSyntax use, Variable shared, Settings settings)
     {
         if (use.IsWritten())
@@ -121,13 +142,10 @@ internal sealed class StaticWrite()
     // race.
     private static bool IsOwnBookkeeping(ExpressionSyntax write, MemberDeclarationSyntax declaration, SourceFile file)
     {
-        var isPrivate = !declaration.Modifiers.Any(modifier =>
-            modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword
-        );
         var isByStatic =
             file.ProcedureAt(write.SpanStart)?.Member is MemberDeclarationSyntax member
             && member.Modifiers.Any(SyntaxKind.StaticKeyword);
-        return isPrivate && isByStatic && write.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression);
+        return IsPrivate(declaration) && isByStatic && write.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression);
     }
 
     private static bool IsDeliberate(ExpressionSyntax write, Variable shared, SourceFile file) =>

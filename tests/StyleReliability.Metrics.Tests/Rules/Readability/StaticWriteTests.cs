@@ -109,4 +109,33 @@ public class StaticWriteTests() : RuleTests("SR3010")
     [Fact]
     public void A_procedure_is_reported_once_for_a_field() =>
         InType("static int total;\nvoid M() { [|total|] = 1; F(); total = 2; }");
+
+    [Theory]
+    [InlineData("static int depth;")]
+    [InlineData("public static int depth { get; private set; }")]
+    public void A_static_class_may_keep_state_that_only_it_can_write(string member) =>
+        InFile($"static class Menu {{ {member} static void Open() => depth++; }}");
+
+    [Fact]
+    public void Its_public_state_is_still_shared() =>
+        InFile("static class Menu { public static int Depth; static void Open() => [|Depth|]++; }");
+
+    [Theory]
+    [InlineData("Init")]
+    [InlineData("OnStartup")]
+    [InlineData("Awake")]
+    [InlineData("Dispose")]
+    public void Start_up_and_shut_down_happen_once(string method) =>
+        InType($"public static Host Shared; void {method}(Host host) => Shared = host;");
+
+    [Fact]
+    public void A_singleton_may_announce_itself() => InType("public static C Instance; C() => Instance = this;");
+
+    [Fact]
+    public void A_static_method_that_replaces_a_value_is_a_setter() =>
+        InType("public static Theme Shared; static void Use(Theme theme) => Shared = theme;");
+
+    [Fact]
+    public void A_fake_in_a_test_may_record_its_calls() =>
+        InType("[Fact] void M() { } class Fake { static int calls; void Run() => calls++; }");
 }
