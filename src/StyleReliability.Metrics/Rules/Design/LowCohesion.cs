@@ -26,7 +26,7 @@ internal sealed class LowCohesion()
         var large = type
             .Groups.Where(group => group is { HasState: true, Methods.Count: > 2 } && group.Size >= MinShare * size)
             .ToList();
-        if (large.Count < 2)
+        if (large.Count < 2 || CodeBehind.Is(type))
             return null;
 
         var examples = string.Join(" and ", large.Select(group => $"'{group.Methods[0]}'"));
