@@ -14,6 +14,8 @@ internal sealed class HighCoupling()
         var limit = settings[MaxCoupling];
         if (type.Coupling <= limit)
             return null;
+        if (Wiring.FillsMostOf(type.Parts.SelectMany(part => part.Members)))
+            return null;
 
         return new(
             $"'{type.Symbol.Name}' uses {type.Coupling} other types, over the limit of {limit}; "
