@@ -74,6 +74,9 @@ internal enum Capability
 
     /// <summary>Under <c>--since</c>, a finding that was fixed and has come back, although the baseline still has it.</summary>
     ReturningFindings,
+
+    /// <summary>The type arguments of a call that cannot be resolved, as types that the caller is coupled to.</summary>
+    UnboundTypeArguments,
 }
 
 /// <summary>
@@ -116,6 +119,7 @@ internal sealed record Edition
             Capability.ChangedSignatures,
             Capability.CopiesWithGaps,
             Capability.ReturningFindings,
+            Capability.UnboundTypeArguments,
         ],
     ];
 

@@ -164,6 +164,9 @@ internal sealed class PartBinder
         )
             ReadMember(candidate, node.SpanStart);
 
+        if (node is InvocationExpressionSyntax call)
+            ReadTypeArguments(call);
+
         var isReceiver = node.Parent is MemberAccessExpressionSyntax access && access.Expression == node;
         if (
             isReceiver
@@ -172,6 +175,18 @@ internal sealed class PartBinder
             && char.IsUpper(name[0])
         )
             part.Uses.Unresolved.Add(name);
+    }
+
+    private void ReadTypeArguments(InvocationExpressionSyntax call)
+    {
+        var callee = call.Expression switch
+        {
+            MemberAccessExpressionSyntax access => access.Name,
+            MemberBindingExpressionSyntax binding => binding.Name,
+            var other => other,
+        };
+        foreach (var argument in (callee as GenericNameSyntax)?.TypeArgumentList.Arguments ?? default)
+            part.UnboundTypeArguments.Add(model.GetTypeInfo(argument, cancellation).Type, argument.SpanStart);
     }
 
     private void Count(InvocationExpressionSyntax call)

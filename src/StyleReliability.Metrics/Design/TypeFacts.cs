@@ -13,14 +13,11 @@ internal sealed class TypeFacts
             ),
         ];
         Statements = parts.Sum(part => part.Statements);
-        Used =
-        [
-            .. parts
-                .SelectMany(part => part.Uses.Resolved.Keys)
-                .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-                .Where(IsOther),
-        ];
-        Unresolved = [.. parts.SelectMany(part => part.Uses.Unresolved).Distinct()];
+        var bound = parts.Select(part => part.Uses).ToList();
+        List<UsedTypes> all = [.. bound, .. parts.Select(part => part.UnboundTypeArguments)];
+        Used = ResolvedIn(all);
+        Unresolved = UnresolvedIn(all);
+        BoundCoupling = ResolvedIn(bound).Count + UnresolvedIn(bound).Count;
         Groups = Cohesion.GroupsOf([.. parts.SelectMany(part => part.Links)]);
         IsCompositionRoot = TypeRoles.IsCompositionRoot(Symbol, parts);
         IsDataHolder = TypeRoles.IsDataHolder(Symbol, Statements);
@@ -40,6 +37,9 @@ internal sealed class TypeFacts
 
     public int Coupling => Used.Count + Unresolved.Count;
 
+    /// <summary>Without the type arguments of calls that cannot be resolved.</summary>
+    public int BoundCoupling { get; }
+
     public IReadOnlyList<MethodGroup> Groups { get; }
 
     public bool IsCompositionRoot { get; }
@@ -47,6 +47,16 @@ internal sealed class TypeFacts
     public bool IsDataHolder { get; }
 
     public bool HoldsTests { get; }
+
+    private static List<string> UnresolvedIn(List<UsedTypes> uses) =>
+        [.. uses.SelectMany(used => used.Unresolved).Distinct()];
+
+    private List<INamedTypeSymbol> ResolvedIn(List<UsedTypes> uses) =>
+        [
+            .. uses.SelectMany(used => used.Resolved.Keys)
+                .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+                .Where(IsOther),
+        ];
 
     private bool IsOther(INamedTypeSymbol type) => !SymbolEqualityComparer.Default.Equals(type, Symbol);
 }

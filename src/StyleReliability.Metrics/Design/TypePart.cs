@@ -26,6 +26,9 @@ internal sealed class TypePart(INamedTypeSymbol symbol, SyntaxNode node)
 
     public UsedTypes Uses { get; } = new();
 
+    /// <summary>Those written in calls that cannot be resolved. They add to coupling, and close no cycle.</summary>
+    public UsedTypes UnboundTypeArguments { get; } = new();
+
     public List<MemberLinks> Links { get; } = [];
 
     public int Calls { get; set; }

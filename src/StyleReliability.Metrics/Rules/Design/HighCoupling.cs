@@ -12,15 +12,16 @@ internal sealed class HighCoupling()
     protected override Violation? FindViolation(TypeFacts type, Settings settings)
     {
         var limit = settings[MaxCoupling];
-        if (type.Coupling <= limit)
+        var coupling = settings.Sees(Capability.UnboundTypeArguments) ? type.Coupling : type.BoundCoupling;
+        if (coupling <= limit)
             return null;
         if (Wiring.FillsMostOf(type.Parts.SelectMany(part => part.Members)))
             return null;
 
         return new(
-            $"'{type.Symbol.Name}' uses {type.Coupling} other types, over the limit of {limit}; "
+            $"'{type.Symbol.Name}' uses {coupling} other types, over the limit of {limit}; "
                 + "move one of its jobs into a type of its own",
-            type.Coupling - limit,
+            coupling - limit,
             limit
         );
     }
