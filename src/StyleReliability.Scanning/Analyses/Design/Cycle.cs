@@ -11,9 +11,15 @@ internal sealed record Cycle(List<string> Namespaces, List<Reference> BreakAt, L
     private const int Named = 3;
     private const int MaxReferencesToRemove = 25;
 
-    /// <summary>Whether it only joins a namespace to its own parts, which many teams mean as one module.</summary>
+    /// <summary>
+    /// Whether it joins only the folders of one feature, or closes only through a namespace's own parts. Many teams mean
+    /// those as one module.
+    /// </summary>
     public bool IsOneModule =>
-        Links.TrueForAll(link => IsPartOf(link[0].From, link[0].To) || IsPartOf(link[0].To, link[0].From));
+        ModuleBoundaries.AreOneFeature(Links.ConvertAll(link => link[0].From))
+        || GraphOf(Links.FindAll(link => !IsPartOf(link[0].From, link[0].To) && !IsPartOf(link[0].To, link[0].From)))
+            .StronglyConnectedComponents()
+            .Count == 0;
 
     /// <summary>Whether it takes a redesign to end it, and not one change.</summary>
     public bool IsLarge => BreakAt.Count > MaxReferencesToRemove;
