@@ -16,7 +16,11 @@ internal abstract class CrossFileRule(string id, string title, Severity severity
 /// <param name="Message">For the developer.</param>
 /// <param name="Multiplier">Of the points.</param>
 /// <param name="Limit">Where the multiplier is the excess of a figure over a limit, that limit.</param>
-internal sealed record Violation(string Message, decimal Multiplier, int Limit = 0);
+internal sealed record Violation(string Message, decimal Multiplier, int Limit = 0)
+{
+    /// <summary>Whether it is real, but too slight to be sure that it is worth a change.</summary>
+    public bool IsBorderline { get; init; }
+}
 
 /// <summary>A rule about a whole type, which one compilation can decide.</summary>
 internal abstract class TypeRule(string id, string title, Severity severity, decimal points)

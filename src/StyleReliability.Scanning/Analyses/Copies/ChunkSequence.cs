@@ -31,6 +31,8 @@ internal sealed class ChunkSequence
 
     public int BodyOf(int chunk) => ownerOf[chunk];
 
+    public ProcedureBody BodyAt(int chunk) => owners[ownerOf[chunk]].Body;
+
     public bool InOneBody(int one, int other) => other >= 0 && other < ownerOf.Length && ownerOf[one] == ownerOf[other];
 
     /// <summary>How many chunks from this one on make up so many tokens; 0 if its body ends first.</summary>

@@ -21,6 +21,9 @@ internal sealed record Clone(int Tokens, ulong Shape, IReadOnlyList<ClonePlace> 
     /// <summary>What a baseline recognises it by after an edit.</summary>
     public IReadOnlyList<ulong> Features { get; init; } = [];
 
+    /// <summary>Whether sharing it may not pay.</summary>
+    public bool IsBorderline { get; init; }
+
     /// <summary>The tokens that would go if only one place stayed.</summary>
     public int RedundantTokens => Tokens * (Places.Count - 1);
 }

@@ -38,7 +38,20 @@ internal sealed class CloneFinder
         var copies = bridgesGaps
             ? Gaps.Bridge(finder.runs, finder.row)
             : finder.runs.ConvertAll<List<CopiedRun>>(run => [run]);
-        return [.. copies.Select(finder.row.ToClone).OrderByDescending(clone => clone.RedundantTokens)];
+
+        // Groups are only ever left out whole, so that each of the rest is what a baseline knows it as.
+        var clones = copies.Select(finder.IfWorthSharing).OfType<Clone>();
+        return [.. Overlaps.WithoutRestatements([.. clones]).OrderByDescending(clone => clone.RedundantTokens)];
+    }
+
+    private Clone? IfWorthSharing(List<CopiedRun> copy)
+    {
+        var likeness = new Likeness(copy, row);
+        if (!likeness.IsWorthSharing)
+            return null;
+
+        var clone = row.ToClone(copy);
+        return clone with { IsBorderline = likeness.IsBorderline(clone.Places[0].File.Settings[CopiedCode.MinTokens]) };
     }
 
     private void Search(bool isExact)

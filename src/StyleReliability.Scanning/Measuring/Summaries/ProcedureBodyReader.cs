@@ -17,6 +17,9 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
     private readonly List<Chunk> chunks = [];
     private ulong shape;
     private ulong text;
+    private ulong literals;
+    private ulong members;
+    private bool isBoilerplate;
     private int tokens;
     private SyntaxToken first;
 
@@ -44,9 +47,7 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
 
             var runs = Unsuppressed(suppressions)
                 .Where(run => run.Sum(chunk => chunk.Tokens) >= file.Settings[CopiedCode.MinTokens]);
-            bodies.AddRange(
-                runs.Select(run => new ProcedureBody([.. run.Select(Placed)], SymbolPath.FromNode(procedure.Node)))
-            );
+            bodies.AddRange(runs.Select(run => ToBody(run, procedure)));
         }
 
         return bodies;
@@ -65,6 +66,21 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
             ? (int)SyntaxKind.StringLiteralToken
             : token.RawKind;
 
+    private static bool IsValue(SyntaxToken token) =>
+        token.Kind()
+            is SyntaxKind.StringLiteralToken
+                or SyntaxKind.InterpolatedStringTextToken
+                or SyntaxKind.CharacterLiteralToken
+                or SyntaxKind.NumericLiteralToken;
+
+    private static bool IsMemberName(SyntaxToken token) =>
+        token.Parent is SimpleNameSyntax name
+        && name.Parent switch
+        {
+            MemberAccessExpressionSyntax access => access.Name == name,
+            var parent => parent is InvocationExpressionSyntax or MemberBindingExpressionSyntax,
+        };
+
     // A local function is read with the procedure that holds it. Between markup, a Razor file's code is only scraps.
     private bool IsWorthReading(Procedure procedure)
     {
@@ -73,6 +89,12 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
         var isLong = file.Layout.LinesIn(procedure.Body) >= file.Settings[CopiedCode.MinLines] - 1;
         return procedure.Outer is null && isLong && !isScraps;
     }
+
+    private ProcedureBody ToBody(List<Chunk> run, Procedure procedure) =>
+        new([.. run.Select(Placed)], SymbolPath.FromNode(procedure.Node))
+        {
+            IsAsync = procedure.Node.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword)),
+        };
 
     private Chunk Placed(Chunk chunk) => chunk with { Start = parsed.PositionOf(chunk.Start) };
 
@@ -100,12 +122,18 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
         if (node is AttributeListSyntax or ParameterListSyntax)
             return;
 
+        var wasBoilerplate = isBoilerplate;
+        if (node is StatementSyntax or ArrowExpressionClauseSyntax)
+            isBoilerplate = Boilerplate.Includes(node);
+
         if (node is BlockSyntax block)
             VisitBlock(block);
         else if (DataTables.IsTable(node))
             AddTable(node.GetFirstToken(), node.GetLastToken());
         else
             VisitChildren(node);
+
+        isBoilerplate = wasBoilerplate;
     }
 
     private void VisitChildren(SyntaxNode node)
@@ -154,6 +182,10 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
 
         shape = Mix(shape, (ulong)ShapeOf(token));
         text = Mix(text, token.Text);
+        if (IsValue(token))
+            literals = Mix(literals, token.Text);
+        else if (IsMemberName(token))
+            members = Mix(members, token.Text);
 
         if (
             token.Kind()
@@ -172,9 +204,14 @@ internal sealed class ProcedureBodyReader(ParsedFile parsed)
         if (tokens > 0)
             chunks.Add(
                 new(shape, text, tokens, parsed.LineOf(first.SpanStart), parsed.LineOf(last.SpanStart), first.SpanStart)
+                {
+                    Literals = literals.GetHashCode(),
+                    Members = members.GetHashCode(),
+                    IsBoilerplate = isBoilerplate,
+                }
             );
 
-        shape = text = 0;
+        shape = text = literals = members = 0;
         tokens = 0;
     }
 }
