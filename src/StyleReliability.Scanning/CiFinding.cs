@@ -3,6 +3,7 @@ using System.Text;
 using StyleReliability.Metrics.Catalog;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Scanning.Measuring;
 
 namespace StyleReliability.Scanning;
 
@@ -10,9 +11,11 @@ namespace StyleReliability.Scanning;
 /// A new finding as CI platforms want it: with its path from the repository's root, and a name that outlasts edits
 /// around it.
 /// </summary>
-internal sealed record CiFinding(string Path, Finding Finding, string Fingerprint)
+internal sealed record CiFinding(string Path, FileFinding Found, string Fingerprint)
 {
     private const int FingerprintBytes = 16;
+
+    public Finding Finding => Found.Finding;
 
     /// <summary>The gravest and costliest first, since platforms show only so many.</summary>
     public static List<CiFinding> List(ScanResult result)
@@ -28,7 +31,7 @@ internal sealed record CiFinding(string Path, Finding Finding, string Fingerprin
             repeats[identity] = repeats.GetValueOrDefault(identity) + 1;
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}\n{repeats[identity]}"));
             if (result.Findings.IsNew(item.File, item.Finding))
-                all.Add(new(entry.File, item.Finding, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
+                all.Add(new(entry.File, item, Convert.ToHexStringLower(hash, 0, FingerprintBytes)));
         }
 
         return

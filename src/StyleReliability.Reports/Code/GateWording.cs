@@ -57,7 +57,7 @@ internal static class GateWording
             return $"Gate failed: {failure.Shortfall}. Most is lost in {Join(places)}.";
         }
 
-        var fixes = failure.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
+        var fixes = FindingWording.PlacesAndRules(failure.Fixes);
         if (fixes.Count == 0)
             return $"Gate failed: {failure.Shortfall}.";
 

@@ -143,7 +143,7 @@ internal sealed class ReadinessSection(Judgement judgement)
 
         foreach (var score in judgement.OutcomesOf<ScoreTarget>().Where(outcome => !outcome.IsMet))
         {
-            var fixes = score.Fixes.Select(fix => $"{fix.Place} {fix.Finding.Rule}").ToList();
+            var fixes = FindingWording.PlacesAndRules(score.Fixes);
             yield return $"For the {score.Target.Name.ToLowerInvariant()}, fix {FirstFew(fixes, MaxNamed)}.";
         }
     }

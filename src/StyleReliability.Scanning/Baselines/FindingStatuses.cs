@@ -44,7 +44,7 @@ internal sealed class FindingStatuses
 
     /// <summary>The new findings of each procedure or type, both costliest first.</summary>
     public IEnumerable<DeclarationFindings> NewByDeclaration() =>
-        New.GroupBy(item => $"{item.File.Path}\n{item.Finding.Type}\n{item.Finding.Procedure}")
+        New.GroupBy(item => item.Declaration)
             .Select(same => new DeclarationFindings([.. same.OrderByDescending(item => item.Finding.Points)]))
             .OrderByDescending(declaration => declaration.Points);
 

@@ -8,6 +8,11 @@ internal sealed record FilePlace(ScannedFile File, RatedPlace Rated)
 {
     public string Place => $"{File.Path}:{Rated.Line}";
 
+    public Declaration Declaration =>
+        Rated is RatedProcedure procedure
+            ? new(File.Path, procedure.Measure.Type, Rated.Index)
+            : new(File.Path, Rated.Index, Procedure: -1);
+
     /// <summary>Those that take most from a rating come first. A partial type comes once.</summary>
     public static IEnumerable<FilePlace> ByLoss(IEnumerable<ScannedFile> files, Category? category) =>
         ByLoss(AllIn(files), category);

@@ -11,7 +11,12 @@ namespace StyleReliability.Scanning.Measuring;
 internal sealed record FileFinding(ScannedFile File, Finding Finding)
 {
     public string Place => $"{File.Path}:{Finding.Start.Line}";
+
+    public Declaration Declaration => new(File.Path, Finding.Type, Finding.Procedure);
 }
+
+/// <summary>Identifies a procedure, or with -1 for that a type, by its index in its file.</summary>
+internal sealed record Declaration(string Path, int Type, int Procedure);
 
 /// <summary>The measured files under a folder, in path order.</summary>
 internal sealed record Scan(string Root, List<ScannedFile> Files, List<SkippedFile> Skipped, List<string> Notes)
