@@ -48,7 +48,7 @@ internal static class ScoreNotes
         if (!ratings.AnyIsLow)
             return "";
 
-        var lowest = ScoreMinimum.Categories.OrderBy(ratings.In).First();
+        var lowest = ratings.Weakest;
         var place = costliestIn(lowest);
         var (cause, change) = place.AdviceOn(lowest);
         var where = place.Name == name ? "" : $"'{place.Name}', for ";

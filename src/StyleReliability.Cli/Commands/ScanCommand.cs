@@ -33,6 +33,7 @@ internal sealed class ScanCommand : ToolCommand
         "--efficiency",
         "Add IL instructions per statement, from the built assemblies"
     );
+    private readonly ScaleFlag scale = new();
     private readonly GateFlags gate = new();
     private readonly CoverageFlags coverage = new();
     private readonly SettingsFlag settings = new("--no-design or --no-baseline");
@@ -40,14 +41,17 @@ internal sealed class ScanCommand : ToolCommand
     public ScanCommand(string name)
         : base(
             name,
-            "Score C# code, and gate a build on the scores.",
-            "scan src --min-score 90 --output report.html",
+            "Rate C# code, and gate a build on its ratings, scores or findings.",
+            "scan src --min-rating 7 --output report.html",
             ScanReport.MoreFormats
         )
     {
         Setting[] limits = [.. gate.Scores.All, gate.Code.MaxDuplication, gate.Code.MaxCycles];
         var stored = Setting.OptionsOf([.. gate.Code.Measuring, .. limits, .. coverage.All, .. gate.OfFindings]);
-        Take(paths, [.. stored, writeBaseline, pruneBaseline, since, import, efficiency, settings.Ignore, Details]);
+        Take(
+            paths,
+            [.. stored, writeBaseline, pruneBaseline, since, import, efficiency, settings.Ignore, scale.Option, Details]
+        );
     }
 
     protected override Option[] FileOptions => [import, gate.Baseline.Option, writeBaseline, coverage.Reports.Option];
@@ -71,6 +75,6 @@ internal sealed class ScanCommand : ToolCommand
 
         var result = BaselineRewrite.Run(request);
         var judgement = Judge.Decide(targets, Evidence.FromScan(result, request));
-        return new(new ScanReport(result, judgement), judgement.Passed);
+        return new(new ScanReport(result, judgement, scale.Read(parsed)), judgement.Passed);
     }
 }

@@ -23,18 +23,19 @@ internal sealed class TrendCommand : ToolCommand
 
     private readonly Option<bool> tags = Declare.Switch("--tags", "Measure at each tag, in place of each month's end");
 
+    private readonly ScaleFlag scale = new();
     private readonly CodeFlags code = new();
     private readonly SettingsFlag settings = new("--no-exclude");
 
     public TrendCommand(string name)
         : base(
             name,
-            "Show the scores, size and findings over the git history.",
+            "Show the ratings, size and findings over the git history.",
             "trend --months 24 --output trend.html",
             "csv",
             "markdown",
             "html"
-        ) => Take(path, [months, tags, code.Exclude.Option, .. code.OffSwitches, settings.Ignore]);
+        ) => Take(path, [months, tags, code.Exclude.Option, .. code.OffSwitches, settings.Ignore, scale.Option]);
 
     protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -42,7 +43,7 @@ internal sealed class TrendCommand : ToolCommand
         var arguments = settings.Read(parsed, operands.FirstOrDefault("."));
         var scan = code.Read(arguments, arguments.Paths(operands), terminal);
         var request = new TrendRequest(scan.Paths, scan.Options, parsed.GetValue(months), parsed.GetValue(tags));
-        return new(new TrendReport(TrendRun.Run(request)));
+        return new(new TrendReport(TrendRun.Run(request), scale.Read(parsed)));
     }
 
     private static int? MonthsOf(OptionValue value)

@@ -6,6 +6,9 @@ internal readonly record struct RatingSum(long Tokens, double Modularity, double
     public Ratings Mean =>
         Tokens == 0 ? Ratings.Best : new(Modularity / Tokens, Structure / Tokens, Readability / Tokens);
 
+    /// <summary>How far the overall rating is below 10, times the tokens.</summary>
+    public double Loss => Tokens * (Ratings.Highest - Mean.Overall);
+
     public static RatingSum operator +(RatingSum left, RatingSum right) =>
         new(
             left.Tokens + right.Tokens,

@@ -18,6 +18,9 @@ internal readonly record struct Ratings(double Modularity, double Structure, dou
 
     public bool AnyIsLow => Math.Min(Modularity, Math.Min(Structure, Readability)) < Low;
 
+    /// <summary>The category that rates lowest.</summary>
+    public Category? Weakest => ScoreMinimum.Categories.Skip(1).OrderBy(In).First();
+
     public static Ratings operator -(Ratings now, Ratings before) =>
         new(now.Modularity - before.Modularity, now.Structure - before.Structure, now.Readability - before.Readability);
 

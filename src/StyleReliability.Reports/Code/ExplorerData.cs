@@ -1,4 +1,5 @@
 using StyleReliability.Metrics.Configuration;
+using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
@@ -11,9 +12,10 @@ namespace StyleReliability.Reports.Code;
 /// The tree of projects, files and procedures that a page explores, in the compact form that <c>explorer.js</c>
 /// describes.
 /// </summary>
-internal sealed class ExplorerData(ScanResult result)
+internal sealed class ExplorerData(ScanResult result, CodeScale scale)
 {
     private const int MaxFindings = 15_000;
+    private const int NoMessage = -1;
 
     private readonly OrderedDictionary<string, int> messages = [];
 
@@ -23,36 +25,20 @@ internal sealed class ExplorerData(ScanResult result)
         ReferenceEqualityComparer.Instance
     );
 
-    public static ExplorerJson Create(ScanResult result) => new ExplorerData(result).Build();
-
-    private static object[] Place(
-        string name,
-        Tally tally,
-        double[] figures,
-        IEnumerable<object[]> inside,
-        IEnumerable<object[]> findings,
-        (Ratio Lines, Ratio Branches)? covered = null
-    )
-    {
-        var scores = ScoreMinimum.Categories.Select(category => Math.Round(tally.Score(category), 1)).ToArray();
-        object[] place = [name, tally.Statements, scores, figures, inside.ToArray(), findings.ToArray()];
-        return covered is var (lines, branches)
-            ? [.. place, new[] { lines.Covered, lines.Total, branches.Covered, branches.Total }]
-            : place;
-    }
+    public static ExplorerJson Create(ScanResult result, CodeScale scale) => new ExplorerData(result, scale).Build();
 
     private ExplorerJson Build()
     {
-        var projects = result.Totals.Projects.Select(project =>
-            Place(
-                project.Name,
-                project.Totals.Tally,
-                [project.Totals.Files, project.Totals.Lines],
-                project.Files.Select(FileRow),
-                [],
-                result.Coverage?.Sum(project.Files)
-            )
-        );
+        var projects = result.Totals.Projects.Select(project => new Place(
+            project.Name,
+            project.Totals.Tally.Statements,
+            scale.Figures(project.Totals)
+        )
+        {
+            Measures = [project.Totals.Files, project.Totals.Lines],
+            Inside = project.Files.Select(FileRow),
+            Covered = result.Coverage?.Sum(project.Files),
+        });
         var title =
             listed.Count < result.Findings.New.Count
                 ? $"All code, with the {listed.Count:N0} costliest findings"
@@ -63,44 +49,96 @@ internal sealed class ExplorerData(ScanResult result)
             new("File", ["Lines", "Volume"]),
             new("Procedure", ["Line", "Cyclomatic", "Cognitive", "Volume"]),
         ];
-        var root = Place(title, result.Totals.All.Tally, [], projects, []);
-        return new(root, levels, Enum.GetValues<Severity>(), messages.Keys, HasCoverage: result.Coverage is not null);
+        var all = result.Totals.All;
+        var root = new Place(title, all.Tally.Statements, scale.Figures(all)) { Inside = projects }.ToRow();
+        return new(
+            root,
+            levels,
+            Enum.GetValues<Severity>(),
+            messages.Keys,
+            HasCoverage: result.Coverage is not null,
+            new(scale.Noun, scale.Bands)
+        );
     }
 
-    private object[] FileRow(ScannedFile file)
+    private Place FileRow(ScannedFile file)
     {
-        var findings = file.Measure.Findings.Where(listed.Contains).ToLookup(finding => finding.Procedure);
+        var own = file.Measure.Findings.Where(listed.Contains).Select(finding => new FileFinding(file, finding));
+        var groups = FindingGroup.Gather(own).ToLookup(group => group.First.Finding.Procedure);
         var lines = new SourceLines(file);
-        IEnumerable<object[]> Findings(int owner) => findings[owner].Select(finding => FindingRow(finding, lines));
-        var tallies = file.Measure.ProcedureTallies();
-        var procedures = file.Measure.Procedures.Select(
-            (one, i) =>
-                Place(
-                    one.Name,
-                    tallies[i],
-                    [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)],
-                    [],
-                    Findings(i),
-                    CoverageOf(file, one)
-                )
-        );
-        return Place(
-            file.Path,
-            file.Measure.Tally(),
-            [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
-            procedures,
-            Findings(-1),
-            result.Coverage?.Sum([file])
-        );
+        var ratings = new FileRatings(file.Measure);
+        Place ProcedureRow(double[] figures, int index)
+        {
+            var rated = ratings.PlaceOfProcedure(index);
+            var one = rated.Measure;
+            return new(one.Name, one.Statements, figures)
+            {
+                Measures = [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)],
+                Findings = groups[index].Select(group => FindingRow(group, lines)),
+                Advice = AdviceOn(rated.Ratings, _ => rated),
+                Covered = CoverageOf(file, one),
+            };
+        }
+
+        return new(file.Path, file.Measure.Statements, scale.Figures(file))
+        {
+            Measures = [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
+            Inside = scale.FiguresOfProcedures(file).Select(ProcedureRow),
+            Findings = groups[-1].Select(group => FindingRow(group, lines)),
+            Advice = AdviceOn(ratings.Sum.Mean, category => RatedPlace.Costliest(ratings.Places(), category)!),
+            Covered = result.Coverage?.Sum([file]),
+        };
     }
 
-    private object[] FindingRow(Finding finding, SourceLines lines)
+    private object[] FindingRow(FindingGroup group, SourceLines lines)
     {
-        messages.TryAdd(finding.Message, messages.Count);
-        var line = finding.Start.Line;
-        return [line, finding.Rule, (int)finding.Severity, finding.Points, messages[finding.Message], lines[line]];
+        var line = group.First.Finding.Start.Line;
+        var message = NumberOf(FindingWording.Message(group));
+        return [line, string.Join(", ", group.Rules), (int)group.Severity, group.Points, message, lines[line]];
+    }
+
+    private int AdviceOn(Ratings ratings, Func<Category?, RatedPlace> costliestIn)
+    {
+        if (!scale.IsRatings || !ratings.AnyIsLow)
+            return NoMessage;
+
+        var place = costliestIn(ratings.Weakest);
+        var (cause, change) = place.AdviceOn(ratings.Weakest);
+        return NumberOf($"The {ratings.Weakest.Name()} rating is held down by '{place.Name}', for {cause}; {change}.");
+    }
+
+    private int NumberOf(string message)
+    {
+        messages.TryAdd(message, messages.Count);
+        return messages[message];
     }
 
     private (Ratio, Ratio)? CoverageOf(ScannedFile file, ProcedureMeasure procedure) =>
         result.Coverage?.Find(file)?.Find(procedure) is { } own ? (own.Lines, own.Branches) : null;
+
+    /// <summary>All the code, a project, a file or a procedure.</summary>
+    /// <param name="Figures">Its ratings or its scores.</param>
+    private sealed record Place(string Name, int Statements, double[] Figures)
+    {
+        public double[] Measures { get; init; } = [];
+
+        public IEnumerable<Place> Inside { get; init; } = [];
+
+        public IEnumerable<object[]> Findings { get; init; } = [];
+
+        /// <summary>The number of the message on its low rating.</summary>
+        public int Advice { get; init; } = NoMessage;
+
+        public (Ratio Lines, Ratio Branches)? Covered { get; init; }
+
+        public object[] ToRow()
+        {
+            var figures = Array.ConvertAll(Figures, figure => Math.Round(figure, 1));
+            var inside = Inside.Select(place => place.ToRow()).ToArray();
+            object[] row = [Name, Statements, figures, Measures, inside, Findings.ToArray(), Advice];
+            return Covered is var (lines, branches)
+                ? [.. row, new[] { lines.Covered, lines.Total, branches.Covered, branches.Total }]
+                : row;
+        }
+    }
 }

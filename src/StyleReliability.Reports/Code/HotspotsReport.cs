@@ -34,7 +34,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
     public override Document ToDocument(Verbosity verbosity)
     {
         var first = result.Listed[0];
-        var scores = verbosity == Verbosity.Page ? ScanDocument.ScoreColumns.ToList() : [">Score"];
+        var ratings = verbosity == Verbosity.Page ? CodeScale.Columns.ToList() : [">Rating"];
         return new("Hotspots")
         {
             new Lead(
@@ -44,13 +44,13 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             ),
             Warning,
             new TablePart(
-                [">Risk", ">Lines", ">Changes", ">Fixes", .. scores, "File", "Worst procedure"],
-                result.Listed.ConvertAll(spot => Row(spot, scores.Count))
+                [">Risk", ">Lines", ">Changes", ">Fixes", .. ratings, "File", "Worst procedure"],
+                result.Listed.ConvertAll(spot => Row(spot, ratings.Count))
             ),
             $"These {result.Listed.Count:N0} of {CountOf(result.Files, "file")} hold {Percent(result.Share)} "
                 + "of the risk. Risk grows with a file's size and with its changes and fixes up to "
                 + $"{Day(result.AsOf)}; "
-                + "recent ones count more. The style scores are shown for help and do not enter it.",
+                + "recent ones count more. The ratings, from 1 to 10, are shown for help and do not enter it.",
             result.TestsLeftOut > 0
                 ? $"{CountOf(result.TestsLeftOut, "file")} of test code left out; --include-tests ranks them too."
                 : null,
@@ -68,13 +68,13 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         };
     }
 
-    private static string[] Row(Hotspot spot, int scores) =>
+    private static string[] Row(Hotspot spot, int ratings) =>
         [
             $"{spot.Risk:N0}",
             $"{spot.File.Measure.Lines:N0}",
             $"{spot.Activity.Changes}",
             $"{spot.Activity.Fixes}",
-            .. ScanDocument.Scores(spot.File.Measure.Tally()).Take(scores),
+            .. CodeScale.Ratings.Cells(spot.File).Take(ratings),
             spot.File.Path,
             spot.Worst is { } worst ? $"{worst.Name.Split('.', 2)[^1]}, line {worst.Line}" : "",
         ];

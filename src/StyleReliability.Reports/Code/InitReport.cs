@@ -39,7 +39,7 @@ internal sealed class InitReport(InitResult result, Judgement judgement) : Repor
     public override Document ToDocument(Verbosity verbosity)
     {
         var scan = result.Scan;
-        var places = scan.Findings.NewByDeclaration().Take(WorthFixing).Select(ScanDocument.Describe).ToList();
+        var places = new PlacesSection(scan).MostWorthFixing().Take(WorthFixing).ToList();
         var projects = scan.Totals.Projects.Count(project => project.Path is not null);
         var copies = scan.CrossFile.Duplication is { } found
             ? $"; {found.Percent:0.#}% of the lines are in a copy"
@@ -47,7 +47,8 @@ internal sealed class InitReport(InitResult result, Judgement judgement) : Repor
         return new("Setting up")
         {
             new Lead(Verdict(), judgement.Passed ? Tone.Good : Tone.Bad),
-            ScanDocument.Headline(scan.Totals.All.Tally),
+            CodeScale.Ratings.Headline(scan.Totals.All),
+            RatingWording.Scale,
             $"{CountOf(scan.Totals.All.Files, "file")} in {CountOf(projects, "project")}{copies}.",
             result.Request.AddsAnalyzers
                 ? $"With the analyzers, the editor will show {CountOf(result.EditorWarnings, "warning")}. "

@@ -1,40 +1,30 @@
 using StyleReliability.Gating;
 using StyleReliability.Metrics.Configuration;
-using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning;
-using StyleReliability.Scanning.Baselines;
+using StyleReliability.Scanning.Changes;
 using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
 
-/// <summary>A scan in words: the gate and the scores, and then the places that cost the most.</summary>
-internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbosity verbosity)
+/// <summary>A scan in words: the gate and the ratings, and then the places most worth fixing.</summary>
+internal sealed class ScanDocument(ScanResult result, Judgement judgement, CodeScale scale, Verbosity verbosity)
 {
     private const int FewPlaces = 6;
     private const int FewFixes = 3;
-    private const int MaxMessageLength = 140;
-
-    private static readonly string[] ScoreNames = ["Overall", "Modularity", "Structure", "Readability"];
 
     private readonly Scan scan = result.Scan;
 
-    public static IEnumerable<string> ScoreColumns => ScoreNames.Select(name => ">" + name);
-
     private int MaxRows => verbosity == Verbosity.Short ? FewPlaces : int.MaxValue;
-
-    public static string[] Scores(Tally tally) =>
-        [.. ScoreMinimum.Categories.Select(category => $"{tally.Score(category):0.0}")];
-
-    public static Figures Headline(Tally tally) =>
-        new([.. ScoreNames.Zip(Scores(tally), (name, score) => new Figure(name, score))]);
 
     public Document Build()
     {
-        var document = new Document("Code scores")
+        var document = new Document($"Code {scale.Noun}s")
         {
             Verdict(),
-            Headline(result.Totals.All.Tally),
+            scale.Headline(result.Totals.All),
+            scale.IsRatings && result.Change is null ? RatingWording.Scale : null,
+            GatedScores(),
             Extent(),
             ProductAndTests(),
             Movement(),
@@ -71,7 +61,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
     private IEnumerable<DocumentPart> Body()
     {
         if (verbosity == Verbosity.Page)
-            return [new Heading("Where the points are"), new Explorer(ExplorerData.Create(result))];
+            return [.. Places(), new Heading("All the code"), new Explorer(ExplorerData.Create(result, scale))];
         var isOverview = verbosity == Verbosity.Short && result.Baseline is null && result.Change is null;
         var preexisting = result.Findings.New.Except(result.Findings.Failing).ToList();
         return isOverview
@@ -81,6 +71,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
                 .. Projects(),
                 .. Listed(result.Findings.Failing, "findings"),
                 .. Listed(preexisting, "findings from before the change, which fail no gate"),
+                .. OtherLowRatings(),
             ];
     }
 
@@ -98,6 +89,16 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
                 Tone.Good
             ),
         ];
+    }
+
+    // A reader who set a least score has asked for the scores too.
+    private string? GatedScores()
+    {
+        if (!scale.IsRatings || judgement.Find<ScoreTarget>() is null)
+            return null;
+
+        var scores = CodeScale.Names.Zip(CodeScale.Scores.Cells(result.Totals.All), (name, score) => $"{name} {score}");
+        return $"Scores, from 0 to 100: {string.Join(", ", scores).ToLowerInvariant()}.";
     }
 
     private string Extent()
@@ -142,14 +143,13 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
 
     private IEnumerable<DocumentPart> ProductAndTests()
     {
-        static string[] Row(string name, Totals totals) =>
-            [name, $"{totals.Tally.Statements:N0}", .. Scores(totals.Tally)];
+        string[] Row(string name, Totals totals) => [name, $"{totals.Tally.Statements:N0}", .. scale.Cells(totals)];
         if (result.Totals.Tests.Files == 0 || result.Totals.Product.Files == 0)
             return [];
         return
         [
             new TablePart(
-                ["Code", ">Statements", .. ScoreColumns],
+                ["Code", ">Statements", .. CodeScale.Columns],
                 [Row("Product", result.Totals.Product), Row("Tests", result.Totals.Tests)]
             ),
         ];
@@ -158,17 +158,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
     private IEnumerable<DocumentPart> Movement()
     {
         if (result.Change is { } change)
-        {
-            var moves = ScoreMinimum.Categories.Select(
-                (category, i) => $"{ScoreNames[i].ToLowerInvariant()} {change.ScoreChange(category):+0.0;-0.0;+0.0}"
-            );
-            yield return new Paragraph(
-                scan.Files.Count == 0
-                    ? $"No procedure has changed since {change.Reference}."
-                    : $"These are the procedures that changed since {change.Reference}. Their scores moved by: "
-                        + $"{string.Join(", ", moves)}."
-            );
-        }
+            yield return new Paragraph(Describe(change));
 
         if (result.Baseline is not { } baseline)
             yield break;
@@ -183,6 +173,19 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
         );
     }
 
+    private string Describe(ChangedCode change)
+    {
+        if (scan.Files.Count == 0)
+            return $"No procedure has changed since {change.Reference}.";
+
+        var changed = $"These are the procedures that changed since {change.Reference}.";
+        if (!scale.IsRatings)
+            return $"{changed} Their scores moved by: {CodeScale.ListChanges(change.ScoreChange)}.";
+        return change.RatingsChange is { } moved
+            ? $"{changed} Their ratings moved by: {CodeScale.ListChanges(moved.In)}."
+            : $"{changed} There are no earlier ones to compare their ratings with.";
+    }
+
     private IEnumerable<DocumentPart> Projects()
     {
         var projects = result.Totals.Projects;
@@ -195,49 +198,57 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, Verbo
             [
                 project.Name,
                 $"{project.Totals.Tally.Statements:N0}",
-                .. Scores(project.Totals.Tally),
+                .. scale.Cells(project.Totals),
                 .. Covered(project).Take(covered.Length),
             ];
-        var rows = projects.OrderByDescending(project => project.Totals.Tally.Points).Take(MaxRows).Select(Row);
+        double Cost(Totals totals) => scale.IsRatings ? totals.Ratings.Loss : (double)totals.Tally.Points;
+        var rows = projects.OrderByDescending(project => Cost(project.Totals)).Take(MaxRows).Select(Row);
         var title =
             projects.Count > MaxRows ? $"The {MaxRows} of {projects.Count} projects that cost the most" : "Projects";
-        return [new Heading(title), new TablePart(["Project", ">Statements", .. ScoreColumns, .. covered], [.. rows])];
+        return
+        [
+            new Heading(title),
+            new TablePart(["Project", ">Statements", .. CodeScale.Columns, .. covered], [.. rows]),
+        ];
     }
 
-    private IEnumerable<DocumentPart> Places()
+    private DocumentPart[] Places()
     {
-        var places = result.Findings.NewByDeclaration().Take(MaxRows).Select(Describe).ToList();
-        return places.Count == 0 ? [] : [new Heading("Where the most points go"), new Bullets(places)];
+        var places = new PlacesSection(result);
+        return scale.IsRatings
+            ? Titled("Most worth fixing", places.MostWorthFixing().Take(FewPlaces))
+            : Titled("Where the most points go", places.Costliest().Take(FewPlaces));
     }
 
-    public static string Describe(DeclarationFindings place)
-    {
-        var worst = place.Findings[0];
-        var rules = string.Join(", ", place.Findings.Select(item => item.Finding.Rule).Distinct());
-        var problem = Truncate(worst.Finding.Message.Split("; ")[0], MaxMessageLength);
-        return $"{worst.Place} costs {CountOf((double)place.Points, "point")} ({rules}). {problem}.";
-    }
+    // Beside a baseline, a short report is about what is new.
+    private DocumentPart[] OtherLowRatings() =>
+        scale.IsRatings && (verbosity != Verbosity.Short || result.Change is not null)
+            ? Titled("Other low ratings", new PlacesSection(result).LowWithoutFinding().Take(MaxRows))
+            : [];
+
+    private static DocumentPart[] Titled(string title, IEnumerable<string> items) =>
+        items.ToList() is [_, ..] all ? [new Heading(title), new Bullets(all)] : [];
 
     private IEnumerable<DocumentPart> Listed(List<FileFinding> findings, string what)
     {
-        var ordered =
-            verbosity == Verbosity.Short ? [.. findings.OrderByDescending(item => item.Finding.Severity)] : findings;
-        var rows = ordered
-            .Take(verbosity == Verbosity.Short ? 2 * FewPlaces : MaxRows)
-            .Select(item =>
-                new[]
-                {
-                    item.Place,
-                    item.Finding.Rule,
-                    KebabCase(item.Finding.Severity),
-                    $"{item.Finding.Points:0.##}",
-                    item.Finding.Message,
-                }
-            )
-            .ToList();
+        var groups = FindingGroup.Gather(findings);
+        var shown =
+            verbosity == Verbosity.Short
+                ? [.. groups.OrderByDescending(group => group.Severity).Take(2 * FewPlaces)]
+                : groups;
+        var rows = shown.ConvertAll(group =>
+            new[]
+            {
+                group.First.Place,
+                string.Join(", ", group.Rules),
+                KebabCase(group.Severity),
+                $"{group.Points:0.##}",
+                FindingWording.Message(group),
+            }
+        );
         var title =
-            rows.Count < ordered.Count
-                ? $"{rows.Count} of {ordered.Count:N0} {what}"
+            shown.Count < groups.Count
+                ? $"{shown.Sum(group => group.Findings.Count)} of {findings.Count:N0} {what}"
                 : char.ToUpperInvariant(what[0]) + what[1..];
         return rows.Count == 0
             ? []

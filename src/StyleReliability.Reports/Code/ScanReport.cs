@@ -6,7 +6,7 @@ using StyleReliability.Scanning;
 namespace StyleReliability.Reports.Code;
 
 /// <summary>A scan in each of its formats.</summary>
-internal sealed class ScanReport(ScanResult result, Judgement judgement) : Report
+internal sealed class ScanReport(ScanResult result, Judgement judgement, CodeScale scale) : Report
 {
     /// <summary>Those besides text and JSON.</summary>
     public static string[] MoreFormats => ["sarif", "html", "markdown", "csv", "github", "gitlab", "azure"];
@@ -41,5 +41,6 @@ internal sealed class ScanReport(ScanResult result, Judgement judgement) : Repor
 
     public override ScanJson ToJson() => ScanJson.From(result, judgement);
 
-    public override Document ToDocument(Verbosity verbosity) => new ScanDocument(result, judgement, verbosity).Build();
+    public override Document ToDocument(Verbosity verbosity) =>
+        new ScanDocument(result, judgement, scale, verbosity).Build();
 }

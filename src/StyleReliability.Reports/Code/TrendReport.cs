@@ -8,8 +8,8 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
 
-/// <summary>The scores, size and findings over time, and what moved them.</summary>
-internal sealed class TrendReport(TrendResult result) : Report
+/// <summary>The ratings or scores, size and findings over time, and what moved them.</summary>
+internal sealed class TrendReport(TrendResult result, CodeScale scale) : Report
 {
     private const string Header =
         "label,date,commit,files,lines,statements,overall,modularity,structure,readability,findings,warnings,productOverall,testOverall,"
@@ -33,7 +33,7 @@ internal sealed class TrendReport(TrendResult result) : Report
     public override TrendJson ToJson() => TrendJson.From(result, Notes);
 
     public override Document ToDocument(Verbosity verbosity) =>
-        new("Trend of the code scores")
+        new($"Trend of the code {scale.Noun}s")
         {
             new Lead(Summary()),
             verbosity == Verbosity.Page && result.Points.Count > 1 ? Charts() : [],
@@ -41,7 +41,7 @@ internal sealed class TrendReport(TrendResult result) : Report
                 [
                     result.AtTags ? "Tag" : "Month",
                     ">Statements",
-                    .. ScanDocument.ScoreColumns,
+                    .. CodeScale.Columns,
                     ">Product",
                     ">Tests",
                     ">Warnings",
@@ -49,17 +49,19 @@ internal sealed class TrendReport(TrendResult result) : Report
                 ],
                 result.Points.ConvertAll(Row)
             ),
-            result.Moves.SelectMany(Describe),
+            (scale.IsRatings ? result.RatingMoves : result.ScoreMoves).SelectMany(Describe),
             new Bullets([.. Notes]),
         };
 
-    private static double? OverallOf(Totals totals) => totals.Files == 0 ? null : totals.Tally.Score(null);
+    private static double? OverallOf(Totals totals, CodeScale on) => totals.Files == 0 ? null : on.Figures(totals)[0];
 
-    private static string[] Row(TrendPoint point) =>
+    private double? OverallOf(Totals totals) => OverallOf(totals, scale);
+
+    private string[] Row(TrendPoint point) =>
         [
             point.Milestone.Label,
             $"{point.Totals.Tally.Statements:N0}",
-            .. ScanDocument.Scores(point.Totals.Tally),
+            .. scale.Cells(point.Totals),
             .. new[] { point.Product, point.Tests }.Select(part => OverallOf(part) is { } score ? $"{score:0.0}" : "-"),
             $"{point.Warnings:N0}",
             $"{point.Findings:N0}",
@@ -76,15 +78,19 @@ internal sealed class TrendReport(TrendResult result) : Report
             .. ScoreMinimum.Categories.Select(point.Totals.Tally.Score),
             point.Findings,
             point.Warnings,
-            OverallOf(point.Product),
-            OverallOf(point.Tests),
+            OverallOf(point.Product, CodeScale.Scores),
+            OverallOf(point.Tests, CodeScale.Scores),
             .. RatingColumns.Cells(point.Totals.Ratings),
         ]);
 
-    private static DocumentPart[] Describe(ScoreChange move)
+    private DocumentPart[] Describe(TrendMove move)
     {
-        static string Line(ScoreChangeCause cause) =>
-            $"{cause.Path}: {CountOf((double)Math.Abs(cause.Points), "point")} {(cause.Points > 0 ? "more" : "less")}"
+        string Effect(double effect) =>
+            scale.IsRatings
+                ? $"{effect:+0.000;-0.000}"
+                : $"{CountOf(Math.Abs(effect), "point")} {(effect < 0 ? "more" : "less")}";
+        string Line(MoveCause cause) =>
+            $"{cause.Path}: {Effect(cause.Effect)}"
             + (
                 cause.Commit is null
                     ? ""
@@ -98,7 +104,9 @@ internal sealed class TrendReport(TrendResult result) : Report
                     + $"with {move.Growth:+#,0;-#,0;no more} statements"
             ),
             new Bullets(
-                move.Causes.Count > 0 ? [.. move.Causes.Select(Line)] : ["The change in size alone moved the score."]
+                move.Causes.Count > 0
+                    ? [.. move.Causes.Select(Line)]
+                    : [$"The change in size alone moved the {scale.Noun}."]
             ),
         ];
     }
@@ -108,9 +116,11 @@ internal sealed class TrendReport(TrendResult result) : Report
         var first = result.Points[0];
         var last = result.Points[^1];
         if (first == last)
-            return $"The overall score is {OverallOf(last.Totals):0.0} at {last.Milestone.Label}, and there is no earlier point to compare it with.";
+            return $"The overall {scale.Noun} is {OverallOf(last.Totals):0.0} at {last.Milestone.Label}, "
+                + "and there is no earlier point to compare it with.";
 
-        return $"From {first.Milestone.Label} to {last.Milestone.Label}, the overall score went from {OverallOf(first.Totals):0.0} to {OverallOf(last.Totals):0.0}, "
+        return $"From {first.Milestone.Label} to {last.Milestone.Label}, "
+            + $"the overall {scale.Noun} went from {OverallOf(first.Totals):0.0} to {OverallOf(last.Totals):0.0}, "
             + $"and the code from {first.Totals.Tally.Statements:N0} to "
             + $"{CountOf(last.Totals.Tally.Statements, "statement")}.";
     }
@@ -122,13 +132,12 @@ internal sealed class TrendReport(TrendResult result) : Report
         Curve Line(string name, Func<TrendPoint, double?> figure) =>
             new(name, [.. result.Points.Select(point => ((double)point.Milestone.Day.DayNumber, figure(point)))]);
 
-        var scores = ScoreMinimum.Categories.Select(category =>
-            Line(category?.ToString() ?? "Overall", point => point.Totals.Tally.Score(category))
-        );
+        var figures = CodeScale.Names.Select((name, i) => Line(name, point => scale.Figures(point.Totals)[i]));
+        var noun = scale.IsRatings ? "Rating" : "Score";
         return
         [
-            New("Scores", "Score").Add(scores).Draw(),
-            New("Product and tests", "Overall score")
+            New(noun + "s", noun).Add(figures).Draw(),
+            New("Product and tests", $"Overall {scale.Noun}")
                 .Add(Line("Product", point => OverallOf(point.Product)))
                 .Add(Line("Tests", point => OverallOf(point.Tests)))
                 .Draw(),

@@ -8,8 +8,11 @@ internal sealed record ExplorerJson(
     ExplorerLevelJson[] Levels,
     Severity[] Severities,
     IEnumerable<string> Messages,
-    bool HasCoverage
+    bool HasCoverage,
+    ExplorerScaleJson Scale
 );
+
+internal sealed record ExplorerScaleJson(string Noun, double[] Bands);
 
 internal sealed record ExplorerLevelJson(string Name, string[] Figures);
 

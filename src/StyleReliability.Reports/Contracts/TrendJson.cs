@@ -5,6 +5,7 @@ namespace StyleReliability.Reports.Contracts;
 /// <summary>What <c>trend</c> writes.</summary>
 internal sealed record TrendJson(
     IEnumerable<TrendPointJson> Points,
+    IEnumerable<RatingChangeJson> RatingMoves,
     IEnumerable<ScoreChangeJson> Moves,
     int FileVersions,
     IEnumerable<string> Notes
@@ -13,7 +14,8 @@ internal sealed record TrendJson(
     public static TrendJson From(TrendResult result, IEnumerable<string> notes) =>
         new(
             result.Points.Select(TrendPointJson.From),
-            result.Moves.Select(ScoreChangeJson.Create),
+            result.RatingMoves.Select(RatingChangeJson.Create),
+            result.ScoreMoves.Select(ScoreChangeJson.Create),
             result.Versions,
             notes
         );
@@ -67,14 +69,46 @@ internal sealed record ScoreChangeJson(
     IEnumerable<ChangedFileJson> Files
 )
 {
-    public static ScoreChangeJson Create(ScoreChange move) =>
+    public static ScoreChangeJson Create(TrendMove move) =>
         new(
             move.From.Milestone.Label,
             move.To.Milestone.Label,
             move.Change,
             move.Growth,
-            move.Causes.Select(cause => new ChangedFileJson(cause.Path, cause.Points, cause.Commit, cause.Subject))
+            move.Causes.Select(cause => new ChangedFileJson(
+                cause.Path,
+                (decimal)-cause.Effect,
+                cause.Commit,
+                cause.Subject
+            ))
         );
 }
 
 internal sealed record ChangedFileJson(string Path, decimal Points, string? Commit, string? Subject);
+
+/// <param name="Statements">How many more there are.</param>
+internal sealed record RatingChangeJson(
+    string From,
+    string To,
+    double Change,
+    int Statements,
+    IEnumerable<RatingEffectJson> Files
+)
+{
+    public static RatingChangeJson Create(TrendMove move) =>
+        new(
+            move.From.Milestone.Label,
+            move.To.Milestone.Label,
+            RatingsJson.Round(move.Change),
+            move.Growth,
+            move.Causes.Select(cause => new RatingEffectJson(
+                cause.Path,
+                RatingsJson.Round(cause.Effect),
+                cause.Commit,
+                cause.Subject
+            ))
+        );
+}
+
+/// <param name="Change">The file's part of the change in the overall rating.</param>
+internal sealed record RatingEffectJson(string Path, double Change, string? Commit, string? Subject);

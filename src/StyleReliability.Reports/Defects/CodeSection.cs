@@ -8,7 +8,7 @@ using static StyleReliability.Reports.RangeWording;
 
 namespace StyleReliability.Reports.Defects;
 
-/// <summary>The code's scores and rules of thumb, beside a forecast or in place of one.</summary>
+/// <summary>The code's ratings and rules of thumb, beside a forecast or in place of one.</summary>
 internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEstimates code, Estimate? density)
 {
     public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
@@ -25,10 +25,11 @@ internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEsti
         }
 
         yield return new Heading("The code");
-        yield return ScanDocument.Headline(scan.Totals.All.Tally);
+        yield return CodeScale.Ratings.Headline(scan.Totals.All);
+        yield return new Paragraph(RatingWording.Scale);
         yield return new Paragraph(guide);
         yield return new Bullets([.. GateWording.Caveats(scan, judgement)]);
         if (verbosity == Verbosity.Page)
-            yield return new Explorer(ExplorerData.Create(scan));
+            yield return new Explorer(ExplorerData.Create(scan, CodeScale.Ratings));
     }
 }

@@ -1,12 +1,13 @@
-// A place is [name, statements, [overall, modularity, structure, readability], figures, places inside, findings, coverage].
+// A place is [name, statements, [overall, modularity, structure, readability], figures, places inside, findings, advice, coverage].
+// The four are ratings or scores, as the scale says. The advice is the number of a message on a low rating, or -1.
 // Its coverage, where it was measured, is [lines covered, lines, branches covered, branches].
 // A finding is [line, rule, severity, points, message number, source line].
 const code = JSON.parse(document.getElementById("code").textContent);
 const pageRows = 50;
 
-function place([name, size, scores, figures, inside, own, covered = []], parent) {
+function place([name, size, scores, figures, inside, own, advice, covered = []], parent) {
   const percent = at => covered[at + 1] ? Math.floor(1000 * covered[at] / covered[at + 1]) / 10 : null;
-  const made = { name, size, scores, figures, parent, score: scores[0], depth: parent ? parent.depth + 1 : 0 };
+  const made = { name, size, scores, figures, advice, parent, score: scores[0], depth: parent ? parent.depth + 1 : 0 };
   Object.assign(made, { lines: percent(0), branches: percent(2) });
   made.inside = inside.map(child => place(child, made));
   made.findings = own.map(finding => ({ place: made, finding })).concat(made.inside.flatMap(child => child.findings));
@@ -60,6 +61,7 @@ function findingsTable(at) {
   ], [...at.findings].sort((one, other) => other.finding[3] - one.finding[3]));
 }
 
+const colourings = [{ name: `Overall ${code.scale.noun}`, key: "score", unit: "", edges: code.scale.bands }, ...coverageColourings];
 let colouring = colourings[0];
 
 function colouringChoice(at) {
@@ -78,6 +80,7 @@ function show(at) {
   for (let above = at.parent; above; above = above.parent) trail.unshift(link(above), " › ");
   document.getElementById("explorer").replaceChildren(
     element("nav", { tabIndex: -1, ariaLabel: "Place in the code" }, ...trail),
+    ...at.advice < 0 ? [] : [element("p", { className: "advice" }, code.messages[at.advice])],
     ...at.inside.length ? [...colouringChoice(at), ...treemap(at.inside, open, colouring), ...placesTable(at)] : [],
     element("h3", {}, at.findings.length ? "Findings" : "No findings here"),
     ...at.findings.length ? findingsTable(at) : []);

@@ -23,13 +23,13 @@ function squarify(sizes, width, height) {
 // From blue to orange, which most colour-blind readers can tell apart.
 const bandColours = ["#a9cdf0", "#d5e5f2", "#fbe7b8", "#f8bd7c", "#ee8a5e"];
 const unmeasuredColour = "#c4c8ce";
-const colourings = [
-  { name: "Overall score", key: "score", unit: "", floors: [97, 92, 85, 70, 0] },
-  { name: "Line coverage", key: "lines", unit: "%", floors: [90, 75, 50, 25, 0] },
-  { name: "Branch coverage", key: "branches", unit: "%", floors: [90, 75, 50, 25, 0] },
+const coverageColourings = [
+  { name: "Line coverage", key: "lines", unit: "%", edges: [100, 90, 75, 50, 25, 0] },
+  { name: "Branch coverage", key: "branches", unit: "%", edges: [100, 90, 75, 50, 25, 0] },
 ];
 
-function treemap(items, open, { name, key, unit, floors }) {
+function treemap(items, open, { name, key, unit, edges }) {
+  const floors = edges.slice(1);
   const shown = items.filter(item => item.size > 0).sort((one, other) => other.size - one.size).slice(0, 300);
   if (shown.length === 0) return [];
   const tiles = squarify(shown.map(item => item.size), 300, 100).map(([x, y, width, height], i) => {
@@ -41,7 +41,7 @@ function treemap(items, open, { name, key, unit, floors }) {
     Object.assign(tile.style, { left: x / 3 + "%", top: y + "%", width: width / 3 + "%", height: height + "%", background });
     return tile;
   });
-  const bands = floors.map((floor, i) => [bandColours[i], floor ? `${floor} to ${floors[i - 1] ?? 100}` : `under ${floors[i - 1]}`]);
+  const bands = floors.map((floor, i) => [bandColours[i], i < floors.length - 1 ? `${floor} to ${edges[i]}` : `under ${edges[i]}`]);
   if (unit) bands.push([unmeasuredColour, "not measured"]);
   const keys = bands.map(([colour, text]) => element("li", {}, element("i", { style: `border-top:10px solid ${colour}` }), text));
   return [element("div", { className: "treemap" }, ...tiles), element("ul", { className: "legend" }, element("li", {}, `Area is statements. ${name}:`), ...keys)];

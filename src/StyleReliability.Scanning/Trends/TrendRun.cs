@@ -9,16 +9,22 @@ namespace StyleReliability.Scanning.Trends;
 
 internal sealed record TrendRequest(IReadOnlyList<string> Paths, ScanOptions Options, int? Months, bool AtTags);
 
-/// <param name="Moves">The largest first.</param>
+/// <param name="RatingMoves">The largest first, as are those of the score.</param>
 /// <param name="Versions">How many versions of files were measured.</param>
-internal sealed record TrendResult(List<TrendPoint> Points, List<ScoreChange> Moves, bool AtTags, int Versions);
+internal sealed record TrendResult(
+    List<TrendPoint> Points,
+    List<TrendMove> RatingMoves,
+    List<TrendMove> ScoreMoves,
+    bool AtTags,
+    int Versions
+);
 
-/// <summary>A folder in; its scores over time out.</summary>
+/// <summary>A folder in; its ratings and scores over time out.</summary>
 internal static class TrendRun
 {
     private const int DefaultMonths = 12;
     private const int NamedMoves = 3;
-    private const double MinScoreChange = 0.005;
+    private const double MinChange = 0.005;
 
     public static TrendResult Run(TrendRequest request)
     {
@@ -43,20 +49,17 @@ internal static class TrendRun
         if (points.Count == 0)
             throw new InputException("no C# code was committed here in that time; check the path", request.Paths[0]);
 
-        var moves = points
-            .Zip(points.Skip(1), (from, to) => new ScoreChange(from, to))
-            .Where(move => Math.Abs(move.Change) >= MinScoreChange);
-        return new(
-            points,
+        var commits = new FileCommits(git, root);
+        List<TrendMove> Largest(Func<TrendPoint, TrendPoint, TrendMove> moveOf) =>
             [
-                .. moves
+                .. points
+                    .Zip(points.Skip(1), moveOf)
+                    .Where(move => Math.Abs(move.Change) >= MinChange)
                     .OrderByDescending(move => Math.Abs(move.Change))
                     .Take(NamedMoves)
-                    .Select(move => move.WithCauses(git, root)),
-            ],
-            request.AtTags,
-            history.Versions
-        );
+                    .Select(move => move.WithCauses(commits)),
+            ];
+        return new(points, Largest(TrendMove.OfRating), Largest(TrendMove.OfScore), request.AtTags, history.Versions);
     }
 
     // History is not evaluated by MSBuild, so a project or a solution stands for its folder.

@@ -51,6 +51,25 @@ public class TrendTests : ToolTests
     }
 
     [Fact]
+    public void A_move_of_the_rating_is_the_sum_of_its_files_effects()
+    {
+        var trend = Trend();
+
+        var move = Assert.Single(trend["ratingMoves"].AsArray());
+        var cause = Assert.Single(move["files"].AsArray());
+        double RatingAt(int point) => (double)trend["points"][point]["ratings"]["overall"];
+        Assert.Equal(("B.cs", "=Swallow errors"), ((string)cause["path"], (string)cause["subject"]));
+        Assert.Equal(RatingAt(2) - RatingAt(1), (double)move["change"], 0.002);
+        Assert.Equal((double)move["change"], (double)cause["change"], 0.002);
+    }
+
+    [Theory]
+    [InlineData("", "the overall rating went from 9.")]
+    [InlineData("--scores", "the overall score went from 100.0")]
+    public void The_text_follows_the_rating_or_on_request_the_score(string option, string says) =>
+        Assert.Contains(says, Run(["trend", Files.Folder, .. Words(option)]).Output);
+
+    [Fact]
     public void Light_and_annotated_tags_are_points()
     {
         var points = Trend("--tags")["points"];

@@ -1,0 +1,65 @@
+using StyleReliability.Metrics.Catalog;
+using StyleReliability.Metrics.Rating;
+using StyleReliability.Scanning;
+using StyleReliability.Scanning.Baselines;
+using StyleReliability.Scanning.Measuring;
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Reports.Code;
+
+/// <summary>The procedures and types that are most worth fixing, each once.</summary>
+internal sealed class PlacesSection(ScanResult result)
+{
+    private const int MaxMessageLength = 140;
+
+    private readonly ILookup<Declaration, FileFinding> findings = result.Findings.New.ToLookup(item =>
+        item.Declaration
+    );
+
+    /// <summary>Those that rate low, and after them the others that have findings.</summary>
+    public IEnumerable<string> MostWorthFixing()
+    {
+        var low = LowRated().ToList();
+        var named = low.Select(place => place.Declaration).ToHashSet();
+        var others = result.Findings.NewByDeclaration().Where(place => !named.Contains(place.Findings[0].Declaration));
+        return low.Select(Describe).Concat(others.Select(Describe));
+    }
+
+    public IEnumerable<string> Costliest() => result.Findings.NewByDeclaration().Select(Describe);
+
+    /// <summary>Those that rate low, and that a list of the findings would not ask to split.</summary>
+    public IEnumerable<string> LowWithoutFinding() =>
+        LowRated().Where(place => !findings[place.Declaration].Any(AsksToSplit)).Select(Describe);
+
+    private static bool AsksToSplit(FileFinding item) => RuleCatalog.Find(item.Finding.Rule) is { AsksToSplit: true };
+
+    private static string Describe(DeclarationFindings place)
+    {
+        var worst = FindingGroup.Gather(place.Findings)[0];
+        var rules = string.Join(", ", place.Findings.Select(item => item.Finding.Rule).Distinct());
+        var first = worst.First;
+        var problem =
+            worst.Findings.Count == 1
+                ? Truncate(first.Finding.Message.Split("; ")[0], MaxMessageLength)
+                : $"'{first.File.Measure.OwnerOf(first.Finding)}' {FindingWording.Problems(worst)}";
+        return $"{first.Place} costs {CountOf((double)place.Points, "point")} ({rules}). {problem}.";
+    }
+
+    // A change is not to blame for the size of the types that it touches.
+    private IEnumerable<FilePlace> LowRated() =>
+        FilePlace.LowRated(result.Scan.Files).Where(place => result.Change is null || place.Rated is RatedProcedure);
+
+    private string Describe(FilePlace place)
+    {
+        var splitting = FindingGroup.Gather(findings[place.Declaration].Where(AsksToSplit));
+        var problems = splitting is [var group] ? $" It {FindingWording.Problems(group)}." : "";
+        var otherRules = findings[place.Declaration]
+            .Where(item => !AsksToSplit(item))
+            .Select(item => item.Finding.Rule)
+            .Distinct()
+            .ToList();
+        var others = otherRules.Count > 0 ? $" See also {Join(otherRules)}." : "";
+        var advice = RatingWording.Advice(place.Rated.AdviceOn(null));
+        return $"{place.Place} {RatingWording.Standing(place.Rated)}{problems} {advice}{others}";
+    }
+}
