@@ -4,20 +4,26 @@ namespace StyleReliability.Metrics.Syntax;
 internal static class IdentifierWords
 {
     /// <summary>In lower case: <c>_maxRowHeight2</c> gives "max", "row" and "height".</summary>
-    public static IEnumerable<string> Split(string name)
+    public static IEnumerable<string> Split(string name) =>
+        SplitWithNumbers(name).Where(word => char.IsLetter(word[0]));
+
+    /// <summary>The same with its numbers: <c>ReadXMLPart12</c> gives "read", "xml", "part" and "12".</summary>
+    public static IEnumerable<string> SplitWithNumbers(string name)
     {
         var start = 0;
         for (var at = 0; at <= name.Length; at++)
         {
-            var isLetter = at < name.Length && char.IsLetter(name[at]);
-            var startsWord = isLetter && at > 0 && char.IsUpper(name[at]) && char.IsLower(name[at - 1]);
-            if (isLetter && !startsWord)
+            var isInWord = at < name.Length && char.IsLetterOrDigit(name[at]);
+            if (isInWord && (at == start || !StartsWord(name, at)))
                 continue;
             if (at > start)
                 yield return name.Substring(start, at - start).ToLowerInvariant();
-            start = startsWord ? at : at + 1;
+            start = isInWord ? at : at + 1;
         }
     }
+
+    /// <summary>The words of a list that has spaces between them.</summary>
+    public static HashSet<string> Set(string list) => [.. list.Split(' ')];
 
     /// <summary>The words of every name in some code.</summary>
     public static IEnumerable<string> In(SyntaxNode code) =>
@@ -30,4 +36,12 @@ internal static class IdentifierWords
 
     public static bool StartsWithAny(this string name, string[] beginnings) =>
         Array.Exists(beginnings, beginning => name.StartsWith(beginning, StringComparison.Ordinal));
+
+    private static bool StartsWord(string name, int at)
+    {
+        var (before, letter) = (name[at - 1], name[at]);
+        var endsAbbreviation = at + 1 < name.Length && char.IsLower(name[at + 1]);
+        return char.IsDigit(before) != char.IsDigit(letter)
+            || (char.IsUpper(letter) && (char.IsLower(before) || endsAbbreviation));
+    }
 }

@@ -3,11 +3,11 @@ namespace StyleReliability.Metrics.Syntax;
 /// <summary>Tells an <c>if</c> that only asks whether to log, which decides nothing about the program's work.</summary>
 internal static class LogGuards
 {
-    private static readonly HashSet<string> OfSwitches = Words.Set(
+    private static readonly HashSet<string> OfSwitches = IdentifierWords.Set(
         "log logger logging trace tracer tracing debug verbose verbosity enabled"
     );
 
-    private static readonly HashSet<string> OfCalls = Words.Set(
+    private static readonly HashSet<string> OfCalls = IdentifierWords.Set(
         "log logger logging trace tracer debug verbose console diagnostic diagnostics"
     );
 
@@ -15,8 +15,8 @@ internal static class LogGuards
         branch is { Else: null, Parent: not ElseClauseSyntax }
         && branch.Statement.Single() is ExpressionStatementSyntax statement
         && CalledBy(statement.Expression) is { } called
-        && Mentions(called, OfCalls)
-        && Mentions(branch.Condition, OfSwitches);
+        && OfCalls.Overlaps(IdentifierWords.In(called))
+        && OfSwitches.Overlaps(IdentifierWords.In(branch.Condition));
 
     // For "logger?.Write(…)", it is the logger.
     private static ExpressionSyntax? CalledBy(ExpressionSyntax expression) =>
@@ -26,9 +26,4 @@ internal static class LogGuards
             ConditionalAccessExpressionSyntax { WhenNotNull: InvocationExpressionSyntax } access => access.Expression,
             _ => null,
         };
-
-    private static bool Mentions(ExpressionSyntax expression, HashSet<string> words) =>
-        expression
-            .DescendantTokens()
-            .Any(token => token.IsKind(SyntaxKind.IdentifierToken) && words.Overlaps(Words.In(token.ValueText)));
 }
