@@ -16,6 +16,7 @@ internal sealed class SettingsReader
 
     private readonly Dictionary<string, int> limits = [];
     private readonly Dictionary<string, ImportedRule> imports = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> chosenLimits = [];
     private readonly List<string> problems = [];
     private readonly SettingsSource source;
     private readonly Preset preset;
@@ -50,6 +51,7 @@ internal sealed class SettingsReader
             FollowsCode = source.FollowsCode,
             Generated = bool.TryParse(source["generated_code"], out var generated) ? generated : null,
             RulesAtDefaults = new HashSet<string>(rules.Where(IsAtDefaults).Select(rule => rule.Id)),
+            ChosenLimits = chosenLimits,
             ShowScores = showScores,
             Problems = problems,
         };
@@ -81,7 +83,9 @@ internal sealed class SettingsReader
             : !rule.IsStrictOnly || preset is Preset.Strict or Preset.Classic;
 
     private bool IsAtDefaults(Rule rule) =>
-        preset == Preset.Modern && ReadSeverity(rule) is null && rule.Limits.All(limit => source[limit.Key] is null);
+        preset == Preset.Modern
+        && ReadSeverity(rule) is null
+        && !rule.Limits.Any(limit => chosenLimits.Contains(limit.Key));
 
     // The team's own limit for lines stands in for ours.
     private void ReadLineLength()
@@ -93,8 +97,11 @@ internal sealed class SettingsReader
         var isOff = text.Equals("off", StringComparison.OrdinalIgnoreCase);
         if (isOff)
             limits[key] = int.MaxValue;
-        else if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var own) && own > 0)
-            limits[key] = source.Edition.Has(Capability.ShorterLineLength) ? own : Math.Max(own, limits[key]);
+        if (isOff || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var own) || own == 0)
+            return;
+
+        limits[key] = source.Edition.Has(Capability.ShorterLineLength) ? own : Math.Max(own, limits[key]);
+        chosenLimits.Add(key);
     }
 
     private Preset ReadPreset()
@@ -123,7 +130,11 @@ internal sealed class SettingsReader
         if (source[limit.Key] is not { } text)
             return fallback;
         if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value > 0)
+        {
+            chosenLimits.Add(limit.Key);
             return value;
+        }
+
         problems.Add($"{limit.Key} is '{text}'; use a whole number above 0 (until then it stays {fallback})");
         return fallback;
     }

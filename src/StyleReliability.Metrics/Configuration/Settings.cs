@@ -30,12 +30,17 @@ internal sealed class Settings(
     /// <summary>The rules for which the team has chosen no preset, limit or severity.</summary>
     public ISet<string> RulesAtDefaults { private get; init; } = new HashSet<string>();
 
+    public ISet<string> ChosenLimits { private get; init; } = new HashSet<string>();
+
     /// <summary>The values that could not be read, and so keep their defaults.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];
 
     public int this[Limit limit] => limits[limit.Key];
 
     public bool Sees(Capability capability) => Edition.Has(capability);
+
+    /// <summary>Whether the team gave the limit a value, even if that is its default.</summary>
+    public bool IsChosen(Limit limit) => ChosenLimits.Contains(limit.Key);
 
     public bool IsOn(string ruleId) => severities.ContainsKey(ruleId);
 

@@ -45,9 +45,7 @@ internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.R
             return true;
 
         // A team that chose its limit wants it kept. Ours is only a guess at what is hard to read.
-        var limit = settings[MaxColumns];
-        var isTeamsLimit = limit != MaxColumns.DefaultFor(settings.Preset);
-        var isTooLong = isTeamsLimit || HasTooMuchCode(line, limit);
+        var isTooLong = settings.IsChosen(MaxColumns) || HasTooMuchCode(line, settings[MaxColumns]);
         return isTooLong && !line.IsSupportCode && !line.IsRow && !line.IsMessage;
     }
 

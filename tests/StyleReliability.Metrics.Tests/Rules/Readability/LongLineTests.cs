@@ -12,6 +12,15 @@ public class LongLineTests() : RuleTests("SR3007")
             .Says("13 columns, over the limit of 12");
 
     [Fact]
+    public void A_team_that_chose_the_default_limit_has_every_column_counted()
+    {
+        var line = $"Add({string.Join(", ", Enumerable.Repeat("price", 24))});";
+
+        InBody(line);
+        InBody($"[|{line}|]", "stylerel.max_line_length = 160");
+    }
+
+    [Fact]
     public void A_tab_is_four_columns() =>
         InFile("\t[|class A { }|]", "stylerel.max_line_length = 14").Says("15 columns");
 
