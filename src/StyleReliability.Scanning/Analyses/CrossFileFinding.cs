@@ -38,11 +38,10 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
     /// <summary>As an ordinary finding of a file, which may have been cut down to its changed procedures.</summary>
     public Finding At(Site site, FileMeasure measure)
     {
-        var severity = site.IsSuppressed ? Severity.None : site.File.Settings.SeverityOf(Rule.Id);
         var finding = new Finding(
             Rule.Id,
             Rule.Category,
-            severity,
+            SeverityAt(site),
             Rule.Points * Violation.Multiplier,
             Violation.Message
         )
@@ -56,6 +55,15 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
             Features = Features,
         };
         return measure.WithOwner(finding with { Holders = HoldersIn(site.File, finding) });
+    }
+
+    private Severity SeverityAt(Site site)
+    {
+        if (site.IsSuppressed)
+            return Severity.None;
+
+        var settings = site.File.Settings;
+        return Violation.IsBorderline ? settings.BorderlineSeverityOf(Rule.Id) : settings.SeverityOf(Rule.Id);
     }
 
     private List<string> HoldersIn(ScannedFile file, Finding finding)

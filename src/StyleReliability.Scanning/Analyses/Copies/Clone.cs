@@ -8,6 +8,8 @@ internal sealed record ClonePlace(ScannedFile File, int Line, int EndLine, int S
 {
     public int Lines => EndLine - Line + 1;
 
+    public bool IsCodeBehind => File.Path.EndsWith("xaml.cs", StringComparison.OrdinalIgnoreCase);
+
     public override string ToString() => $"{File.Path}:{Line}-{EndLine}";
 }
 
@@ -23,6 +25,17 @@ internal sealed record Clone(int Tokens, ulong Shape, IReadOnlyList<ClonePlace> 
 
     /// <summary>Whether sharing it may not pay.</summary>
     public bool IsBorderline { get; init; }
+
+    /// <summary>
+    /// Whether its places must stay apart: migrations, which are never changed again, or the code-behind of one view
+    /// for several UI frameworks.
+    /// </summary>
+    public bool IsKeptApart =>
+        Places.All(place => place.Symbol.Name.Contains("Migration", StringComparison.Ordinal))
+        || (
+            Places.All(place => place.IsCodeBehind)
+            && Places.DistinctBy(place => place.File.Source.Project.Path).Count() == Places.Count
+        );
 
     /// <summary>The tokens that would go if only one place stayed.</summary>
     public int RedundantTokens => Tokens * (Places.Count - 1);

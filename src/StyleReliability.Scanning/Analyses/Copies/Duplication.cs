@@ -38,7 +38,7 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
             [new(place.File, new(place.Start, 0), new(place.Line, 1), new(place.EndLine, 1)) { Symbol = place.Symbol }];
         return new(
             CopiedCode.Instance,
-            new(message, clone.RedundantTokens) { IsBorderline = clone.IsBorderline },
+            new(message, clone.RedundantTokens) { IsBorderline = clone.IsBorderline || clone.IsKeptApart },
             clone.Shape,
             [.. clone.Places.Select(SiteOf)]
         )

@@ -53,6 +53,25 @@ public class LikenessTests : ScannerTestBase
     public void A_copy_is_clear_from_one_and_a_half_times_the_limit(string preface, bool isBorderline) =>
         Assert.Equal(isBorderline, Assert.Single(ClonesAmong(preface + Steps, preface + Steps)).IsBorderline);
 
+    [Theory]
+    [InlineData("OrdersMigration", "A.cs", "B.cs", true)]
+    [InlineData("OrdersView", "Wpf/Orders.xaml.cs", "Desktop/Orders.axaml.cs", true)]
+    [InlineData("OrdersView", "Wpf/Orders.xaml.cs", "Wpf/Sales.xaml.cs", false)]
+    public void Migrations_and_one_view_for_two_frameworks_are_kept_apart(
+        string type,
+        string one,
+        string other,
+        bool isKeptApart
+    )
+    {
+        Files.Write("Wpf/Wpf.csproj", "<Project />");
+        Files.Write("Desktop/Desktop.csproj", "<Project />");
+        Files.Write(one, $"class {type}1 {{ void Pull() {{\n{Steps}\n}} }}");
+        Files.Write(other, $"class {type}2 {{ void Pull() {{\n{Steps}\n}} }}");
+
+        Assert.Equal(isKeptApart, Assert.Single(FindClones()).IsKeptApart);
+    }
+
     [Fact]
     public void Two_places_that_agree_a_little_longer_are_no_second_group()
     {
