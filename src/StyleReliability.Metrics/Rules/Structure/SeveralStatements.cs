@@ -57,7 +57,8 @@ internal sealed class SeveralStatements()
         }
     }
 
-    // An accessor, a callback of two steps, a guard that acts and leaves, and a constructor that only stores are read as one thing.
+    // An accessor, a callback of two steps, a guard that acts and leaves, a constructor that only stores and a fluent
+    // setter are each read as one thing.
     private static bool IsShortBody(SyntaxNode holder, Layout layout)
     {
         if (holder is not BlockSyntax body)
@@ -71,9 +72,13 @@ internal sealed class SeveralStatements()
                 && body.Statements.Count == 2,
             IfStatementSyntax => isOneLine && body.Statements.Count == 2 && IsExit(body.Statements[1]),
             ConstructorDeclarationSyntax => isOneLine && body.Statements.All(IsComputed),
+            MethodDeclarationSyntax => body.Statements.Count == 2 && ReturnsThis(body.Statements[1]),
             _ => false,
         };
     }
+
+    private static bool ReturnsThis(StatementSyntax statement) =>
+        statement is ReturnStatementSyntax { Expression: ThisExpressionSyntax };
 
     private static bool IsExit(StatementSyntax statement) =>
         statement is ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax;

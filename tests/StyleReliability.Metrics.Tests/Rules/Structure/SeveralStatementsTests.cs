@@ -83,4 +83,7 @@ public class SeveralStatementsTests() : RuleTests("SR2005")
 
     [Fact]
     public void A_test_is_left_alone() => InType("[Fact] void M() { F(); G(); }");
+
+    [Fact]
+    public void A_fluent_setter_is_one_thing() => InType("C Named(string name)\n{\n    Name = name; return this;\n}");
 }
