@@ -1,8 +1,8 @@
 namespace StyleReliability.Metrics.Rules.Structure;
 
 /// <summary>
-/// A procedure's cognitive complexity without what burdens no reader: guards around logging, and the nesting of a
-/// lambda that wraps the body, as in <c>Task.Run</c>.
+/// A procedure's cognitive complexity without what burdens no reader: guards around logging, the nesting of a lambda
+/// that wraps the body, as in <c>Task.Run</c>, and the further branches of an <c>else if</c> that stands for a switch.
 /// </summary>
 /// <param name="OfGuardClauses">The part that is in conditions which only leave early, and are not nested.</param>
 internal readonly record struct ComplexityOfLogic(int Total, int OfGuardClauses)
@@ -33,7 +33,7 @@ internal readonly record struct ComplexityOfLogic(int Total, int OfGuardClauses)
                 ofGuardClauses += recount.Cognitive - before;
             if (nests && !(nesting == 0 && WrapsBody(node, procedure, file)))
                 nesting++;
-            foreach (var child in node.ChildNodes())
+            foreach (var child in DispatchChains.BodiesOf(node) ?? node.ChildNodes())
                 pending.Push((child, nesting, inGuardClause));
         }
 

@@ -61,6 +61,20 @@ public class HighCognitiveComplexityTests() : RuleTests("SR2007")
         Assert.EndsWith("or list them in a table", finding.Message);
     }
 
+    [Theory]
+    [InlineData("if (kind == 1) A(); else")]
+    [InlineData("if (shape is Circle circle) A(); else")]
+    public void A_chain_that_tests_one_value_counts_as_a_switch(string branch) =>
+        InType($"void M() {{ {Times(20, branch)} B(); }}");
+
+    [Fact]
+    public void A_chain_that_tests_several_values_does_not() =>
+        InType($"void [|M|]() {{ {Times(10, "if (kind == 1) A(); else if (size == 2) A(); else")} B(); }}");
+
+    [Fact]
+    public void The_logic_inside_such_a_chain_counts() =>
+        InType($"void [|M|]() {{ {Times(8, "if (kind == 1) { if (on) A(); } else")} B(); }}");
+
     [Fact]
     public void Early_exits_do_not_excuse_the_logic_after_them()
     {
