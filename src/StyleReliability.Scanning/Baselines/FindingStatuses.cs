@@ -1,3 +1,4 @@
+using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Measuring;
 
@@ -42,9 +43,10 @@ internal sealed class FindingStatuses
 
     public int KnownCount { get; }
 
-    /// <summary>The new findings of each procedure or type, both costliest first.</summary>
+    /// <summary>The new findings that are not silent, by procedure or type, both costliest first.</summary>
     public IEnumerable<DeclarationFindings> NewByDeclaration() =>
-        New.GroupBy(item => item.Declaration)
+        New.Where(item => item.Finding.Severity > Severity.Silent)
+            .GroupBy(item => item.Declaration)
             .Select(same => new DeclarationFindings([.. same.OrderByDescending(item => item.Finding.Points)]))
             .OrderByDescending(declaration => declaration.Points);
 
