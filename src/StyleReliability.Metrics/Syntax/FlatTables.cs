@@ -57,7 +57,7 @@ internal static class FlatTables
             && !HoldsLogic(statement)
         );
 
-    private static SyntaxList<StatementSyntax> StatementsOf(SwitchSectionSyntax section) =>
+    public static SyntaxList<StatementSyntax> StatementsOf(SwitchSectionSyntax section) =>
         section.Statements.Count == 1 && section.Statements[0] is BlockSyntax block
             ? block.Statements
             : section.Statements;

@@ -4,7 +4,7 @@ using static StyleReliability.Metrics.Tests.Rating.MadeUpBodies;
 
 namespace StyleReliability.Metrics.Tests.Rules;
 
-public class NearLimitTests
+public class BorderlineTests
 {
     private static readonly string JustTooComplex = Conditions(17);
 
@@ -81,17 +81,43 @@ public class NearLimitTests
             Code.Members($"#pragma warning disable SR2007, SR1001\nvoid M() {{\n{JustTooComplex}\n}}").Findings
         );
 
-    [Theory]
-    [InlineData(44, false)]
-    [InlineData(45, true)]
-    public void Markup_is_a_warning_from_three_times_the_limit(int conditions, bool warns)
+    [Fact]
+    public void Markup_is_a_suggestion_however_complex()
     {
-        var markup = Lines(conditions, i => $"@if (Shows{i}) {{ <p>Row</p> }}");
+        var markup = Lines(50, i => $"@if (Shows{i}) {{ <p>Row</p> }}");
         var view = new RazorPage("List.razor", markup, Code.With(), default).Read();
 
         var finding = Code.File(view.CSharp).Findings.Single(one => one.Rule == "SR2007");
 
-        Assert.Equal(SeverityIf(warns), finding.Severity);
+        Assert.Equal(Severity.Suggestion, finding.Severity);
+    }
+
+    [Theory]
+    [InlineData("namespace Shop.Examples.Carts; class C { void M() { BODY } }", false)]
+    [InlineData("namespace Samples; class C { void M() { BODY } }", true)]
+    [InlineData("namespace Lab.SamplesOfBlood; class C { void M() { BODY } }", true)]
+    [InlineData("// Taken from https://example.org/sort\nclass C { void M() { BODY } }", false)]
+    [InlineData("// Fees are taken from the basket.\nclass C { void M() { BODY } }", true)]
+    [InlineData("class C { unsafe void M() { BODY } }", false)]
+    public void So_are_examples_borrowed_code_and_unsafe_methods(string source, bool warns)
+    {
+        var file = Code.File(source.Replace("BODY", Conditions(30)));
+
+        Assert.Equal(SeverityIf(warns), file.Findings.Single(one => one.Rule == "SR2007").Severity);
+    }
+
+    [Theory]
+    [InlineData("Command# = Create(() => { Run(#); });")]
+    [InlineData("if (kind == #) return;")]
+    public void Callbacks_of_one_step_and_early_exits_count_once_towards_a_warning(string pair) =>
+        Assert.Equal(Severity.Suggestion, Find("SR1001", Lines(30, i => pair.Replace("#", $"{i}"))).Severity);
+
+    [Fact]
+    public void So_does_each_short_case_of_a_switch()
+    {
+        var cases = Lines(20, i => $"case {i}:\nWrite({i});\nWrite(key);\nWrite(value);\nbreak;");
+
+        Assert.Equal(Severity.Suggestion, Find("SR1001", $"switch (kind) {{ {cases} }}").Severity);
     }
 
     private static Severity SeverityIf(bool warns) => warns ? Severity.Warning : Severity.Suggestion;

@@ -36,7 +36,8 @@ internal sealed class LongProcedure()
                 procedure.Statements - limit,
                 limit
             );
-            if (NearLimit.Holds(procedure, StatementsOfLogic(procedure), LimitFor(procedure, limit)))
+            var demanding = StatementsOfLogic(procedure) - PlainStatements.CountIn(procedure);
+            if (Borderline.Holds(procedure, demanding, LimitFor(procedure, limit), file))
                 report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }

@@ -30,7 +30,7 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
                 deep.Count(),
                 deep.Key.Body
             );
-            if (NearLimit.Holds(deep.Key, deep.Key.Nesting, limit))
+            if (Borderline.Holds(deep.Key, deep.Key.Nesting, limit, file))
                 report.MarkLastAsBorderline(keyword);
         }
     }

@@ -40,7 +40,7 @@ internal sealed class HighCognitiveComplexity()
                 Math.Min(procedure.Cognitive - limit, max),
                 limit
             );
-            if (logic.IsLadder || NearLimit.Holds(procedure, logic.Total, limit))
+            if (logic.IsLadder || Borderline.Holds(procedure, logic.Total, limit, file))
                 report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }
