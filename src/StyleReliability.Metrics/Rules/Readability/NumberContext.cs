@@ -37,6 +37,7 @@ internal static class NumberContext
         (["angle", "rotation", "degrees", "latitude", "lat"], [45, 90, 270]),
         (["bit", "bits", "shift"], [4, 7, 8, 16, 24, 31, 32, 63, 64]),
         (["bytes", "size"], [1024]),
+        (["status", "http"], [200, 204, 299, 300, 301, 302, 304, 400, 401, 403, 404, 409, 429, 500, 503]),
     ];
 
     public static bool Explains(LiteralExpressionSyntax number, SyntaxNode operation)
@@ -51,6 +52,7 @@ internal static class NumberContext
         var test = operation is RelationalPatternSyntax ? SubjectOfPattern(operation) : operation;
         return IsCountOfParts(value, test)
             || IsNaturalBound(value, test)
+            || IsByteAtKnownPlace(value, operation)
             || IsSmallLoop(value, operation)
             || BoundsTable.Holds(operation);
     }
@@ -73,6 +75,12 @@ internal static class NumberContext
 
     private static bool IsNaturalBound(double value, SyntaxNode code) =>
         NaturalBounds.Any(bound => bound.Values.Contains(value) && IdentifierWords.In(code).Any(bound.Words.Contains));
+
+    // As in "address[0] == 172": the format's own documents give such a byte as a number.
+    private static bool IsByteAtKnownPlace(double value, SyntaxNode comparison) =>
+        value <= byte.MaxValue
+        && comparison is BinaryExpressionSyntax { Left: ElementAccessExpressionSyntax element }
+        && element.ArgumentList.Arguments.All(index => index.Expression.IsKind(SyntaxKind.NumericLiteralExpression));
 
     // As in "for (var i = 0; i < 4; i++)" over corners or bytes. A counter with a name, such as "attempt", has a policy.
     private static bool IsSmallLoop(double value, SyntaxNode comparison) =>
@@ -97,7 +105,9 @@ internal static class NumberContext
             return true;
 
         var words = IdentifierWords.In(calculation).Concat(WordsOfTarget(calculation));
-        return words.Any(word => LayoutWords.Contains(word) || LowLevelCode.AlgorithmWords.Contains(word));
+        return words.Any(word =>
+            word is "capacity" or "builder" || LayoutWords.Contains(word) || LowLevelCode.AlgorithmWords.Contains(word)
+        );
     }
 
     // The coefficients of a formula have no names but "a" and "b".

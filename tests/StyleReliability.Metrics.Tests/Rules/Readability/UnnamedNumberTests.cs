@@ -149,4 +149,15 @@ public class UnnamedNumberTests() : RuleTests("SR3003")
     [InlineData("class A { [Fact] void Run() { } class Fake { bool Fill() => size < 350; } }")]
     [InlineData("namespace Shop.UnitTests { class Fake { bool Fill() => size < 350; } }")]
     public void Benchmarks_and_the_helpers_of_tests_are_no_product(string source) => InFile(source);
+
+    [Theory]
+    [InlineData("if (error.StatusCode == 404) F();")]
+    [InlineData("if (address[0] == 172) F();")]
+    [InlineData("F(new StringBuilder(text.Length + 40));")]
+    public void A_status_of_http_a_byte_of_a_format_and_a_capacity_are_plain(string statement) => InBody(statement);
+
+    [Theory]
+    [InlineData("if (order.Status == [|17|]) F();")]
+    [InlineData("if (prices[index] > [|172|]) F();")]
+    public void Numbers_that_only_look_like_those_are_not(string statement) => InBody(statement);
 }
