@@ -29,7 +29,11 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
     }
 
     private static bool IsSilent(CatchClauseSyntax clause, SourceFile file) =>
-        IsEmpty(clause.Block) && !HasReason(clause, file) && !ExplainsItself(clause) && !IsPartOfTest(clause);
+        IsEmpty(clause.Block)
+        && !HasReason(clause, file)
+        && !ExplainsItself(clause)
+        && !IsPartOfTest(clause)
+        && !GuardsRethrow(clause);
 
     private static bool IsEmpty(BlockSyntax block) =>
         !block.CloseBraceToken.IsMissing
@@ -44,6 +48,11 @@ internal sealed class EmptyCatch() : Rule("SR2008", "Empty catch", Category.Stru
         return IdentifierWords.Split(name).Any(BestEffortNames.Contains)
             || comments.SelectMany(IdentifierWords.Split).Any(BestEffortRemarks.Contains);
     }
+
+    // Tidying up after a failure must not hide that failure, which is thrown again.
+    private static bool GuardsRethrow(CatchClauseSyntax clause) =>
+        clause.Parent!.Parent is BlockSyntax { Parent: CatchClauseSyntax } handler
+        && handler.Statements.Last() is ThrowStatementSyntax;
 
     // A test expects the exception that it names, and tidies up as well as it can.
     private static bool IsPartOfTest(CatchClauseSyntax clause)

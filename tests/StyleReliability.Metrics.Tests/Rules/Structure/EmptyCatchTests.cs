@@ -110,4 +110,12 @@ public class EmptyCatchTests() : RuleTests("SR2008")
 
         Assert.Equal(Fingerprint(first + " catch (A) { }"), Fingerprint(first + " catch (B) { }"));
     }
+
+    [Fact]
+    public void Tidying_up_before_a_failure_is_thrown_again_may_fail() =>
+        InBody("try { Open(); } catch { try { Undo(); } catch { } throw; }");
+
+    [Fact]
+    public void Without_the_throw_both_failures_are_lost() =>
+        InBody("try { Open(); } catch { try { Undo(); } [|catch|] { } }");
 }
