@@ -24,7 +24,7 @@ internal sealed record RatingFactor(
         nameof(Volume),
         code => Math.Log(1 + code.Halstead.Volume),
         Typical: 6.39,
-        DescribeLength,
+        code => $"its length ({CodeSize.Describe(code.Statements, code.Halstead)}{DescribePieces(code)})",
         code =>
             code.ChoppedOff > 0
                 ? "cut it into methods that each do one thing, and name them for it"
@@ -45,8 +45,8 @@ internal sealed record RatingFactor(
         Typical: 0.74,
         code =>
             code.Nesting >= DeepNesting
-                ? Invariant($"logic nested {code.Nesting} deep (cognitive complexity {code.Cognitive:N0})")
-                : Invariant($"its many branches (cognitive complexity {code.Cognitive:N0})"),
+                ? Invariant($"logic nested {code.Nesting} deep ({DescribeCognitive(code)})")
+                : Invariant($"its many branches ({DescribeCognitive(code)})"),
         code =>
             code.Nesting >= DeepNesting
                 ? "leave early with guard clauses, or move its most nested part into a method"
@@ -71,14 +71,15 @@ internal sealed record RatingFactor(
 
     public static IReadOnlyList<RatingFactor> All { get; } = [Volume, Cyclomatic, Cognitive, WidestLine, Parentheses];
 
-    private static string DescribeLength(RatedMeasures code)
-    {
-        var size = CodeSize.Describe(code.Statements, code.Halstead);
-        return code.ChoppedOff switch
+    private static string DescribeCognitive(RatedMeasures code) =>
+        Invariant($"cognitive complexity {code.Cognitive:N0}{DescribePieces(code)}");
+
+    private static string DescribePieces(RatedMeasures code) =>
+        code switch
         {
-            0 => $"its length ({size})",
-            1 => $"its length ({size}, with a method that means nothing without it)",
-            var count => Invariant($"its length ({size}, with {count} methods that mean nothing without it)"),
+            { ChoppedOff: 1 } => ", with a method that means nothing without it",
+            { ChoppedOff: > 1 } => Invariant($", with {code.ChoppedOff} methods that mean nothing without it"),
+            { HasLocalFunctions: true } => ", with its local functions",
+            _ => "",
         };
-    }
 }

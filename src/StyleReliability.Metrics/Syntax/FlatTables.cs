@@ -57,7 +57,7 @@ internal static class FlatTables
             && !HoldsLogic(statement)
         );
 
-    public static SyntaxList<StatementSyntax> StatementsOf(SwitchSectionSyntax section) =>
+    private static SyntaxList<StatementSyntax> StatementsOf(SwitchSectionSyntax section) =>
         section.Statements.Count == 1 && section.Statements[0] is BlockSyntax block
             ? block.Statements
             : section.Statements;

@@ -114,7 +114,16 @@ internal sealed class ProcedurePieces
             foreach (var (procedure, _, call) in byOwner[owner])
             {
                 var nesting = outerNesting + (call is null ? 0 : NestingAt(call, owner));
-                whole = whole.With(procedure, nesting) with { ChoppedOff = whole.ChoppedOff + (call is null ? 0 : 1) };
+                whole = whole.With(procedure, nesting);
+                whole = call is null
+                    ? whole with
+                    {
+                        HasLocalFunctions = true,
+                    }
+                    : whole with
+                    {
+                        ChoppedOff = whole.ChoppedOff + 1,
+                    };
                 members.Add((procedure, nesting));
             }
         }

@@ -14,6 +14,8 @@ internal sealed record RatedMeasures(
     /// <summary>How many methods they cover that were chopped off it.</summary>
     public int ChoppedOff { get; init; }
 
+    public bool HasLocalFunctions { get; init; }
+
     public static RatedMeasures FromProcedure(Procedure procedure) =>
         new(
             procedure.Halstead,

@@ -13,6 +13,15 @@ public class RatingAdviceTests
         Assert.Equal(new("its length (80 statements)", "split it into methods that each do one thing"), advice);
     }
 
+    [Theory]
+    [InlineData(
+        "Part1(); }\nvoid Part1() {",
+        "its length (81 statements, with a method that means nothing without it)"
+    )]
+    [InlineData("void Sum() { F(); }", "its length (81 statements, with its local functions)")]
+    public void The_cause_says_what_is_rated_with_it(string start, string cause) =>
+        Assert.Equal(cause, AdviceOn(start + Lines(80, i => $"total{i} = Add(total, rates.Rate{i});"), null).Cause);
+
     [Fact]
     public void One_long_expression_is_sized_in_tokens()
     {
