@@ -27,13 +27,14 @@ internal static class Borderline
         figure < ClearMultiple * limit
         || procedure.IsMarkup
         || IsTunedForSpeed(procedure)
+        || SupportCode.Contains(procedure.Node)
         || IsExample(procedure)
         || IsOfOtherAuthors(file);
 
     private static bool IsTunedForSpeed(Procedure procedure) =>
         procedure.Node is MethodDeclarationSyntax method && method.Modifiers.Any(SyntaxKind.UnsafeKeyword);
 
-    // An example is read from top to bottom.
+    // An example is read from top to bottom, as a test is.
     private static bool IsExample(Procedure procedure) =>
         procedure.Node.FirstAncestorOrSelf<BaseNamespaceDeclarationSyntax>()?.Name.ToString() is { } name
         && Array.Exists(ExampleNamespaces, part => $"{name}.".Contains($"{part}."));

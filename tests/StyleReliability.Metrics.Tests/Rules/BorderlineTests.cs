@@ -98,8 +98,9 @@ public class BorderlineTests
     [InlineData("namespace Lab.SamplesOfBlood; class C { void M() { BODY } }", true)]
     [InlineData("// Taken from https://example.org/sort\nclass C { void M() { BODY } }", false)]
     [InlineData("// Fees are taken from the basket.\nclass C { void M() { BODY } }", true)]
+    [InlineData("class C { [Fact] void M() { BODY } }", false)]
     [InlineData("class C { unsafe void M() { BODY } }", false)]
-    public void So_are_examples_borrowed_code_and_unsafe_methods(string source, bool warns)
+    public void So_are_tests_examples_borrowed_code_and_unsafe_methods(string source, bool warns)
     {
         var file = Code.File(source.Replace("BODY", Conditions(30)));
 

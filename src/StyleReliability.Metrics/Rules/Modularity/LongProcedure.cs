@@ -36,7 +36,7 @@ internal sealed class LongProcedure()
                 procedure.Statements - limit,
                 limit
             );
-            var demanding = StatementsOfLogic(procedure) - PlainStatements.CountIn(procedure);
+            var demanding = StatementsOfLogic(procedure) - PlainStatements.CountIn(procedure, file);
             if (Borderline.Holds(procedure, demanding, LimitFor(procedure, limit), file))
                 report.MarkLastAsBorderline(procedure.NameSpan);
         }

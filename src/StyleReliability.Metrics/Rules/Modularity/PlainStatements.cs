@@ -7,11 +7,13 @@ namespace StyleReliability.Metrics.Rules.Modularity;
 internal static class PlainStatements
 {
     private const int MinCases = 5;
-    private const int MaxStatementsOfCase = 5;
+    private const int MaxStatementsOfCase = 8;
 
-    public static int CountIn(Procedure procedure) =>
+    public static int CountIn(Procedure procedure, SourceFile file) =>
         procedure
-            .Node.DescendantNodes(node => node == procedure.Node || node is not LocalFunctionStatementSyntax)
+            .Node.DescendantNodes(node =>
+                node == procedure.Node || !(node is LocalFunctionStatementSyntax || IsShortCase(node, file))
+            )
             .Sum(node =>
                 node switch
                 {
@@ -20,7 +22,8 @@ internal static class PlainStatements
                     IfStatementSyntax { Else: null, Parent: BlockSyntax } guard => IsExit(guard.Statement.Single())
                         ? 1
                         : 0,
-                    SwitchStatementSyntax choice => InShortCases(choice),
+                    SwitchSectionSyntax section when IsShortCase(section, file) && !FlatTables.IsRow(section) =>
+                        file.StatementsIn(section) - 1,
                     _ => 0,
                 }
             );
@@ -31,14 +34,8 @@ internal static class PlainStatements
         statement is ReturnStatementSyntax or ThrowStatementSyntax or ContinueStatementSyntax;
 
     // A reader looks up one case, and skips the others.
-    private static int InShortCases(SwitchStatementSyntax choice)
-    {
-        var cases = choice.Sections.Where(section => !FlatTables.IsRow(section)).Select(FlatTables.StatementsOf);
-        var plain = cases.Where(statements => statements.Count <= MaxStatementsOfCase && statements.All(IsSimple));
-        return choice.Sections.Count < MinCases ? 0 : plain.Sum(statements => statements.Count - 1);
-    }
-
-    private static bool IsSimple(StatementSyntax statement) =>
-        statement is ExpressionStatementSyntax or BreakStatementSyntax or LocalDeclarationStatementSyntax
-        || IsExit(statement);
+    private static bool IsShortCase(SyntaxNode node, SourceFile file) =>
+        node is SwitchSectionSyntax { Parent: SwitchStatementSyntax choice }
+        && choice.Sections.Count >= MinCases
+        && file.StatementsIn(node) <= MaxStatementsOfCase;
 }

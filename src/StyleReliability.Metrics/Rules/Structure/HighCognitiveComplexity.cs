@@ -27,9 +27,12 @@ internal sealed class HighCognitiveComplexity()
             if (logic.Total <= limit)
                 continue;
 
-            var advice = logic.IsLadder
-                ? "move each group of related checks into a method, or list them in a table"
-                : "move its most nested part into a method";
+            // With no condition or loop as a statement, it only chooses values, as a mapping does.
+            var isList = logic.IsLadder || procedure.Nesting == 0;
+            var advice =
+                isList || procedure.Nesting == 1
+                    ? "move each group of related conditions into a method, or list them in a table"
+                    : "move its most nested part into a method";
 
             // Cognitive complexity grows with the square of the depth, and the cost must not outgrow the code.
             var max = 2 * (procedure.Statements + procedure.Cyclomatic);
@@ -40,7 +43,7 @@ internal sealed class HighCognitiveComplexity()
                 Math.Min(procedure.Cognitive - limit, max),
                 limit
             );
-            if (logic.IsLadder || Borderline.Holds(procedure, logic.Total, limit, file))
+            if (isList || Borderline.Holds(procedure, logic.Total, limit, file))
                 report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }

@@ -76,6 +76,15 @@ public class HighCognitiveComplexityTests() : RuleTests("SR2007")
         InType($"void [|M|]() {{ {Times(8, "if (kind == 1) { if (on) A(); } else")} B(); }}");
 
     [Fact]
+    public void So_is_a_mapping_that_only_chooses_values() =>
+        Assert.Equal(
+            Severity.Suggestion,
+            Code.Body(Times(25, "Port = on ? own.Port : group.Port;"))
+                .Findings.Single(one => one.Rule == "SR2007")
+                .Severity
+        );
+
+    [Fact]
     public void Early_exits_do_not_excuse_the_logic_after_them()
     {
         var body = Times(10, "if (a) return;") + Times(5, "if (b)") + "F();";
