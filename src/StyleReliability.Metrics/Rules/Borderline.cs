@@ -24,12 +24,14 @@ internal static class Borderline
 
     /// <summary>A view's conditions stand between its markup, where they are easy to follow and costly to move.</summary>
     public static bool Holds(Procedure procedure, int figure, long limit, SourceFile file) =>
-        figure < ClearMultiple * limit
+        IsNear(figure, limit)
         || procedure.IsMarkup
         || IsTunedForSpeed(procedure)
         || SupportCode.Contains(procedure.Node)
         || IsExample(procedure)
         || IsOfOtherAuthors(file);
+
+    public static bool IsNear(int figure, long limit) => figure < ClearMultiple * limit;
 
     private static bool IsTunedForSpeed(Procedure procedure) =>
         procedure.Node is MethodDeclarationSyntax method && method.Modifiers.Any(SyntaxKind.UnsafeKeyword);

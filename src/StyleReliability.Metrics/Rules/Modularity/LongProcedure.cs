@@ -27,8 +27,13 @@ internal sealed class LongProcedure()
     public override void Check(SourceFile file, FindingCollector report)
     {
         var limit = file.Settings[MaxStatements];
-        foreach (var procedure in file.Procedures.Where(procedure => IsLong(procedure, limit)))
+        foreach (var procedure in file.Procedures.Where(procedure => procedure.Statements > limit))
         {
+            var ofLogic = StatementsOfLogic(procedure);
+            var ownLimit = LimitFor(procedure, limit);
+            if (ofLogic <= ownLimit)
+                continue;
+
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has {procedure.Statements} statements, over the limit of {limit}; "
@@ -36,8 +41,10 @@ internal sealed class LongProcedure()
                 procedure.Statements - limit,
                 limit
             );
-            var demanding = StatementsOfLogic(procedure) - PlainStatements.CountIn(procedure, file);
-            if (Borderline.Holds(procedure, demanding, LimitFor(procedure, limit), file))
+            if (
+                Borderline.Holds(procedure, ofLogic, ownLimit, file)
+                || Borderline.IsNear(ofLogic - PlainStatements.CountIn(procedure, file), ownLimit)
+            )
                 report.MarkLastAsBorderline(procedure.NameSpan);
         }
     }

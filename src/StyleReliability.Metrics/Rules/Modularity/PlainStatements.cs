@@ -11,9 +11,7 @@ internal static class PlainStatements
 
     public static int CountIn(Procedure procedure, SourceFile file) =>
         procedure
-            .Node.DescendantNodes(node =>
-                node == procedure.Node || !(node is LocalFunctionStatementSyntax || IsShortCase(node, file))
-            )
+            .Node.DescendantNodes(node => node == procedure.Node || MayHoldMore(node, file))
             .Sum(node =>
                 node switch
                 {
@@ -27,6 +25,13 @@ internal static class PlainStatements
                     _ => 0,
                 }
             );
+
+    private static bool MayHoldMore(SyntaxNode node, SourceFile file) =>
+        node switch
+        {
+            ExpressionSyntax => file.StatementsIn(node) > 0,
+            _ => node is not LocalFunctionStatementSyntax && !IsShortCase(node, file),
+        };
 
     private static bool IsOneStep(BlockSyntax body) => body.Single() is ExpressionStatementSyntax;
 

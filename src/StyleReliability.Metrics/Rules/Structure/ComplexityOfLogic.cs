@@ -34,7 +34,10 @@ internal readonly record struct ComplexityOfLogic(int Total, int OfGuardClauses)
             if (nests && !(nesting == 0 && WrapsBody(node, procedure, file)))
                 nesting++;
             foreach (var child in DispatchChains.BodiesOf(node) ?? node.ChildNodes())
-                pending.Push((child, nesting, inGuardClause));
+            {
+                if (child is not (TypeSyntax or LiteralExpressionSyntax))
+                    pending.Push((child, nesting, inGuardClause));
+            }
         }
 
         return new(recount.Cognitive, ofGuardClauses);
