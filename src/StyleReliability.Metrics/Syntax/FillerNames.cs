@@ -10,7 +10,8 @@ internal static class FillerNames
         "part piece chunk step stage phase block section segment fragment portion slice half split extracted helper "
             + "aux sub method func function proc routine stuff thing temp tmp foo bar baz rest remainder continue "
             + "continued cont continuation more then one two three four five six seven eight nine ten first second "
-            + "third fourth fifth sixth ii iii iv alpha beta gamma delta"
+            + "third fourth fifth sixth seventh eighth ninth tenth eleven twelve ii iii iv vi vii viii ix xi xii "
+            + "qux quux misc other another again alpha beta gamma delta"
     );
 
     // These can make a fair name, as in "DoWork", but add nothing to a filler.

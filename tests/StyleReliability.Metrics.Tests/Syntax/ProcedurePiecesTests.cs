@@ -13,6 +13,8 @@ public class ProcedurePiecesTests
     [InlineData("ImportChunk_03")]
     [InlineData("Import2")]
     [InlineData("Helper")]
+    [InlineData("Eighth")]
+    [InlineData("ImportVII")]
     [InlineData("DoTheRest")]
     [InlineData("B")]
     [InlineData("NewMethod")]
