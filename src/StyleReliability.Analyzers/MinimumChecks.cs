@@ -20,10 +20,11 @@ internal static class MinimumChecks
         if (minimum.IsMetBy(sum))
             return null;
 
-        var costliest = rated
+        var byLoss = rated
             .SelectMany(file => file.Ratings.Places(), (file, place) => (file.Name, Place: place))
-            .OrderByDescending(one => one.Place.LossIn(null))
-            .Take(PlacesShown)
+            .OrderByDescending(one => one.Place.LossIn(null));
+        var costliest = minimum
+            .ToName(byLoss, one => one.Place)
             .Select(one => $"{one.Name}({one.Place.Line}) {one.Place.Name}, for {one.Place.AdviceOn(null).Cause}");
         return $"The {minimum.DescribeMiss(sum)}. Most is lost in: {string.Join("; ", costliest)}";
     }

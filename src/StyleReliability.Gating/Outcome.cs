@@ -15,6 +15,9 @@ internal sealed record Outcome(Target Target, double Limit, double? Figure, bool
     /// <summary>Why the figure cannot be trusted, which misses the target too.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>Why it is met although its figure is not.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>Why too little was measured to judge it at all.</summary>
     public string? Refusal { get; init; }
 

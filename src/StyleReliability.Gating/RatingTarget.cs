@@ -12,7 +12,6 @@ internal sealed record RatingTarget(RatingMinimum Minimum) : Target(OptionName, 
 
     // A small fix to code that was below the minimum already must pass.
     private const double AllowedGrowthOfShortfall = 1.1;
-    private const int NamedPlaces = 3;
 
     public override Outcome Judge(Evidence evidence)
     {
@@ -22,14 +21,20 @@ internal sealed record RatingTarget(RatingMinimum Minimum) : Target(OptionName, 
         {
             LimitText = $"at least {Minimum.Minimum}",
         };
-        if (Minimum.IsMetBy(sum) || (result.Findings.IsOfChange && !Worsens(result.Change!)))
+        if (Minimum.IsMetBy(sum))
             return met;
 
+        var miss = $"the {Minimum.DescribeMiss(sum)}";
+        var isOfChange = result.Findings.IsOfChange;
+        if (isOfChange && !Worsens(result.Change!))
+            return met with { Remark = $"Although {miss}, the change has not made that clearly worse." };
+
+        var places = FilePlace.ByLoss(result.Scan.Files, category: null);
         return met with
         {
             IsMet = false,
-            Shortfall = $"the {Minimum.DescribeMiss(sum)}",
-            Places = [.. FilePlace.ByLoss(result.Scan.Files, category: null).Take(NamedPlaces)],
+            Shortfall = isOfChange ? $"{miss}, and the change has made that clearly worse" : miss,
+            Places = [.. Minimum.ToName(places, place => place.Rated)],
         };
     }
 

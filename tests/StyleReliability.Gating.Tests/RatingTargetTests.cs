@@ -28,7 +28,7 @@ public class RatingTargetTests : ToolTests
         var outcome = Decide(minimum: 7);
 
         Assert.Matches(@"^the overall rating is \d\.\d+, below the minimum of 7$", outcome.Shortfall);
-        Assert.Equal("Shop.Price", outcome.Places[0].Rated.Name);
+        Assert.Equal("Shop.Price", Assert.Single(outcome.Places).Rated.Name);
     }
 
     [Fact]
@@ -37,7 +37,10 @@ public class RatingTargetTests : ToolTests
         CommitClass(Tangled("Price", 40));
         WriteClass(Tangled("Price", 41));
 
-        Assert.True(Decide(minimum: 7, since: "HEAD").IsMet);
+        var outcome = Decide(minimum: 7, since: "HEAD");
+
+        Assert.True(outcome.IsMet);
+        Assert.EndsWith("the change has not made that clearly worse.", outcome.Remark);
     }
 
     [Fact]

@@ -6,6 +6,8 @@ internal sealed record RatingMinimum(double Minimum)
     /// <summary>The MSBuild property that sets a project's minimum.</summary>
     public const string Property = "StyleReliabilityMinRating";
 
+    private const int NamedPlaces = 3;
+
     /// <summary>The rating that is judged, rounded down so that one which misses a limit never prints as the limit.</summary>
     public static double Shown(RatingSum sum) => ScoreMinimum.RoundDown(sum.Mean.Overall);
 
@@ -19,6 +21,14 @@ internal sealed record RatingMinimum(double Minimum)
             .Range(0, file.Procedures.Count)
             .Select(ratings.ShareOf)
             .Sum(share => share.Tokens * Math.Max(0, Minimum - share.Mean.Overall));
+    }
+
+    /// <summary>Of places in the order of their loss, the first few that rate below it, or else the very first.</summary>
+    public IEnumerable<T> ToName<T>(IEnumerable<T> byLoss, Func<T, RatedPlace> placeOf)
+    {
+        var all = byLoss.ToList();
+        var below = all.FindAll(item => placeOf(item).Rating < Minimum);
+        return below.Count > 0 ? below.Take(NamedPlaces) : all.Take(1);
     }
 
     public string DescribeMiss(RatingSum sum) =>

@@ -33,6 +33,9 @@ internal static class GateWording
         foreach (var note in result.Coverage?.Notes ?? [])
             yield return note;
 
+        foreach (var remark in judgement.Outcomes.Select(outcome => outcome.Remark).OfType<string>())
+            yield return remark;
+
         var waived = judgement.Outcomes.Where(outcome => outcome.IsWaived).Select(outcome => outcome.Target);
         var names = waived.OfType<ScoreTarget>().Select(target => target.Minimum.Name).ToList();
         if (result.Findings.NewlyVisible.Count + names.Count > 0)
