@@ -19,7 +19,7 @@ public class ScoreNotesTests
 
         const string advice =
             "logic nested 5 deep (cognitive complexity 15); "
-            + "leave early with guard clauses, or move its most nested part into a method";
+            + "move its most nested part into a method, or leave early with guard clauses";
         Assert.EndsWith($"Its structure is held down by 'A.M', for {advice}", notes[0]);
         Assert.EndsWith($"Its structure is held down by {advice}", notes[1]);
     }

@@ -49,7 +49,7 @@ internal sealed record RatingFactor(
                 : Invariant($"its many branches ({DescribeCognitive(code)})"),
         code =>
             code.Nesting >= DeepNesting
-                ? "leave early with guard clauses, or move its most nested part into a method"
+                ? "move its most nested part into a method, or leave early with guard clauses"
                 : "move each group of related conditions into a method"
     );
 

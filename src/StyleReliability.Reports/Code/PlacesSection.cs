@@ -31,6 +31,17 @@ internal sealed class PlacesSection(ScanResult result)
     public IEnumerable<string> LowWithoutFinding() =>
         LowRated().Where(place => !findings[place.Declaration].Any(AsksToSplit)).Select(Describe);
 
+    /// <summary>The message of each group, with the low rating of the place that it asks to split.</summary>
+    public IEnumerable<string> WithRatings(IEnumerable<FindingGroup> groups)
+    {
+        var low = LowRated().ToDictionary(place => place.Declaration, place => place.Rated);
+        return groups.Select(group =>
+            AsksToSplit(group.First) && low.TryGetValue(group.First.Declaration, out var place)
+                ? $"{FindingWording.Message(group)}. {RatingWording.BesideFinding(place)}"
+                : FindingWording.Message(group)
+        );
+    }
+
     private static bool AsksToSplit(FileFinding item) => RuleCatalog.Find(item.Finding.Rule) is { AsksToSplit: true };
 
     private static string Describe(DeclarationFindings place)

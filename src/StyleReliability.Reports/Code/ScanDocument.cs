@@ -22,7 +22,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, CodeS
         var document = new Document($"Code {scale.Noun}s")
         {
             Verdict(),
-            scale.Headline(result.Totals.All),
+            scan.Files.Count == 0 ? [] : new DocumentPart[] { scale.Headline(result.Totals.All) },
             scale.IsRatings && result.Change is null ? RatingWording.Scale : null,
             GatedScores(),
             Extent(),
@@ -182,7 +182,8 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, CodeS
         if (!scale.IsRatings)
             return $"{changed} Their scores moved by: {CodeScale.ListChanges(change.ScoreChange)}.";
         return change.RatingsChange is { } moved
-            ? $"{changed} Their ratings moved by: {CodeScale.ListChanges(moved.In)}."
+            ? $"{changed} Their ratings moved by: {CodeScale.ListChanges(moved.In)}. "
+                + "Half of their modularity is that of their types."
             : $"{changed} There are no earlier ones to compare their ratings with.";
     }
 
@@ -236,16 +237,22 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, CodeS
             verbosity == Verbosity.Short
                 ? [.. groups.OrderByDescending(group => group.Severity).Take(2 * FewPlaces)]
                 : groups;
-        var rows = shown.ConvertAll(group =>
-            new[]
-            {
-                group.First.Place,
-                string.Join(", ", group.Rules),
-                KebabCase(group.Severity),
-                $"{group.Points:0.##}",
-                FindingWording.Message(group),
-            }
-        );
+        var messages =
+            scale.IsRatings && verbosity == Verbosity.Detailed
+                ? new PlacesSection(result).WithRatings(shown)
+                : shown.Select(FindingWording.Message);
+        var rows = shown
+            .Zip(messages, (group, message) =>
+                new[]
+                {
+                    group.First.Place,
+                    string.Join(", ", group.Rules),
+                    KebabCase(group.Severity),
+                    $"{group.Points:0.##}",
+                    message,
+                }
+            )
+            .ToList();
         var title =
             shown.Count < groups.Count
                 ? $"{shown.Sum(group => group.Findings.Count)} of {findings.Count:N0} {what}"

@@ -37,7 +37,7 @@ public class RatingAdviceTests
         var advice = AdviceOn(Lines(6, _ => "if (on)") + " F();", category: null);
 
         Assert.Equal("logic nested 6 deep (cognitive complexity 21)", advice.Cause);
-        Assert.StartsWith("leave early with guard clauses", advice.Change);
+        Assert.EndsWith("leave early with guard clauses", advice.Change);
     }
 
     [Fact]

@@ -58,6 +58,13 @@ public class RatingReportTests : ToolTests
     }
 
     [Fact]
+    public void In_the_details_its_rating_and_cause_stand_beside_them() =>
+        Assert.Matches(
+            @"\(SR1001\); move [^.]+\. It rates \d\.\d, lower [^;]+; the main cause is ",
+            Scan(Tangled, "--details")
+        );
+
+    [Fact]
     public void It_is_one_fix_to_a_gate() =>
         Assert.Contains("1 fix would pass it: A.cs:3 SR2007+SR2006+SR1001.", Scan(Tangled, "--fail-on", "warning"));
 
