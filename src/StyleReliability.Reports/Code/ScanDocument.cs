@@ -61,7 +61,7 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, CodeS
     private IEnumerable<DocumentPart> Body()
     {
         if (verbosity == Verbosity.Page)
-            return [.. Places(), new Heading("All the code"), new Explorer(ExplorerData.Create(result, scale))];
+            return [.. Places(), new Heading("Explore the code"), new Explorer(ExplorerData.Create(result, scale))];
         var isOverview = verbosity == Verbosity.Short && result.Baseline is null && result.Change is null;
         var preexisting = result.Findings.New.Except(result.Findings.Failing).ToList();
         return isOverview
