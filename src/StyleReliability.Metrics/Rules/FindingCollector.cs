@@ -14,6 +14,8 @@ internal sealed class FindingCollector(SourceFile file)
 
     public SourceSuppressions Suppressions { get; } = new(file);
 
+    public CutAdvice CutAdvice { get; } = new(file);
+
     public IReadOnlyDictionary<string, int> Populations => populations;
 
     public static ulong Hash(SourceText text, TextSpan span)

@@ -65,6 +65,10 @@ internal static class Complexity
             _ => false,
         };
 
+    /// <summary>Whether what is inside the node costs 1 more.</summary>
+    public static bool Nests(SyntaxNode node) =>
+        node is AnonymousFunctionExpressionSyntax || IsNestingBranch(node, node.Kind());
+
     private static bool IsNestingBranch(SyntaxNode node, SyntaxKind kind) =>
         kind is SyntaxKind.ConditionalExpression or SyntaxKind.SwitchExpression or SyntaxKind.CatchClause
         || IsControl(node, kind);

@@ -8,14 +8,22 @@ internal static class FlatTables
 
     /// <summary>The statements of all tables in a procedure, but for each one's first row.</summary>
     public static int FurtherRowsIn(Procedure procedure) =>
-        FurtherRowsIn(procedure.Node is GlobalStatementSyntax ? procedure.Node.Parent! : procedure.Node);
+        FurtherRowsIn(
+            procedure.Node is GlobalStatementSyntax ? procedure.Node.Parent! : procedure.Node,
+            procedure.HoldsLambda
+        );
 
-    public static int FurtherRowsIn(SyntaxNode root)
+    /// <param name="holdsLambda">Without one, no expression has a statement in it.</param>
+    public static int FurtherRowsIn(SyntaxNode root, bool holdsLambda = true)
     {
         bool IsOwn(SyntaxNode node) =>
-            node == root
-            || node
-                is not (LocalFunctionStatementSyntax or BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax);
+            node switch
+            {
+                LocalFunctionStatementSyntax or BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax => node
+                    == root,
+                ExpressionSyntax or ExpressionStatementSyntax or LocalDeclarationStatementSyntax => holdsLambda,
+                _ => true,
+            };
         return root.DescendantNodesAndSelf(IsOwn)
             .Sum(node =>
                 node switch

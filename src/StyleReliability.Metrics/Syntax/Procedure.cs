@@ -42,9 +42,15 @@ internal sealed class Procedure : Scope
     /// <summary>The last node: the declaration itself, except for top-level statements.</summary>
     public SyntaxNode? LastNode { get; set; }
 
-    /// <summary>Whether it stands for the code blocks of a Razor file, whose class is named with an <c>@</c>.</summary>
-    public bool IsMarkup =>
-        OwnName == MarkupName && Type?.Node is ClassDeclarationSyntax view && view.Identifier.IsVerbatimIdentifier();
+    /// <summary>Whether it is in a Razor file, whose class is named with an <c>@</c>.</summary>
+    public bool IsInView =>
+        Type?.Node.AncestorsAndSelf()
+            .OfType<ClassDeclarationSyntax>()
+            .LastOrDefault()
+            ?.Identifier.IsVerbatimIdentifier() == true;
+
+    /// <summary>Whether it stands for the code blocks of a Razor file.</summary>
+    public bool IsMarkup => OwnName == MarkupName && IsInView;
 
     public bool IsInitializer => Node is EqualsValueClauseSyntax or PrimaryConstructorBaseTypeSyntax;
 

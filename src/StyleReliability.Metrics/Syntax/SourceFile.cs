@@ -3,6 +3,10 @@ namespace StyleReliability.Metrics.Syntax;
 /// <summary>A condition or loop, and how many of them it is inside of, itself included.</summary>
 internal sealed record ControlStructure(SyntaxNode Node, Procedure Procedure, int Depth);
 
+/// <summary>What one construct adds to cognitive complexity.</summary>
+/// <param name="GrowsWithNesting">Whether its cost has 1 for each level that it is nested.</param>
+internal sealed record CognitiveIncrement(int Position, int Cost, bool GrowsWithNesting);
+
 /// <summary>One file as the walk left it. Rules read this and never walk the tree again.</summary>
 internal sealed class SourceFile
 {
@@ -40,6 +44,8 @@ internal sealed class SourceFile
     public List<TypeScope> Types { get; } = [];
 
     public List<ControlStructure> Controls { get; } = [];
+
+    public List<CognitiveIncrement> Increments { get; } = [];
 
     public List<int> StatementStarts { get; } = [];
 
@@ -88,6 +94,10 @@ internal sealed class SourceFile
             found.AddRange(Nodes<SyntaxNode>(kind));
         return found;
     }
+
+    /// <summary>Those of them that start in a span.</summary>
+    public IEnumerable<SyntaxNode> NodesIn(TextSpan span, params SyntaxKind[] kinds) =>
+        kinds.SelectMany(kind => nodes[Slots[(int)kind]]?.Within(span, node => node.SpanStart) ?? []);
 
     public int StatementsIn(SyntaxNode node) => StatementStarts.CountIn(node.FullSpan, start => start);
 

@@ -133,7 +133,11 @@ internal sealed class TreeWalk(SourceFile file, CancellationToken cancellation)
 
     private void Measure(SyntaxNode node, SyntaxKind kind, Procedure owner, ref Context context)
     {
-        if (Complexity.Add(node, kind, owner, context.Nesting))
+        var before = owner.Cognitive;
+        var nests = Complexity.Add(node, kind, owner, context.Nesting);
+        if (owner.Cognitive > before)
+            file.Increments.Add(new(node.SpanStart, owner.Cognitive - before, nests));
+        if (nests)
             context.Nesting++;
         if (Complexity.IsControl(node, kind))
         {

@@ -1,15 +1,11 @@
+using StyleReliability.Metrics.Cuts;
+using static StyleReliability.Metrics.Rules.ProcedureLimits;
+
 namespace StyleReliability.Metrics.Rules.Modularity;
 
 internal sealed class LongProcedure()
     : Rule("SR1001", "Procedure is too long", Category.Modularity, Severity.Warning, 0.25m)
 {
-    public static readonly Limit MaxStatements = new(
-        "stylerel.max_procedure_statements",
-        Modern: 30,
-        Relaxed: 50,
-        Strict: 20
-    );
-
     public override IEnumerable<Limit> Limits => [MaxStatements];
 
     public override bool IsAboutDeclaration => true;
@@ -37,7 +33,8 @@ internal sealed class LongProcedure()
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has {procedure.Statements} statements, over the limit of {limit}; "
-                    + "move a part of it into its own method",
+                    + "move a part of it into its own method"
+                    + report.CutAdvice.For(procedure, CutMeasure.Statements),
                 procedure.Statements - limit,
                 limit
             );

@@ -6,7 +6,7 @@ internal sealed class TooManyParameters()
     // Optional parameters count once a list is this many times the limit.
     private const double OptionalAllowance = 1.5;
 
-    private static readonly Limit MaxParameters = new("stylerel.max_parameters", Modern: 7, Relaxed: 10, Strict: 5);
+    public static readonly Limit MaxParameters = new("stylerel.max_parameters", Modern: 7, Relaxed: 10, Strict: 5);
 
     private static readonly string[] DictatingAttributes =
     [

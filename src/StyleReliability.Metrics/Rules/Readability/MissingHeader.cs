@@ -14,8 +14,8 @@ internal sealed class MissingHeader()
 
     public override void Check(SourceFile file, FindingCollector report)
     {
-        var statements = file.Settings[LongProcedure.MaxStatements];
-        var cognitive = file.Settings[HighCognitiveComplexity.MaxCognitive];
+        var statements = file.Settings[ProcedureLimits.MaxStatements];
+        var cognitive = file.Settings[ProcedureLimits.MaxCognitive];
         foreach (
             var procedure in file.Procedures.Where(procedure =>
                 LongProcedure.IsLong(procedure, statements) || procedure.Cognitive > cognitive

@@ -1,9 +1,10 @@
+using StyleReliability.Metrics.Cuts;
+using static StyleReliability.Metrics.Rules.ProcedureLimits;
+
 namespace StyleReliability.Metrics.Rules.Structure;
 
 internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Category.Structure, Severity.Warning, 0.5m)
 {
-    private static readonly Limit MaxDepth = new("stylerel.max_nesting", Modern: 4, Relaxed: 6, Strict: 3);
-
     public override IEnumerable<Limit> Limits => [MaxDepth];
 
     public override bool IsAboutDeclaration => true;
@@ -26,7 +27,8 @@ internal sealed class DeepNesting() : Rule("SR2006", "Nesting is too deep", Cate
                 keyword,
                 $"'{deep.Key.Name}' nests conditions and loops {deep.Key.Nesting} deep, "
                     + $"over the limit of {limit}; "
-                    + "leave early with a guard clause, or move the inner part into a method",
+                    + "leave early with a guard clause, or move the inner part into a method"
+                    + report.CutAdvice.For(deep.Key, CutMeasure.Depth),
                 deep.Count(),
                 deep.Key.Body
             );

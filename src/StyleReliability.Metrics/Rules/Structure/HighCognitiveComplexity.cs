@@ -1,15 +1,11 @@
+using StyleReliability.Metrics.Cuts;
+using static StyleReliability.Metrics.Rules.ProcedureLimits;
+
 namespace StyleReliability.Metrics.Rules.Structure;
 
 internal sealed class HighCognitiveComplexity()
     : Rule("SR2007", "Cognitive complexity is too high", Category.Structure, Severity.Warning, 0.25m)
 {
-    public static readonly Limit MaxCognitive = new(
-        "stylerel.max_cognitive_complexity",
-        Modern: 15,
-        Relaxed: 25,
-        Strict: 10
-    );
-
     public override IEnumerable<Limit> Limits => [MaxCognitive];
 
     public override bool IsAboutDeclaration => true;
@@ -39,7 +35,8 @@ internal sealed class HighCognitiveComplexity()
             report.Add(
                 procedure,
                 $"'{procedure.Name}' has a cognitive complexity of {procedure.Cognitive}, "
-                    + $"over the limit of {limit}; {advice}",
+                    + $"over the limit of {limit}; {advice}"
+                    + report.CutAdvice.For(procedure, CutMeasure.Cognitive),
                 Math.Min(procedure.Cognitive - limit, max),
                 limit
             );

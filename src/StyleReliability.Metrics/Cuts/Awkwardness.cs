@@ -1,0 +1,58 @@
+namespace StyleReliability.Metrics.Cuts;
+
+/// <summary>Weighs a run as a person would, who prefers few values in and out, and a run that is one thing.</summary>
+internal static class Awkwardness
+{
+    private const int EasyValuesIn = 3;
+    private const double PerEasyValueIn = 0.5;
+    private const double PerFurtherValueIn = 1.5;
+    private const double OfOneValueOut = 0.5;
+    private const double OfTwoValuesOut = 5;
+    private const double OfConditionalExit = 5;
+    private const double OfConditionalValue = 7;
+    private const double OfReturning = 1;
+    private const double PerSplitParagraph = 2;
+    private const double PerFurtherParagraph = 0.7;
+    private const double OfLoopBody = -2;
+    private const double OfWholeBlock = -1.5;
+    private const double OfComment = -2;
+    private const double OfFewStatements = 2;
+    private const int FewStatements = 4;
+
+    public static double OfValues(int valuesIn, int valuesOut) =>
+        PerEasyValueIn * Math.Min(valuesIn, EasyValuesIn)
+        + PerFurtherValueIn * Math.Max(0, valuesIn - EasyValuesIn)
+        + valuesOut switch
+        {
+            0 => 0,
+            1 => OfOneValueOut,
+            _ => OfTwoValuesOut,
+        };
+
+    public static double OfExit(ExitKind exit) =>
+        exit switch
+        {
+            ExitKind.Conditional => OfConditionalExit,
+            ExitKind.ConditionalValue => OfConditionalValue,
+            ExitKind.Returns => OfReturning,
+            _ => 0,
+        };
+
+    /// <param name="facts">Those of all the run's siblings.</param>
+    /// <param name="paragraphs">How many start in the run, after its first statement.</param>
+    public static double OfShape(StatementRun run, StatementFacts[] facts, int statements, int paragraphs)
+    {
+        var size = statements < FewStatements ? OfFewStatements : 0;
+        var next = run.EndsHolder ? null : facts[run.LastIndex + 1];
+        if (run.FirstIndex == 0 && next is null or { IsPlainJump: true })
+            return size
+                + (run.Holder.Parent!.IsLoop() ? OfLoopBody : OfWholeBlock)
+                + PerFurtherParagraph * paragraphs / 2;
+
+        var first = facts[run.FirstIndex];
+        var splitParagraphs =
+            (first.StartsParagraph ? 0 : 1) + (next is { StartsParagraph: false, IsPlainJump: false } ? 1 : 0);
+        var comment = first.HasComment && paragraphs == 0 ? OfComment : 0;
+        return size + comment + PerSplitParagraph * splitParagraphs + PerFurtherParagraph * paragraphs;
+    }
+}
