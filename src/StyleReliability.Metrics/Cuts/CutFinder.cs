@@ -3,7 +3,7 @@ namespace StyleReliability.Metrics.Cuts;
 /// <summary>Lists the runs of a procedure that syntax allows to be cut out.</summary>
 internal sealed class CutFinder
 {
-    public const int MaxValuesIn = 6;
+    public const int MaxValuesIn = 7;
     public const int MaxValuesOut = 2;
 
     /// <summary>A longer procedure needs a new design, and not a few cuts.</summary>
@@ -117,7 +117,7 @@ internal sealed class CutFinder
         var awkwardness =
             Awkwardness.OfValues(grown.ValuesIn, valuesOut)
             + Awkwardness.OfExit(exit)
-            + Awkwardness.OfShape(run, block.Facts, statements, grown.FurtherParagraphs);
+            + Awkwardness.OfShape(run, grown, block.Facts);
         return new(run, grown.Bulk, block.Level, exit, awkwardness);
     }
 

@@ -8,14 +8,17 @@ internal sealed record CutPlan(Cut[] Cuts, double Excess, double Awkwardness)
 }
 
 /// <summary>
-/// A beam search for the fewest cuts that reach a goal, and among those the least awkward. Each round adds one cut to
-/// the most promising plans of the last.
+/// A beam search for the fewest cuts that reach a goal, and among those the least awkward. A further cut is made only
+/// where it spares much awkwardness. Each round adds one cut to the most promising plans of the last.
 /// </summary>
 /// <param name="width">How many plans go on in each of two beams.</param>
 internal sealed class CutSearch(CutGoal goal, int width, int maxCuts)
 {
     // What a unit of awkwardness costs in excess. One beam hurries to the goal, and the other keeps to natural cuts.
     private static readonly double[] WeightsOfAwkwardness = [0.2, 2];
+
+    // A further cut must spare more awkwardness than this.
+    private const double CostOfCut = 6;
 
     /// <summary>How many plans it has weighed, over all its searches.</summary>
     public long Work { get; private set; }
@@ -24,13 +27,19 @@ internal sealed class CutSearch(CutGoal goal, int width, int maxCuts)
     public CutPlan Find(IReadOnlyList<Cut> candidates)
     {
         var closest = new CutPlan([], goal.ExcessOf([]), 0);
-        List<CutPlan> plans = [closest];
-        while (!closest.ReachesGoal && plans.Count > 0 && closest.Cuts.Length < maxCuts)
+        List<CutPlan> plans = closest.ReachesGoal ? [] : [closest];
+        for (var cuts = 1; cuts <= maxCuts && plans.Count > 0; cuts++)
         {
-            var round = new Round(width);
+            var toBeat = closest.ReachesGoal
+                ? closest.Awkwardness - CostOfCut * (cuts - closest.Cuts.Length)
+                : double.MaxValue;
+            if (toBeat <= 0)
+                break;
+
+            var round = new Round(width, toBeat);
             plans.ForEach(plan => Extend(plan, candidates, round));
             plans = round.Survivors();
-            closest = round.Complete ?? plans.FirstOrDefault() ?? closest;
+            closest = round.Complete ?? (closest.ReachesGoal ? closest : plans.FirstOrDefault() ?? closest);
         }
 
         return closest;
@@ -55,7 +64,7 @@ internal sealed class CutSearch(CutGoal goal, int width, int maxCuts)
         foreach (var cut in candidates)
         {
             var awkwardness = plan.Awkwardness + cut.Awkwardness;
-            if (awkwardness >= round.Complete?.Awkwardness || !FitsAll(cut, plan.Cuts))
+            if (awkwardness >= round.ToBeat || !FitsAll(cut, plan.Cuts))
                 continue;
 
             cuts[cuts.Length - 1] = cut;
@@ -66,7 +75,7 @@ internal sealed class CutSearch(CutGoal goal, int width, int maxCuts)
     }
 
     /// <summary>The best plans with one number of cuts.</summary>
-    private sealed class Round(int width)
+    private sealed class Round(int width, double toBeat)
     {
         private readonly List<CutPlan>[] beams =
         [
@@ -77,6 +86,9 @@ internal sealed class CutSearch(CutGoal goal, int width, int maxCuts)
         /// <summary>The least awkward one that reaches the goal.</summary>
         public CutPlan? Complete { get; private set; }
 
+        /// <summary>No plan that is so awkward is of any use.</summary>
+        public double ToBeat => Complete?.Awkwardness ?? toBeat;
+
         /// <summary>The closest to the goal first.</summary>
         public List<CutPlan> Survivors() => [.. beams[0].Union(beams[1])];
 
@@ -84,9 +96,10 @@ internal sealed class CutSearch(CutGoal goal, int width, int maxCuts)
         public void Offer(Cut[] cuts, double excess, double awkwardness)
         {
             if (excess == 0)
+            {
                 Complete = new([.. cuts], excess, awkwardness);
-            if (Complete is not null)
                 return;
+            }
 
             CutPlan? plan = null;
             for (var i = 0; i < beams.Length; i++)

@@ -16,6 +16,8 @@ internal sealed class GrowingRun
     /// <summary>The paragraphs that start after its first statement.</summary>
     public int FurtherParagraphs { get; private set; }
 
+    public int FurtherComments { get; private set; }
+
     public int ValuesIn => (accesses.Used - accesses.Declared).Count;
 
     public void Add(StatementFacts statement)
@@ -25,6 +27,7 @@ internal sealed class GrowingRun
         Awaits |= statement.Awaits;
         OpensScope |= statement.OpensScope;
         FurtherParagraphs += statement.StartsParagraph && !isEmpty ? 1 : 0;
+        FurtherComments += statement.HasComment && !isEmpty ? 1 : 0;
         isEmpty = false;
         foreach (var key in statement.ExitKeys)
         {

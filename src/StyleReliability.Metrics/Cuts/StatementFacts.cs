@@ -47,4 +47,10 @@ internal sealed record StatementFacts(Bulk Bulk, Accesses Accesses, List<string>
 
     /// <summary>Whether a run is better ended before it, since it only jumps.</summary>
     public bool IsPlainJump { get; init; }
+
+    /// <summary>Whether both branch, and have the same size, as the rungs of a ladder do.</summary>
+    public bool Resembles(StatementFacts other) =>
+        Bulk.Cognitive > 0
+        && Bulk.Statements == other.Bulk.Statements
+        && Bulk.NestedBranches == other.Bulk.NestedBranches;
 }

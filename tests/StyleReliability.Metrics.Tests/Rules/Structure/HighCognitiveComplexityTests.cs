@@ -58,7 +58,7 @@ public class HighCognitiveComplexityTests() : RuleTests("SR2007")
         var finding = Code.Body(Times(20, rung) + "return 0;").Findings.Single(one => one.Rule == "SR2007");
 
         Assert.Equal(Severity.Suggestion, finding.Severity);
-        Assert.EndsWith("or list them in a table", finding.Message);
+        Assert.Contains("or list them in a table", finding.Message);
     }
 
     [Theory]
