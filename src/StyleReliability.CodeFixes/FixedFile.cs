@@ -28,9 +28,10 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
     public string Lines(params string[] lines) => string.Join(NewLine, lines);
 
     /// <summary>
-    /// A name that nothing in the file or in scope has. The same meaning in the same scope gets the same name.
+    /// The first of some names that nothing in the file or in scope has. The same meaning in the same scope gets the
+    /// same name. A number is added only where all are taken.
     /// </summary>
-    public string FreshName(string wanted, SyntaxNode scope, int position, string meaning)
+    public string FreshName(IReadOnlyList<string> wanted, SyntaxNode scope, int position, string meaning)
     {
         words ??=
         [
@@ -39,28 +40,18 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
                 .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
                 .Select(token => token.ValueText),
         ];
-        for (var number = 1; ; number++)
-        {
-            var name = number == 1 ? wanted : wanted + number;
-            if (words.Contains(name) || !model.LookupSymbols(position, name: name).IsEmpty)
-                continue;
-            if (claimed.TryGetValue((scope, name), out var other) && other != meaning)
-                continue;
-            claimed[(scope, name)] = meaning;
-            return name;
-        }
+        bool IsFree(string name) =>
+            !words.Contains(name)
+            && model.LookupSymbols(position, name: name).IsEmpty
+            && (!claimed.TryGetValue((scope, name), out var other) || other == meaning);
+
+        var numbered = Enumerable.Range(2, int.MaxValue - 2).Select(number => wanted[0] + number);
+        var chosen = wanted.Concat(numbered).First(IsFree);
+        claimed[(scope, chosen)] = meaning;
+        return chosen;
     }
 
-    /// <summary>Removes a span, and its lines too when nothing else is on them.</summary>
-    public TextChange Remove(TextSpan span)
-    {
-        var first = Source.Text.Lines.GetLineFromPosition(span.Start);
-        var last = Source.Text.Lines.GetLineFromPosition(span.End);
-        var alone =
-            Source.Layout.StartsLine(span.Start)
-            && string.IsNullOrWhiteSpace(Source.Text.ToString(TextSpan.FromBounds(span.End, last.End)));
-        return new(alone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : span, "");
-    }
+    public TextChange Remove(TextSpan span) => Edit.Remove(span, Source.Layout);
 
     /// <summary>Whether the edited file compiles with no error or warning that it did not have.</summary>
     public bool Accepts(IReadOnlyList<Edit> edits)
@@ -79,7 +70,7 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
         var edited = document.WithText(Source.Text.WithChanges(changes));
         var spans = edits
             .Where(edit => edit.Layout is not null)
-            .Select(edit => Moved(edit.Layout!.Value, changes))
+            .Select(edit => changes.Follow(edit.Layout!.Value))
             .ToList();
         if (spans.Count == 0)
             return edited;
@@ -105,14 +96,6 @@ internal sealed class FixedFile(Document document, SemanticModel model, Cancella
                 .OrderBy(change => change.Span.Start)
                 .ThenBy(change => change.Span.End),
         ];
-
-    private static TextSpan Moved(TextSpan span, List<TextChange> changes)
-    {
-        int Growth(Func<TextChange, bool> before) =>
-            changes.Where(before).Sum(change => change.NewText!.Length - change.Span.Length);
-        var start = span.Start + Growth(change => change.Span.Start < span.Start && change.Span.End <= span.Start);
-        return TextSpan.FromBounds(start, Math.Max(start, span.End + Growth(change => change.Span.End <= span.End)));
-    }
 
     // How much deeper than its type a member stands.
     private string? IndentUnit() =>

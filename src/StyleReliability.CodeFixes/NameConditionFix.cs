@@ -1,3 +1,5 @@
+using StyleReliability.CodeFixes.Naming;
+
 namespace StyleReliability.CodeFixes;
 
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -15,12 +17,15 @@ internal sealed class NameConditionFix() : TextFix("Name the condition", "SR2009
         if (statement.DescendantTrivia(TextSpan.FromBounds(statement.SpanStart, span.End)).Any(IsDirectiveInside))
             yield break;
         var scope = statement.Ancestors().LastOrDefault(outer => outer.IsFunctionBody()) ?? file.Source.Root;
-        var name = file.FreshName(NameFor(statement), scope, span.Start, span.ToString());
+        var name = file.FreshName(NamesFor(statement, condition, file.Model), scope, span.Start, span.ToString());
         var indent = file.Source.Text.ToString(file.Source.Layout.IndentAt(statement.SpanStart));
         yield return new([
             Edit.Insert(statement.SpanStart, file.Lines($"var {name} = {condition};", indent)),
             new(span, name),
-        ]);
+        ])
+        {
+            NewName = name,
+        };
 
         bool IsDirectiveInside(SyntaxTrivia trivia) => trivia.IsDirective && trivia.SpanStart > statement.SpanStart;
     }
@@ -43,15 +48,30 @@ internal sealed class NameConditionFix() : TextFix("Name the condition", "SR2009
             _ => null,
         };
 
-    private static string NameFor(StatementSyntax statement) =>
-        (statement as IfStatementSyntax)?.Statement.Single() switch
+    // After what is done if it holds, or else after what it tests.
+    private static List<string> NamesFor(StatementSyntax statement, ExpressionSyntax condition, SemanticModel model)
+    {
+        var subject = new Subjects(model).OfExpression(condition);
+        string?[] names = (statement as IfStatementSyntax)?.Statement.Single() switch
         {
-            ReturnStatementSyntax => "shouldReturn",
-            ThrowStatementSyntax => "shouldReject",
-            ContinueStatementSyntax => "shouldSkip",
-            BreakStatementSyntax => "shouldStop",
-            ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call }
-                when call.Expression.LastName() is { Length: > 0 } verb => "should" + verb,
-            _ => "applies",
+            ReturnStatementSyntax => ["shouldReturn", $"shouldReturnFor{subject}"],
+            ThrowStatementSyntax => [$"is{subject}Invalid", "shouldReject"],
+            ContinueStatementSyntax => [$"shouldSkip{subject}"],
+            BreakStatementSyntax => ["shouldStop", $"shouldStopAt{subject}"],
+            var body when ActionOf(body, model) is { } action => [$"should{action}", $"should{action}For{subject}"],
+            _ => [subject is null ? "applies" : $"matches{subject}"],
         };
+        return [.. names.OfType<string>()];
+    }
+
+    private static string? ActionOf(StatementSyntax? body, SemanticModel model) =>
+        ((body as BlockSyntax)?.Statements.LastOrDefault() ?? body) is ExpressionStatementSyntax last
+            ? last.Expression switch
+            {
+                InvocationExpressionSyntax call when call.Expression.LastName() is { Length: > 0 } verb => verb,
+                AssignmentExpressionSyntax set when new Subjects(model).OfExpression(set.Left) is { } noun => "Set"
+                    + noun,
+                _ => null,
+            }
+            : null;
 }

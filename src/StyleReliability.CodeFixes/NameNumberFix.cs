@@ -1,3 +1,5 @@
+using StyleReliability.CodeFixes.Naming;
+
 namespace StyleReliability.CodeFixes;
 
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -16,11 +18,11 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
             yield break;
         if (DeclaringScope(number) is not var (scope, first, prefix) || !file.Source.Layout.StartsLine(first.SpanStart))
             yield break;
-        var name = file.FreshName(NameFor(number), scope, span.Start, number.Token.Text);
+        var name = file.FreshName(NumberNames.Propose(number, file.Model), scope, span.Start, number.Token.Text);
         var indent = file.Source.Text.ToString(file.Source.Layout.IndentAt(first.SpanStart));
         var declaration = $"{indent}{prefix}const {type.ToDisplayString()} {name} = {number.Token.Text};";
         var lines = prefix.Length == 0 ? file.Lines(declaration, "") : file.Lines(declaration, "", "");
-        yield return new([Edit.Insert(first.FullSpan.Start, lines), new(span, name)]);
+        yield return new([Edit.Insert(first.FullSpan.Start, lines), new(span, name)]) { NewName = name };
     }
 
     // The top of the procedure where it has a block; otherwise the top of its type, unless another file may add the
@@ -38,32 +40,5 @@ internal sealed class NameNumberFix() : TextFix("Name the number as a constant",
         return type is { Members.Count: > 0 } && !type.Modifiers.Any(SyntaxKind.PartialKeyword)
             ? (type, type.Members[0], "private ")
             : null;
-    }
-
-    private static string NameFor(SyntaxNode number)
-    {
-        var operation = number
-            .Ancestors()
-            .First(outer =>
-                outer is not (ParenthesizedExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax)
-            );
-        var other = operation
-            .ChildNodes()
-            .OfType<ExpressionSyntax>()
-            .FirstOrDefault(side => !side.Span.Contains(number.Span));
-        var subject = other?.Bare().LastName().TrimStart('_') ?? "";
-        var role = operation.ChildTokens().FirstOrDefault().Text switch
-        {
-            "*" or "*=" => "Factor",
-            "/" or "/=" => "Divisor",
-            "%" or "%=" => "Modulus",
-            "+" or "-" or "+=" or "-=" => "Offset",
-            "==" or "!=" => "Expected",
-            _ => "Limit",
-        };
-        if (subject.Length == 0 || !char.IsLetter(subject[0]))
-            return role;
-        var capitalised = char.ToUpperInvariant(subject[0]) + subject.Substring(1);
-        return role == "Expected" ? role + capitalised : capitalised + role;
     }
 }

@@ -41,7 +41,7 @@ internal abstract class TextFix(string title, params string[] rules) : CodeFixPr
             )
                 continue;
             context.RegisterCodeFix(
-                CodeAction.Create(title, cancellation => file.ApplyAsync([chosen], cancellation), title),
+                CodeAction.Create(title, cancellation => ApplyAsync(file, chosen, cancellation), title),
                 diagnostic
             );
         }
@@ -49,6 +49,13 @@ internal abstract class TextFix(string title, params string[] rules) : CodeFixPr
 
     /// <summary>The edits that would fix the finding at a span and keep the behaviour, best first.</summary>
     protected abstract IEnumerable<Edit> Edits(FixedFile file, TextSpan span);
+
+    private static async Task<Document> ApplyAsync(FixedFile file, Edit edit, CancellationToken cancellation)
+    {
+        var document = await file.ApplyAsync([edit], cancellation).ConfigureAwait(false);
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        return edit.NewName is { } name ? Renaming.StartOn(name, document, root!) : document;
+    }
 
     // Everything is tried at once first, since that takes one compilation.
     private static List<Edit> Choose(FixedFile file, List<List<Edit>> choices)

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using StyleReliability.Analyzers.Tests;
 
@@ -31,9 +30,9 @@ public abstract class CodeFixTestBase(CodeFixProvider fix)
     protected async Task VerifyFixAsync(string rule, string source, string expected)
     {
         var (document, findings) = await AnalyzeAsync(rule, source);
-        var action = Assert.Single(await OfferedActionsAsync(document, findings[0]));
+        Assert.Single(await fix.OfferedActionsAsync(document, findings[0]));
 
-        var fixedDocument = await FixAllAsync(document, action, findings);
+        var fixedDocument = await fix.FixAllAsync(document, findings);
 
         var text = await fixedDocument.GetTextAsync();
         Assert.Equal(InMethod(expected), text.ToString());
@@ -44,7 +43,15 @@ public abstract class CodeFixTestBase(CodeFixProvider fix)
     {
         var (document, findings) = await AnalyzeAsync(rule, source);
 
-        Assert.Empty(await OfferedActionsAsync(document, findings[0]));
+        Assert.Empty(await fix.OfferedActionsAsync(document, findings[0]));
+    }
+
+    /// <summary>The fix of the rule's first finding marks one name for the editor to rename.</summary>
+    protected async Task VerifyRenameAsync(string rule, string source, string name)
+    {
+        var (document, findings) = await AnalyzeAsync(rule, source);
+
+        Assert.Equal(name, await fix.NameToRenameAsync(document, findings[0]));
     }
 
     private static string Indent(string body)
@@ -63,46 +70,5 @@ public abstract class CodeFixTestBase(CodeFixProvider fix)
         var findings = (await project.AnalyzeAsync()).FindAll(one => one.Id == rule);
         Assert.NotEmpty(findings);
         return (project.Documents.Single(), findings);
-    }
-
-    private async Task<List<CodeAction>> OfferedActionsAsync(Document document, Diagnostic finding)
-    {
-        var actions = new List<CodeAction>();
-        await fix.RegisterCodeFixesAsync(new(document, finding, (action, _) => actions.Add(action), default));
-        return actions;
-    }
-
-    private async Task<Document> FixAllAsync(Document document, CodeAction action, List<Diagnostic> findings)
-    {
-        var context = new FixAllContext(
-            document,
-            fix,
-            FixAllScope.Document,
-            action.EquivalenceKey,
-            [findings[0].Id],
-            new KnownDiagnostics(findings),
-            default
-        );
-        var fixAll = await fix.GetFixAllProvider().GetFixAsync(context);
-        var operations = await fixAll.GetOperationsAsync(default);
-        return operations.OfType<ApplyChangesOperation>().Single().ChangedSolution.GetDocument(document.Id);
-    }
-
-    private sealed class KnownDiagnostics(IEnumerable<Diagnostic> found) : FixAllContext.DiagnosticProvider
-    {
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
-            Document document,
-            CancellationToken cancellationToken
-        ) => Task.FromResult(found);
-
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
-            Project project,
-            CancellationToken cancellationToken
-        ) => Task.FromResult(found);
-
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
-            Project project,
-            CancellationToken cancellationToken
-        ) => Task.FromResult(found.Take(0));
     }
 }

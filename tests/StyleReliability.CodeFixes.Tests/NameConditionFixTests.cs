@@ -34,4 +34,8 @@ public class NameConditionFixTests() : CodeFixTestBase(new NameConditionFix())
             if ((on || F()) && F(1) && F(2) && int.TryParse(text, out var read)) F(read);
             """
         );
+
+    [Fact]
+    public Task The_editor_starts_a_rename_on_a_name_from_what_the_branch_sets() =>
+        VerifyRenameAsync("SR2009", "if (on && F() || F(1) && F(2) && F(0)) { count = 1; }", "shouldSetCount");
 }
