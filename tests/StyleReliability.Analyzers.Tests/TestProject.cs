@@ -13,9 +13,12 @@ internal static class TestProject
     [
         .. new[] { typeof(object), typeof(Enumerable), typeof(System.Linq.Expressions.Expression) }
             .Select(type => type.Assembly.Location)
-            .Append(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), "System.Runtime.dll"))
+            .Concat(new[] { "System.Runtime.dll", "System.Collections.dll", "System.Threading.dll" }.Select(InRuntime))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
+
+    private static string InRuntime(string name) =>
+        Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name);
 
     public static Project Of(params (string Path, string Text)[] files) => In(Root, files);
 
