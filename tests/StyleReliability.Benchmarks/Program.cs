@@ -22,6 +22,9 @@ switch (args)
     case ["ratings", var labelled, var repositories]:
         new RatingQuality(new(labelled), new(repositories)).Run();
         return 0;
+    case ["untangle", var sources, var output]:
+        await FixSpeed.RunAsync(Path.GetFullPath(sources), output);
+        return 0;
     case ["waits"]:
         Waits.OnSimulatedLogs();
         ReleaseQuality.RunWaits(TrackerHistory.DefaultFolder);
@@ -60,8 +63,8 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "Give one of: forecast [FOLDER], fit [FOLDER], releases [FOLDER | --selectivity N], trackers [FOLDER], waits, "
-                + "ratings LABELLED PUBLIC, scan FOLDER, checks FOLDER, trend FOLDER, logs, systems, build PROJECT. "
-                + "All but the first six need 'dotnet pack -c Release -o artifacts'."
+                + "ratings LABELLED PUBLIC, untangle FOLDER OUTPUT, scan FOLDER, checks FOLDER, trend FOLDER, logs, systems, build PROJECT. "
+                + "All but the first seven need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;
 }
