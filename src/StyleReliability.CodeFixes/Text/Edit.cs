@@ -16,6 +16,9 @@ internal sealed record Edit(IReadOnlyList<TextChange> Changes, TextSpan? Layout 
         var alone =
             layout.StartsLine(span.Start)
             && string.IsNullOrWhiteSpace(layout.Text.ToString(TextSpan.FromBounds(span.End, last.End)));
+        // A blank line under it would be left at the top of a block, or under another blank line.
+        if (alone && IsBlank(last.LineNumber + 1, layout) && EndsParagraph(first.LineNumber - 1, layout))
+            last = layout.Lines[last.LineNumber + 1];
         return new(alone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : span, "");
     }
 
@@ -26,4 +29,11 @@ internal sealed record Edit(IReadOnlyList<TextChange> Changes, TextSpan? Layout 
                 mine != theirs && mine.Span.Start < theirs.Span.End && theirs.Span.Start < mine.Span.End
             )
         );
+
+    private static bool IsBlank(int line, Layout layout) =>
+        line < layout.LineCount && string.IsNullOrWhiteSpace(layout.Lines[line].ToString());
+
+    private static bool EndsParagraph(int line, Layout layout) =>
+        line >= 0
+        && (IsBlank(line, layout) || layout.Lines[line].ToString().TrimEnd().EndsWith("{", StringComparison.Ordinal));
 }

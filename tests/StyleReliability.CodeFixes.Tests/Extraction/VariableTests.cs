@@ -21,6 +21,33 @@ public class VariableTests : ExtractMethodTestBase
     }
 
     [Fact]
+    public async Task The_call_declares_a_result_that_nothing_used_before()
+    {
+        var text = await FixedAsync(
+            """
+            void Sell(int price)
+            {
+                string label;
+
+                Note(System.Reflection.MethodBase.GetCurrentMethod());
+
+                if (price > 0)
+                {
+                    Note(0);
+                    label = "gain";
+                }
+                else
+                    label = "loss";
+
+                if (label.Length > 3 && price > 9) Note(label);
+            }
+            """
+        );
+
+        Assert.Matches(@"^void Sell\(int price\)\n\{\n    Note\(System.*\n\n    string label = \w+\(price\);", text);
+    }
+
+    [Fact]
     public async Task One_that_is_read_after_an_exception_goes_by_reference()
     {
         var loop =

@@ -14,7 +14,7 @@ internal enum WayIn
     /// <summary>Its value is not needed, so the new method declares another.</summary>
     Redeclared,
 
-    /// <summary>Its declaration goes along, as only the run uses it.</summary>
+    /// <summary>Its declaration goes along, as nothing before the run uses it.</summary>
     Moved,
 
     /// <summary>It still has the constant that it was declared with, so the new method declares it alike.</summary>
@@ -26,6 +26,9 @@ internal enum WayIn
 internal sealed record Crossing(LocalVariable Variable, WayIn WayIn, bool IsReturned = false)
 {
     public bool IsParameter => WayIn is WayIn.Value or WayIn.In or WayIn.Ref or WayIn.Out;
+
+    /// <summary>Whether, as a result, the call must declare it.</summary>
+    public bool IsDeclaredByCall => WayIn is WayIn.Declared or WayIn.Moved;
 
     public bool IsWritableReference => WayIn is WayIn.Ref or WayIn.Out;
 

@@ -70,7 +70,10 @@ internal sealed record ExtractableRun(BoundRun Bound, ExitKind Exit, List<Crossi
         if (run.Exit != ExitKind.None || returnsEarlyFromTry)
             return [];
 
-        var declared = outputs.FindAll(crossing => crossing.WayIn == WayIn.Declared);
+        var declared = outputs
+            .Where(crossing => crossing.IsDeclaredByCall)
+            .OrderBy(crossing => crossing.WayIn)
+            .ToList();
         var alike = declared.Count > 0 ? declared : outputs;
         var hasTuples =
             run.Member.Language >= LanguageVersion.CSharp7

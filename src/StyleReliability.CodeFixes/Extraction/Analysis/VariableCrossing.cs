@@ -57,6 +57,9 @@ internal sealed class VariableCrossing(LocalVariable variable, BoundRun run, Fun
             return new(variable, WayIn.Value);
 
         var flowsOut = variable.IsAmong(run.Flow.DataFlowsOut);
+        if (flowsOut && CanBeDeclaredByCall())
+            return new(variable, WayIn.Moved, IsReturned: true);
+
         var mayKeepValue = flowsOut && !variable.IsAmong(run.Flow.AlwaysAssigned);
         var needsValue = mayKeepValue || variable.IsAmong(run.Flow.DataFlowsIn);
         var wayIn =
@@ -108,15 +111,32 @@ internal sealed class VariableCrossing(LocalVariable variable, BoundRun run, Fun
             || run.LoopWithin(variable)?.Span.Contains(use.Span) == true
         );
 
-    private bool CanMove()
+    // Nothing before the run uses it, so "var total = Sum();" can stand for its declaration and the run.
+    private bool CanBeDeclaredByCall() =>
+        MovableStatement() is { } statement
+        && statement.Parent == run.Run.Holder
+        && statement.Declaration.Variables[0].Initializer?.Value is null or LiteralExpressionSyntax
+        && !run.Member.HasGoto
+        && outside.TrueForAll(use => use.SpanStart > run.Run.Span.Start && run.Run.Holder.Span.Contains(use.Span));
+
+    private LocalDeclarationStatementSyntax? MovableStatement()
     {
-        if (outside.Count > 0 || variable.OwnStatement is not { } statement || staysPut(statement))
-            return false;
+        if (
+            variable.OwnStatement is not { Parent: not LabeledStatementSyntax, UsingKeyword.RawKind: 0 } statement
+            || staysPut(statement)
+        )
+            return null;
 
         var hasNotes = statement.ContainsDirectives || statement.DescendantTrivia().Any(trivia => trivia.IsComment());
-        var value = statement.Declaration.Variables[0].Initializer?.Value;
-        if (hasNotes || statement.Parent is LabeledStatementSyntax || statement.UsingKeyword.RawKind > 0)
+        return hasNotes ? null : statement;
+    }
+
+    private bool CanMove()
+    {
+        if (outside.Count > 0 || MovableStatement() is not { } statement)
             return false;
+
+        var value = statement.Declaration.Variables[0].Initializer?.Value;
         return variable.IsConstant
             || (value is null or LiteralExpressionSyntax && run.Function == home && !run.RepeatsWithin(variable));
     }

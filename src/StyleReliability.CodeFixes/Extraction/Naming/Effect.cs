@@ -89,7 +89,10 @@ internal sealed record Effect(string Verb, string Detail, string? Target)
             return new(Add, "", target);
 
         var words = IdentifierWords.Split(name).Where(word => word is not ("async" or "try")).ToList();
-        if (name.StartsWith(Throw, StringComparison.Ordinal) || target == "ThrowHelper")
+        if (
+            name.StartsWith(Throw, StringComparison.Ordinal)
+            || name.EndsWith(nameof(Exception), StringComparison.Ordinal)
+        )
             return new(Throw, "", null);
         if (words.Count == 0 || words[0].Length < MinLettersOfVerb)
             return null;

@@ -26,7 +26,7 @@ internal sealed class CallWriter(NewMethod method)
         var results = source.Results;
         if (results.Count == 0)
             return "";
-        if (results[0].WayIn != WayIn.Declared)
+        if (!results[0].IsDeclaredByCall)
             return $"{method.Results} = ";
         if (results.TrueForAll(result => result.Variable.WrittenType is null))
             return $"var {method.Results} = ";
