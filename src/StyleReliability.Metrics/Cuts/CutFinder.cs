@@ -12,6 +12,7 @@ internal sealed class CutFinder
     // The facts of a statement are read by recursion over its blocks.
     private const int MaxNesting = 40;
     private const int MinStatementsOfCut = 2;
+    private const int MinPlainStatements = 4;
 
     private readonly Procedure procedure;
     private readonly VariableFlow flow;
@@ -36,7 +37,7 @@ internal sealed class CutFinder
         var finder = new CutFinder(procedure, file, flow, maxStatementsOfCut);
         foreach (var holder in file.NodesIn(procedure.Body, SyntaxKind.Block, SyntaxKind.SwitchSection))
         {
-            if (file.StatementsIn(holder) >= MinStatementsOfCut && file.ProcedureAt(holder.SpanStart) == procedure)
+            if (IsWorthCutting(holder, file) && file.ProcedureAt(holder.SpanStart) == procedure)
                 finder.AddRunsOf(holder);
         }
 
@@ -54,29 +55,40 @@ internal sealed class CutFinder
             }
         && !file.Directives.Within(procedure.Node.Span, directive => directive.SpanStart).Exists(IsConditional);
 
+    // Most blocks are a few plain statements, which lower no measure by enough.
+    private static bool IsWorthCutting(SyntaxNode holder, SourceFile file) =>
+        file.StatementsIn(holder) is >= MinStatementsOfCut and var statements
+        && (
+            statements >= MinPlainStatements
+            || file.Increments.CountIn(holder.Span, increment => increment.Position) > 0
+        );
+
     private static bool IsConditional(DirectiveTriviaSyntax directive) => directive is BranchingDirectiveTriviaSyntax;
 
     private void AddRunsOf(SyntaxNode holder)
     {
         var siblings = StatementRun.StatementsOf(holder);
-        var outer = holder.Ancestors().TakeWhile(node => node != procedure.Node).ToList();
-        var level = new Level(
-            outer.Count(Complexity.Nests),
-            outer.Count(node => Complexity.IsControl(node, node.Kind()))
-        );
+        var (level, loop) = SurroundingsOf(holder);
 
         // What is written in one round of a loop may be read in the next.
-        var carried = outer.Find(node => node.IsLoop()) is { } loop
-            ? flow.DeclaredBefore(loop.Governed()!.SpanStart)
-            : default;
-        var block = new Block(
-            siblings,
-            [.. siblings.Select((one, i) => reader.Read(one, isFirst: i == 0))],
-            level,
-            carried
-        );
+        var carried = loop is null ? default : flow.DeclaredBefore(loop.Governed()!.SpanStart);
+        var block = new Block(siblings, reader.Read(holder), level, carried);
         for (var first = 0; first < siblings.Count; first++)
             AddRunsFrom(first, block);
+    }
+
+    private (Level Level, SyntaxNode? InnermostLoop) SurroundingsOf(SyntaxNode holder)
+    {
+        var (nesting, depth) = (0, 0);
+        SyntaxNode? loop = null;
+        for (var outer = holder.Parent; outer is not null && outer != procedure.Node; outer = outer.Parent)
+        {
+            nesting += Complexity.Nests(outer) ? 1 : 0;
+            depth += Complexity.IsControl(outer, outer.Kind()) ? 1 : 0;
+            loop ??= outer.IsLoop() ? outer : null;
+        }
+
+        return (new(nesting, depth), loop);
     }
 
     private void AddRunsFrom(int first, Block block)

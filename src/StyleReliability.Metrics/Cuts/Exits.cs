@@ -44,6 +44,10 @@ internal static class Exits
             _ => null,
         };
 
+    /// <summary>The same for an exit that does the same wherever it stands.</summary>
+    public static string? FixedKeyOf(SyntaxNode statement) =>
+        KeyOf(statement) is not ReturnOfValue and var key ? key : null;
+
     public static bool IsReturn(string key) => key.StartsWith("return", StringComparison.Ordinal);
 
     /// <summary>The function, loop or switch that the exit leaves.</summary>
@@ -69,9 +73,7 @@ internal static class Exits
         {
             var siblings = StatementRun.StatementsOf(parent);
             if (siblings.Count > 0 && siblings.Last() != at)
-                return ((StatementSyntax)at).Next() is { } next && KeyOf(next) is not ReturnOfValue and var key
-                    ? key
-                    : null;
+                return ((StatementSyntax)at).Next() is { } next ? FixedKeyOf(next) : null;
             if (parent.IsLoop())
                 return Continue;
             if (IsFunction(parent))

@@ -23,10 +23,12 @@ internal readonly record struct Bulk(int Statements, int Cognitive, int NestedBr
 }
 
 /// <summary>What matters of one statement for cutting it out.</summary>
-/// <param name="ExitKeys">Those of the exits that go to somewhere outside it.</param>
 /// <param name="UsedAfter">The variables that are named after it.</param>
-internal sealed record StatementFacts(Bulk Bulk, Accesses Accesses, List<string> ExitKeys, VariableSet UsedAfter)
+internal sealed record StatementFacts(Bulk Bulk, Accesses Accesses, VariableSet UsedAfter)
 {
+    /// <summary>Those of the exits that go to somewhere outside it.</summary>
+    public string[] ExitKeys { get; init; } = [];
+
     /// <summary>Whether it has something that no other method can hold, such as a <c>yield</c> or a label.</summary>
     public bool IsBound { get; init; }
 

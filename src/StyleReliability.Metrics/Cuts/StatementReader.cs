@@ -14,7 +14,7 @@ internal sealed class StatementReader
 
     private readonly SourceFile file;
     private readonly VariableFlow flow;
-    private readonly List<Departure> jumps;
+    private readonly List<Departure> departures;
     private readonly List<int> awaits;
 
     public StatementReader(Procedure procedure, SourceFile file, VariableFlow flow)
@@ -23,7 +23,7 @@ internal sealed class StatementReader
         this.flow = flow;
         var span = procedure.Node.Span;
         awaits = [.. file.NodesIn(span, SyntaxKind.AwaitExpression).Select(node => node.SpanStart)];
-        jumps =
+        departures =
         [
             .. from exit in file.NodesIn(span, Exits.Kinds)
             select new Departure(exit.SpanStart, Exits.TargetOf(exit)?.SpanStart ?? 0, Exits.KeyOf(exit)),
@@ -36,26 +36,69 @@ internal sealed class StatementReader
             ),
             .. BoundNodes(procedure).Select(node => new Departure(node.SpanStart, Target: 0, Key: null)),
         ];
-        jumps.Sort((one, other) => one.Position.CompareTo(other.Position));
+        departures.Sort((one, other) => one.Position.CompareTo(other.Position));
     }
 
-    public StatementFacts Read(StatementSyntax statement, bool isFirst)
+    /// <summary>Those of each statement of a block or a case.</summary>
+    public StatementFacts[] Read(SyntaxNode holder)
+    {
+        var statements = StatementRun.StatementsOf(holder);
+        var hasExits = departures.CountIn(holder.Span, departure => departure.Position) > 0;
+        var facts = new StatementFacts[statements.Count];
+        for (var i = 0; i < facts.Length; i++)
+        {
+            facts[i] = Read(statements[i], isFirst: i == 0);
+            if (hasExits)
+                facts[i] = WithExits(facts[i], statements[i], i + 1 < facts.Length ? statements[i + 1] : null);
+        }
+
+        return facts;
+    }
+
+    private StatementFacts Read(StatementSyntax statement, bool isFirst)
     {
         var span = statement.Span;
-        var leaving = jumps.Within(span, jump => jump.Position).FindAll(jump => jump.Target < span.Start);
-        var keys = leaving.Select(jump => jump.Key).OfType<string>().Distinct().ToList();
-        var hasComment = file.Comments.AnyIn(TextSpan.FromBounds(statement.FullSpan.Start, span.Start));
-        return new(BulkOf(statement), flow.In(span), keys, flow.UsedFrom(span.End))
+        var above = TextSpan.FromBounds(statement.FullSpan.Start, span.Start);
+        var hasComment = file.Comments.AnyIn(above);
+        return new(BulkOf(statement), flow.In(span), flow.UsedFrom(span.End))
         {
-            IsBound = statement.ContainsDirectives || leaving.Exists(jump => jump.Key is null),
+            IsBound = statement.ContainsDirectives,
             Awaits = awaits.CountIn(span, position => position) > 0,
             OpensScope = statement is LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 },
-            StartsParagraph = isFirst || hasComment || statement.GetLeadingTrivia().Any(SyntaxKind.EndOfLineTrivia),
+            StartsParagraph = isFirst || hasComment || HasLineBreak(above),
             HasComment = hasComment,
-            KeyOfGoingOn = Exits.KeyOfGoingOn(statement),
             AlwaysLeaves = Exits.AlwaysLeaves(statement),
-            IsPlainJump = Exits.KeyOf(statement) is { } key && (key == "return;" || !Exits.IsReturn(key)),
         };
+    }
+
+    private StatementFacts WithExits(StatementFacts facts, StatementSyntax statement, StatementSyntax? next)
+    {
+        var span = statement.Span;
+        var leaving = departures
+            .Within(span, departure => departure.Position)
+            .FindAll(departure => departure.Target < span.Start);
+        return facts with
+        {
+            ExitKeys = leaving.Count == 0 ? [] : [.. leaving.Select(departure => departure.Key).OfType<string>()],
+            IsBound = facts.IsBound || leaving.Exists(departure => departure.Key is null),
+            KeyOfGoingOn = next is null ? Exits.KeyOfGoingOn(statement) : Exits.FixedKeyOf(next),
+            IsPlainJump =
+                statement
+                    is BreakStatementSyntax
+                        or ContinueStatementSyntax
+                        or ReturnStatementSyntax { Expression: null },
+        };
+    }
+
+    private bool HasLineBreak(TextSpan span)
+    {
+        for (var at = span.Start; at < span.End; at++)
+        {
+            if (SyntaxFacts.IsNewLine(file.Text[at]))
+                return true;
+        }
+
+        return false;
     }
 
     // A local function cannot be called from another method.
@@ -70,8 +113,13 @@ internal sealed class StatementReader
     private Bulk BulkOf(StatementSyntax statement)
     {
         var bulk = new Bulk(file.StatementsIn(statement), 0, 0);
-        foreach (var increment in file.Increments.Within(statement.Span, increment => increment.Position))
-            bulk += new Bulk(0, increment.Cost, increment.GrowsWithNesting ? 1 : 0);
+        var (span, all) = (statement.Span, file.Increments);
+        for (
+            var i = all.CountBefore(span.Start, increment => increment.Position);
+            i < all.Count && all[i].Position < span.End;
+            i++
+        )
+            bulk += new Bulk(0, all[i].Cost, all[i].GrowsWithNesting ? 1 : 0);
         return bulk;
     }
 

@@ -19,7 +19,7 @@ internal sealed class VariableFlow
         {
             var itself = VariableSet.Single(lives.Count);
             var declared = variable.Identifier.SpanStart;
-            var uses = file.Variables.UsesOf(variable);
+            var uses = Variables.UsesOf(variable, file);
             accesses.Add(new(declared, new(default, default, Declared: itself)));
             foreach (var use in uses)
                 accesses.Add(
@@ -51,19 +51,19 @@ internal sealed class VariableFlow
         return all;
     }
 
-    public VariableSet UsedFrom(int position) => Where(life => life.End >= position);
+    public VariableSet UsedFrom(int position) => Where(position, (life, at) => life.End >= at);
 
-    public VariableSet DeclaredBefore(int position) => Where(life => life.Start < position);
+    public VariableSet DeclaredBefore(int position) => Where(position, (life, at) => life.Start < at);
 
     private static bool IsWritten(SyntaxNode use) =>
         ((ExpressionSyntax)use).IsWritten() || use.Parent is ArgumentSyntax { RefKindKeyword.Text: "ref" };
 
-    private VariableSet Where(Func<TextSpan, bool> holds)
+    private VariableSet Where(int position, Func<TextSpan, int, bool> holds)
     {
         var found = default(VariableSet);
         for (var number = 0; number < lives.Count; number++)
         {
-            if (holds(lives[number]))
+            if (holds(lives[number], position))
                 found |= VariableSet.Single(number);
         }
 

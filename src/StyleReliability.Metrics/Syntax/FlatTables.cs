@@ -138,7 +138,21 @@ internal static class FlatTables
         };
 
     private static bool HoldsLogic(StatementSyntax statement) =>
-        statement.DescendantNodes(node => node is not BlockSyntax).Any(node => node is BlockSyntax);
+        MayHoldBlock(statement)
+        && statement.DescendantNodes(node => node is not BlockSyntax).Any(node => node is BlockSyntax);
+
+    // Looking through the text is much quicker than walking the nodes.
+    private static bool MayHoldBlock(SyntaxNode node)
+    {
+        var (text, span) = (node.SyntaxTree.GetText(), node.Span);
+        for (var at = span.Start; at < span.End; at++)
+        {
+            if (text[at] == '{')
+                return true;
+        }
+
+        return false;
+    }
 
     private static string? RootOf(ExpressionSyntax expression)
     {

@@ -40,9 +40,14 @@ internal sealed class Variables
     }
 
     /// <summary>The bare uses of the name within the variable's scope, in source order.</summary>
-    public List<SyntaxNode> UsesOf(Variable variable)
+    public List<SyntaxNode> UsesOf(Variable variable) => UsesOf(variable, file);
+
+    /// <summary>The same, without looking at the file's other variables.</summary>
+    public static List<SyntaxNode> UsesOf(Variable variable, SourceFile file)
     {
-        var uses = NamesIn(variable.Identifier.Text, variable.Scope!.FullSpan);
+        var uses = file
+            .Tokens.UsesOf(variable.Identifier.Text)
+            .Within(variable.Scope!.FullSpan, use => use.FullSpan.Start);
         uses.RemoveAll(use => !IsBare(use));
         return uses;
     }
