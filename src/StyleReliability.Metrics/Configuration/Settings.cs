@@ -28,9 +28,9 @@ internal sealed class Settings(
     public Edition Edition { private get; init; } = Edition.Current;
 
     /// <summary>The rules for which the team has chosen no preset, limit or severity.</summary>
-    public ISet<string> RulesAtDefaults { private get; init; } = new HashSet<string>();
+    public HashSet<string> RulesAtDefaults { private get; init; } = [];
 
-    public ISet<string> ChosenLimits { private get; init; } = new HashSet<string>();
+    public HashSet<string> ChosenLimits { private get; init; } = [];
 
     /// <summary>The values that could not be read, and so keep their defaults.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];

@@ -9,7 +9,7 @@ internal sealed class ProcedurePieces
     // So many values passed by reference are the caller's own variables.
     private const int MinSharedVariables = 3;
 
-    // So many methods of a statement or two, called one after another, are one list of statements, whatever their names.
+    // So many tiny methods, called one after another, are one list of statements whatever their names.
     private const int MinTinyMethods = 5;
     private const int MaxTinyStatements = 2;
 

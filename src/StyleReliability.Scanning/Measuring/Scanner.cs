@@ -95,7 +95,7 @@ internal sealed class Scanner(string root, ScanOptions options)
         files.RemoveAll(isLeft);
     }
 
-    // A suppression or an interface in one file can void a finding in another of its project, and a type can span files.
+    // A suppression or an interface can void a finding in another file of its project, and a type can span files.
     private static List<ScannedFile> ApplyProjectWideFacts(List<ScannedFile> files)
     {
         var judged = new List<ScannedFile>();

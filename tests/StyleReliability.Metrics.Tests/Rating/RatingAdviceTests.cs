@@ -98,7 +98,7 @@ public class RatingAdviceTests
     [InlineData(7.9, "lower than 80% of methods in public C#")]
     [InlineData(5.5, "lower than 90% of methods in public C#")]
     [InlineData(1, "lower than 99% of methods in public C#")]
-    public void A_rank_is_the_highest_share_that_the_rating_is_below(double rating, string rank) =>
+    public void A_rank_is_the_highest_share_that_the_rating_is_below(double rating, string? rank) =>
         Assert.Equal(rank, new PublicRank("methods", [8, 7, 6, 5, 4, 3, 2]).Describe(rating));
 
     private static RatingAdvice AdviceOn(string body, Category? category) =>

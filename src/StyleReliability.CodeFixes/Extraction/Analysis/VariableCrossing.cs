@@ -53,9 +53,12 @@ internal sealed class VariableCrossing(LocalVariable variable, BoundRun run, Fun
             return new(variable, WayIn.In);
         if (variable.RefKind != RefKind.None || MustStayOneVariable(isChanged))
             return ByReference();
-        if (!isChanged)
-            return new(variable, WayIn.Value);
+        return isChanged ? FindWayOfCopy() : new(variable, WayIn.Value);
+    }
 
+    // The new method changes a variable of its own, and hands the value back if it is needed.
+    private Crossing FindWayOfCopy()
+    {
         var flowsOut = variable.IsAmong(run.Flow.DataFlowsOut);
         if (flowsOut && CanBeDeclaredByCall())
             return new(variable, WayIn.Moved, IsReturned: true);

@@ -98,17 +98,14 @@ internal static class ValueNames
 
     // As in "total += price" or "query = query.Where(…)".
     private static bool ReadsOldValue(LocalVariable variable, BoundRun run) =>
-        variable.Uses.Exists(use =>
-            run.Holds(use)
-            && (
-                (
-                    use.IsWritten()
-                    && !use.Parent.IsKind(SyntaxKind.SimpleAssignmentExpression)
-                    && !use.Parent.IsKind(SyntaxKind.CoalesceAssignmentExpression)
-                )
-                || use.FirstAncestorOrSelf<AssignmentExpressionSyntax>() is { } assignment
-                    && assignment.Left != use
-                    && assignment.Left.LastName() == use.LastName()
-            )
-        );
+        variable.Uses.Exists(use => run.Holds(use) && (IsStepped(use) || FeedsItself(use)));
+
+    private static bool IsStepped(IdentifierNameSyntax use) =>
+        use.IsWritten()
+        && use.Parent?.Kind() is not (SyntaxKind.SimpleAssignmentExpression or SyntaxKind.CoalesceAssignmentExpression);
+
+    private static bool FeedsItself(IdentifierNameSyntax use) =>
+        use.FirstAncestorOrSelf<AssignmentExpressionSyntax>() is { Left: var target }
+        && target != use
+        && target.LastName() == use.LastName();
 }

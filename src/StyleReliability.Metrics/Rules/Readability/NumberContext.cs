@@ -82,7 +82,7 @@ internal static class NumberContext
         && comparison is BinaryExpressionSyntax { Left: ElementAccessExpressionSyntax element }
         && element.ArgumentList.Arguments.All(index => index.Expression.IsKind(SyntaxKind.NumericLiteralExpression));
 
-    // As in "for (var i = 0; i < 4; i++)" over corners or bytes. A counter with a name, such as "attempt", has a policy.
+    // As in "for (var i = 0; i < 4; i++)" over corners or bytes. A named one, such as "attempt", has a policy.
     private static bool IsSmallLoop(double value, SyntaxNode comparison) =>
         value <= MaxPartsOfSmallLoop
         && comparison is BinaryExpressionSyntax { Parent: ForStatementSyntax } bound

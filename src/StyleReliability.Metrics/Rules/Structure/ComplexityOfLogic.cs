@@ -33,11 +33,8 @@ internal readonly record struct ComplexityOfLogic(int Total, int OfGuardClauses)
                 ofGuardClauses += recount.Cognitive - before;
             if (nests && !(nesting == 0 && WrapsBody(node, procedure, file)))
                 nesting++;
-            foreach (var child in DispatchChains.BodiesOf(node) ?? node.ChildNodes())
-            {
-                if (child is not (TypeSyntax or LiteralExpressionSyntax))
-                    pending.Push((child, nesting, inGuardClause));
-            }
+            foreach (var child in ChildrenOf(node))
+                pending.Push((child, nesting, inGuardClause));
         }
 
         return new(recount.Cognitive, ofGuardClauses);
@@ -47,6 +44,11 @@ internal readonly record struct ComplexityOfLogic(int Total, int OfGuardClauses)
         procedure.Node is GlobalStatementSyntax
             ? procedure.Node.Parent!.ChildNodes().OfType<GlobalStatementSyntax>()
             : procedure.Node.ChildNodes();
+
+    // A name or a literal holds no logic.
+    private static IEnumerable<SyntaxNode> ChildrenOf(SyntaxNode node) =>
+        DispatchChains.BodiesOf(node)
+        ?? node.ChildNodes().Where(child => child is not (TypeSyntax or LiteralExpressionSyntax));
 
     private static bool IsLeftOut(SyntaxNode node) =>
         node is LocalFunctionStatementSyntax or AttributeListSyntax
