@@ -13,6 +13,7 @@ internal sealed class MadeUpMethods(int seed)
         public struct Counter
         {
             public int Total;
+            public int Next => ++Total;
             public int Bump() => ++Total;
         }
 
@@ -105,7 +106,7 @@ internal sealed class MadeUpMethods(int seed)
             5 or 6 => ($"var {fresh} = {one} - {other} % 4;", true),
             7 => ($"Note(Halve({one}, out var {fresh}));", true),
             8 => ($"Swap(ref {one}, ref {other});", false),
-            9 => ("Note(counter.Bump());", false),
+            9 => (random.Next(2) == 0 ? "Note(counter.Bump());" : "Note(counter is { Next: > 2 });", false),
             10 => ($"({one}, level) = (level, {other});", false),
             11 when CanCapture(one) && random.Next(2) == 0 => ($"later = () => {one}++;", false),
             12 => ("Note(later?.Invoke());", false),

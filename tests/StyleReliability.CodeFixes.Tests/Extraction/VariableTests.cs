@@ -81,6 +81,31 @@ public class VariableTests : ExtractMethodTestBase
             await FixedAsync(Using("cursor.MoveNext();", "var cursor = new List<int>().GetEnumerator();"))
         );
 
+    [Theory]
+    [InlineData("foreach (var one in till) Note(one);")]
+    [InlineData("Note(till is { Next: 1 });")]
+    [InlineData("Note(till switch { (1, 1) => 1, _ => 0 });")]
+    [InlineData("(_, _) = till;")]
+    public async Task So_does_one_on_which_the_compiler_calls_a_member(string statement)
+    {
+        const string till = """
+            struct Till
+            {
+                int count;
+                public int Next => ++count;
+                public void Deconstruct(out int first, out int second) => first = second = Next;
+                public IEnumerator<int> GetEnumerator() => new List<int> { Next }.GetEnumerator();
+            }
+            """;
+
+        var text = await FixedAsync(
+            $"{Using(statement, "var till = new Till();", "Note(till);")}\n{till}",
+            "stylerel.max_cognitive_complexity = 4"
+        );
+
+        Assert.Contains("ref Till till", text);
+    }
+
     [Fact]
     public async Task A_struct_that_cannot_change_goes_by_value() =>
         Assert.Contains(

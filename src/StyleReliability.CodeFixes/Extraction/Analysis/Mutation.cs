@@ -26,8 +26,11 @@ internal static class Mutation
     /// <summary>Whether it may change a struct in place, by assigning a part of it or calling a member that is not readonly.</summary>
     public static bool ChangesStruct(ExpressionSyntax use, SemanticModel model)
     {
-        while (model.GetTypeInfo(use).Type is { IsReferenceType: false } type && AccessOn(use) is { } access)
+        while (model.GetTypeInfo(use).Type is { IsReferenceType: false } type)
         {
+            if (AccessOn(use) is not { } access)
+                return !IsImmutable(type) && !IsOnlyCopied(use);
+
             var member = model.GetSymbolInfo(access).Symbol;
             if (member is not IFieldSymbol)
                 return MayChange(type, member, isAssigned: IsAssigned(access));
@@ -52,6 +55,21 @@ internal static class Mutation
             _ => false,
         };
     }
+
+    // Elsewhere the compiler may call a member on it, as for a "foreach", a pattern or a deconstruction.
+    private static bool IsOnlyCopied(ExpressionSyntax use) =>
+        use.ParentOutsideParentheses() switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Left
+                is not (TupleExpressionSyntax or DeclarationExpressionSyntax),
+            ArgumentSyntax or EqualsValueClauseSyntax or InitializerExpressionSyntax or InterpolationSyntax => true,
+            ReturnStatementSyntax or YieldStatementSyntax or LambdaExpressionSyntax => true,
+            BinaryExpressionSyntax
+            or PrefixUnaryExpressionSyntax
+            or CastExpressionSyntax
+            or ConditionalExpressionSyntax => true,
+            _ => false,
+        };
 
     private static bool KeepsReference(SyntaxNode call, SemanticModel model) =>
         model.GetTypeInfo(call).Type is { IsRefLikeType: true } or IPointerTypeSymbol
