@@ -21,7 +21,12 @@ internal sealed class CutAdvice(SourceFile file)
         if (after >= goal.Before)
             return "";
 
-        var ranges = plan.Cuts.OrderBy(cut => cut.Span.Start).Select(LinesOf).ToList();
+        bool IsInner(Cut cut) => plan.Cuts.Any(other => other != cut && other.Contains(cut));
+        var ranges = plan
+            .Cuts.OrderBy(cut => cut.Span.Start)
+            .ThenByDescending(cut => cut.Span.Length)
+            .Select(cut => (IsInner(cut) ? "within them " : "") + LinesOf(cut))
+            .ToList();
         var listed =
             ranges.Count == 1 ? ranges[0] : $"{string.Join(", ", ranges.Take(ranges.Count - 1))} and {ranges.Last()}";
         return $": lines {listed} would {(ranges.Count > 1 ? "each " : "")}stand alone, and bring it from {goal.Before} to {after}";

@@ -26,6 +26,15 @@ public class CutAdviceTests
         );
 
     [Fact]
+    public void A_cut_inside_another_is_named_as_such()
+    {
+        var nest =
+            string.Concat(Enumerable.Repeat("if (on)\n{\nStep();\n", 6)) + string.Concat(Enumerable.Repeat("}\n", 6));
+
+        Assert.Matches(@": lines \d+ to \d+(,| and) within them \d+ to \d+", Message("SR2007", nest));
+    }
+
+    [Fact]
     public void A_cut_that_may_leave_early_keeps_a_condition_in_its_caller() =>
         Assert.EndsWith(
             "bring it from 5 to 3",
