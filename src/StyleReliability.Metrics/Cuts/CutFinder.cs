@@ -45,14 +45,8 @@ internal sealed class CutFinder
     }
 
     private static bool CanHaveCuts(Procedure procedure, SourceFile file) =>
-        procedure
-            is {
-                Type: not null,
-                IsInitializer: false,
-                IsInView: false,
-                Statements: <= MaxStatements,
-                Nesting: <= MaxNesting
-            }
+        procedure is { Type: not null, IsInitializer: false, IsInView: false }
+        && procedure is { Statements: <= MaxStatements, Nesting: <= MaxNesting }
         && !file.Directives.Within(procedure.Node.Span, directive => directive.SpanStart).Exists(IsConditional);
 
     // Most blocks are a few plain statements, which lower no measure by enough.
