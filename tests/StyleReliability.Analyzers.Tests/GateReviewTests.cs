@@ -187,9 +187,10 @@ public sealed class GateReviewTests : IDisposable
         Assert.Same(StoredBaseline.Read(file), StoredBaseline.Read(file));
     }
 
+    // One `if` and a choice of value for each further point, which keeps the method short.
     private static string Complex(int branches) =>
-        "class Sync {\nvoid Run() {\n"
-        + string.Concat(Enumerable.Range(0, branches).Select(i => $"Step{i}(Is{i}() ? a : b);\n"))
+        "class Sync {\nvoid Run() {\nif (IsOff()) Stop();\n"
+        + string.Concat(Enumerable.Range(1, branches - 1).Select(i => $"Step{i}(Is{i}() ? a : b);\n"))
         + "}\n}";
 
     private static string Baseline(string path, string source)
