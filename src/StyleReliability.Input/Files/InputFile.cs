@@ -115,14 +115,14 @@ internal static class InputFile
 
     private static FileStream Spool(Stream source, long limit)
     {
-        var copy = new FileStream(
-            Path.GetTempFileName(),
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            BufferBytes,
-            FileOptions.DeleteOnClose
-        );
+        var path = Path.GetTempFileName();
+        var onClose = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
+        var copy = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, BufferBytes, onClose);
+
+        // Elsewhere .NET would delete it only on Dispose, which Ctrl-C skips. An open file outlives its name.
+        if (!OperatingSystem.IsWindows())
+            File.Delete(path);
+
         var buffer = new byte[BufferBytes];
         using (source)
         {
