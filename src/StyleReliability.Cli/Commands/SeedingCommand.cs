@@ -14,7 +14,7 @@ internal sealed class SeedingCommand : ToolCommand
     private readonly Option<int?> seededFound = Declare.Count("--seeded-found V", "How many of them were found");
     private readonly Option<string> stryker = Declare.Text(
         "--stryker FILE",
-        "Take both from Stryker.NET's mutation-report.json"
+        "Take both from Stryker.NET's mutation-report.json or .html"
     );
     private readonly Option<int?> realFound = Declare.Count("--real-found N", "How many real faults were found");
     private readonly Option<int?> claim = Declare.Count(

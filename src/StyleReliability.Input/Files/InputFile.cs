@@ -7,6 +7,7 @@ namespace StyleReliability.Input.Files;
 internal static class InputFile
 {
     public const long Megabyte = 1 << 20;
+    public const long MaxJsonBytes = 256 * Megabyte;
 
     private const int BufferBytes = 1 << 16;
 
@@ -61,14 +62,16 @@ internal static class InputFile
     /// Reads a JSON file, with comments and trailing commas allowed. A value of the wrong kind is reported as "not"
     /// what was expected.
     /// </summary>
-    public static T ReadJson<T>(string path, string expected, Func<JsonElement, T> read, Terminal? terminal = null)
+    public static T ReadJson<T>(string path, string expected, Func<JsonElement, T> read, Terminal? terminal = null) =>
+        ParseJson(ReadText(path, MaxJsonBytes, terminal), path, expected, read);
+
+    /// <summary>As <see cref="ReadJson"/>, for the text of a file that is already read.</summary>
+    public static T ParseJson<T>(string text, string path, string expected, Func<JsonElement, T> read)
     {
-        const long limit = 256 * Megabyte;
         try
         {
-            var text = Encoding.UTF8.GetBytes(ReadText(path, limit, terminal));
             using var document = JsonDocument.Parse(
-                text,
+                Encoding.UTF8.GetBytes(text),
                 new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
             );
             return read(document.RootElement);
