@@ -15,6 +15,8 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     private const int YearDigits = 4;
     private const int MonthsInYear = 12;
 
+    private static readonly double[] UnixTicksPerSecond = [1, 1e3, 1e6];
+
     // How the names start in English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages,
     // Polish, Czech, Turkish, Russian, Ukrainian and Chinese.
     private static readonly string[][] Months =
@@ -90,23 +92,38 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
     }
 
     /// <summary>
-    /// Also takes what can be a date only in a column of dates: a spreadsheet's serial number, or eight digits.
+    /// Also takes what can be a date only in a column of dates: a spreadsheet's serial number, eight digits, or a Unix
+    /// time in seconds, milliseconds or microseconds, whose day is that of UTC.
     /// </summary>
     public static WrittenDate ParseCell(string text)
     {
-        const double firstSerial = 18_264,
-            lastSerial = 73_415;
+        const double firstSerial = 18_264;
+        const double lastSerial = 73_415;
         if (DateOnly.TryParseExact(text, "yyyyMMdd", out var packed))
             return Certain(FromNumbers(packed.Year, packed.Month, packed.Day));
         var isNumber = double.TryParse(
             text.Replace(',', '.'),
             NumberStyles.AllowDecimalPoint,
             CultureInfo.InvariantCulture,
-            out var serial
+            out var number
         );
-        return isNumber && serial is >= firstSerial and <= lastSerial
-            ? Certain(DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(serial))))
-            : Parse(text);
+        if (isNumber && number is >= firstSerial and <= lastSerial)
+            return Certain(DateOnly.FromDateTime(DateTime.FromOADate(Math.Floor(number))));
+        return isNumber && FromUnixTime(number) is { } day ? Certain(day) : Parse(text);
+    }
+
+    // From 1995 to 2033. Later times in seconds would look like a packed date with its hour, such as 2025031310.
+    private static DateOnly? FromUnixTime(double time)
+    {
+        const double firstSecond = 8e8;
+        const double lastSecond = 2e9;
+        foreach (var ticksPerSecond in UnixTicksPerSecond)
+        {
+            if (time / ticksPerSecond is >= firstSecond and < lastSecond and var seconds)
+                return DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(Math.Floor(seconds)));
+        }
+
+        return null;
     }
 
     private static WrittenDate Certain(DateOnly? day) => new(day, day, day);
