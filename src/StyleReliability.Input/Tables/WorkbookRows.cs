@@ -30,8 +30,7 @@ internal sealed class WorkbookRows : RowSource
         if (wanted is null && best.Count != 1)
         {
             throw new InputException(
-                "no one sheet stands out as the table; "
-                    + $"name {Join(best.ConvertAll(found => Quote(found.Sheet)), "or")} with --sheet",
+                "no one sheet stands out as the table; " + $"name {Join(sheets.ConvertAll(Quote), "or")} with --sheet",
                 name
             );
         }

@@ -82,6 +82,43 @@ public class WorkbookRowsTests : TableTestBase
         Assert.Contains("name 'Web' or 'App' with --sheet", refusal.Message);
     }
 
+    [Fact]
+    public void The_choice_lists_sheets_of_another_shape_too()
+    {
+        using var book = new XLWorkbook();
+        AddSheet(
+            book,
+            "Pump",
+            "FN,IF",
+            [
+                [1, 3],
+                [2, 6],
+            ]
+        );
+        AddSheet(
+            book,
+            "Valve",
+            "T,FC,CFC",
+            [
+                [1, 9, 9],
+                [2, 7, 16],
+            ]
+        );
+        AddSheet(
+            book,
+            "Meter",
+            "T,FC,CFC",
+            [
+                [1, 8, 8],
+                [2, 4, 12],
+            ]
+        );
+
+        var refusal = Assert.Throws<InputException>(() => OpenAsLog(book));
+
+        Assert.Contains("name 'Pump', 'Valve' or 'Meter' with --sheet", refusal.Message);
+    }
+
     internal static IEnumerable<object[]> Issues(int count) =>
         Enumerable.Range(1, count).Select(day => new object[] { day, new DateTime(2026, 1, day) });
 
