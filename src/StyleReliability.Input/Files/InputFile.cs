@@ -68,10 +68,12 @@ internal static class InputFile
     /// <summary>As <see cref="ReadJson"/>, for the text of a file that is already read.</summary>
     public static T ParseJson<T>(string text, string path, string expected, Func<JsonElement, T> read)
     {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        JsonStrings.MendSurrogates(bytes);
         try
         {
             using var document = JsonDocument.Parse(
-                Encoding.UTF8.GetBytes(text),
+                bytes,
                 new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
             );
             return read(document.RootElement);

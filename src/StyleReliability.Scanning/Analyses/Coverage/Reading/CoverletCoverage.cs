@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using StyleReliability.Input.Files;
 
 namespace StyleReliability.Scanning.Analyses.Coverage.Reading;
 
@@ -68,7 +69,7 @@ internal sealed class CoverletCoverage(CoverageReport report)
         switch (reader.TokenType)
         {
             case JsonTokenType.PropertyName when depth <= BranchDepth:
-                names[depth] = reader.GetString()!;
+                names[depth] = JsonStrings.TextOf(ref reader);
                 break;
             case JsonTokenType.Number or JsonTokenType.String when depth <= MethodDepth:
                 throw CoverageFiles.Unknown(report.Name);
