@@ -3,20 +3,20 @@ using StyleReliability.Reliability.Forecasting;
 
 namespace StyleReliability.Gating;
 
-/// <summary>A target that only a defect log can answer. A stale export misses it, whatever its figure.</summary>
+/// <summary>A target that only a defect log can answer. A stale or partial export misses it, whatever its figure.</summary>
 internal abstract record DefectTarget(string Option, string Name) : Target(Option, Name)
 {
     public sealed override Outcome Judge(Evidence evidence)
     {
         var result = evidence.Forecast!;
         var outcome = Judge(result);
-        return result.Log.Stale is null
+        return result.Log.Doubt is null
             ? outcome
             : outcome with
             {
                 IsMet = false,
                 Probability = null,
-                Doubt = "the export may be stale",
+                Doubt = result.Log.Doubt,
             };
     }
 

@@ -41,7 +41,7 @@ internal sealed record StopDecisions(Decision? ToCome, Decision? Defects, Decisi
     }
 
     private static Decision Decide(ForecastFigures figures, Targets limits, ForecastResult result) =>
-        figures.IsLongEnough && result.Log.Stale is null
+        figures.IsLongEnough && result.Log.Doubt is null
             ? result.Query.CapFurtherTime(figures.Forecast.Decide(limits, result.Query.Confidence))
             : Decision.NoEvidence;
 

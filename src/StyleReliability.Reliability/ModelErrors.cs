@@ -25,7 +25,8 @@ internal static class ModelErrors
         using (table)
         {
             var result = InFile(table.Name, 0, () => read(table));
-            table.WriteNotes();
+            foreach (var note in table.Account.BadRows.Select(row => row.Note).Concat(table.Notes))
+                table.Options.Terminal.WriteNote(note);
             return result;
         }
     }

@@ -73,7 +73,7 @@ internal sealed class LogFlags
     );
     private readonly Option<bool> upToDate = Declare.Switch(
         LogOptions.UpToDateOption,
-        "Vouch that the export is complete up to --until, so that even a long silence counts"
+        "Vouch that the export has every defect up to --until, even if it looks stale, cut off or unlabelled"
     );
     private readonly Option<bool> workingDays = Declare.Switch("--working-days", "Leave out Saturdays and Sundays");
     private readonly Option<string> unit = Declare.Text(

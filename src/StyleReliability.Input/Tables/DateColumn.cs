@@ -11,7 +11,7 @@ internal sealed class DateColumn(Table table)
     private static readonly string[] Orders = ["dmy", "mdy", "ymd"];
 
     // Only what depends on the order is kept as text, for messages.
-    private readonly List<(int Line, WrittenDate Date, string? Text)> cells = [];
+    private readonly List<(RowPlace Place, WrittenDate Date, string? Text)> cells = [];
     private readonly Dictionary<string, WrittenDate> parsed = [];
 
     /// <summary>Whether most of the first rows hold a date in the column.</summary>
@@ -37,12 +37,12 @@ internal sealed class DateColumn(Table table)
         if (date.IsDate)
         {
             var isCertain = date.DayFirst == date.MonthFirst && date.DayFirst == date.YearFirst;
-            cells.Add((row.Line, date, isCertain ? null : text));
+            cells.Add((row.Place, date, isCertain ? null : text));
             return cells.Count - 1;
         }
 
         if (required)
-            table.Reject(row.Line, text.Length == 0 ? "the date is missing" : $"{Quote(text)} is not a date");
+            Reject(row, column);
         return -1;
     }
 
@@ -50,15 +50,34 @@ internal sealed class DateColumn(Table table)
     public DateOnly?[] Resolve()
     {
         var order = table.Options.DateOrder ?? Decide();
-        foreach (var (line, _, text) in cells.Where(cell => cell.Date[order] is null))
+        foreach (var (place, _, text) in cells.Where(cell => cell.Date[order] is null))
         {
             table.Reject(
-                line,
+                place,
                 $"{Quote(text!)} is not a date in the column's order, which is {order} (see --date-order)"
             );
         }
 
-        return [.. cells.Select(cell => cell.Date[order])];
+        DateOnly?[] days = [.. cells.Select(cell => cell.Date[order])];
+        if (SwappedDates.Restore(days, [.. cells.Select(cell => cell.Text is null)]) is not { } restored)
+            return days;
+
+        var first = Enumerable.Range(0, days.Length).First(i => days[i] != restored[i]);
+        table.Note(
+            "A spreadsheet has swapped the day and the month wherever it could, and left the other dates as text. "
+                + $"They are swapped back: line {cells[first].Place.Line} is read as {Day(restored[first]!.Value)}, "
+                + $"not {Day(days[first]!.Value)}."
+        );
+        return restored;
+    }
+
+    private void Reject(Row row, int column)
+    {
+        var problem = row[column].Length == 0 ? "the date is missing" : $"{Quote(row[column])} is not a date";
+        var hasDates = cells.Count > 0 || table.Profile(column).Any(cell => WrittenDate.ParseCell(cell).IsDate);
+        if (!hasDates)
+            throw table.WrongColumn(row, column, problem);
+        table.Reject(row.Place, problem);
     }
 
     private WrittenDate Parse(string text)
@@ -84,7 +103,7 @@ internal sealed class DateColumn(Table table)
             $"{Quote(cells[open].Text!)} may be {Join(readings, "or")}, and no date in the column settles it; "
                 + $"add --date-order {string.Join('|', best)}",
             table.Name,
-            cells[open].Line
+            cells[open].Place.Line
         );
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
 using StyleReliability.Input.Files;
 
 namespace StyleReliability.Input.Tables;
@@ -9,13 +10,11 @@ namespace StyleReliability.Input.Tables;
 /// </summary>
 internal sealed class JsonRows : RecordRows
 {
-    private static readonly string[] ListNames = ["items", "issues", "bugs", "value"];
-    private static readonly string[] LabelNames = ["name", "title", "login", "value"];
-
     public JsonRows(Stream stream, Encoding encoding, string name)
     {
         RequireSize(stream, MaxBytes, "JSON", name);
-        var bytes = Utf8(stream, encoding);
+        var bytes = ReadAsUtf8(stream, encoding);
+        JsonStrings.MendSurrogates(bytes);
         try
         {
             ReadAll(
@@ -35,28 +34,15 @@ internal sealed class JsonRows : RecordRows
     public static bool CanRead(string opening) =>
         string.Concat(opening.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) is "[{" or "[[" or "[]" or "{\"";
 
-    private static byte[] Utf8(Stream stream, Encoding encoding)
+    private static byte[] ReadAsUtf8(Stream stream, Encoding encoding)
     {
         using var reader = InputFile.OpenText(stream, encoding);
         if (encoding is not UTF8Encoding)
             return Encoding.UTF8.GetBytes(reader.ReadToEnd());
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
-        return bytes;
+        return Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes));
     }
-
-    private static string Text(JsonElement value) =>
-        value.ValueKind switch
-        {
-            JsonValueKind.Null => "",
-            JsonValueKind.Array => string.Join(", ", value.EnumerateArray().Select(Text)),
-            JsonValueKind.Object => LabelNames
-                .Select(label => value.Find(label))
-                .FirstOrDefault(label => label is not null)
-                ?.ToString()
-                ?? "yes",
-            _ => value.ToString().Trim(),
-        };
 
     private void ReadAll(ReadOnlySpan<byte> bytes)
     {
@@ -73,25 +59,29 @@ internal sealed class JsonRows : RecordRows
             line += bytes[counted..(int)reader.TokenStartIndex].Count((byte)'\n');
             counted = (int)reader.TokenStartIndex;
             using var document = JsonDocument.ParseValue(ref reader);
-            var list = ListNames
-                .Select(key => document.RootElement.Find(key))
-                .FirstOrDefault(found => found?.ValueKind == JsonValueKind.Array);
-            foreach (var item in list?.EnumerateArray().ToList() ?? [document.RootElement])
-                AddItem(item, line);
+            var isWholeFile =
+                reader.CurrentDepth == 0 && Pages.Count + Count == 0 && IsBlank(bytes[(int)reader.BytesConsumed..]);
+            if (JsonList.Find(document.RootElement, isWholeFile) is { } list)
+                AddPage(list, line);
+            else
+                AddItem(document.RootElement, line);
         }
+    }
+
+    private static bool IsBlank(ReadOnlySpan<byte> bytes) => !bytes.ContainsAnyExcept(" \t\r\n"u8);
+
+    private void AddPage(JsonList list, int line)
+    {
+        Pages.Add(list.Page);
+        foreach (var item in list.Items.EnumerateArray())
+            AddItem(item, line);
     }
 
     private void AddItem(JsonElement item, int line)
     {
-        if (item.ValueKind != JsonValueKind.Object)
-        {
+        if (item.ValueKind == JsonValueKind.Object)
+            Add(line, JsonFields.Flatten(item));
+        else
             AddDamaged(line, "this item of the list is not an object");
-            return;
-        }
-
-        var properties = item.EnumerateObject().ToList();
-        if (item.Find("fields") is { ValueKind: JsonValueKind.Object } fields)
-            properties.AddRange(fields.EnumerateObject());
-        Add(line, properties.ConvertAll(property => (property.Name, Text(property.Value))));
     }
 }

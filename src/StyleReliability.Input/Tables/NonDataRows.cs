@@ -2,6 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace StyleReliability.Input.Tables;
 
+/// <param name="IsPlain">Whether it is such as "Total: 60" or "Sum of defects", which no title would be.</param>
+internal sealed record TotalsLabel(int Column, bool IsPlain);
+
 /// <summary>Knows the rows that stand in a table and are no data: totals, a template's example, and a footer.</summary>
 internal static partial class NonDataRows
 {
@@ -26,20 +29,39 @@ internal static partial class NonDataRows
         "总计"
     );
 
-    /// <summary>A label such as "Total" or "Total: 60", and nothing but numbers beside it.</summary>
-    public static bool IsTotal(Row row)
+    // What a label of totals may go on with.
+    private static readonly NameSet Counted = new(
+        "of",
+        "all",
+        "number",
+        "count",
+        "found",
+        "defects",
+        "bugs",
+        "issues",
+        "failures",
+        "faults",
+        "units",
+        "hours"
+    );
+
+    /// <summary>A label that starts like "Total", with nothing but numbers beside it.</summary>
+    public static TotalsLabel? FindTotalsLabel(Row row)
     {
         var first = Array.FindIndex(row.Cells, cell => cell.Length > 0);
         if (first < 0 || row[first][0] < 'A')
-            return false;
+            return null;
         for (var i = first + 1; i < row.Cells.Length; i++)
         {
             if (row[i].Length > 0 && !NumberColumn.IsNumber(row[i]))
-                return false;
+                return null;
         }
 
-        var words = row[first].Split(':', ' ');
-        return Totals.Has(words is ["Grand" or "grand", var second, ..] ? second : words[0]);
+        var words = row[first].Split([':', ' '], StringSplitOptions.RemoveEmptyEntries);
+        var label = words is ["Grand" or "grand" or "GRAND", _, ..] ? words[1..] : words;
+        if (!Totals.Has(label[0]))
+            return null;
+        return new(first, IsPlain: label.Skip(1).All(word => Counted.Has(word) || NumberColumn.IsNumber(word)));
     }
 
     /// <summary>Such as "Ex: 21-Sep-2008" or "DD/MM/YYYY". A title that starts with "Example:" is not enough.</summary>
@@ -54,8 +76,8 @@ internal static partial class NonDataRows
 
     /// <summary>A line such as "Generated at…", which says how the export was made.</summary>
     public static bool IsImprint(Row row, int width) =>
-        row.Filled < width
-        && row.Filled <= 2
+        row.Filled is <= 2 and var filled
+        && filled < width
         && Imprint().IsMatch(Array.Find(row.Cells, cell => cell.Length > 0) ?? "");
 
     /// <summary>One cell of several words, in a table that has more columns.</summary>

@@ -9,7 +9,21 @@ namespace StyleReliability.Input.Tables;
 /// </summary>
 internal static partial class NumberColumn
 {
+    // Where most of so many rows are bad, it is the column that is wrong.
+    private const int MinRowsToJudge = 5;
+
     public static bool IsNumber(string text) => Read(text, '.') is not null || Read(text, ',') is not null;
+
+    /// <summary>The numbers among some cells, or none unless most are. It is for judging a column, not for using it.</summary>
+    public static double[] ReadLeniently(IReadOnlyList<string> cells)
+    {
+        const int cellsToTry = 20;
+        if (!cells.Take(cellsToTry).Any(IsNumber))
+            return [];
+        var mark = cells.Any(cell => cell.Contains(',') && Read(cell, '.') is null && IsNumber(cell)) ? ',' : '.';
+        double[] numbers = [.. cells.Select(cell => Read(cell, mark)).OfType<double>()];
+        return numbers.Length * 2 > cells.Count ? numbers : [];
+    }
 
     /// <summary>A value for each row, or <see langword="null"/> where the row is bad and was skipped.</summary>
     /// <param name="table">For its options and errors.</param>
@@ -28,24 +42,28 @@ internal static partial class NumberColumn
     )
     {
         var mark = table.Options.DecimalMark ?? MarkOf(table, rows, column, whole);
-        var what = table.Header[column].Length > 0 ? $" under {Quote(table.Header[column])}" : "";
-        return
-        [
-            .. rows.Select(row =>
-            {
-                if (!table.IsValid(row, column))
-                    return null;
+        var values = rows.Select(row => row[column].Length == 0 ? blank : Read(row[column], mark)).ToArray();
+        var problems = rows.Select((row, i) => Problem(row[column], values[i], whole)).ToArray();
+        var isWrongColumn =
+            rows.Count >= MinRowsToJudge && problems.Count(problem => problem is not null) * 2 > rows.Count;
+        foreach (var (i, problem) in problems.Index())
+        {
+            if (table.IsValid(rows[i], column) && problem is not null)
+                Reject(table, rows[i], column, problem, isWrongColumn);
+            if (problem is not null)
+                values[i] = null;
+        }
 
-                var value = row[column].Length == 0 ? blank : Read(row[column], mark);
-                if (Problem(row[column], value, whole) is not { } problem)
-                    return value;
-                table.Reject(
-                    row.Line,
-                    (row[column].Length == 0 ? "the value" : Quote(row[column])) + $"{what} {problem}"
-                );
-                return null;
-            }),
-        ];
+        return values;
+    }
+
+    private static void Reject(Table table, Row row, int column, string problem, bool isWrongColumn)
+    {
+        var value = row[column].Length == 0 ? "the value" : Quote(row[column]);
+        var heading = table.Header[column].Length > 0 ? $" under {Quote(table.Header[column])}" : "";
+        if (isWrongColumn)
+            throw table.WrongColumn(row, column, $"{value}{heading} {problem}");
+        table.Reject(row.Place, $"{value}{heading} {problem}");
     }
 
     private static string? Problem(string text, double? value, bool whole) =>
@@ -85,6 +103,10 @@ internal static partial class NumberColumn
     private static double? Read(string text, char mark)
     {
         if (text.Length is 0 or > 100)
+            return null;
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var digits))
+            return digits;
+        if (!text.AsSpan().ContainsAnyInRange('0', '9'))
             return null;
         var swapped = mark == '.' ? text : text.Replace('.', '\'').Replace(',', '.');
         var plain =

@@ -23,14 +23,19 @@ internal abstract class RecordRows : RowSource
 
     protected void Add(int line, List<(string Name, string Text)> fields)
     {
-        foreach (var (name, _) in fields.Where(_ => columns.Count < MaxColumns))
-            columns.TryAdd(name, columns.Count);
-
-        var cells = Enumerable.Repeat("", columns.Count).ToArray();
+        var cells = new string[columns.Count];
+        Array.Fill(cells, "");
         foreach (var (name, text) in fields)
         {
-            if (columns.TryGetValue(name, out var column))
-                cells[column] = Truncate(text, MaxCellLength);
+            if (!columns.TryGetValue(name, out var column))
+            {
+                if (columns.Count == MaxColumns)
+                    continue;
+                columns[name] = column = columns.Count;
+                cells = [.. cells, ""];
+            }
+
+            cells[column] = Truncate(text, MaxCellLength);
         }
 
         rows.Add(new(line, cells));
@@ -39,8 +44,10 @@ internal abstract class RecordRows : RowSource
     protected void AddDamaged(int line, string damage) => rows.Add(new(line, []) { Damage = damage });
 
     private Row Padded(Row row) =>
-        row with
-        {
-            Cells = [.. row.Cells, .. Enumerable.Repeat("", columns.Count - row.Cells.Length)],
-        };
+        row.Cells.Length == columns.Count
+            ? row
+            : row with
+            {
+                Cells = [.. row.Cells, .. Enumerable.Repeat("", columns.Count - row.Cells.Length)],
+            };
 }

@@ -1,6 +1,8 @@
-using System.Text;
-
 namespace StyleReliability.Input.Tables;
+
+/// <summary>Where a row stands. The line alone does not tell it, since a JSON list may be on one line.</summary>
+/// <param name="Number">Among the rows under the header, from 1.</param>
+internal readonly record struct RowPlace(int Line, int Number);
 
 /// <summary>One record of a table, with the line that it starts on. Its cells are trimmed.</summary>
 internal sealed record Row(int Line, string[] Cells)
@@ -11,7 +13,12 @@ internal sealed record Row(int Line, string[] Cells)
     /// <summary>Whether an empty row stands above it.</summary>
     public bool FollowsGap { get; init; }
 
-    public int Filled => Cells.Count(cell => cell.Length > 0);
+    /// <summary>Its table numbers it.</summary>
+    public int Number { get; set; }
+
+    public RowPlace Place => new(Line, Number);
+
+    public int Filled => Cells.Length - Cells.AsSpan().Count("");
 
     /// <summary>An empty string for a column that the table or the row does not have.</summary>
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
@@ -21,21 +28,4 @@ internal sealed record Row(int Line, string[] Cells)
 internal sealed record BadRow(string File, int Line, string Problem)
 {
     public string Note => $"Skipped {Path.GetFileName(File)}, line {Line}: {Problem}.";
-}
-
-/// <summary>How to read tables, where the file alone cannot tell.</summary>
-internal sealed record TableOptions(Terminal Terminal)
-{
-    public string? Sheet { get; init; }
-
-    /// <summary>"dmy", "mdy" or "ymd".</summary>
-    public string? DateOrder { get; init; }
-
-    public char? DecimalMark { get; init; }
-
-    public Encoding? Encoding { get; init; }
-
-    public bool SkipBadRows { get; init; }
-
-    public static char ParseDecimalMark(OptionValue value) => value.Choice("point", "comma") == "point" ? '.' : ',';
 }

@@ -13,6 +13,9 @@ internal abstract class RowSource
 
     public virtual bool IsHeaderFirst => false;
 
+    /// <summary>What the file says of being a page of a longer list, for each page that it holds.</summary>
+    public List<ExportPage> Pages { get; } = [];
+
     /// <summary>
     /// The decimal mark that goes with this kind of file. A column that is ambiguous with the other mark is asked
     /// about.
@@ -48,9 +51,8 @@ internal abstract class RowSource
     /// <summary>The rows that are not empty, from the start each time.</summary>
     public abstract IEnumerable<Row> Rows();
 
-    public List<Row> Start() => Start(Rows());
-
-    protected static List<Row> Start(IEnumerable<Row> rows) => [.. rows.Take(RowsAtStart)];
+    /// <summary>The rows among which the header is sought.</summary>
+    public static List<Row> Start(IEnumerable<Row> rows) => [.. rows.Take(RowsAtStart)];
 
     protected static void RequireSize(Stream stream, long most, string kind, string name)
     {

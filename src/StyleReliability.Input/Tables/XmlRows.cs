@@ -19,7 +19,6 @@ internal sealed class XmlRows : RecordRows
     };
 
     private readonly string name;
-    private int matched;
 
     public XmlRows(Stream stream, Encoding encoding, string name)
     {
@@ -52,12 +51,6 @@ internal sealed class XmlRows : RecordRows
         }
     }
 
-    public override string? Note =>
-        matched > Count
-            ? $"The search matched {matched:N0} issues, but {Path.GetFileName(name)} holds only {Count:N0}. "
-                + "Pass the other pages too."
-            : null;
-
     public static bool CanRead(string opening) =>
         opening.StartsWith("<?xml", StringComparison.Ordinal)
         || opening.StartsWith("<!", StringComparison.Ordinal)
@@ -88,15 +81,22 @@ internal sealed class XmlRows : RecordRows
                 name
             );
 
+        AddPage(reader.GetAttribute("total_count"));
         while (reader.Read())
         {
             if (reader.NodeType != XmlNodeType.Element)
                 continue;
             if (reader.LocalName == record)
                 ReadRecord(reader, isJira: root == "rss");
-            else if (reader.LocalName == "issue" && int.TryParse(reader.GetAttribute("total"), out var total))
-                matched = total;
+            else if (reader.LocalName == "issue")
+                AddPage(reader.GetAttribute("total"));
         }
+    }
+
+    private void AddPage(string? statedTotal)
+    {
+        if (int.TryParse(statedTotal, out var total))
+            Pages.Add(new(total, HasNext: false));
     }
 
     private void ReadRecord(XmlReader reader, bool isJira)

@@ -58,6 +58,14 @@ internal static class Wording
 
     public static string Quote(string text) => $"'{Truncate(text, MaxQuoteLength)}'";
 
+    /// <summary>An option with its value, as it can be pasted into a shell: <c>--where 'Team=Web shop'</c>.</summary>
+    public static string Typed(string option, string value)
+    {
+        if (value.Length > 0 && value.All(letter => char.IsLetterOrDigit(letter) || "_.=-".Contains(letter)))
+            return $"{option} {value}";
+        return $"{option} '{value.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    }
+
     public static string Truncate(string text, int length)
     {
         if (text.Length <= length)

@@ -128,7 +128,7 @@ internal static class ReviewTable
         {
             if (row[defect].Length == 0 || row[reviewer].Length == 0)
             {
-                table.Reject(row.Line, "the defect or the reviewer is missing");
+                table.Reject(row.Place, "the defect or the reviewer is missing");
                 continue;
             }
 
@@ -160,7 +160,7 @@ internal static class ReviewTable
             var odd = columns.FindIndex(column => BooleanCell.Read(row[column]) is null);
             if (odd >= 0)
                 table.Reject(
-                    row.Line,
+                    row.Place,
                     $"{Quote(row[columns[odd]])} under {Quote(table.Header[columns[odd]])} is not a mark such as "
                         + "1, x or yes"
                 );

@@ -83,11 +83,11 @@ internal static class LifeTable
         var censored = mark < 0 ? false : IsRunning(table.Header[mark], row[mark]);
         if (censored is null)
             table.Reject(
-                row.Line,
+                row.Place,
                 $"{Quote(row[mark])} does not say whether the unit still runs, as 1 or 0 under 'censored' would"
             );
         else if (time == 0 && censored == false)
-            table.Reject(row.Line, "a time to failure is 0, which no life law can fit");
+            table.Reject(row.Place, "a time to failure is 0, which no life law can fit");
         else
             return new(time, censored.Value);
         return null;

@@ -40,7 +40,7 @@ internal sealed class CountSearch(Table table, LogColumns columns)
             return known >= 0 ? known : Unnamed(date);
         if (known >= 0)
             diagnostics.Note(
-                $"Each row is one issue, so {columns.NameOf(known)} is no count of defects. If it is, "
+                $"Each row is one issue, so {table.NameOf(known)} is no count of defects. If it is, "
                     + "add --count-column."
             );
         return -1;
@@ -53,7 +53,7 @@ internal sealed class CountSearch(Table table, LogColumns columns)
         if (Repeats(date) || columns.Find(Meaning.Id) >= 0)
             return -1;
 
-        var numeric = columns.Every.Where(column => column != date && columns.Mostly(column, NumberColumn.IsNumber));
+        var numeric = table.Columns.Where(column => column != date && columns.Mostly(column, NumberColumn.IsNumber));
         var suspect = numeric.FirstOrDefault(column => Repeats(column) && !columns.IsKnown(column), -1);
         if (suspect < 0 || (!table.HasHeader && table.Header.Length == 2))
             return suspect;

@@ -65,7 +65,7 @@ internal static class DateOutliers
             );
         }
 
-        diagnostics.BadRows.Add(new(file, line, problem));
+        diagnostics.Rows.BadRows.Add(new(file, line, problem));
     }
 
     private static List<DefectRecord> Noted(List<DefectRecord> records, List<int> days, ImportDiagnostics diagnostics)

@@ -20,14 +20,14 @@ internal sealed class DateSearch(Table table, LogColumns columns)
             return -1;
 
         var named = columns.All(Meaning.Created).Concat(columns.All(Meaning.Period)).Where(column => !IsLater(column));
-        var hinted = columns.Every.Where(IsHinted);
+        var hinted = table.Columns.Where(IsHinted);
         var best = named
             .Concat(hinted)
             .FirstOrDefault(column => DateColumn.HoldsDates(table, column, serials: true), -1);
         if (best >= 0)
             return best;
 
-        var dated = columns.Every.Where(column => DateColumn.HoldsDates(table, column, serials: false)).ToList();
+        var dated = table.Columns.Where(column => DateColumn.HoldsDates(table, column, serials: false)).ToList();
         var unreadable = columns.All(Meaning.Created).FirstOrDefault(IsBadlyFilled, -1);
         if (dated.Count == 0 || (unreadable >= 0 && !columns.IsBlank(unreadable)))
             return unreadable;
@@ -79,7 +79,7 @@ internal sealed class DateSearch(Table table, LogColumns columns)
 
     private InputException Refusal(List<int> dated, List<int> open)
     {
-        var names = Join(dated.ConvertAll(columns.NameOf), "or");
+        var names = Join(dated.ConvertAll(table.NameOf), "or");
         var problem =
             open.Count == 0
                 ? $"a date under {names} is not the day on which a defect was found"

@@ -35,6 +35,15 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, ImportDiagno
     /// <summary>Where this is set, the log ends with the export, and not on the day that the user gave.</summary>
     public StaleExport? Stale { get; init; }
 
+    /// <summary>Why no verdict on this log can be "stop", if there is a reason.</summary>
+    public string? Doubt =>
+        this switch
+        {
+            { Stale: not null } => "the export may be stale",
+            { Diagnostics.Incompleteness: not null } => "defects may be missing from the log",
+            _ => null,
+        };
+
     /// <summary>No advice reaches further than three years, where the unit says how long that is.</summary>
     public double MaxFurtherTime
     {

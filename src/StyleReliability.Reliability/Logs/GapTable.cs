@@ -71,7 +71,7 @@ internal static class GapTable
         foreach (var (i, total) in totals.Index().Where(item => item.Item is not null))
         {
             if (total < reached)
-                table.Reject(rows[i].Line, $"the cumulative {what} falls from {reached} to {total}");
+                table.Reject(rows[i].Place, $"the cumulative {what} falls from {reached} to {total}");
             else
             {
                 steps[i] = total - reached;
@@ -113,6 +113,7 @@ internal static class GapTable
             && Math.Abs(above.Sum()!.Value - last) <= rounding * last;
         if (rows.Count <= mostByChance || columns.Contains(-1) || !Array.TrueForAll(columns, IsSum))
             return rows;
+        table.Skip(rows[^1], SkipReason.Totals);
         diagnostics.Note($"Line {rows[^1].Line} holds the sums of the rows above it, and is left out.");
         return rows[..^1];
     }

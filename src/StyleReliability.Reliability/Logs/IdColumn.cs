@@ -28,7 +28,7 @@ internal sealed partial record IdColumn(int Column, bool IsGuessed)
             && table.Sample.TrueForAll(row => Split(row[column]) is not null);
 
         // A key such as SHOP-12 is better evidence than a bare number.
-        var guesses = columns.Every.Where(LooksLikeId).OrderBy(column => columns.Mostly(column, NumberColumn.IsNumber));
+        var guesses = table.Columns.Where(LooksLikeId).OrderBy(column => columns.Mostly(column, NumberColumn.IsNumber));
         return rows > 1 && guesses.FirstOrDefault(-1) is >= 0 and var guessed ? new(guessed, IsGuessed: true) : null;
     }
 

@@ -10,10 +10,18 @@ internal sealed class ImportDiagnostics
 
     public List<string> Sources { get; } = [];
 
-    /// <summary>How many rows were left out, by reason.</summary>
-    public OrderedDictionary<string, int> LeftOut { get; } = [];
+    public List<TableReading> Tables { get; } = [];
 
-    public List<BadRow> BadRows { get; } = [];
+    /// <summary>What became of the rows of the log's files, or of its commits.</summary>
+    public RowAccount Rows { get; } = new();
+
+    /// <summary>The rows of the effort file that were passed over. They are no rows of the log.</summary>
+    public List<BadRow> BadEffortRows { get; } = [];
+
+    public IEnumerable<BadRow> BadRows => Rows.BadRows.Concat(BadEffortRows);
+
+    /// <summary>Why the defects that were read may be too few to stop on, as a sentence about "it".</summary>
+    public string? Incompleteness { get; private set; }
 
     public List<string> Notes { get; } = [];
 
@@ -29,12 +37,6 @@ internal sealed class ImportDiagnostics
 
     public string Source => Join([.. Sources.Distinct()]);
 
-    public void CountLeftOut(string reason, int count = 1)
-    {
-        if (count > 0)
-            LeftOut[reason] = LeftOut.GetValueOrDefault(reason) + count;
-    }
-
     public void Note(string? text)
     {
         if (text is not null && !Notes.Contains(text))
@@ -42,6 +44,13 @@ internal sealed class ImportDiagnostics
     }
 
     public void Warn(string text) => Warnings.Add(text);
+
+    /// <summary>Rules out a stop, since what is missing could fake a fall in the rate.</summary>
+    public void WarnOfMissingDefects(string cause, string warning)
+    {
+        Incompleteness ??= cause;
+        Warn(warning);
+    }
 
     public void Add(UnknownValue value)
     {

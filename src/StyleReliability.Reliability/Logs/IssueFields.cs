@@ -90,16 +90,16 @@ internal sealed class IssueFields
     private int[] VersionColumns()
     {
         if (options.VersionColumn is { } named)
-            return named == LogOptions.NoColumn ? [] : table.RequireColumns(named);
+            return named == TableOptions.NoColumn ? [] : table.RequireColumns(named);
 
         bool IsCustomField(int column) =>
             !columns.IsKnown(column)
             && table.Header[column].Split('(', ')') is [_, var inner, ""]
             && Vocabulary.Means(inner, Meaning.Version);
-        int[] found = [.. columns.All(Meaning.Version), .. columns.Every.Where(IsCustomField)];
+        int[] found = [.. columns.All(Meaning.Version), .. table.Columns.Where(IsCustomField)];
         var candidates = found.All(columns.IsBlank) ? [.. found, .. columns.All(Meaning.Milestone)] : found;
         var best = candidates.OrderBy(columns.IsBlank).FirstOrDefault(-1);
-        return [.. columns.Every.Where(column => best >= 0 && table.Header[column] == table.Header[best])];
+        return [.. table.Columns.Where(column => best >= 0 && table.Header[column] == table.Header[best])];
     }
 
     // A hundred thousand rows have a few hundred different versions and priorities.

@@ -39,6 +39,6 @@ internal sealed class IssueKeys(Table table, LogColumns columns)
     public void AddNotes(ImportDiagnostics diagnostics)
     {
         if (id is { IsGuessed: true })
-            diagnostics.Note($"{columns.NameOf(id.Column)} is taken for the id; --column id=NAME names another.");
+            diagnostics.Note($"{table.NameOf(id.Column)} is taken for the id; --column id=NAME names another.");
     }
 }

@@ -6,8 +6,10 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>
 /// The issues of all exports. An id that comes again, in the same export or a later one, counts once, as it stood last.
 /// </summary>
-internal sealed class IssueList(ImportDiagnostics diagnostics)
+internal sealed class IssueList(LogOptions options, ImportDiagnostics diagnostics)
 {
+    public const string Repeats = "repeats of an id";
+
     private readonly Dictionary<string, Issue> byId = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Issue> withoutId = [];
     private InputException? noBug;
@@ -39,8 +41,9 @@ internal sealed class IssueList(ImportDiagnostics diagnostics)
         var issues = byId.Values.Concat(withoutId).ToList();
         var reasons = issues.Select(issue => issue.Reason).OfType<string>().CountBy(reason => reason);
         foreach (var (reason, count) in reasons.OrderByDescending(pair => pair.Value))
-            diagnostics.CountLeftOut(reason, count);
+            diagnostics.Rows.LeaveOut(reason, count);
         WarnOfIdenticalRows();
+        WarnOfLapse(issues);
         return [.. issues.Where(issue => issue.Reason is null).Select(issue => issue.Defect)];
     }
 
@@ -48,7 +51,7 @@ internal sealed class IssueList(ImportDiagnostics diagnostics)
     {
         if (byId.TryGetValue(issue.Key, out var earlier))
         {
-            diagnostics.CountLeftOut("repeats of an id");
+            diagnostics.Rows.LeaveOut(Repeats);
             if (earlier.Defect.Day != issue.Defect.Day)
             {
                 diagnostics.Note(
@@ -62,6 +65,14 @@ internal sealed class IssueList(ImportDiagnostics diagnostics)
         }
 
         byId[issue.Key] = issue;
+    }
+
+    private void WarnOfLapse(List<Issue> issues)
+    {
+        if (options.IsUpToDate || !issues.Exists(issue => issue.IsUnmarked))
+            return;
+        if (LabellingLapse.Find(issues.Where(issue => options.Covers(issue.Defect.Day))) is { } lapse)
+            diagnostics.WarnOfMissingDefects(lapse.Cause, lapse.Warning);
     }
 
     private void WarnOfIdenticalRows()

@@ -10,6 +10,9 @@ namespace StyleReliability.Reliability.Logs;
 /// <param name="Reason">Why it does not count, if it does not.</param>
 internal sealed record Issue(string Key, DefectRecord Defect, string? Reason)
 {
+    /// <summary>Whether it is left out only because nothing says what it is.</summary>
+    public bool IsUnmarked { get; init; }
+
     /// <summary>Starts a key that is a row's whole text. Two defects can share that, so both count.</summary>
     public const char WholeRowMark = '\0';
 }
@@ -32,6 +35,7 @@ internal sealed class IssueTable
     private readonly IssueKeys keys;
     private readonly DateColumn dates;
     private readonly IssueFields fields;
+    private readonly UndatedRows undatedRows;
     private readonly int dateColumn;
 
     public IssueTable(
@@ -53,6 +57,7 @@ internal sealed class IssueTable
         keys = new(table, columns);
         dates = new(table);
         fields = new(table, columns, dateColumn, options);
+        undatedRows = new(table, columns, (dateColumn, keys.Column), diagnostics);
     }
 
     /// <summary>Set where the table has rows, and marks none as a bug.</summary>
@@ -63,7 +68,7 @@ internal sealed class IssueTable
         int[] needed = options.AllRows
             ? [dateColumn, .. filter.Needed]
             : [dateColumn, .. types.Needed, .. resolutions.Needed, .. filter.Needed];
-        var entries = table.Rows(needed).Select(EntryOf).OfType<Entry>().ToList();
+        var entries = table.Rows(needed, undatedRows.ReasonToSkip).Select(EntryOf).OfType<Entry>().ToList();
         var days = dates.Resolve();
         var countsUnmarked = options.AllRows || types.MarksNoBug;
         if (!countsUnmarked && entries.Count > 0 && !entries.Exists(entry => entry.Kind == Meaning.Bug))
@@ -71,7 +76,7 @@ internal sealed class IssueTable
 
         var tellsState = resolutions.TellsState || entries.Exists(entry => entry.Resolved >= 0);
         var issues = entries
-            .Where(entry => days[entry.Created] is not null)
+            .Where(entry => days[entry.Created] is not null && (entry.Resolved < 0 || days[entry.Resolved] is not null))
             .Select(entry => IssueOf(entry, days, countsUnmarked, tellsState))
             .OfType<Issue>()
             .ToList();
@@ -90,11 +95,12 @@ internal sealed class IssueTable
         // The statuses of other work are not ours to understand.
         var kind = types.Read(row);
         var mayCount = kind == Meaning.Bug || options.AllRows || (kind is null && columns.Tracker == Tracker.Any);
-        return new(row.Line, keys.Read(row), created, fields.ResolvedOf(row, dates))
+        return new(row.Place, keys.Read(row), created, fields.ResolvedOf(row, dates))
         {
             Kind = kind,
             Outcome = mayCount ? resolutions.Read(row) : default,
             Refusal = fields.IsPullRequest(row) && !options.AllRows ? PullRequests : filter.Refusal(row),
+            FailsByBlank = filter.FailsByBlank(row),
             Groups = filter.Groups(row),
             Version = fields.VersionOf(row),
             Priority = fields.PriorityOf(row),
@@ -109,7 +115,7 @@ internal sealed class IssueTable
         if (resolved < day && reason is null)
         {
             table.Reject(
-                entry.Line,
+                entry.Place,
                 $"the defect is resolved on {Day(resolved.Value)}, before it was reported on {Day(day)}"
             );
             return null;
@@ -118,13 +124,19 @@ internal sealed class IssueTable
         var isOpen = entry.Outcome.IsOpen(resolved is not null);
         var defect = new DefectRecord(day, 1, entry.Groups)
         {
-            Place = (table.Name, entry.Line),
+            Place = (table.Name, entry.Place.Line),
             Version = entry.Version,
             Priority = entry.Priority,
             IsOpen = tellsState ? isOpen : null,
             Resolved = isOpen ? null : resolved,
         };
-        return new(keys.KeyOf(entry.Id, day), defect, reason);
+        if (TableReading.Shows(entry.Place))
+            table.Reading.Explain(entry.Place, reason is null ? defect.Description : $"left out: {reason}");
+        var lacksKind = reason == OtherIssues && entry.Kind is null && entry.Refusal is null;
+        return new(keys.KeyOf(entry.Id, day), defect, reason)
+        {
+            IsUnmarked = lacksKind || (reason == entry.Refusal && entry.FailsByBlank),
+        };
     }
 
     private string? ReasonToLeave(Entry entry, bool countsUnmarked)
@@ -140,7 +152,7 @@ internal sealed class IssueTable
     {
         diagnostics.Sources.Add(columns.Tracker.SourceName);
         diagnostics.Note(
-            $"Dates are from {(table.HasHeader ? columns.NameOf(dateColumn) : "the only column of dates")}; "
+            $"Dates are from {(table.HasHeader ? table.NameOf(dateColumn) : "the only column of dates")}; "
                 + "--date-column and --where change what is read."
         );
         keys.AddNotes(diagnostics);
@@ -153,7 +165,7 @@ internal sealed class IssueTable
         if (types.MarksNoBug && entries.Exists(entry => entry.Kind is null))
             diagnostics.Note("No type or label marks a bug, so every row counts.");
         foreach (var column in resolutions.Consulted)
-            diagnostics.Note($"Rejections are read from {columns.NameOf(column)} too.");
+            diagnostics.Note($"Rejections are read from {table.NameOf(column)} too.");
         foreach (var value in types.NotUnderstood.Concat(resolutions.NotUnderstood))
             diagnostics.Add(value);
     }
@@ -161,11 +173,12 @@ internal sealed class IssueTable
     /// <summary>
     /// A row before the order of its dates is known. Each date is a number in the column of dates, or -1.
     /// </summary>
-    private sealed record Entry(int Line, string Id, int Created, int Resolved)
+    private sealed record Entry(RowPlace Place, string Id, int Created, int Resolved)
     {
         public Meaning? Kind { get; init; }
         public RowOutcome Outcome { get; init; }
         public string? Refusal { get; init; }
+        public bool FailsByBlank { get; init; }
         public required string[] Groups { get; init; }
         public required string Version { get; init; }
         public required string Priority { get; init; }

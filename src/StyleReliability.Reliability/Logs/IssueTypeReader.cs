@@ -101,7 +101,7 @@ internal sealed class IssueTypeReader
             .ToList();
         var holds = values.Count == 0 ? "is empty" : $"holds {FirstFew(values, MaxListed)}";
         return table.Error(
-            $"no row is marked as a bug: {columns.NameOf(column)} {holds}; say which rows count, "
+            $"no row is marked as a bug: {table.NameOf(column)} {holds}; say which rows count, "
                 + $"as in --where '{table.Header[column]}=VALUE', or count them all with --all-rows"
         );
     }
@@ -119,14 +119,14 @@ internal sealed class IssueTypeReader
         bool HoldsTypes(int column) =>
             columns.Mostly(column, cell => columns.ValueOf(cell, MeaningRange.Kind) is Meaning.Bug or Meaning.OtherWork)
             && (Shows(column, Meaning.Bug) || !columns.IsKnown(column));
-        var guessed = columns
-            .Every.Where(column => !columns.IsKnown(column) || columns.Is(column, Meaning.Category))
+        var guessed = table
+            .Columns.Where(column => !columns.IsKnown(column) || columns.Is(column, Meaning.Category))
             .Where(column => HoldsTypes(column) && Shows(column, Meaning.OtherWork))
             .Take(1)
             .ToArray();
         foreach (var column in guessed)
             diagnostics.Note(
-                $"{columns.NameOf(column)} is taken for the type of an issue; --column type=none ignores it."
+                $"{table.NameOf(column)} is taken for the type of an issue; --column type=none ignores it."
             );
         return guessed;
     }

@@ -1,6 +1,5 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Trackers;
-using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
 
@@ -33,8 +32,6 @@ internal sealed class LogColumns
 
     public Tracker Tracker => Dialect.Tracker;
 
-    public IEnumerable<int> Every => Enumerable.Range(0, words.Length);
-
     /// <summary>What to look for in a file that holds a defect log.</summary>
     public static TableHints Hints(LogOptions options)
     {
@@ -54,11 +51,11 @@ internal sealed class LogColumns
     public int[] All(Meaning meaning)
     {
         if (options.Columns.TryGetValue(meaning, out var named))
-            return named == LogOptions.NoColumn ? [] : table.RequireColumns(named);
+            return named == TableOptions.NoColumn ? [] : table.RequireColumns(named);
 
         (int, int) RankOf(int column) =>
             words[column].Where(word => word.Meaning == meaning).Min(word => (Dialect.DistanceOf(word), Ranks[word]));
-        return [.. Every.Where(column => Is(column, meaning)).OrderBy(RankOf)];
+        return [.. table.Columns.Where(column => Is(column, meaning)).OrderBy(RankOf)];
     }
 
     public bool Is(int column, Meaning meaning) => words[column].Exists(word => word.Meaning == meaning);
@@ -84,7 +81,4 @@ internal sealed class LogColumns
         );
         return own?.Meaning ?? Dialect.MeaningOf(text, facet);
     }
-
-    public string NameOf(int column) =>
-        table.Header[column].Length > 0 ? Quote(table.Header[column]) : $"column {column + 1}";
 }

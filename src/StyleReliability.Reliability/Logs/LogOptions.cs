@@ -31,9 +31,6 @@ internal sealed record RowCondition(string Text, string Column, IReadOnlyList<st
 /// <summary>What the user said about reading a defect log.</summary>
 internal sealed record LogOptions(TableOptions Table)
 {
-    /// <summary>In place of a column's name, says that there is none.</summary>
-    public const string NoColumn = "none";
-
     public const string UpToDateOption = "--up-to-date";
 
     public IReadOnlyList<RowCondition> Conditions { get; init; } = [];
@@ -61,7 +58,7 @@ internal sealed record LogOptions(TableOptions Table)
 
     public DateOnly? Until { get; init; }
 
-    /// <summary>Whether the user vouches that the export is complete up to that day, however quiet it is.</summary>
+    /// <summary>Whether the user vouches that the export has every defect, however quiet or partial it looks.</summary>
     public bool IsUpToDate { get; init; }
 
     public bool WorkingDays { get; init; }
@@ -70,6 +67,9 @@ internal sealed record LogOptions(TableOptions Table)
 
     /// <summary>The unit of a log without dates.</summary>
     public string? Unit { get; init; }
+
+    /// <summary>Whether a day lies between <see cref="From"/> and <see cref="Until"/>.</summary>
+    public bool Covers(DateOnly day) => !(day < From) && !(day > Until);
 
     public static string ParseDateOrder(OptionValue value) => value.Choice("dmy", "mdy", "ymd");
 

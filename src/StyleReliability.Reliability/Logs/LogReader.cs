@@ -38,15 +38,21 @@ internal sealed class LogReader(LogOptions options)
 
     public LogContents Read(IReadOnlyList<string> paths)
     {
-        var issues = new IssueList(diagnostics);
+        var issues = new IssueList(options, diagnostics);
+        var missingRows = new MissingRows(options, diagnostics);
         var name = InputFile.NameOf(paths[0]);
+        DefectLog? undated = null;
         foreach (var path in paths)
         {
             if (Directory.Exists(path))
                 AddRepository(path);
-            else if (AddTable(path, issues) is { } undated)
-                return new(diagnostics, Records: [], Undated(undated, paths.Count, path));
+            else if (AddTable(path, issues, missingRows) is { } log)
+                undated = Undated(log, paths.Count, path);
         }
+
+        missingRows.Warn();
+        if (undated is not null)
+            return new(diagnostics, Records: [], undated);
 
         records.AddRange(issues.Defects());
         if (options.Unit is not null)
@@ -87,7 +93,8 @@ internal sealed class LogReader(LogOptions options)
         foreach (var commit in commits)
             (commit.IsFix ? records : otherCommits).Add(new(commit.Day, 1, []));
         diagnostics.Sources.Add("Git history");
-        diagnostics.CountLeftOut("other commits", commits.Count(commit => !commit.IsFix));
+        diagnostics.Rows.Total += commits.Count;
+        diagnostics.Rows.LeaveOut("other commits", commits.Count(commit => !commit.IsFix));
         diagnostics.Note(
             "Commits whose subject says that they fix a bug are a last resort: they date the fix, not the find, "
                 + "and miss all open bugs."
@@ -95,9 +102,10 @@ internal sealed class LogReader(LogOptions options)
     }
 
     // A log without dates is complete in itself, and is returned.
-    private DefectLog? AddTable(string path, IssueList issues)
+    private DefectLog? AddTable(string path, IssueList issues, MissingRows missingRows)
     {
         using var table = new Table(path, LogColumns.Hints(options), options.Table);
+        diagnostics.Tables.Add(table.Reading);
         var columns = new LogColumns(table, options);
         var date = options.DateColumn is { } named
             ? table.RequireColumns(named)[0]
@@ -112,7 +120,8 @@ internal sealed class LogReader(LogOptions options)
         else if (date >= 0)
             issues.Add(new(table, columns, date, options, diagnostics));
 
-        diagnostics.BadRows.AddRange(table.BadRows);
+        diagnostics.Rows.Add(table.Account);
+        missingRows.Add(table, columns);
         foreach (var note in table.Notes)
             diagnostics.Note(note);
         return undated;
@@ -122,7 +131,7 @@ internal sealed class LogReader(LogOptions options)
         options.CountColumn switch
         {
             null => new CountSearch(table, columns).Find(date, diagnostics),
-            LogOptions.NoColumn => -1,
+            TableOptions.NoColumn => -1,
             var named => table.RequireColumns(named)[0],
         };
 
@@ -135,12 +144,12 @@ internal sealed class LogReader(LogOptions options)
             if (
                 period < 0
                 && options.CountColumn is null
-                && columns.Every.Count(column => !columns.IsKnown(column)) > MaxUnknownColumns
+                && table.Columns.Count(column => !columns.IsKnown(column)) > MaxUnknownColumns
             )
             {
                 throw table.Error(
                     "no column shows that the rows are periods of time; if they are, "
-                        + $"confirm it with --count-column {columns.NameOf(count)}"
+                        + $"confirm it with --count-column {table.NameOf(count)}"
                 );
             }
 

@@ -8,19 +8,13 @@ internal static class LogSummary
     private const int MaxListed = 20;
     private const int MaxValues = 10;
 
-    public static string LeftOut(ImportDiagnostics diagnostics)
-    {
-        List<string> parts = [.. diagnostics.LeftOut.Select(pair => $"{pair.Value:N0} {pair.Key}")];
-        if (diagnostics.BadRows.Count > 0)
-            parts.Add(CountOf(diagnostics.BadRows.Count, "bad row"));
-        return parts.Count == 0 ? "" : $"; left out {Join(parts)}";
-    }
-
     public static string Line(DefectLog log)
     {
+        var diagnostics = log.Diagnostics;
         var dates = log.Calendar is { } calendar ? $", {Between(calendar.First, calendar.Last)}" : "";
-        return $"{log.Diagnostics.Source}: {CountOf(log.Failures.Failures, "defect")} in "
-            + $"{log.Duration(log.Failures.Time)}{dates}{LeftOut(log.Diagnostics)}.";
+        var tally = diagnostics.Tables.Count > 0 ? $" {diagnostics.Rows.Tally}." : "";
+        return $"{diagnostics.Source}: {CountOf(log.Failures.Failures, "defect")} in "
+            + $"{log.Duration(log.Failures.Time)}{dates}{diagnostics.Rows.Omissions}.{tally}";
     }
 
     public static IEnumerable<string> Notes(ImportDiagnostics diagnostics) =>

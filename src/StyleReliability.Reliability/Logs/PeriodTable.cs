@@ -33,7 +33,11 @@ internal sealed class PeriodTable
         filter = new(table, columns, options);
         var all = table.Rows([period, count, .. filter.Needed]).ToLookup(filter.Refusal);
         foreach (var refused in all.Where(group => group.Key is not null))
-            diagnostics.CountLeftOut(refused.Key!, refused.Count());
+        {
+            foreach (var row in refused)
+                table.Skip(row, new(refused.Key!));
+        }
+
         rows = [.. all[null]];
         diagnostics.Sources.Add("Counts by period");
         diagnostics.Note(

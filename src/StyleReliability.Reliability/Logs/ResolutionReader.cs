@@ -31,7 +31,7 @@ internal sealed class ResolutionReader
         resolutions = [.. columns.All(Meaning.Resolution).Where(column => !HoldsDates(column))];
         guessed = columns.IsNamedByUser(Meaning.Resolution)
             ? []
-            : [.. columns.Every.Except(statuses).Where(IsOutcomeOfTheTeam)];
+            : [.. table.Columns.Except(statuses).Where(IsOutcomeOfTheTeam)];
         labels = columns.All(Meaning.Labels);
         cancelledOn = columns.Find(Meaning.CancelledOn);
         ofOutcomes = new(ParseCell);

@@ -23,6 +23,18 @@ internal sealed class RowFilter(Table table, LogColumns columns, LogOptions opti
             ? $"that fail --where {failed.Text}"
             : null;
 
+    /// <summary>Whether a condition leaves the row out because its cells are empty.</summary>
+    public bool FailsByBlank(Row row)
+    {
+        foreach (var (condition, cells) in conditions)
+        {
+            if (IsBlank(row, cells) && !condition.Matches([""]))
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>A row with several labels or components is in the group of each.</summary>
     public string[] Groups(Row row)
     {
@@ -41,4 +53,6 @@ internal sealed class RowFilter(Table table, LogColumns columns, LogOptions opti
                 .DefaultIfEmpty("(none)"),
         ];
     }
+
+    private static bool IsBlank(Row row, int[] cells) => Array.TrueForAll(cells, column => row[column].Length == 0);
 }

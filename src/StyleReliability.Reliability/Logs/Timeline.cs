@@ -14,14 +14,11 @@ internal sealed class Timeline(LogOptions options, ImportDiagnostics diagnostics
     /// <summary>The defects between <c>--from</c> and <c>--until</c>.</summary>
     public List<DefectRecord> Within(List<DefectRecord> records, string name)
     {
-        var kept = records.FindAll(item => !(item.Day < options.From) && !(item.Day > options.Until));
-        diagnostics.CountLeftOut(
-            "outside --from and --until",
-            records.Sum(item => item.Count) - kept.Sum(item => item.Count)
-        );
+        var kept = records.FindAll(item => options.Covers(item.Day));
+        diagnostics.Rows.LeaveOut("outside --from and --until", records.Count - kept.Count);
         if (kept.Count == 0)
             throw new InputException(
-                $"no defect is left to count{LogSummary.LeftOut(diagnostics)}; check the file and the filters",
+                $"no defect is left to count{diagnostics.Rows.Omissions}; check the file and the filters",
                 name
             );
         return DateOutliers.Checked(kept, options, diagnostics);
@@ -138,7 +135,7 @@ internal sealed class Timeline(LogOptions options, ImportDiagnostics diagnostics
             .Zip(NumberColumn.Read(table, rows, hours, blank: 0))
             .Where(pair => pair is (not null, not null));
         var items = effort.Select(pair => new DefectRecord(pair.First!.Value, 0, []) { Hours = pair.Second }).ToList();
-        diagnostics.BadRows.AddRange(table.BadRows);
+        diagnostics.BadEffortRows.AddRange(table.Account.BadRows);
         return HoursOf(items);
     }
 }

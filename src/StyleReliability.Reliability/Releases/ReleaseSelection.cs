@@ -21,8 +21,8 @@ internal sealed record ReleaseSelection(DefectLog Log, ReleaseList? Releases)
         if (releases?.Requested is { } requested)
         {
             var versioned = records.Count - releases.Unversioned.Count;
-            diagnostics.CountLeftOut("of other releases", versioned - requested.Defects.Count);
-            diagnostics.CountLeftOut("without a version", releases.Unversioned.Count);
+            diagnostics.Rows.LeaveOut("of other releases", versioned - requested.Defects.Count);
+            diagnostics.Rows.LeaveOut("without a version", releases.Unversioned.Count);
         }
         else if (options is { Release: not null, VersionColumn: null } && diagnostics.FixVersionColumn is { } column)
         {

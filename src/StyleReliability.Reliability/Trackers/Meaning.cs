@@ -63,6 +63,17 @@ internal enum Meaning
 
     /// <summary>A word such as "parent", which makes a column speak of another issue.</summary>
     RelativeWord,
+
+    // Values by which a column of unknown name is known.
+
+    /// <summary>Work that is no defect in any column, unlike "Wishlist" or "Support", which may name a module.</summary>
+    Request,
+
+    /// <summary>A word such as "Crash", which marks a bug as a type, but elsewhere only describes one.</summary>
+    Symptom,
+    TestPassed,
+    TestFailed,
+    TestNotRun,
 }
 
 /// <summary>The meanings that a text in one place can have.</summary>

@@ -14,21 +14,22 @@ internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Adv
     public static readonly IReadOnlyList<Tracker> All =
     [
         Any,
-        new(
-            "Jira",
-            [Meaning.Type, Meaning.Created],
-            "in the issue search, add {0} under Columns, or export all fields"
-        ),
+        new("Jira", [Meaning.Type, Meaning.Created], "in the issue search, add {0} under Columns, or export all fields")
+        {
+            PageSizes = [1000],
+        },
         new("Azure DevOps", [Meaning.Type], "in the query, add {0} under Column options"),
         new("GitLab", [Meaning.Id, Meaning.Created], "export the issue list as CSV, which has {0}")
         {
             UsesLabels = true,
             NumbersByProject = true,
+            PageSizes = [20, 100],
         },
         new("GitHub", [Meaning.Id, Meaning.Created], "add {0} to the fields of 'gh issue list --json'")
         {
             UsesLabels = true,
             NumbersByProject = true,
+            PageSizes = [30, 100],
         },
         new("Bugzilla", [Meaning.Id, Meaning.Created], "under the search results, choose Change Columns and add {0}"),
         new(
@@ -59,6 +60,9 @@ internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Adv
     /// Whether each project's issues are numbered from 1, so that the same number on another day is another issue.
     /// </summary>
     public bool NumbersByProject { get; private init; }
+
+    /// <summary>The numbers of rows at which it cuts a list off without saying so: by default, and at most.</summary>
+    public int[] PageSizes { get; private init; } = [];
 
     public string SourceName => this == Any ? "List of defects" : $"{Name} export";
 }

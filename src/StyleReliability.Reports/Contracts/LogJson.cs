@@ -13,6 +13,8 @@ internal sealed record LogJson(
     DateOnly? From,
     DateOnly? Until,
     bool Stale,
+    bool Incomplete,
+    RowCountJson Rows,
     IEnumerable<LeftOutJson> LeftOut,
     IEnumerable<BadRowJson> BadRows,
     IEnumerable<UnknownValueJson> NotUnderstood,
@@ -31,8 +33,10 @@ internal sealed record LogJson(
             log.Calendar?.First,
             log.Calendar?.Last,
             log.Stale is not null,
-            diagnostics.LeftOut.Select(pair => new LeftOutJson(pair.Key, pair.Value)),
-            diagnostics.BadRows.Select(row => new BadRowJson(Path.GetFileName(row.File), row.Line, row.Problem)),
+            diagnostics.Incompleteness is not null,
+            RowCountJson.From(diagnostics.Rows),
+            diagnostics.Rows.LeftOut.Select(LeftOutJson.From),
+            diagnostics.BadRows.Select(BadRowJson.From),
             diagnostics.NotUnderstood.Select(value => new UnknownValueJson(
                 value.Column,
                 value.Text,
@@ -43,9 +47,5 @@ internal sealed record LogJson(
         );
     }
 }
-
-internal sealed record LeftOutJson(string Reason, int Count);
-
-internal sealed record BadRowJson(string File, int Line, string Problem);
 
 internal sealed record UnknownValueJson(string Column, string Value, int Count, string Treatment);

@@ -27,6 +27,7 @@ internal sealed class ForecastHeadline(ForecastResult result, Judgement judgemen
             _ when decisions.Defects?.Verdict != Verdict.Continue => $"{CodeVerdict} {codeMisses}",
             _ when result.Log.Stale is { } stale =>
                 $"Do not stop on this export. It may be stale, as it has nothing after {Day(stale.LastActive)}.",
+            _ when result.Log.Diagnostics.Incompleteness is { } cause => $"Do not stop on this export. {cause}",
             _ => $"Keep testing. {WhyContinue}",
         };
 

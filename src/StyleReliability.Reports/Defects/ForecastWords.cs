@@ -76,7 +76,7 @@ internal sealed class ForecastWords(ForecastResult result, Judgement judgement)
             { FurtherTimeRange: { } time } =>
                 $"It should take about {log.Further(time.Value)} until we can say that {goals.All}; "
                     + $"the {Percent(confidence)} range for that wait is {log.Between(time)}.",
-            _ when IsWaitKnowable && log.Stale is null && !result.HasBarelyBegun =>
+            _ when IsWaitKnowable && log.Doubt is null && !result.HasBarelyBegun =>
                 $"The target, that {goals.All}, is not in sight within the "
                     + $"{log.Duration(log.RoundUpToDays(result.Query.MaxFurtherTime))} that this log can speak of.",
             _ => null,

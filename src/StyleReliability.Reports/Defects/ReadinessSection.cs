@@ -118,9 +118,11 @@ internal sealed class ReadinessSection(Judgement judgement)
 
     private IEnumerable<string> Steps()
     {
-        if (evidence.Forecast?.Log.Stale is not null)
+        if (evidence.Forecast?.Log.Doubt is not null)
         {
-            yield return "Export the defects again.";
+            yield return evidence.Forecast.Log.Stale is null
+                ? "Settle the warning above."
+                : "Export the defects again.";
         }
         else if (judgement.Stop.ToCome is { Verdict: Verdict.Continue } decision)
         {

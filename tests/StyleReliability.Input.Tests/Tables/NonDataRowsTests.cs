@@ -60,4 +60,26 @@ public class NonDataRowsTests : TableTestBase
     [Fact]
     public void A_title_may_start_like_a_total() =>
         Assert.Equal(2, Read($"{Header}{Data},Total is wrong,2026-01-06").Length);
+
+    [Theory]
+    [InlineData("Total is wrong in the cart")]
+    [InlineData("Sum overflows")]
+    public void Among_titles_one_that_starts_like_a_total_is_data(string title) =>
+        Assert.Equal(3, Read($"Title,Created\nLogin fails,46027\nSlow search,46028\n{title},46029").Length);
+
+    [Theory]
+    [InlineData("Total")]
+    [InlineData("Total number of defects")]
+    [InlineData("GRAND TOTAL: 2")]
+    public void Among_titles_a_plain_label_is_still_a_total(string label) =>
+        Assert.Equal(2, Read($"Title,Created\nLogin fails,46027\nSlow search,46028\n{label},2").Length);
+
+    [Fact]
+    public void Among_periods_a_longer_label_is_a_total_and_is_noted()
+    {
+        using var table = Open("Key,Created\nWeek 1,4\nWeek 2,3\nTotal for March,7");
+
+        Assert.Equal(2, table.Rows().Count());
+        Assert.Equal(["Skipped log, line 4: it holds totals."], table.Notes);
+    }
 }

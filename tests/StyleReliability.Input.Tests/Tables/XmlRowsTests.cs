@@ -24,7 +24,7 @@ public class XmlRowsTests : TableTestBase
             "<rss><channel><issue start='0' end='1' total='1200'/><item><key>A-1</key></item></channel></rss>"
         );
 
-        Assert.StartsWith("The search matched 1,200 issues, but log holds only 1.", Assert.Single(table.Notes));
+        Assert.Equal([new(Total: 1200, HasNext: false)], table.Source.Pages);
     }
 
     [Fact]
@@ -64,4 +64,12 @@ public class XmlRowsTests : TableTestBase
     [Fact]
     public void XML_of_no_known_tracker_is_refused() =>
         AssertRefused("XML that starts with <Workbook>", "<?xml version='1.0'?><Workbook/>");
+
+    [Fact]
+    public void Redmine_XML_says_how_many_issues_there_are()
+    {
+        using var table = Open("<issues total_count='70' limit='25'><issue><id>7</id></issue></issues>");
+
+        Assert.Equal([new(Total: 70, HasNext: false)], table.Source.Pages);
+    }
 }

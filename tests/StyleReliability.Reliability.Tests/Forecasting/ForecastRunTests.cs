@@ -78,7 +78,7 @@ public class ForecastRunTests : LogTestBase
     [InlineData("--horizon 0", "give a time above 0")]
     [InlineData("--horizon 3moons", "is in moons, but the log is in days")]
     [InlineData("--unit hours", "--unit is for logs without dates")]
-    [InlineData("--from 2027-01-01", "no defect is left to count; left out 84 outside --from and --until")]
+    [InlineData("--from 2027-01-01", "no defect is left to count; left out 10 outside --from and --until")]
     [InlineData("--until 01/02/2026", "give a date such as")]
     [InlineData("--where Team", "write it as 'Column=Value,Value'")]
     public void A_bad_option_is_refused(string options, string message) =>

@@ -49,7 +49,7 @@ public class IssueListTests : LogReaderTestBase
     {
         var log = Read(Lines(EightBugs, "1,2026-03-02"));
 
-        Assert.Equal(["repeats of an id"], log.Diagnostics.LeftOut.Keys);
+        Assert.Equal(["repeats of an id"], log.Diagnostics.Rows.LeftOut.Keys);
         Assert.DoesNotContain(AnotherDate, NotesOf(log));
     }
 
@@ -58,7 +58,7 @@ public class IssueListTests : LogReaderTestBase
     {
         var log = Read(Lines(EightBugs, "1,2026-03-05"));
 
-        Assert.Equal(["repeats of an id"], log.Diagnostics.LeftOut.Keys);
+        Assert.Equal(["repeats of an id"], log.Diagnostics.Rows.LeftOut.Keys);
         Assert.Contains(AnotherDate, NotesOf(log));
     }
 

@@ -119,7 +119,7 @@ public class PeriodTableTests : LogReaderTestBase
         var grouped = Read(text, Defaults with { By = "Team" });
 
         Assert.Equal((13, 4, "weeks"), SizeOf(filtered));
-        Assert.Equal([4], filtered.Diagnostics.LeftOut.Values);
+        Assert.Equal([4], filtered.Diagnostics.Rows.LeftOut.Values);
         Assert.Equal([13, 5], grouped.Groups.Select(group => group.Failures.Failures));
     }
 }
