@@ -97,6 +97,8 @@ internal sealed class DateColumn(Table table)
         var open = cells.FindIndex(cell => Array.Exists(best, order => cell.Date[order] != cell.Date[best[0]]));
         if (open < 0)
             return best[0];
+        if (Array.FindAll(best, FitsOtherColumns) is [var shown])
+            return shown;
 
         var readings = best.Select(order => cells[open].Date[order]).OfType<DateOnly>().Distinct().Select(Day).ToList();
         throw new InputException(
@@ -106,6 +108,15 @@ internal sealed class DateColumn(Table table)
             cells[open].Place.Line
         );
     }
+
+    // One export writes all its dates in one way, so 8/16/2023 under "Updated" settles 8/6/2023 under "Created".
+    private bool FitsOtherColumns(string order) =>
+        table
+            .Columns.Select(table.Profile)
+            .Where(column => column.HoldsDates)
+            .All(column =>
+                column.All(cell => WrittenDate.Parse(cell) is var date && (!date.IsDate || date[order] is not null))
+            );
 
     private int Span(string order) =>
         cells.Max(cell => cell.Date[order]?.DayNumber) - cells.Min(cell => cell.Date[order]?.DayNumber) ?? 0;

@@ -16,7 +16,7 @@ internal sealed class DateSearch(Table table, LogColumns columns)
     /// <summary>-1 for a log without dates.</summary>
     public int Find()
     {
-        if (columns.Find(Meaning.Gap) >= 0)
+        if (columns.Find(Meaning.Gap) >= 0 || MeasureSearch.Times.Any(IsChosen))
             return -1;
 
         var named = columns.All(Meaning.Created).Concat(columns.All(Meaning.Period)).Where(column => !IsLater(column));
@@ -37,6 +37,8 @@ internal sealed class DateSearch(Table table, LogColumns columns)
             return only;
         return open.FindAll(RisesWithIds) is [var rising] ? rising : throw Refusal(dated, open);
     }
+
+    private bool IsChosen(Meaning meaning) => columns.IsNamedByUser(meaning) && columns.Find(meaning) >= 0;
 
     private bool HasCounts =>
         !new CountSearch(table, columns).IsListOfIssues

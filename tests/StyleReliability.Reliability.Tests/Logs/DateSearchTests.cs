@@ -118,4 +118,11 @@ public class DateSearchTests : LogReaderTestBase
 
         AssertRefused("'soon' is not a date", () => Read(text));
     }
+
+    [Fact]
+    public void Another_column_of_dates_may_settle_the_order() =>
+        Assert.Equal(
+            new DateOnly(2026, 8, 6),
+            Read("Id,Created,Updated\n1,8/6/2026,8/16/2026\n2,8/7/2026,8/9/2026").Calendar.First
+        );
 }
