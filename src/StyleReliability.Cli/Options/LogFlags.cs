@@ -39,7 +39,8 @@ internal sealed class LogFlags
     private readonly Setting<CustomTerm[]> columns = new(
         Declare.Repeated(
             "--column MEANING=NAME",
-            "The column of the id, type, labels, status, resolution, resolved, priority or severity",
+            "The column of the id, type, labels, status, resolution, resolved, priority or severity; "
+                + "or of the gap, failure-time, period, period-end, hours or cumulative count",
             CustomTerm.ParseColumn
         ),
         file => [.. file.Pairs("columns").Select(CustomTerm.ParseColumn)]

@@ -10,6 +10,7 @@ internal sealed class ColumnProfile
     private const int MaxValuesTested = 200;
     private const int MinRowsToRepeat = 4;
     private const int MaxQuoted = 4;
+    private const double Rounding = 1e-9;
 
     // What R, pandas and databases write for a missing value.
     private static readonly string[] Missing = ["NA", "N/A", "NaN", "null", "."];
@@ -48,6 +49,12 @@ internal sealed class ColumnProfile
     /// <summary>Whether its numbers never fall, and most of them are above the one before.</summary>
     public bool IsRising =>
         Steps.All(step => step >= 0) && Steps.Count(step => step > 0) * 2 >= Numbers.Length && IsNumeric;
+
+    public bool RisesEvenly => IsRising && Steps.Max() - Steps.Min() <= Rounding * Steps.Max();
+
+    /// <summary>Whether it rises by steps that now grow and now shrink, as a running total of random numbers does.</summary>
+    public bool RisesIrregularly =>
+        IsRising && Steps.Distinct().Count() > 2 && Steps.Zip(Steps.Skip(1)).Any(steps => steps.Second < steps.First);
 
     public bool IsUnique => Values.Count == cells.Count;
 

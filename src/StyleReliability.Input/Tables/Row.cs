@@ -22,6 +22,13 @@ internal sealed record Row(int Line, string[] Cells)
 
     /// <summary>An empty string for a column that the table or the row does not have.</summary>
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The same row with another text in a cell that it has.</summary>
+    public Row With(int column, string text) =>
+        this with
+        {
+            Cells = [.. Cells[..column], text, .. Cells[(column + 1)..]],
+        };
 }
 
 /// <summary>A row that was passed over, and why.</summary>

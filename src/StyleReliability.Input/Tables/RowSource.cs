@@ -42,6 +42,8 @@ internal abstract class RowSource
             return new HtmlRows(stream, encoding, name, hints);
         if (XmlRows.CanRead(opening))
             return new XmlRows(stream, encoding, name);
+        if (CasreRows.CanRead(opening))
+            return new CasreRows(stream, encoding, opening);
         return new DelimitedRows(stream, encoding, name, hints.Columns);
     }
 

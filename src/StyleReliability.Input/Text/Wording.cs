@@ -53,8 +53,8 @@ internal static class Wording
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
 
     /// <summary>The first few of a list, and how many more there are.</summary>
-    public static string FirstFew(IReadOnlyList<string> items, int count) =>
-        Join(items.Count > count ? [.. items.Take(count), $"{items.Count - count:N0} more"] : items);
+    public static string FirstFew(IReadOnlyList<string> items, int count, string conjunction = "and") =>
+        Join(items.Count > count ? [.. items.Take(count), $"{items.Count - count:N0} more"] : items, conjunction);
 
     public static string Quote(string text) => $"'{Truncate(text, MaxQuoteLength)}'";
 

@@ -22,6 +22,18 @@ internal sealed class CellMeanings(Func<string, Meaning?> meaningOf)
         return value.Meaning;
     }
 
+    /// <summary>Whether the row's cell in one of the columns has any meaning.</summary>
+    public bool Marks(Row row, int[] columns)
+    {
+        foreach (var column in columns)
+        {
+            if (Read(row, column) is not null)
+                return true;
+        }
+
+        return false;
+    }
+
     public bool HasSeen(Meaning meaning) => seen.Values.Any(value => value.Meaning == meaning);
 
     /// <summary>The most frequent first.</summary>

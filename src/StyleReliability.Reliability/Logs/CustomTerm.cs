@@ -18,6 +18,12 @@ internal sealed record CustomTerm(Meaning Meaning, string Text)
         Meaning.Resolved,
         Meaning.Priority,
         Meaning.Severity,
+        Meaning.Period,
+        Meaning.Cumulative,
+        Meaning.Gap,
+        Meaning.FailureTime,
+        Meaning.PeriodEnd,
+        Meaning.Hours,
     ];
     private static readonly Meaning[] ValueMeanings =
     [

@@ -5,113 +5,93 @@ using StyleReliability.Reliability.Trackers;
 namespace StyleReliability.Reliability.Logs;
 
 /// <summary>
-/// Reads logs without dates: <c>interval,failures</c>, one column of gaps, and SFRAT's <c>IF</c>, <c>FT</c>, <c>T</c>,
-/// <c>FC</c> and <c>CFC</c>.
+/// Reads logs whose rows have their own times: <c>interval,failures</c>, one column of gaps, and SFRAT's <c>IF</c>,
+/// <c>FT</c>, <c>T</c>, <c>FC</c> and <c>CFC</c>.
 /// </summary>
-internal static class GapTable
+/// <param name="count">The column of counts, or -1 where each row is one failure.</param>
+internal sealed class GapTable(Table table, LogColumns columns, int time, int count, ImportDiagnostics diagnostics)
 {
-    /// <summary><see langword="null"/> when the table has another shape.</summary>
-    public static DefectLog? Read(
-        Table table,
-        LogColumns columns,
-        int count,
-        LogOptions options,
-        ImportDiagnostics diagnostics
-    )
+    private const double Rounding = 1e-6;
+    private const int MaxRowsByChance = 3;
+
+    private static readonly NameSet Units = new(
+        "seconds",
+        "minutes",
+        "hours",
+        "days",
+        "weeks",
+        "months",
+        "second",
+        "minute",
+        "hour",
+        "day",
+        "week",
+        "month"
+    );
+
+    private bool IsFromStart => columns.Is(time, Meaning.FailureTime) || columns.Is(time, Meaning.PeriodEnd);
+
+    private bool IsCumulative => count >= 0 && columns.Is(count, Meaning.Cumulative);
+
+    // In brackets, or as the name's last word.
+    private string? Unit =>
+        table.Header[time].Split('(', ')', '[', ']') is [_, [_, ..] unit, ..] ? DefectLog.UnitNamed(unit)
+        : NameSet.Words(table.Header[time]) is [.., var last] && Units.Has(last) ? DefectLog.UnitNamed(last)
+        : null;
+
+    public DefectLog Read()
     {
-        var time = TimeColumn(table, columns, count);
-        if (time < 0)
-            return null;
-        var heading = table.Header[time];
-        var filter = new RowFilter(table, columns, options);
-        if (filter.Needed.Any())
-            throw table.Error(
-                "--where and --by need a row for each defect or period, and this is a list of gaps; leave them out"
-            );
-        var rows = WithoutSums([.. table.Rows(time, count)], table, [time, count], diagnostics);
-        var times = NumberColumn.Read(table, rows, time);
-        var counts =
-            count < 0 ? Array.ConvertAll(times, _ => (double?)1) : NumberColumn.Read(table, rows, count, whole: true);
-        if (columns.Is(time, Meaning.FailureTime) || columns.Is(time, Meaning.PeriodEnd))
-            times = Steps(table, rows, times, "time");
-        if (count >= 0 && columns.Is(count, Meaning.Cumulative))
-            counts = Steps(table, rows, counts, "count");
-        var intervals = times
-            .Zip(counts)
-            .Where(pair => pair is (not null, not null))
-            .Select(pair => new Interval(pair.First!.Value, (int)pair.Second!))
-            .ToList();
-        if (intervals.Count == 0)
-            throw table.Error("there are no rows under the header; add the failures");
-        var log = ModelErrors.InFile(table.Name, 0, () =>
-            columns.Is(time, Meaning.PeriodEnd)
-                ? FailureLog.FromPeriods(intervals)
-                : FailureLog.FromIntervals(intervals)
-        );
-        diagnostics.Sources.Add(log.Layout == Layout.Time ? "Times between failures" : "Counts by period");
-        if (count < 0 && !columns.Is(time, Meaning.FailureTime))
-        {
+        columns.Use(IsFromStart ? Meaning.FailureTime : Meaning.Gap, time);
+        columns.Use(IsCumulative ? Meaning.Cumulative : Meaning.Count, count);
+        var checks = new MeasureChecks(table, columns, diagnostics);
+        if (count < 0)
+            checks.RefusePossibleCounts();
+        else
+            checks.NoteUnusedNumbers();
+
+        var intervals = Intervals(WithoutSums([.. table.Rows(time, count)]));
+        if (count < 0 && !IsFromStart)
             diagnostics.Note(
                 "Each value is taken for the gap before a failure. For times from the start, head the column FT."
             );
-        }
-
-        return new(
-            log,
-            heading.Split('(', ')', '[', ']') is [_, [_, ..] unit, ..] ? DefectLog.UnitNamed(unit) : null,
-            diagnostics
-        );
+        var isGrouped = columns.Is(time, Meaning.PeriodEnd) && !columns.IsAdopted(time);
+        return IntervalLog.Create(table, intervals, isGrouped, diagnostics) with { Unit = Unit };
     }
 
-    /// <summary>The steps of a cumulative column.</summary>
-    public static double?[] Steps(Table table, IReadOnlyList<Row> rows, double?[] totals, string what)
+    private List<(Row Row, Interval Interval)> Intervals(List<Row> rows)
     {
-        var steps = new double?[totals.Length];
-        var reached = 0.0;
-        foreach (var (i, total) in totals.Index().Where(item => item.Item is not null))
+        // Musa's data, and Rsrat after them, write the time since the last failure as a negative last gap.
+        var endsQuietly = count < 0 && !IsFromStart && rows is [_, .., var last] && last[time].StartsWith('-');
+        if (endsQuietly)
         {
-            if (total < reached)
-                table.Reject(rows[i].Place, $"the cumulative {what} falls from {reached} to {total}");
-            else
-            {
-                steps[i] = total - reached;
-                reached = total!.Value;
-            }
+            rows[^1] = rows[^1].With(time, rows[^1][time][1..]);
+            diagnostics.Note("The negative last gap is taken for the time since the last failure.");
         }
 
-        return steps;
-    }
-
-    private static int TimeColumn(Table table, LogColumns columns, int count)
-    {
-        if (columns.All(Meaning.Gap).Concat(columns.All(Meaning.FailureTime)).FirstOrDefault(-1) is >= 0 and var named)
-            return named;
-        if (count >= 0)
-            return columns.Find(Meaning.PeriodEnd);
-        var isNumeric =
-            table.Sample.Count > 0 && table.Sample[0].Cells.Take(table.Header.Length).All(NumberColumn.IsNumber);
-        if (!isNumeric || table.Header.Length > 2 || (table.HasHeader && table.Header.Length > 1))
-            return -1;
-        if (table.Header.Length == 2)
-        {
-            throw table.Error(
-                "two columns of numbers, or numbers with decimal commas, need a header; "
-                    + "add 'interval,failures' or 'interval'"
-            );
-        }
-
-        return 0;
+        var times = NumberColumn.Read(table, rows, time);
+        var counts =
+            count < 0 ? Array.ConvertAll(times, _ => (double?)1) : NumberColumn.Read(table, rows, count, whole: true);
+        if (endsQuietly)
+            counts[^1] = 0;
+        if (IsFromStart)
+            times = RunningTotals.Steps(table, rows, times, "time");
+        if (IsCumulative)
+            counts = RunningTotals.Steps(table, rows, counts, "count");
+        return
+        [
+            .. rows.Zip(times, counts)
+                .Where(row => row is (_, not null, not null))
+                .Select(row => (row.First, new Interval(row.Second!.Value, (int)row.Third!))),
+        ];
     }
 
     // A spreadsheet's row of sums often has no label.
-    private static List<Row> WithoutSums(List<Row> rows, Table table, int[] columns, ImportDiagnostics diagnostics)
+    private List<Row> WithoutSums(List<Row> rows)
     {
-        const double rounding = 1e-6;
-        const int mostByChance = 3;
         bool IsSum(int column) =>
             NumberColumn.Read(table, rows, column) is [.. var above, { } last]
-            && Math.Abs(above.Sum()!.Value - last) <= rounding * last;
-        if (rows.Count <= mostByChance || columns.Contains(-1) || !Array.TrueForAll(columns, IsSum))
+            && Math.Abs(above.Sum()!.Value - last) <= Rounding * last;
+        if (rows.Count <= MaxRowsByChance || count < 0 || !IsSum(count) || !IsSum(time))
             return rows;
         table.Skip(rows[^1], SkipReason.Totals);
         diagnostics.Note($"Line {rows[^1].Line} holds the sums of the rows above it, and is left out.");

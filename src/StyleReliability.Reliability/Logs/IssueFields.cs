@@ -15,7 +15,7 @@ internal sealed class IssueFields
     private readonly int[] versions;
     private readonly int[] resolved;
     private readonly int priority;
-    private readonly int pullRequest;
+
     private readonly Dictionary<string, string> shared = [];
     private (int Count, int FirstLine) unreadable;
 
@@ -31,14 +31,14 @@ internal sealed class IssueFields
             .Concat(columns.All(Meaning.Severity))
             .OrderBy(columns.IsBlank)
             .FirstOrDefault(-1);
-        pullRequest = columns.Find(Meaning.PullRequest);
+        columns.Use(Meaning.Version, versions);
+        columns.Use(Meaning.Resolved, resolved);
+        columns.Use(Meaning.Priority, priority);
         RequiredColumns = options.Release is null ? resolved : [.. resolved, .. versions];
     }
 
     /// <summary>The columns in which a spreadsheet's error would change the answer.</summary>
     public int[] RequiredColumns { get; }
-
-    public bool IsPullRequest(Row row) => row[pullRequest].Length > 0;
 
     /// <summary>Jira repeats a column for each further version.</summary>
     public string VersionOf(Row row) =>

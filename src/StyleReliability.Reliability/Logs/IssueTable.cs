@@ -22,8 +22,8 @@ internal sealed class IssueTable
 {
     public const string OtherIssues = "other issues";
 
-    private const string PullRequests = "pull requests";
-    private const string Rejections = "duplicates or rejected";
+    public const string PullRequests = "pull requests";
+    public const string Rejections = "duplicates or rejected";
 
     private readonly Table table;
     private readonly LogColumns columns;
@@ -32,6 +32,7 @@ internal sealed class IssueTable
     private readonly RowFilter filter;
     private readonly IssueTypeReader types;
     private readonly ResolutionReader resolutions;
+    private readonly RowFlags? flags;
     private readonly IssueKeys keys;
     private readonly DateColumn dates;
     private readonly IssueFields fields;
@@ -51,13 +52,18 @@ internal sealed class IssueTable
         this.dateColumn = dateColumn;
         this.options = options;
         this.diagnostics = diagnostics;
+        columns.Use(Meaning.Created, dateColumn);
         filter = new(table, columns, options);
-        types = new(table, columns, filter.Filtered, diagnostics);
-        resolutions = new(table, columns, filter.Filtered);
         keys = new(table, columns);
+        columns.Use(Meaning.Id, keys.Column);
+        new IssueColumnSearch(table, columns, diagnostics).AdoptColumns();
+        types = new(table, columns, filter.Filtered);
+        flags = options.AllRows ? null : new(table, columns, keys.Column, filter.Filtered, diagnostics);
+        resolutions = new(table, columns, filter.Filtered);
         dates = new(table);
         fields = new(table, columns, dateColumn, options);
         undatedRows = new(table, columns, (dateColumn, keys.Column), diagnostics);
+        table.Reading.Use(LogRoles.Filter, filter.Needed);
     }
 
     /// <summary>Set where the table has rows, and marks none as a bug.</summary>
@@ -65,6 +71,8 @@ internal sealed class IssueTable
 
     public List<Issue> Read()
     {
+        if (!options.AllRows)
+            TestRuns.Refuse(table, columns, filter.Filtered);
         int[] needed = options.AllRows
             ? [dateColumn, .. filter.Needed]
             : [dateColumn, .. types.Needed, .. resolutions.Needed, .. filter.Needed];
@@ -99,7 +107,7 @@ internal sealed class IssueTable
         {
             Kind = kind,
             Outcome = mayCount ? resolutions.Read(row) : default,
-            Refusal = fields.IsPullRequest(row) && !options.AllRows ? PullRequests : filter.Refusal(row),
+            Refusal = flags?.Refusal(row) ?? filter.Refusal(row),
             FailsByBlank = filter.FailsByBlank(row),
             Groups = filter.Groups(row),
             Version = fields.VersionOf(row),
@@ -157,10 +165,15 @@ internal sealed class IssueTable
         );
         keys.AddNotes(diagnostics);
         fields.AddNotes(diagnostics);
+        foreach (var note in new UnusedIssueColumns(table, columns, dateColumn).Notes)
+            diagnostics.Note(note);
         if (options.AllRows)
             return;
 
-        if (types.IsUnstated)
+        if (
+            types.IsUnstated
+            && !entries.Exists(entry => entry.Kind == Meaning.OtherWork || entry.Refusal == OtherIssues)
+        )
             diagnostics.Note("No column gives a type, so every row is taken for a defect.");
         if (types.MarksNoBug && entries.Exists(entry => entry.Kind is null))
             diagnostics.Note("No type or label marks a bug, so every row counts.");

@@ -25,7 +25,9 @@ internal sealed class LogColumns
         this.table = table;
         this.options = options;
         Dialect = Dialect.Detect(table.Header);
-        words = Array.ConvertAll(table.Header, name => Dialect.Lookup(name, MeaningRange.Column));
+        words = Array.ConvertAll(table.Header, WordsOf);
+        foreach (var meaning in options.Columns.Keys.Where(MeaningRange.Measure.Has))
+            Array.ForEach(All(meaning), column => Adopt(column, meaning));
     }
 
     public Dialect Dialect { get; }
@@ -54,15 +56,39 @@ internal sealed class LogColumns
             return named == TableOptions.NoColumn ? [] : table.RequireColumns(named);
 
         (int, int) RankOf(int column) =>
-            words[column].Where(word => word.Meaning == meaning).Min(word => (Dialect.DistanceOf(word), Ranks[word]));
+            words[column]
+                .Where(word => word.Meaning == meaning)
+                .Min(word => (Dialect.DistanceOf(word), Ranks.GetValueOrDefault(word)));
         return [.. table.Columns.Where(column => Is(column, meaning)).OrderBy(RankOf)];
     }
 
+    /// <summary>Gives a column the meaning that its values show, in place of any that its name has.</summary>
+    public void Adopt(int column, Meaning meaning) =>
+        words[column] = [new(Tracker, Dialect.Language, meaning, table.Header[column], Source: "")];
+
+    /// <summary>Records that the answer rests on these columns.</summary>
+    public void Use(Meaning meaning, params IEnumerable<int> used) => table.Reading.Use(LogRoles.For(meaning), used);
+
+    /// <summary>The option that gives a column a meaning, as it can be pasted.</summary>
+    public string OptionFor(Meaning meaning, int column) => LogRoles.Option(meaning, table.OptionValueOf(column));
+
     public bool Is(int column, Meaning meaning) => words[column].Exists(word => word.Meaning == meaning);
+
+    public bool IsAdopted(int column) => words[column] is [{ Source: "" }];
 
     public bool IsKnown(int column) => words[column].Count > 0;
 
-    public bool IsNamedByUser(Meaning meaning) => options.Columns.ContainsKey(meaning);
+    public bool IsNamedByUser(Meaning meaning) =>
+        meaning switch
+        {
+            Meaning.Created => options.DateColumn is not null,
+            Meaning.Count => options.CountColumn is not null,
+            Meaning.Version => options.VersionColumn is not null,
+            _ => options.Columns.ContainsKey(meaning),
+        };
+
+    /// <summary>Whether no column has the meaning, and the user has not said that none has.</summary>
+    public bool Lacks(Meaning meaning) => !IsNamedByUser(meaning) && Find(meaning) < 0;
 
     /// <summary>Whether most of the filled cells of the first rows pass a test.</summary>
     public bool Mostly(int column, Func<string, bool> test)
@@ -73,6 +99,15 @@ internal sealed class LogColumns
 
     public bool IsBlank(int column) => table.Sample.TrueForAll(row => row[column].Length == 0);
 
+    /// <summary>Whether the list is of defects, so that a row is one unless something says otherwise.</summary>
+    public bool HoldsOnlyDefects =>
+        Tracker.HoldsOnlyDefects
+        || (
+            Tracker == Tracker.Any
+            && Find(Meaning.Id) is >= 0 and var id
+            && KindWords.OfLabel(table.Header[id], this) == Meaning.Bug
+        );
+
     /// <summary>What a cell means. The user's words come before the vocabulary's.</summary>
     public Meaning? ValueOf(string text, MeaningRange facet)
     {
@@ -81,4 +116,9 @@ internal sealed class LogColumns
         );
         return own?.Meaning ?? Dialect.MeaningOf(text, facet);
     }
+
+    private List<VocabularyEntry> WordsOf(string name) =>
+        Dialect.Lookup(name, MeaningRange.Column) is [_, ..] own
+            ? own
+            : Dialect.Lookup(FieldPath.FieldOf(name), MeaningRange.Column);
 }

@@ -2,8 +2,6 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Trackers;
-using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Logs;
 
@@ -17,21 +15,6 @@ internal sealed record LogContents(ImportDiagnostics Diagnostics, List<DefectRec
 /// <summary>Works out what shape each file has, and reads them all into one log.</summary>
 internal sealed class LogReader(LogOptions options)
 {
-    // With more unknown columns than this, and none for the period, a table's rows may be modules or people.
-    private const int MaxUnknownColumns = 3;
-
-    private static readonly NameSet DayNames = new(
-        "day",
-        "день",
-        "tag",
-        "jour",
-        "día",
-        "dia",
-        "giorno",
-        "dag",
-        "dzień"
-    );
-
     private readonly ImportDiagnostics diagnostics = new();
     private readonly List<DefectRecord> records = [];
     private readonly List<DefectRecord> otherCommits = [];
@@ -107,14 +90,11 @@ internal sealed class LogReader(LogOptions options)
         using var table = new Table(path, LogColumns.Hints(options), options.Table);
         diagnostics.Tables.Add(table.Reading);
         var columns = new LogColumns(table, options);
-        var date = options.DateColumn is { } named
-            ? table.RequireColumns(named)[0]
-            : new DateSearch(table, columns).Find();
+        var date = DateColumn(table, columns);
+        if (date < 0)
+            table.LoadAll();
         var count = CountColumn(table, columns, date);
-        var undated =
-            date >= 0
-                ? null
-                : GapTable.Read(table, columns, count, options, diagnostics) ?? Periods(table, columns, count);
+        var undated = date < 0 ? new UndatedTable(table, columns, count, options, diagnostics).Read() : null;
         if (date >= 0 && count >= 0)
             records.AddRange(new PeriodTable(table, columns, (date, count), options, diagnostics).Dated());
         else if (date >= 0)
@@ -127,6 +107,9 @@ internal sealed class LogReader(LogOptions options)
         return undated;
     }
 
+    private int DateColumn(Table table, LogColumns columns) =>
+        options.DateColumn is { } named ? table.RequireColumns(named)[0] : new DateSearch(table, columns).Find();
+
     private int CountColumn(Table table, LogColumns columns, int date) =>
         options.CountColumn switch
         {
@@ -134,33 +117,4 @@ internal sealed class LogReader(LogOptions options)
             TableOptions.NoColumn => -1,
             var named => table.RequireColumns(named)[0],
         };
-
-    private DefectLog Periods(Table table, LogColumns columns, int count)
-    {
-        if (count >= 0)
-        {
-            // A column such as "Day" may number the periods.
-            var period = columns.All(Meaning.Period).Concat(table.FindAll(DayNames)).FirstOrDefault(-1);
-            if (
-                period < 0
-                && options.CountColumn is null
-                && table.Columns.Count(column => !columns.IsKnown(column)) > MaxUnknownColumns
-            )
-            {
-                throw table.Error(
-                    "no column shows that the rows are periods of time; if they are, "
-                        + $"confirm it with --count-column {table.NameOf(count)}"
-                );
-            }
-
-            return new PeriodTable(table, columns, (period, count), options, diagnostics).Undated();
-        }
-
-        var names = table.HasHeader ? $" among {FirstFew([.. table.Header.Select(Quote)], 10)}" : "";
-        var advice =
-            columns.Tracker == Tracker.Any
-                ? "name one with --date-column or --count-column"
-                : $"in {columns.Tracker.Name}, {columns.Dialect.Advice}";
-        throw table.Error($"there is no column of dates, gaps or counts{names}; {advice}");
-    }
 }

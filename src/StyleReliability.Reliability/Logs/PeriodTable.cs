@@ -17,6 +17,8 @@ internal sealed class PeriodTable
     private readonly List<Row> rows;
     private readonly int period;
     private readonly int count;
+    private readonly int hoursColumn;
+    private readonly MeasureChecks checks;
 
     public PeriodTable(
         Table table,
@@ -31,6 +33,15 @@ internal sealed class PeriodTable
         (period, count) = used;
         this.diagnostics = diagnostics;
         filter = new(table, columns, options);
+        hoursColumn = columns.All(Meaning.Hours).FirstOrDefault(column => column != count, -1);
+        checks = new(table, columns, diagnostics);
+        columns.Use(Meaning.Period, period);
+        columns.Use(columns.Is(count, Meaning.Cumulative) ? Meaning.Cumulative : Meaning.Count, count);
+        columns.Use(Meaning.Hours, hoursColumn);
+        table.Reading.Use(LogRoles.Filter, filter.Needed);
+        checks.CheckHours(hoursColumn);
+        if (hoursColumn < 0)
+            checks.NoteUnusedNumbers();
         var all = table.Rows([period, count, .. filter.Needed]).ToLookup(filter.Refusal);
         foreach (var refused in all.Where(group => group.Key is not null))
         {
@@ -48,6 +59,7 @@ internal sealed class PeriodTable
 
     public IEnumerable<DefectRecord> Dated()
     {
+        checks.CheckCounts(count, time: -1);
         var days = DateColumn.Read(table, rows, period);
         var order = Enumerable.Range(0, rows.Count).Where(i => days[i] is not null).OrderBy(i => days[i]).ToList();
         var (counts, hours) = Values(order.ConvertAll(i => rows[i]));
@@ -67,12 +79,15 @@ internal sealed class PeriodTable
                 continue;
             var day = days[row]!.Value;
             var start = isEnd ? day.AddDays(1 - length(day)) : day;
-            yield return new(start, (int)defects, filter.Groups(rows[row]))
+            var record = new DefectRecord(start, (int)defects, filter.Groups(rows[row]))
             {
                 Days = length(day),
                 Hours = hours?[n],
                 Place = (table.Name, rows[row].Line),
             };
+            if (TableReading.Shows(rows[row].Place))
+                table.Reading.Explain(rows[row].Place, record.Description);
+            yield return record;
         }
     }
 
@@ -81,6 +96,7 @@ internal sealed class PeriodTable
     {
         var ordered = Ordered();
         var (counts, hours) = Values(ordered);
+        Explain(ordered, counts, hours);
         var periods = ordered
             .Select(
                 (row, i) =>
@@ -122,6 +138,15 @@ internal sealed class PeriodTable
         return shortest % Week == 0 && steps.TrueForAll(step => step % shortest == 0) ? _ => shortest : _ => 1;
     }
 
+    private void Explain(List<Row> ordered, double?[] counts, double?[]? hours)
+    {
+        foreach (var (i, row) in ordered.Index().Where(item => TableReading.Shows(item.Item.Place)))
+        {
+            if (counts[i] is { } failures && (hours is null ? 1 : hours[i]) is { } length)
+                table.Reading.Explain(row.Place, IntervalLog.Describe(new(length, (int)failures), Layout.Grouped));
+        }
+    }
+
     // Only a name in Latin letters can take an English plural.
     private string PeriodUnit() =>
         period >= 0 && NameSet.Words(table.Header[period]) is [[<= 'z', ..] word, ..]
@@ -153,12 +178,9 @@ internal sealed class PeriodTable
     private (double?[] Counts, double?[]? Hours) Values(List<Row> ordered)
     {
         var counts = NumberColumn.Read(table, ordered, count, whole: true);
-        var hours =
-            columns.Find(Meaning.Hours) is >= 0 and var column && column != count
-                ? NumberColumn.Read(table, ordered, column, blank: 0)
-                : null;
+        var hours = hoursColumn >= 0 ? NumberColumn.Read(table, ordered, hoursColumn, blank: 0) : null;
         return (
-            columns.Is(count, Meaning.Cumulative) ? GapTable.Steps(table, ordered, counts, "count") : counts,
+            columns.Is(count, Meaning.Cumulative) ? RunningTotals.Steps(table, ordered, counts, "count") : counts,
             hours
         );
     }

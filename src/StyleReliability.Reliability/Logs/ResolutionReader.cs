@@ -8,8 +8,6 @@ namespace StyleReliability.Reliability.Logs;
 /// </summary>
 internal sealed class ResolutionReader
 {
-    private static readonly string[] Joiners = [" - ", " – ", ":", "/", "(", ")", " of "];
-
     private readonly Table table;
     private readonly LogColumns columns;
     private readonly int[] statuses;
@@ -34,8 +32,12 @@ internal sealed class ResolutionReader
             : [.. table.Columns.Except(statuses).Where(IsOutcomeOfTheTeam)];
         labels = columns.All(Meaning.Labels);
         cancelledOn = columns.Find(Meaning.CancelledOn);
-        ofOutcomes = new(ParseCell);
-        ofLabels = new(cell => cell.Split([',', ';', '|']).Max(ParseLabel));
+        ofOutcomes = new(cell => OutcomeWords.OfCell(cell, columns));
+        ofLabels = new(cell => OutcomeWords.OfLabels(cell, columns));
+        columns.Use(Meaning.Status, statuses);
+        columns.Use(Meaning.Resolution, [.. resolutions, .. guessed]);
+        columns.Use(Meaning.Labels, labels);
+        columns.Use(Meaning.CancelledOn, cancelledOn);
     }
 
     public IEnumerable<int> Needed => [.. statuses, .. resolutions];
@@ -92,36 +94,17 @@ internal sealed class ResolutionReader
     // Such as "Closed Reason", or any column that holds words such as "Fixed" and "Duplicate".
     private bool IsOutcomeOfTheTeam(int column)
     {
-        if (columns.IsKnown(column) || HoldsDates(column))
+        if (
+            columns.IsKnown(column)
+            || HoldsDates(column)
+            || Vocabulary.Mentions(table.Header[column], Meaning.RelativeWord)
+        )
             return false;
-        var isNamedSo =
-            Vocabulary.Mentions(table.Header[column], Meaning.OutcomeWord)
-            && !Vocabulary.Mentions(table.Header[column], Meaning.RelativeWord);
+        var isNamedSo = Vocabulary.Mentions(table.Header[column], Meaning.OutcomeWord);
+        var mayBeGuessed = columns.Tracker == Tracker.Any || resolutions.Length == 0;
         return isNamedSo
-            || (columns.Tracker == Tracker.Any && columns.Mostly(column, cell => ParseCell(cell) is not null));
+            || (mayBeGuessed && table.Profile(column).Mostly(cell => OutcomeWords.OfCell(cell, columns) is not null));
     }
-
-    // Also "RESOLVED DUPLICATE", "Closed (Won't Fix)" and "Duplicate of 12".
-    private Meaning? ParseCell(string cell)
-    {
-        Meaning? MeaningOf(string text) => columns.ValueOf(text, MeaningRange.Outcome);
-        var parts = cell.Split(Joiners, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (parts.Length > 1 && parts.Any(part => MeaningOf(part) == Meaning.Rejected))
-            return Meaning.Rejected;
-        if (MeaningOf(cell) is { } whole)
-            return whole;
-        if (!cell.Any(char.IsLetterOrDigit))
-            return Meaning.Open;
-
-        var isClosed = NameSet.Words(cell) is [var first, ..] && MeaningOf(first) == Meaning.Closed;
-        return isClosed
-            ? MeaningOf(string.Concat(NameSet.Words(cell).Skip(1)))
-            : parts.Select(MeaningOf).FirstOrDefault(part => part is not null);
-    }
-
-    private Meaning? ParseLabel(string label) =>
-        columns.ValueOf(label, MeaningRange.Outcome)
-        ?? columns.ValueOf(label[(label.LastIndexOfAny([':', '/']) + 1)..], MeaningRange.Outcome);
 }
 
 /// <summary>What a row's status and its resolution say, where they are understood.</summary>

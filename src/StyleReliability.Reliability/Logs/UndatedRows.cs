@@ -56,8 +56,7 @@ internal sealed class UndatedRows(
 
     private SkipReason HeadingOf(Row row)
     {
-        string[] names = [row[0], row[0].TrimEnd('s')];
-        if (names.Any(name => Vocabulary.Means(name, Meaning.Request) || Vocabulary.Means(name, Meaning.Rejected)))
+        if (KindWords.NamesRequest(row[0]) || Vocabulary.Means(row[0].TrimEnd('s'), Meaning.Rejected))
         {
             diagnostics.Warn(
                 $"The rows under the heading {Quote(row[0])}, on line {row.Line}, count like all others. "

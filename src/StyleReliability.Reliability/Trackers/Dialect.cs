@@ -14,6 +14,7 @@ internal sealed record Dialect(Tracker Tracker, string Language)
     public static Dialect Detect(IEnumerable<string> header)
     {
         var words = header
+            .SelectMany(name => new[] { name, FieldPath.FieldOf(name) })
             .Select(NameSet.Key)
             .Distinct()
             .SelectMany(Vocabulary.WithKey)

@@ -25,7 +25,7 @@ internal enum Meaning
     Milestone,
     FixVersion,
 
-    /// <summary>Votes, watchers and the like, which are no count of defects.</summary>
+    /// <summary>Votes, locks and the like, which neither count defects nor mark them.</summary>
     Figure,
 
     // The columns of a table of counts or gaps.
@@ -64,6 +64,8 @@ internal enum Meaning
     /// <summary>A word such as "parent", which makes a column speak of another issue.</summary>
     RelativeWord,
 
+    TypeWord,
+
     // Values by which a column of unknown name is known.
 
     /// <summary>Work that is no defect in any column, unlike "Wishlist" or "Support", which may name a module.</summary>
@@ -80,6 +82,7 @@ internal enum Meaning
 internal readonly record struct MeaningRange(Meaning First, Meaning Last)
 {
     public static readonly MeaningRange Column = new(Meaning.Id, Meaning.Hours);
+    public static readonly MeaningRange Measure = new(Meaning.Period, Meaning.Hours);
     public static readonly MeaningRange Kind = new(Meaning.Bug, Meaning.AnyWork);
     public static readonly MeaningRange Outcome = new(Meaning.Open, Meaning.Rejected);
     public static readonly MeaningRange Severity = new(Meaning.Wish, Meaning.Wish);

@@ -41,6 +41,12 @@ internal static class PriorityScale
     /// <summary>Whether it is a priority, and not what a tracker writes for none.</summary>
     public static bool IsSet(string priority) => priority.Length > 0 && !Unset.Has(priority);
 
+    /// <summary>Whether it has a word such as "High", or is such as "P1". A bare number says too little.</summary>
+    public static bool IsNamed(string text) =>
+        text is ['P' or 'p', >= '0' and <= '9']
+        || Names.Has(text)
+        || NameSet.Words(text) is [_, _] words && words.Any(Names.Has);
+
     /// <summary>Lower is graver; <see langword="null"/> for a name that is not known.</summary>
     public static int? RankOf(string priority)
     {

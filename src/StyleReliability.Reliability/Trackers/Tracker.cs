@@ -31,7 +31,10 @@ internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Adv
             NumbersByProject = true,
             PageSizes = [30, 100],
         },
-        new("Bugzilla", [Meaning.Id, Meaning.Created], "under the search results, choose Change Columns and add {0}"),
+        new("Bugzilla", [Meaning.Id, Meaning.Created], "under the search results, choose Change Columns and add {0}")
+        {
+            HoldsOnlyDefects = true,
+        },
         new(
             "YouTrack",
             [Meaning.Id, Meaning.Type, Meaning.Status],
@@ -50,7 +53,10 @@ internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Adv
             "MantisBT",
             [Meaning.Id, Meaning.Category, Meaning.Severity, Meaning.Created],
             "under My Account, Manage Columns, add date_submitted ({0}) to the CSV columns"
-        ),
+        )
+        {
+            HoldsOnlyDefects = true,
+        },
     ];
 
     /// <summary>Whether labels can mark a bug. Where every issue has a type, they do not.</summary>
@@ -60,6 +66,9 @@ internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Adv
     /// Whether each project's issues are numbered from 1, so that the same number on another day is another issue.
     /// </summary>
     public bool NumbersByProject { get; private init; }
+
+    /// <summary>Whether an issue is a defect unless it says otherwise.</summary>
+    public bool HoldsOnlyDefects { get; private init; }
 
     /// <summary>The numbers of rows at which it cuts a list off without saying so: by default, and at most.</summary>
     public int[] PageSizes { get; private init; } = [];

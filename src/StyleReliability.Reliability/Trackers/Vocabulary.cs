@@ -37,6 +37,13 @@ internal static class Vocabulary
     public static bool Means(string text, Meaning meaning) =>
         ByKey[NameSet.Key(text)].Any(word => word.Meaning == meaning);
 
+    /// <summary>Whether a text starts with a word of this meaning, as "Change requests by clients" does.</summary>
+    public static bool Opens(string text, Meaning meaning)
+    {
+        var key = NameSet.Key(text);
+        return ByMeaning[meaning].Any(word => key.StartsWith(word.Key, StringComparison.Ordinal));
+    }
+
     /// <summary>Whether a longer name has a word with this meaning in it.</summary>
     public static bool Mentions(string name, Meaning meaning)
     {

@@ -28,7 +28,7 @@ public class CountSearchTests : LogReaderTestBase
         var text = Daily("Date,Gizmos", (i, day) => $"{day},{2 + i % 2}");
 
         AssertRefused(
-            "'Gizmos' may hold each day's count; say so with --count-column, "
+            "'Gizmos' may hold each day's count; say so with --count-column Gizmos, "
                 + "or count each row as one defect with --count-column none",
             () => Read(text)
         );

@@ -95,7 +95,7 @@ public class ResolutionReaderTests : LogReaderTestBase
     public void A_column_of_the_team_is_named_only_where_it_rejected_a_row()
     {
         Assert.Contains("'Zork'", NotesOf(Read(Alternating("Zork", "Fixed", "Duplicate"))));
-        Assert.DoesNotContain("'Zork'", NotesOf(Read(Alternating("Zork", "Fixed", "Fixed"))));
+        Assert.DoesNotContain("'Zork'", NotesOf(Read(Alternating("Status,Zork", "Closed,Fixed", "Closed,Fixed"))));
     }
 
     [Fact]
