@@ -32,9 +32,10 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeD
     {
         if (sample.Ties.Count(tie => !tie.Life.Censored) < ParameterCount)
             return null;
-        var mean = sample.TotalTime / sample.Lives.Length;
+        static double Middle(Life life) => (life.Time + (life.LastSeenRunning ?? life.Time)) / 2;
+        var mean = sample.Lives.Average(Middle);
         var spread =
-            ParameterCount == 1 ? 1 : Math.Sqrt(sample.Lives.Average(life => Math.Pow(life.Time / mean - 1, 2)));
+            ParameterCount == 1 ? 1 : Math.Sqrt(sample.Lives.Average(life => Math.Pow(Middle(life) / mean - 1, 2)));
         (double LogMean, double LogSpread) Point(double x, double y) =>
             (Math.Log(mean) + Math.Min(1, spread) * x, Math.Log(spread) + y);
 
@@ -48,13 +49,13 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeD
     }
 
     /// <summary>
-    /// The range of the mean life: by χ² for the exponential law, and by profile likelihood for the others.
+    /// The range of the mean life: by χ² for the exponential law on exact times, and else by profile likelihood.
     /// </summary>
     public Estimate MeanRange(LifeSample sample, LifeDistribution law, double confidence)
     {
         const double accuracy = 1e-6;
         var tail = ModelInputException.TailProbability(confidence);
-        if (law.Rate is not null)
+        if (law.Rate is not null && !sample.HasIntervals)
         {
             var cutShort = sample.Failures < sample.Lives.Length ? 1 : 0;
             double Bound(int failures, double level) => 2 * sample.TotalTime / ChiSquared.InvCDF(2 * failures, level);

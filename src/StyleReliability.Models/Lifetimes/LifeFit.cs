@@ -1,11 +1,11 @@
 namespace StyleReliability.Models.Lifetimes;
 
-/// <summary>A life law fitted to a sample, with its tests.</summary>
+/// <summary>A life law fitted to a sample, with its tests. They need exact times of units that were watched from new.</summary>
 internal sealed record LifeFit(
     LifeDistribution Law,
     double LogLikelihood,
     Estimate Mttf,
-    FitTest Kolmogorov,
+    FitTest? Kolmogorov,
     FitTest? Pearson
 )
 {
@@ -19,6 +19,7 @@ internal sealed record LifeFit(
             $"at least 2 failures are needed, but there are {sample.Failures}"
         );
         ModelInputException.TailProbability(confidence);
+        var isTestable = !sample.HasIntervals && !sample.HasLateEntries;
         var fits = LifeFamily
             .All.AsParallel()
             .AsOrdered()
@@ -28,8 +29,8 @@ internal sealed record LifeFit(
                         law,
                         sample.LogLikelihood(law),
                         family.MeanRange(sample, law, confidence),
-                        FitTest.Kolmogorov(sample, family, law),
-                        FitTest.Pearson(sample, law)
+                        isTestable ? FitTest.Kolmogorov(sample, family, law) : null,
+                        isTestable ? FitTest.Pearson(sample, law) : null
                     )
                     : null
             );

@@ -1,21 +1,6 @@
 namespace StyleReliability.Models.Lifetimes;
 
-/// <summary>How long a unit ran, and whether it was still running then.</summary>
-internal readonly record struct Life(double Time, bool Censored);
-
-/// <summary>
-/// The Kaplan–Meier reliability just after a failure time, and the failures per unit of running time since the one
-/// before.
-/// </summary>
-internal readonly record struct EmpiricalPoint(
-    double Time,
-    int AtRisk,
-    int Failures,
-    double Reliability,
-    double Hazard
-);
-
-/// <summary>Times to failure, some of them cut short.</summary>
+/// <summary>Times to failure, some of them cut short, known only to an interval, or watched from a later age.</summary>
 internal sealed class LifeSample
 {
     public LifeSample(IEnumerable<Life> lives)
@@ -24,10 +9,20 @@ internal sealed class LifeSample
         [
             .. lives.Where(life => life is not (0, true)).OrderBy(life => life.Time).ThenBy(life => life.Censored),
         ];
-        foreach (var life in Lives)
-            ModelInputException.Positive(life.Time, "a time to failure");
         Failures = Lives.Count(life => !life.Censored);
         Ties = [.. Lives.CountBy(life => life).Select(pair => (pair.Key, pair.Value))];
+        foreach (var (life, _) in Ties)
+        {
+            ModelInputException.Positive(life.Time, "a time to failure");
+            ModelInputException.Require(life.Entry < life.Time, $"an entry at {life.Entry} is not before {life.Time}");
+            HasIntervals |= life.LastSeenRunning is not null;
+            HasLateEntries |= life.Entry > 0;
+        }
+
+        ModelInputException.Require(
+            !(HasIntervals && HasLateEntries),
+            $"intervals and late entries cannot be fitted together"
+        );
     }
 
     /// <summary>By time, with failures first among equals.</summary>
@@ -37,37 +32,24 @@ internal sealed class LifeSample
 
     public int Failures { get; }
 
-    public double TotalTime => Lives.Sum(life => life.Time);
+    public bool HasIntervals { get; }
+
+    public bool HasLateEntries { get; }
+
+    /// <summary>The time for which the units were watched, up to the end of each interval.</summary>
+    public double TotalTime => Lives.Sum(life => life.Time - life.Entry);
 
     public double LogLikelihood(LifeDistribution law)
     {
         var sum = 0.0;
         foreach (var (life, count) in Ties)
-            sum += count * (life.Censored ? -law.At(life.Time).Hazard : law.LogDensity(life.Time));
+            sum += count * life.LogLikelihood(law);
         return double.IsFinite(sum) ? sum : double.NegativeInfinity;
     }
 
-    public List<EmpiricalPoint> Empirical()
-    {
-        var points = new List<EmpiricalPoint>();
-        var atRisk = Lives.Length;
-        var reliability = 1.0;
-        var exposure = 0.0;
-        var last = 0.0;
-        foreach (var (life, count) in Ties)
-        {
-            exposure += atRisk * (life.Time - last);
-            if (!life.Censored)
-            {
-                reliability *= 1 - (double)count / atRisk;
-                points.Add(new(life.Time, atRisk, count, reliability, count / exposure));
-                exposure = 0;
-            }
-
-            atRisk = atRisk - count;
-            last = life.Time;
-        }
-
-        return points;
-    }
+    /// <summary>The reliability that was seen, with no law assumed.</summary>
+    public List<EmpiricalPoint> Empirical() =>
+        KaplanMeier.Estimate(
+            HasIntervals ? Turnbull.SpreadFailures(Ties) : Array.ConvertAll(Ties, tie => (tie.Life, (double)tie.Count))
+        );
 }
