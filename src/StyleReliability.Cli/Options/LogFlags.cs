@@ -1,5 +1,6 @@
 using System.CommandLine;
 using StyleReliability.Input;
+using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Logs;
 
 namespace StyleReliability.Cli.Options;
@@ -13,11 +14,7 @@ internal sealed class LogFlags
         value => value.Text.Trim() is [_, ..] name ? name : throw value.Invalid("empty", "name a release, such as 4.2")
     );
     private readonly Setting<RowCondition[]> where = new(
-        Declare.Repeated(
-            "--where CONDITION",
-            "Count only these rows, such as 'Priority=High,Highest' or 'Component!=Docs'",
-            value => RowCondition.Parse(value.Text)
-        ),
+        TableFlags.Where("Count only these rows, such as 'Priority=High,Highest' or 'Component!=Docs'"),
         file => Array.ConvertAll(file.Texts("where"), RowCondition.Parse)
     );
     private readonly Option<string> by = Declare.Text("--by COLUMN", "Add a forecast for each value of a column");

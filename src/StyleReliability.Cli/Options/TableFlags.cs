@@ -31,6 +31,9 @@ internal sealed class TableFlags
     /// <summary>For a command that reads the settings file, whose keys are about defect logs.</summary>
     public Option[] OffSwitches => [sheet.Off, decimalMark.Off, encoding.Off];
 
+    public static Option<RowCondition[]> Where(string help) =>
+        Declare.Repeated("--where CONDITION", help, value => RowCondition.Parse(value.Text));
+
     public TableOptions Read(ParseResult parsed, Terminal terminal) =>
         Read(new Arguments(parsed, File: null), terminal);
 

@@ -1,3 +1,4 @@
+using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Logs;
 using StyleReliability.Reliability.Releases;
 using StyleReliability.Reliability.Trackers;
