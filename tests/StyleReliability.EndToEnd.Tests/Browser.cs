@@ -24,12 +24,8 @@ internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
 
     public static async Task<Browser> OpenAsync(string file)
     {
-        var chromium = Environment
-            .GetEnvironmentVariable("PATH")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
-        Installed.Need(chromium is not null, "chromium is not on the PATH.");
+        var chromium = Prerequisite.FindProgram("chromium");
+        Prerequisite.Need(chromium is not null, "chromium is not on the PATH.");
         var launched = await Puppeteer.LaunchAsync(
             new()
             {

@@ -12,7 +12,7 @@ public class EditorTests(Installed installed)
     public async Task A_language_server_shows_the_diagnostics()
     {
         using var tools = new Scratch();
-        Installed.Need(
+        Prerequisite.Need(
             tools.Run("dotnet", "tool", "install", "csharp-ls", "--version", "0.28.0", "--tool-path", ".").ExitCode
                 == 0,
             "csharp-ls could not be installed."

@@ -50,13 +50,6 @@ public sealed class Installed : IDisposable
 
     public string Tool => home[OperatingSystem.IsWindows() ? "tool/stylerel.exe" : "tool/stylerel"];
 
-    /// <summary>Outside CI, a test whose program cannot be had is skipped.</summary>
-    public static void Need(bool isThere, string reason)
-    {
-        Skip.If(!isThere && Environment.GetEnvironmentVariable("CI") is null, reason);
-        Assert.True(isThere, reason);
-    }
-
     public void Dispose() => home.Dispose();
 
     /// <summary>A copy of the sample shop that references the analyzer package.</summary>

@@ -10,19 +10,19 @@ internal sealed class LifetimesCommand : ToolCommand
 {
     private readonly Argument<string> file = Declare.Operand(
         "FILE",
-        "A table with a column 'time', and 'censored' for units that still run"
+        "A table of times to failure, which may mark the units that still run, count units, or give intervals"
     );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
-    private readonly TableFlags table = new();
+    private readonly LifeFlags life = new();
 
     public LifetimesCommand(string name)
         : base(name, "Fit life distributions to times to failure.", "lifetimes fans.csv", "html") =>
-        Take(file, [confidence, .. table.All, Details]);
+        Take(file, [confidence, .. life.All, Details]);
 
     protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetValue(file) ?? throw InputException.Missing("the table of times");
-        var request = new LifetimesRequest(path, parsed.Confidence(confidence), table.Read(parsed, terminal));
+        var request = new LifetimesRequest(path, parsed.Confidence(confidence), life.Read(parsed, terminal));
         return new(new LifetimesReport(LifetimesRun.Run(request)));
     }
 }

@@ -18,6 +18,9 @@ internal sealed class NameSet
             ranks.TryAdd(Key(spelling), ranks.Count);
     }
 
+    /// <summary>From a list whose spellings are parted by white space.</summary>
+    public static NameSet Parse(string list) => new(list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     /// <summary>The letters and digits in lower case. A name with none, such as "#", stays as it is.</summary>
     public static string Key(string text)
     {

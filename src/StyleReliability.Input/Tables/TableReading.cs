@@ -28,17 +28,12 @@ internal sealed class TableReading(string file, string[] header)
     public required Func<int, ColumnProfile> Profile { private get; init; }
 
     public IEnumerable<ColumnReading> Columns =>
-        header.Select(
-            (name, column) =>
-                new ColumnReading(
-                    name.Length > 0 ? name : $"column {column + 1}",
-                    RoleOf(column),
-                    Profile(column).Description
-                )
-        );
+        header.Select((_, column) => new ColumnReading(NameOf(column), RoleOf(column), Profile(column).Description));
 
     /// <summary>Whether the row is one of the first, for which <see cref="Explain"/> is worth its cost.</summary>
     public static bool Shows(RowPlace place) => place.Number <= ShownRows;
+
+    public string NameOf(int column) => header[column].Length > 0 ? header[column] : $"column {column + 1}";
 
     public ColumnRole? RoleOf(int column) => roles.GetValueOrDefault(column);
 

@@ -4,100 +4,110 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Lifetimes;
 
-/// <summary>Reads times to failure, with a column that marks the units that are still running.</summary>
+/// <summary>What was read of a table of life data.</summary>
+/// <param name="Columns">The name of the column that has each role.</param>
+/// <param name="FailedValues">The values of the censoring column that were taken to mean failed.</param>
+/// <param name="Remarks">What else a reader must know to trust the fit.</param>
+internal sealed record LifeData(
+    LifeSample Sample,
+    OrderedDictionary<LifeColumn, string> Columns,
+    IReadOnlyList<string> FailedValues,
+    IReadOnlyList<string> Remarks,
+    TableSummary Table
+);
+
+/// <summary>Reads life data: single units or counts of them, at exact times or in intervals.</summary>
 internal static class LifeTable
 {
-    private static readonly NameSet Time = new(
-        "time",
-        "timetofailure",
-        "ttf",
-        "life",
-        "lifetime",
-        "hours",
-        "days",
-        "cycles",
-        "duration",
-        "age",
-        "наработка",
-        "время"
-    );
-    private static readonly NameSet Censored = new(
-        "censored",
-        "rightcensored",
-        "suspended",
-        "running",
-        "stillrunning",
-        "цензурировано"
-    );
-    private static readonly NameSet Failed = new("failed", "failure", "event", "observed", "отказ");
-    private static readonly NameSet State = new("status", "state", "censoring");
-    private static readonly NameSet Count = new("count", "quantity", "qty", "units");
-    private static readonly NameSet Running = new("s", "c", "censored", "suspended", "running", "alive");
-    private static readonly NameSet Ended = new("f", "failed", "failure", "dead");
+    private static readonly SkipReason NoUnits = new("rows with no units");
+    private static readonly SkipReason NoTime = new("rows of units that had not yet run");
 
-    public static Table Open(string path, TableOptions options) =>
-        new(path, new(NameSet.Union(Time, Censored, Failed, State)), options);
-
-    public static LifeSample Read(Table table)
+    public static Table Open(string path, LifeOptions options)
     {
-        var time = table.Header.Length == 1 ? 0 : table.Find(Time);
-        if (time < 0)
-            throw table.Error(
-                "there is no column of times; head it 'time', and mark units that still run in a column 'censored'"
-            );
-        var mark = new[] { Censored, Failed, State }.Select(table.Find).FirstOrDefault(column => column >= 0, -1);
-        var count = table.Find(Count);
-        var stray = Enumerable
-            .Range(0, table.Header.Length)
-            .FirstOrDefault(column => column != time && column != count && IsFlags(table, column), -1);
-        if (mark < 0 && stray >= 0)
-        {
-            throw table.Error(
-                $"{Quote(table.Header[stray])} may mark the units that still run; head it 'censored' or 'failed', "
-                    + "or remove it"
-            );
-        }
+        var named = new NameSet(options.Columns.Select(column => column.Name));
+        return new(path, new(NameSet.Union(LifeHeading.Known, named)) { Values = LifeWords.All }, options.Table);
+    }
 
-        var rows = table.Rows(time).Where(row => table.IsValid(row, mark)).ToList();
-        var times = NumberColumn.Read(table, rows, time);
-        var counts = count < 0 ? null : NumberColumn.Read(table, rows, count, whole: true);
-        if (counts?.Sum() > Table.MaxRows)
+    public static LifeData Read(Table table, LifeOptions options)
+    {
+        table.LoadAll();
+        var columns = new LifeColumns(table, options);
+        var marks = FindColumns(columns, options);
+        var rows = new LifeRows(columns, marks, options).Read();
+        RequireCountsOfRunningUnits(columns, rows);
+        var groups = rows.SelectMany(row => GroupsOf(table, row)).ToList();
+        if (groups.Sum(group => group.Count) > Table.MaxRows)
             throw table.Error($"there are over {Table.MaxRows:N0} units, which is the limit; give a sample of them");
-        var lives = new List<Life>();
-        foreach (var (i, row) in rows.Index())
+
+        return new(
+            new(groups.SelectMany(group => Enumerable.Repeat(group.Life, (int)group.Count))),
+            new(columns.Used.Select(pair => KeyValuePair.Create(pair.Key, table.Reading.NameOf(pair.Value)))),
+            marks is null ? [] : FailedValues(rows, marks),
+            [.. UnusedLifeColumns.Remarks(columns), .. RemarksOnCounts(columns, rows)],
+            table.Summary
+        );
+    }
+
+    private static CensoringMarks? FindColumns(LifeColumns columns, LifeOptions options)
+    {
+        var intervals = new IntervalSearch(columns);
+        var counts = new UnitCountSearch(columns);
+        intervals.FindByName();
+        new TimeSearch(columns).Settle();
+        counts.FindGroups();
+        intervals.CheckByValues();
+        var marks = new CensoringSearch(columns, options).Find();
+        counts.Settle();
+        return marks;
+    }
+
+    private static List<LifeGroup> GroupsOf(Table table, LifeRow row)
+    {
+        if (row.Problem is { } problem)
         {
-            if (times[i] is not { } value || LifeOf(table, row, value, mark) is not { } life)
-                continue;
-            lives.AddRange(Enumerable.Repeat(life, counts is null ? 1 : (int)(counts[i] ?? 0)));
+            table.Reject(row.Row.Place, problem);
+            return [];
         }
 
-        return new(lives);
+        List<LifeGroup> groups = [.. row.Groups];
+        if (groups.Count == 0)
+            table.Skip(row.Row, row.Count + row.Running == 0 ? NoUnits : NoTime);
+        else if (TableReading.Shows(row.Row.Place))
+            table.Reading.Explain(row.Row.Place, Join(groups.ConvertAll(group => group.Description)));
+        return groups;
     }
 
-    private static bool IsFlags(Table table, int column) =>
-        table.Sample.Exists(row => row[column].Length > 0)
-        && table.Sample.TrueForAll(row => BooleanCell.Read(row[column]) is not null);
-
-    private static Life? LifeOf(Table table, Row row, double time, int mark)
+    // A count of failures is 0 in the rows of running units, which would then drop out.
+    private static void RequireCountsOfRunningUnits(LifeColumns columns, List<LifeRow> rows)
     {
-        var censored = mark < 0 ? false : IsRunning(table.Header[mark], row[mark]);
-        if (censored is null)
-            table.Reject(
-                row.Place,
-                $"{Quote(row[mark])} does not say whether the unit still runs, as 1 or 0 under 'censored' would"
+        var running = rows.FindAll(row => row.State == LifeState.Running);
+        if (
+            running.Count > 0
+            && running.TrueForAll(row => row.Count == 0)
+            && columns.Heading(columns[LifeColumn.Count]).MentionsFailure
+        )
+            throw columns.Table.Error(
+                $"{columns.Table.NameOf(columns[LifeColumn.Count])} is 0 for every unit that still runs; name a column that "
+                    + $"counts all units with {LifeColumn.Count.Option("NAME")}, or take each row as one with {LifeColumn.Count.NoColumnOption()}"
             );
-        else if (time == 0 && censored == false)
-            table.Reject(row.Place, "a time to failure is 0, which no life law can fit");
-        else
-            return new(time, censored.Value);
-        return null;
     }
 
-    // Under "status", 1 means failed to some programs and censored to others.
-    private static bool? IsRunning(string heading, string text)
+    private static List<string> FailedValues(List<LifeRow> rows, CensoringMarks marks) =>
+        [
+            .. rows.Where(row => !row.IsRunning)
+                .Select(row => row.Row[marks.Column])
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Order(StringComparer.Ordinal),
+        ];
+
+    private static IEnumerable<string> RemarksOnCounts(LifeColumns columns, List<LifeRow> rows)
     {
-        if (Running.Has(text) || Ended.Has(text))
-            return Running.Has(text);
-        return !State.Has(heading) && BooleanCell.Read(text) is { } isYes ? isYes == Censored.Has(heading) : null;
+        var countsFailures =
+            columns.Has(LifeColumn.Count)
+            && !columns.Has(LifeColumn.Censoring)
+            && columns.Heading(columns[LifeColumn.Count]).MentionsFailure;
+        if (countsFailures && rows.TrueForAll(row => row is { Lower: null, State: null }))
+            yield return "Each failure is taken to have happened at its row's time; "
+                + $"if it was only found then, add {LifeOptions.InspectionsOption}.";
     }
 }

@@ -1,20 +1,21 @@
-using StyleReliability.Input.Tables;
 using StyleReliability.Models.Lifetimes;
 
 namespace StyleReliability.Reliability.Lifetimes;
 
-internal sealed record LifetimesRequest(string Path, double Confidence, TableOptions Table);
+internal sealed record LifetimesRequest(string Path, double Confidence, LifeOptions Options);
 
 /// <summary>The life laws that fit a sample, best first.</summary>
-internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, double confidence)
+internal sealed class LifetimesResult(LifeData data, List<LifeFit> fits, double confidence)
 {
     private const double Significance = 0.05;
     private const int MaxPoints = 500;
     private const int LawsDrawn = 3;
 
-    public int Units => sample.Lives.Length;
+    public LifeData Data => data;
 
-    public int Failures => sample.Failures;
+    public int Units => data.Sample.Lives.Length;
+
+    public int Failures => data.Sample.Failures;
 
     public double Confidence => confidence;
 
@@ -25,9 +26,9 @@ internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, dou
     /// <summary>The laws that the data cannot tell from the best.</summary>
     public IEnumerable<LifeFit> Rivals => fits.Skip(1).Where(fit => fit.Aic < Best.Aic + 2);
 
-    public bool IsBestRejected => Best.Kolmogorov.P < Significance || Best.Pearson?.P < Significance;
+    public bool IsBestRejected => Best.Kolmogorov?.P < Significance || Best.Pearson?.P < Significance;
 
-    public List<EmpiricalPoint> Empirical { get; } = sample.Empirical();
+    public List<EmpiricalPoint> Empirical { get; } = data.Sample.Empirical();
 
     /// <summary>Few enough points to list or draw.</summary>
     public List<EmpiricalPoint> Thinned => [.. Empirical.Where((_, i) => i % (Empirical.Count / MaxPoints + 1) == 0)];
@@ -40,20 +41,23 @@ internal sealed class LifetimesResult(LifeSample sample, List<LifeFit> fits, dou
             List<(double X, double? Y)> steps = [(0, 1)];
             foreach (var point in Thinned)
                 steps.AddRange((point.Time, steps[^1].Y), (point.Time, point.Reliability));
-            var times = Curve.EvenSteps(sample.Lives[^1].Time);
+            var times = Curve.EvenSteps(data.Sample.Lives[^1].Time);
             var laws = fits.Take(LawsDrawn)
                 .Select(fit => Curve.Sample(fit.Law.Name, times, time => fit.Law.At(time).Works));
-            return laws.Prepend(new("seen (Kaplan–Meier)", steps));
+            return laws.Prepend(new(data.Sample.HasIntervals ? "seen (Turnbull)" : "seen (Kaplan–Meier)", steps));
         }
     }
 }
 
 internal static class LifetimesRun
 {
+    public static LifeData Read(string path, LifeOptions options) =>
+        ModelErrors.InTable(LifeTable.Open(path, options), table => LifeTable.Read(table, options));
+
     public static LifetimesResult Run(LifetimesRequest request)
     {
-        var sample = ModelErrors.InTable(LifeTable.Open(request.Path, request.Table), LifeTable.Read);
-        var fits = ModelErrors.InFile(request.Path, 0, () => LifeFit.All(sample, request.Confidence));
-        return new(sample, fits, request.Confidence);
+        var data = Read(request.Path, request.Options);
+        var fits = ModelErrors.InFile(request.Path, 0, () => LifeFit.All(data.Sample, request.Confidence));
+        return new(data, fits, request.Confidence);
     }
 }

@@ -1,4 +1,5 @@
 using StyleReliability.Models.Lifetimes;
+using StyleReliability.Reliability.Lifetimes;
 
 namespace StyleReliability.Reports.Contracts;
 
@@ -8,8 +9,38 @@ internal sealed record LifetimesJson(
     int Failures,
     double Confidence,
     IEnumerable<LifeFitJson> Fits,
-    IEnumerable<EmpiricalJson> Empirical
+    IEnumerable<EmpiricalJson> Empirical,
+    LifeColumnsJson Columns,
+    IEnumerable<string> FailedValues,
+    TableJson Data
 ) : ReportJson;
+
+/// <summary>The name of the column that was read for each role. With intervals, the time is their upper end.</summary>
+internal sealed record LifeColumnsJson(
+    string Time,
+    string? Censoring,
+    string? Count,
+    string? Lower,
+    string? Entry,
+    string? Running,
+    string? AtRisk,
+    string? Inspected,
+    string? RunningTime
+)
+{
+    public static LifeColumnsJson From(IReadOnlyDictionary<LifeColumn, string> columns) =>
+        new(
+            columns[LifeColumn.Time],
+            columns.GetValueOrDefault(LifeColumn.Censoring),
+            columns.GetValueOrDefault(LifeColumn.Count),
+            columns.GetValueOrDefault(LifeColumn.Lower),
+            columns.GetValueOrDefault(LifeColumn.Entry),
+            columns.GetValueOrDefault(LifeColumn.Running),
+            columns.GetValueOrDefault(LifeColumn.AtRisk),
+            columns.GetValueOrDefault(LifeColumn.Inspected),
+            columns.GetValueOrDefault(LifeColumn.RunningTime)
+        );
+}
 
 /// <param name="Component">The fit as a model file takes it.</param>
 internal sealed record LifeFitJson(
@@ -18,7 +49,7 @@ internal sealed record LifeFitJson(
     double LogLikelihood,
     double Aic,
     EstimateJson Mttf,
-    KolmogorovJson Kolmogorov,
+    KolmogorovJson? Kolmogorov,
     PearsonJson? Pearson,
     string Component
 )
@@ -30,7 +61,7 @@ internal sealed record LifeFitJson(
             fit.LogLikelihood,
             fit.Aic,
             EstimateJson.From(fit.Mttf),
-            new(fit.Kolmogorov.Statistic, fit.Kolmogorov.P),
+            fit.Kolmogorov is { } distance ? new(distance.Statistic, distance.P) : null,
             fit.Pearson is { } test ? new(test.Statistic, test.Freedom, test.P) : null,
             component
         );

@@ -10,6 +10,9 @@ namespace StyleReliability.Reports.Systems;
 internal sealed class LifetimesReport(LifetimesResult result) : Report
 {
     private const int PastedDigits = 6;
+    private const int MaxValuesNamed = 4;
+
+    private LifeData Data => result.Data;
 
     public override LifetimesJson ToJson() =>
         new(
@@ -17,7 +20,10 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             result.Failures,
             result.Confidence,
             result.Fits.Select(fit => LifeFitJson.From(fit, Pasted(fit.Law))),
-            result.Empirical.Select(EmpiricalJson.From)
+            result.Empirical.Select(EmpiricalJson.From),
+            LifeColumnsJson.From(Data.Columns),
+            Data.FailedValues,
+            TableJson.From(Data.Table with { Notes = [.. Data.Table.Notes, .. Data.Remarks] })
         );
 
     public override Document ToDocument(Verbosity verbosity)
@@ -30,13 +36,17 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
                     + $"The MTTF is {Significant(best.Mttf.Value)} ({Ranged(best.Mttf, result.Confidence)})."
             ),
             string.Join(' ', Evidence()),
+            string.Join(' ', [.. WhatWasRead(), Data.Table.Line, .. Data.Remarks]),
             $"For a model file: part: {Pasted(best.Law)}",
             new TablePart(
                 ["Law", "Parameters", ">AIC", ">MTTF", ">Kolmogorov p", ">Pearson p"],
                 result.Fits.ConvertAll(Row)
             ),
-            "A lower AIC is better, and a p under 0.05 speaks against a law."
-                + (verbosity == Verbosity.Short ? " --details adds the empirical reliability and hazard." : ""),
+            (
+                best.Kolmogorov is null
+                    ? "A lower AIC is better. The tests of fit need exact times of units that were watched from new."
+                    : "A lower AIC is better, and a p under 0.05 speaks against a law."
+            ) + (verbosity == Verbosity.Short ? " --details adds the empirical reliability and hazard." : ""),
         };
         if (verbosity == Verbosity.Short)
             return document;
@@ -55,7 +65,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             Parameters(fit.Law),
             $"{fit.Aic:0.0}",
             Significant(fit.Mttf.Value),
-            Significant(fit.Kolmogorov.P, 2),
+            Significant(fit.Kolmogorov?.P, 2),
             Significant(fit.Pearson?.P, 2),
         ];
 
@@ -73,6 +83,16 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
 
     private static string Pasted(LifeDistribution law) =>
         law.Rate is null ? $"{{ {law.Name}: {{ {Parameters(law)} }} }}" : $"{{ {Parameters(law)} }}";
+
+    private IEnumerable<string> WhatWasRead()
+    {
+        yield return $"Read {Join([.. Data.Columns.Select(column => $"{Quote(column.Value)} as the {column.Key.Name()}")])}.";
+        var failed = Data.FailedValues.Select(value => value.Length > 0 ? Quote(value) : "a blank").ToList();
+        if (failed.Count > 0)
+            yield return $"A failure is marked by {FirstFew(failed, MaxValuesNamed, "or")}.";
+        else if (result.Failures == result.Units)
+            yield return "No unit is marked as still running.";
+    }
 
     private IEnumerable<string> Evidence()
     {

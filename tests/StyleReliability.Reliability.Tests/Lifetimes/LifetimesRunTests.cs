@@ -16,10 +16,6 @@ public class LifetimesRunTests : FileTestBase
         Assert.Equal(0.05, exponential.Parameters.Single(parameter => parameter.Name == "rate").Value, 7);
     }
 
-    [Fact]
-    public void A_column_that_may_mark_censoring_is_not_ignored() =>
-        AssertRefused("'alive' may mark", () => Fit("time,alive\n5,0\n7,1\n9,0"));
-
     private LifetimesResult Fit(string table) =>
-        LifetimesRun.Run(new(Files.Write("lifetimes.csv", table), Confidence, DefaultTable));
+        LifetimesRun.Run(new(Files.Write("lifetimes.csv", table), Confidence, new(DefaultTable)));
 }

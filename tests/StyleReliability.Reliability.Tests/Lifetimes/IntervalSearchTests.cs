@@ -1,0 +1,94 @@
+namespace StyleReliability.Reliability.Tests.Lifetimes;
+
+public class IntervalSearchTests : LifeTestBase
+{
+    [Theory]
+    [InlineData("lower,upper")]
+    [InlineData("l,u")]
+    [InlineData("Years Lower,Years Upper")]
+    [InlineData("from,to")]
+    [InlineData("Last Inspected,State End Time")]
+    public void Bounds_are_known_by_their_names(string header) =>
+        Assert.Equal("(0,10] (10,20] 25", Lives($"{header}|0,10|10,20|25,25"));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("NA")]
+    [InlineData("Inf")]
+    [InlineData("∞")]
+    public void An_interval_without_an_end_is_a_running_unit(string end) =>
+        Assert.Equal("(0,10] (10,20] 30+", Lives($"time1,time2|,10|10,20|30,{end}"));
+
+    [Fact]
+    public void Intervals_may_have_marks_and_counts() =>
+        Assert.Equal(
+            "(0,1] (1,2]x2 2+x95",
+            Lives("lower,upper,censoring,count|0,1,Left,1|1,2,Interval,2|2,2,Right,95")
+        );
+
+    [Fact]
+    public void A_failure_with_one_bound_is_exact() =>
+        Assert.Equal("(10,20] 30 40", Lives("lower,upper,state|10,20,F|30,,F|,40,F"));
+
+    [Fact]
+    public void A_start_and_a_stop_may_be_an_interval() =>
+        Assert.Equal(
+            "(0,10] (5,20] 30+",
+            Follow("start,stop,event|0,10,1|5,20,1|8,30,0", "--column lower=start --time-column stop")
+        );
+
+    [Fact]
+    public void A_start_and_a_stop_may_be_the_time_watched() =>
+        Assert.Equal(
+            "10 5:20 8:30+",
+            Follow("start,stop,event|0,10,1|5,20,1|8,30,0", "--column entry=start --time-column stop")
+        );
+
+    [Fact]
+    public void An_entry_is_known_by_its_name() =>
+        Assert.Equal("10 5:20 8:30+", Lives("entry,exit,event|0,10,1|5,20,1|8,30,0"));
+
+    [Fact]
+    public void A_duration_wins_over_its_start_and_end() =>
+        Assert.Equal("10 15 22+", Lives("start,end,duration,event|0,10,10,1|5,20,15,1|8,30,22,0"));
+
+    [Fact]
+    public void An_unknown_column_on_the_same_schedule_may_be_a_bound() =>
+        Assert.Equal(
+            "(0,10] (10,20] (20,40] (40,90]",
+            Follow("zork,time|0,10|10,20|20,40|40,90", "--column lower=zork --time-column time")
+        );
+
+    [Fact]
+    public void An_unknown_column_above_the_times_may_be_a_bound() =>
+        Assert.Equal(
+            "(10,20] (20,40] 40+",
+            Follow("time,zork|10,20|20,40|40,Inf", "--column lower=time --time-column zork")
+        );
+
+    [Fact]
+    public void A_bound_can_be_ruled_out() =>
+        Assert.Equal("10.5 20.5 40.5", Follow("zork,time|9.5,10.5|18.5,20.5|39.5,40.5", "--column lower=none"));
+
+    [Fact]
+    public void An_interval_that_runs_backwards_is_a_bad_row() =>
+        Assert.Contains(
+            "line 3: the interval from 30 to 20 ends before it starts",
+            Refusal("a,b|0,10|30,20", "--column lower=a --column upper=b")
+        );
+
+    [Fact]
+    public void An_entry_after_the_time_is_a_bad_row() =>
+        Assert.Contains(
+            "line 3: the entry at 30 is not before the time",
+            Refusal("a,b|0,10|30,20", "--column entry=a --time-column b")
+        );
+
+    [Fact]
+    public void A_failure_in_an_interval_needs_its_start() =>
+        Assert.Contains("no column gives its start", Refusal("time,censoring|5,Interval|7,Right"));
+
+    [Fact]
+    public void Inspections_are_for_tables_without_intervals() =>
+        Assert.Contains("leave out --inspections", Refusal("lower,upper|0,10|10,20", "--inspections"));
+}

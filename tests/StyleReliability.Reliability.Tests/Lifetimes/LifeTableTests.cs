@@ -1,0 +1,74 @@
+using StyleReliability.Reliability.Lifetimes;
+
+namespace StyleReliability.Reliability.Tests.Lifetimes;
+
+public class LifeTableTests : LifeTestBase
+{
+    [Fact]
+    public void Every_row_is_counted_or_left_out_for_a_reason()
+    {
+        var rows = Read(
+            "time,failed,count,plant|5,1,2,A|0,0,4,A|7,1,0,A|9,1,1,B|soon,1,1,A|11,0,3,A|Total,,10,",
+            "--where plant=A --skip-bad-rows"
+        ).Table;
+
+        Assert.Equal(
+            "Counted 2 of 7 rows; left out 1 row outside --where plant=A, 1 row of totals, "
+                + "1 row of units that had not yet run, 1 row with no units and 1 bad row.",
+            rows.Line
+        );
+    }
+
+    [Fact]
+    public void The_columns_that_were_read_are_named() =>
+        Assert.Equal(
+            [new(LifeColumn.Time, "Hours"), new(LifeColumn.Censoring, "State"), new(LifeColumn.Count, "Qty")],
+            Read("Qty,State,Hours|2,F,5|1,S,7").Columns.ToList()
+        );
+
+    [Fact]
+    public void Traits_that_were_not_used_are_named() =>
+        Assert.StartsWith(
+            "Did not use 'voltage' and 'plant', so all rows",
+            Assert.Single(Read("time,failed,voltage,plant|5,1,26,A|7,0,30,B|9,1,26,A").Remarks)
+        );
+
+    [Fact]
+    public void Ids_dates_and_free_text_need_no_remark() =>
+        Assert.Empty(
+            Read(
+                "serial,time,failed,built,note|17,5,1,2026-01-05,a b|4,7,0,2026-01-06,c d|90,9,1,2026-01-07,e f|8,11,1,2026-01-09,g h"
+            ).Remarks
+        );
+
+    [Fact]
+    public void A_trait_that_a_condition_settles_needs_no_remark() =>
+        Assert.Empty(Read("time,plant|5,A|7,B|9,A", "--where plant=A").Remarks);
+
+    [Fact]
+    public void Ids_that_repeat_are_named() =>
+        Assert.StartsWith("Values of 'id' repeat", Assert.Single(Read("id,time|4,5|4,7|9,9").Remarks));
+
+    [Fact]
+    public void A_condition_that_no_row_meets_lists_the_values() =>
+        Assert.Contains(
+            "no row meets --where; 'plant' holds 'A' and 'B'",
+            Refusal("time,plant|5,A|7,B|9,A", "--where plant=C")
+        );
+
+    [Fact]
+    public void A_failure_at_0_is_a_bad_row() => Assert.Contains("line 2: a time to failure is 0", Refusal("time|0|7"));
+
+    [Fact]
+    public void A_missing_time_is_a_bad_row() =>
+        Assert.Contains("line 3: the time is missing", Refusal("time,failed|5,1|NA,1|9,0"));
+
+    [Fact]
+    public void A_mark_past_the_first_thousands_of_rows_is_seen() =>
+        Assert.Contains(
+            "'zork' may mark",
+            Refusal(
+                "time,zork" + string.Concat(Enumerable.Range(1, 2500).Select(i => $"|{i * 3},{(i < 2400 ? 1 : 0)}"))
+            )
+        );
+}
