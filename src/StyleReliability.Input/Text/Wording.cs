@@ -61,7 +61,7 @@ internal static class Wording
     /// <summary>An option with its value, as it can be pasted into a shell: <c>--where 'Team=Web shop'</c>.</summary>
     public static string Typed(string option, string value)
     {
-        if (value.Length > 0 && value.All(letter => char.IsLetterOrDigit(letter) || "_.=-".Contains(letter)))
+        if (value.Length > 0 && value.All(letter => char.IsLetterOrDigit(letter) || "_.,=-".Contains(letter)))
             return $"{option} {value}";
         return $"{option} '{value.Replace("'", @"'\''", StringComparison.Ordinal)}'";
     }

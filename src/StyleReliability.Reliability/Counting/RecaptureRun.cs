@@ -15,6 +15,13 @@ internal sealed record RecaptureRequest(
 {
     /// <summary>The reviewers of the table that count; none for all.</summary>
     public IReadOnlyList<string> Reviewers { get; init; } = [];
+
+    public string? DefectColumn { get; init; }
+
+    /// <summary>Of a table with a row for each find.</summary>
+    public string? ReviewerColumn { get; init; }
+
+    public IReadOnlyList<RowCondition> Conditions { get; init; } = [];
 }
 
 /// <param name="Name"><see langword="null"/> where only the counts were given.</param>
@@ -25,7 +32,11 @@ internal sealed record RecaptureResult(
     FaultCount Count,
     IReadOnlyList<Reviewer> Reviewers,
     IReadOnlyList<Estimator> Estimators
-);
+)
+{
+    /// <summary><see langword="null"/> where only the counts were given.</summary>
+    public TableSummary? Table { get; init; }
+}
 
 /// <summary>Estimates all defects from how much independent reviews overlap.</summary>
 internal static class RecaptureRun
@@ -41,6 +52,8 @@ internal static class RecaptureRun
             );
         if (request.Reviewers.Count > 0)
             throw new InputException("--reviewers chooses among those of a table; name one, or leave it out");
+        if (request is not { DefectColumn: null, ReviewerColumn: null, Conditions: [] })
+            throw new InputException("--where and the options for columns need a table; name one, or leave them out");
         if (request.Found.Count == 0)
             throw InputException.Missing("--found");
         var recapture = Recapture.FromCounts(request.Found, request.Common ?? throw InputException.Missing("--common"));
@@ -49,9 +62,12 @@ internal static class RecaptureRun
 
     private static RecaptureResult FromTable(Table table, RecaptureRequest request)
     {
-        var reviews = ReviewTable.Read(table, request.Reviewers);
+        var reviews = ReviewTable.Read(table, request);
         var reviewers = reviews.Select(review => new Reviewer(review.Key, review.Value.Count));
-        return ResultOf(Recapture.FromReviews([.. reviews.Values]), reviewers, request.Confidence);
+        return ResultOf(Recapture.FromReviews([.. reviews.Values]), reviewers, request.Confidence) with
+        {
+            Table = table.Summary,
+        };
     }
 
     private static RecaptureResult ResultOf(Recapture recapture, IEnumerable<Reviewer> reviewers, double confidence) =>

@@ -36,147 +36,118 @@ internal static class ReviewTable
         "инспектор",
         "тестировщик"
     );
-    private static readonly NameSet Prose = new(
-        "title",
-        "description",
-        "summary",
-        "comment",
-        "comments",
-        "note",
-        "notes",
-        "remark",
-        "remarks",
-        "date",
-        "type",
-        "category",
-        "severity",
-        "priority",
-        "location",
-        "file",
-        "line",
-        "описание"
-    );
 
-    private static readonly NameSet Classes = new(
-        "major",
-        "minor",
-        "critical",
-        "blocker",
-        "fixed",
-        "valid",
-        "confirmed",
-        "accepted",
-        "duplicate",
-        "security",
-        "false positive"
-    );
+    private static readonly NameSet Found = new("found", "detected", "caught", "seen", "найден");
+    private static readonly SkipReason OtherReviewers = new("rows of other reviewers");
+
+    public static SkipReason NotFound { get; } = new("rows without a find");
 
     public static Table Open(string path, TableOptions options) =>
         new(path, new(NameSet.Union(Defect, Reviewer)), options);
 
     /// <summary>The defects of each reviewer, by name.</summary>
-    /// <param name="chosen">The reviewers that the user named; none for all.</param>
-    public static OrderedDictionary<string, HashSet<string>> Read(Table table, IReadOnlyList<string> chosen)
+    public static OrderedDictionary<string, HashSet<string>> Read(Table table, RecaptureRequest request)
     {
-        var defect = table.Find(Defect);
-        var reviewer = table.Find(Reviewer);
-        if (table.FindAll(Reviewer).Length != 1)
-            return Matrix(table, defect, chosen);
+        table.LoadAll();
+        var selection = new RowSelection(table, request.Conditions);
+        var defect = Named(table, request.DefectColumn) ?? table.Find(Defect);
+        var reviewer = Named(table, request.ReviewerColumn) ?? (table.FindAll(Reviewer) is [var only] ? only : -1);
+        if (reviewer < 0)
+            return new ReviewMatrix(table, selection).Read(defect, request.Reviewers);
 
-        var firstOther = reviewer == 0 ? 1 : 0;
-        var reviews = Pairs(table, defect >= 0 ? defect : firstOther, reviewer);
-        if (chosen.FirstOrDefault(name => !reviews.ContainsKey(name)) is { } unknown)
-            throw table.Error(InputException.Unknown(unknown, "a reviewer", reviews.Keys));
-        return new(
-            reviews.Where(review => chosen.Count == 0 || chosen.Contains(review.Key, StringComparer.OrdinalIgnoreCase))
+        var reviews = Pairs(
+            table,
+            selection,
+            (defect >= 0 ? defect : GuessDefect(table, reviewer), reviewer),
+            request.Reviewers
         );
+        if (request.Reviewers.FirstOrDefault(name => !reviews.ContainsKey(name)) is { } unknown)
+            throw table.Error(
+                InputException.Unknown(unknown, "a reviewer", table.Profile(reviewer).Values.Select(value => value.Key))
+            );
+        NoteUnusedColumns(table);
+        return reviews;
     }
 
-    // A column such as "Major?", or one that says y and n beside columns of ticks, classifies the defects.
-    private static List<int> ReviewersIn(Table table, int label)
+    public static void Explain(Table table, Row row, string defect, IReadOnlyList<string> finders)
     {
-        var columns = Enumerable
-            .Range(0, table.Header.Length)
-            .Where(column =>
-                column != label
-                && !Prose.Has(table.Header[column])
-                && (table.Header[column].Length > 0 || !table.HasHeader)
-            )
-            .ToList();
-        bool SaysNo(int column) =>
-            table.Sample.Exists(row => row[column].Any(char.IsLetter) && BooleanCell.Read(row[column]) == false);
-        var ticked = columns.Count(column => !SaysNo(column));
-        var classifying = columns.FindAll(column =>
-            table.Header[column].EndsWith('?')
-            || Classes.Has(table.Header[column])
-            || (SaysNo(column) && ticked >= 2 && ticked * 2 >= columns.Count)
-        );
-        if (classifying.Count == 0 || columns.Count - classifying.Count < 2)
-            return columns;
-
-        var names = Join(classifying.ConvertAll(column => Quote(table.Header[column])));
-        table.Options.Terminal.WriteNote(
-            $"Left out {names}, as a class of defects and no reviewer; --reviewers chooses the columns."
-        );
-        return [.. columns.Except(classifying)];
+        if (TableReading.Shows(row.Place))
+            table.Reading.Explain(
+                row.Place,
+                $"{(defect.Length > 0 ? Quote(defect) : "a defect")} found by {Join(finders)}"
+            );
     }
 
-    private static OrderedDictionary<string, HashSet<string>> Pairs(Table table, int defect, int reviewer)
+    private static int? Named(Table table, string? name) => name is null ? null : table.RequireColumns(name)[0];
+
+    // A row's own number would make every find a defect of its own, unless a row lists all who made it.
+    private static int GuessDefect(Table table, int reviewer)
     {
+        var others = table.Columns.Where(column => column != reviewer).ToList();
+        var listsFinders = table.Profile(reviewer).Any(cell => cell.Contains(';'));
+        var column = others.FirstOrDefault(
+            other => listsFinders || !table.Profile(other).IsConsecutive,
+            reviewer == 0 ? 1 : 0
+        );
+        if (others.Count > 1)
+            table.Note($"Took {table.NameOf(column)} to name the defects; --defect-column names another.");
+        return column;
+    }
+
+    private static OrderedDictionary<string, HashSet<string>> Pairs(
+        Table table,
+        RowSelection selection,
+        (int Defect, int Reviewer) columns,
+        IReadOnlyList<string> chosen
+    )
+    {
+        var (defect, reviewer) = columns;
+        var found = table.FindAll(Found).FirstOrDefault(column => table.Profile(column).IsYesOrNo, -1);
+        table.Reading.Use(new("defect", "--defect-column NAME"), defect);
+        table.Reading.Use(new("reviewer", "--reviewer-column NAME"), reviewer);
+        table.Reading.Use(new("whether it was found"), found);
         var reviews = new OrderedDictionary<string, HashSet<string>>(StringComparer.OrdinalIgnoreCase);
-        foreach (var row in table.Rows(defect, reviewer))
+        foreach (var row in selection.Rows(defect, reviewer))
         {
-            if (row[defect].Length == 0 || row[reviewer].Length == 0)
-            {
+            var names = row[reviewer]
+                .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            var finders = Array.FindAll(names, name =>
+                chosen.Count == 0 || chosen.Contains(name, StringComparer.OrdinalIgnoreCase)
+            );
+            if (row[defect].Length == 0 || names.Length == 0)
                 table.Reject(row.Place, "the defect or the reviewer is missing");
-                continue;
-            }
+            else if (finders.Length == 0)
+                table.Skip(row, OtherReviewers);
+            else if (found >= 0 && BooleanCell.Read(row[found]) == false)
+                table.Skip(row, NotFound);
+            else
+                Add(row, finders);
+        }
 
-            foreach (
-                var name in row[reviewer]
-                    .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            )
+        return reviews;
+
+        void Add(Row row, string[] finders)
+        {
+            Explain(table, row, row[defect], finders);
+            foreach (var name in finders)
             {
                 reviews.TryAdd(name, []);
                 reviews[name].Add(row[defect].ToUpperInvariant());
             }
         }
-
-        return reviews;
     }
 
-    private static OrderedDictionary<string, HashSet<string>> Matrix(
-        Table table,
-        int defect,
-        IReadOnlyList<string> chosen
-    )
+    // A status or a flag may say that a row is no defect, or no find.
+    private static void NoteUnusedColumns(Table table)
     {
-        var label = defect >= 0 || table.Sample.TrueForAll(row => BooleanCell.Read(row[0]) is not null) ? defect : 0;
-        var columns =
-            chosen.Count > 0 ? [.. chosen.SelectMany(table.RequireColumns).Distinct()] : ReviewersIn(table, label);
-        var found = columns.ConvertAll(_ => new HashSet<string>());
-        foreach (var row in table.Rows().Where(row => table.IsValid(row, [label, .. columns])))
-        {
-            var odd = columns.FindIndex(column => BooleanCell.Read(row[column]) is null);
-            if (odd >= 0)
-                table.Reject(
-                    row.Place,
-                    $"{Quote(row[columns[odd]])} under {Quote(table.Header[columns[odd]])} is not a mark such as "
-                        + "1, x or yes"
-                );
-            var name = row[label].Length > 0 ? row[label].ToUpperInvariant() : $"\n{row.Line}";
-            foreach (
-                var (i, _) in columns.Index().Where(column => odd < 0 && BooleanCell.Read(row[column.Item]) == true)
-            )
-                found[i].Add(name);
-        }
-
-        var reviews = new OrderedDictionary<string, HashSet<string>>();
-        foreach (var (i, column) in columns.Index())
-            reviews[NameOf(table, column)] = found[i];
-        return reviews;
+        var unused = table.Columns.Where(column =>
+            table.Reading.RoleOf(column) is null
+            && !ReviewMatrix.Describes(table.Header[column])
+            && table.Profile(column) is { IsCategorical: true, IsConstant: false, HoldsDates: false }
+        );
+        foreach (var column in unused)
+            table.Note(
+                $"Counted the rows whatever {table.NameOf(column)} says ({table.Profile(column).Quoted}); --where counts only some."
+            );
     }
-
-    private static string NameOf(Table table, int column) =>
-        table.Header[column] is { Length: > 0 } own && table.Header.Count(own) == 1 ? own : $"column {column + 1}";
 }

@@ -1,13 +1,23 @@
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Counting;
+using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reliability.Formulas;
+
+internal sealed record LinearRequest(string Path, TableOptions Table)
+{
+    public string? DefectsColumn { get; init; }
+
+    /// <summary>The columns that the user named; none to let the table decide.</summary>
+    public IReadOnlyList<string> Predictors { get; init; } = [];
+}
 
 /// <param name="Fitted">How many past modules the weights come from.</param>
 internal sealed record LinearResult(
     int Fitted,
     List<(string Predictor, double Weight)> Weights,
-    List<(string Module, double Defects)> Predictions
+    List<(string Module, double Defects)> Predictions,
+    TableSummary Table
 )
 {
     public double Total => Predictions.Sum(prediction => prediction.Defects);
@@ -31,17 +41,31 @@ internal static class LinearModel
 
     private static readonly NameSet Defects = new("defects", "bugs", "faults", "errors", "fixes", "дефекты", "ошибки");
     private static readonly NameSet ModuleName = new("path", "module", "name", "file", "модуль");
+    private static readonly NameSet RowNumber = new("id", "no", "number", "row", "index", "#");
     private static readonly NameSet Scanned = new(ScanPredictors);
 
-    public static LinearResult Run(string path, TableOptions options) =>
-        ModelErrors.InTable(new Table(path, new(NameSet.Union(Defects, ModuleName, Scanned)), options), Fit);
+    public static LinearResult Run(LinearRequest request) =>
+        ModelErrors.InTable(
+            new Table(request.Path, new(NameSet.Union(Defects, ModuleName, Scanned)), request.Table),
+            table => Fit(table, request)
+        );
 
-    private static LinearResult Fit(Table table)
+    private static LinearResult Fit(Table table, LinearRequest request)
     {
-        if (table.Find(Defects) < 0)
-            throw table.Error("there is no column 'defects'; add one with the defects that each past module had");
-        var predictors = Predictors(table);
-        var modules = Modules(table, predictors).ToList();
+        table.LoadAll();
+        var defects = request.DefectsColumn is { } named ? table.RequireColumns(named)[0] : table.Find(Defects);
+        if (defects < 0)
+            throw table.Error(
+                "there is no column 'defects' with the defects that each past module had; add one, or name it with --defects-column NAME"
+            );
+        int[] predictors =
+            request.Predictors.Count > 0
+                ? [.. request.Predictors.SelectMany(table.RequireColumns).Distinct()]
+                : Predictors(table, defects);
+        table.Reading.Use(new("defects", "--defects-column NAME"), defects);
+        table.Reading.Use(new("predictor", "--predictors NAMES"), predictors);
+        table.Reading.Use(new("module"), table.Find(ModuleName));
+        var modules = Modules(table, defects, predictors).ToList();
         var past = modules.FindAll(module => !module.IsNew);
         var weights = RulesOfThumb.Linear(
             past.ConvertAll(module => module.Measures),
@@ -51,30 +75,38 @@ internal static class LinearModel
         return new(
             past.Count,
             [.. predictors.Select(column => table.Header[column]).Zip(weights)],
-            [.. modules.Where(module => module.IsNew).Select(module => (module.Name, Predict(module)))]
+            [.. modules.Where(module => module.IsNew).Select(module => (module.Name, Predict(module)))],
+            table.Summary
         );
     }
 
-    // A scan's table has many columns besides the model's own. In any other, every column of numbers is a predictor.
-    private static int[] Predictors(Table table)
+    // A scan's table has many columns besides the model's own. In any other, every column of numbers is a predictor,
+    // but for the numbers of the rows.
+    private static int[] Predictors(Table table, int defects)
     {
         var own = table.FindAll(Scanned);
         if (own.Length == ScanPredictors.Length)
             return own;
-        var others = Enumerable.Range(0, table.Header.Length).Except([table.Find(Defects), table.Find(ModuleName)]);
-        return [.. others.Where(column => table.Sample.Exists(row => NumberColumn.IsNumber(row[column])))];
+        bool NumbersRows(int column) =>
+            table.Profile(column).IsConsecutive && (table.Header[column] == "" || RowNumber.Has(table.Header[column]));
+        var others = table.Columns.Except([defects, table.Find(ModuleName)]);
+        return [.. others.Where(column => table.Profile(column).IsNumeric && !NumbersRows(column))];
     }
 
-    private static IEnumerable<Module> Modules(Table table, int[] predictors)
+    private static IEnumerable<Module> Modules(Table table, int defectsColumn, int[] predictors)
     {
         var rows = table.Rows(predictors).ToList();
         var columns = Array.ConvertAll(predictors, column => NumberColumn.Read(table, rows, column));
-        var defects = NumberColumn.Read(table, rows, table.Find(Defects), blank: double.NaN);
+        var defects = NumberColumn.Read(table, rows, defectsColumn, blank: double.NaN);
         var name = table.Find(ModuleName);
         foreach (var (i, row) in rows.Index())
         {
             if (defects[i] is not { } count || Array.Exists(columns, values => values[i] is null))
                 continue;
+            table.Reading.Explain(
+                row.Place,
+                double.IsNaN(count) ? "a module to predict" : $"a past module with {CountOf(count, "defect")}"
+            );
             yield return new(
                 name < 0 ? $"line {row.Line}" : row[name],
                 Array.ConvertAll(columns, values => values[i]!.Value),

@@ -43,7 +43,8 @@ internal sealed record RecaptureJson(
     double Confidence,
     int Found,
     IEnumerable<ReviewerJson> Reviewers,
-    IEnumerable<EstimatorJson> Estimators
+    IEnumerable<EstimatorJson> Estimators,
+    TableJson? Data
 ) : ReportJson
 {
     public static RecaptureJson From(RecaptureResult result)
@@ -57,7 +58,8 @@ internal sealed record RecaptureJson(
             count.Confidence,
             count.Found,
             result.Reviewers.Select(reviewer => new ReviewerJson(reviewer.Name, reviewer.Found)),
-            result.Estimators.Select(estimator => new EstimatorJson(estimator.Name, estimator.TotalFaults))
+            result.Estimators.Select(estimator => new EstimatorJson(estimator.Name, estimator.TotalFaults)),
+            result.Table is { } table ? TableJson.From(table) : null
         );
     }
 }

@@ -18,14 +18,16 @@ internal sealed record FormulaJson(string Model) : ReportJson
 internal sealed record LinearJson(
     string Model,
     Dictionary<string, double> Weights,
-    IEnumerable<PredictionJson> Predictions
+    IEnumerable<PredictionJson> Predictions,
+    TableJson Data
 ) : ReportJson
 {
     public static LinearJson From(LinearResult result) =>
         new(
             "linear",
             result.Weights.ToDictionary(),
-            result.Predictions.Select(prediction => new PredictionJson(prediction.Module, prediction.Defects))
+            result.Predictions.Select(prediction => new PredictionJson(prediction.Module, prediction.Defects)),
+            TableJson.From(result.Table)
         );
 }
 

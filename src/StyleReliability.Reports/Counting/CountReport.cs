@@ -38,7 +38,9 @@ internal static class CountReport
             $"{Who(result.Reviewers)} found {CountOf(result.Count.Found, "different defect")}. "
                 + $"The answer is the {estimators[0].Name} estimate. "
                 + "It holds if they worked apart; defects that are hard for everybody make it too low.",
-            result.Reviewers[0].Name is null ? null : "If one of these is no reviewer, choose them with --reviewers.",
+            result.Table is { } table
+                ? $"{table.Line} If one of these is no reviewer, choose them with --reviewers."
+                : null,
             estimators.Any(estimator => estimator.TotalFaults is null)
                 ? "No defect was found twice, so there may be many more."
                 : null,

@@ -26,6 +26,7 @@ internal static class FormulaReport
         var document = new Document("linear")
         {
             new Lead(Answer(result)),
+            result.Table.Line,
             new TablePart(
                 ["Module", ">Defects"],
                 result.Predictions.ConvertAll(one => new[] { one.Module, Significant(one.Defects) })

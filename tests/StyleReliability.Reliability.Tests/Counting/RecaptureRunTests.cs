@@ -1,5 +1,6 @@
 using System.Text;
 using StyleReliability.Input;
+using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Counting;
 
 namespace StyleReliability.Reliability.Tests.Counting;
@@ -160,6 +161,59 @@ public class RecaptureRunTests : FileTestBase
 
         Assert.Equal(2, Estimate(table, "Ann", "Bo").Count.Found);
     }
+
+    [Fact]
+    public void A_row_without_a_find_is_left_out_with_that_reason() =>
+        Assert.Equal(
+            "Counted 2 of 3 rows; left out 1 row without a find.",
+            Estimate("Defect,Ann,Bo\n1,x,x\n2,,\n3,,x").Table.Line
+        );
+
+    [Fact]
+    public void A_column_of_words_is_refused_with_the_reviewers_to_name()
+    {
+        const string table = "Defect,Ann,Bo,Verdict\n1,x,x,real\n2,x,,real\n3,,x,dubious\n4,x,,real";
+
+        AssertRefused("--reviewers Ann,Bo", () => Estimate(table));
+        Assert.Equal([3, 2], Estimate(table, "Ann", "Bo").Reviewers.Select(reviewer => reviewer.Found));
+    }
+
+    [Fact]
+    public void Free_text_under_any_heading_is_no_reviewer() =>
+        Assert.Equal(2, Estimate("Defect,Zork,Ann,Bo\n1,a b,x,x\n2,c d,x,\n3,e f,,x\n4,g h,x,").Reviewers.Count);
+
+    [Fact]
+    public void Pairs_under_unknown_headings_are_read_once_the_reviewer_is_named()
+    {
+        var request = RequestFor("Zork,Quux\nD1,Ann\nD1,Bo\nD2,Bo\nD3,Ann");
+
+        AssertRefused("--reviewer-column NAME", () => RecaptureRun.Run(request));
+        Assert.Equal(3, RecaptureRun.Run(request with { ReviewerColumn = "Quux" }).Count.Found);
+    }
+
+    [Fact]
+    public void A_pair_that_was_not_found_is_no_find() =>
+        Assert.Equal(
+            [2, 1],
+            Estimate("defect,reviewer,found\n1,Ann,1\n1,Bo,1\n2,Ann,1\n2,Bo,0")
+                .Reviewers.Select(reviewer => reviewer.Found)
+        );
+
+    [Fact]
+    public void A_status_beside_pairs_is_named_and_where_settles_it()
+    {
+        var request = RequestFor("defect,reviewer,Zork\n1,Ann,real\n1,Bo,real\n2,Ann,real\n3,Bo,void");
+
+        var chosen = RecaptureRun.Run(request with { Conditions = [RowCondition.Parse("Zork=real")] });
+
+        Assert.Contains("whatever 'Zork' says", Assert.Single(RecaptureRun.Run(request).Table.Notes));
+        Assert.Equal(2, chosen.Count.Found);
+        Assert.Empty(chosen.Table.Notes);
+    }
+
+    [Fact]
+    public void The_numbers_of_rows_do_not_name_the_defects_of_pairs() =>
+        Assert.Equal(2, Estimate(",Zork,reviewer\n1,D1,Ann\n2,D1,Bo\n3,D2,Bo").Count.Found);
 
     private RecaptureRequest RequestFor(string table) =>
         new(Files.Write("reviews.csv", table), Found: [], Common: null, Confidence, DefaultTable);

@@ -16,8 +16,40 @@ public class LinearModelTests : FileTestBase
             new;10;4;
             """;
 
-        var result = LinearModel.Run(Files.Write("modules.csv", table), DefaultTable);
+        var result = LinearModel.Run(new(Files.Write("modules.csv", table), DefaultTable));
 
         Assert.Equal(22, Assert.Single(result.Predictions).Defects, 6);
     }
+
+    [Fact]
+    public void The_numbers_of_rows_predict_nothing() =>
+        Assert.Equal(["branches"], Predictors(RequestFor("id,branches,defects\n1,4,8\n2,1,2\n3,7,14")));
+
+    [Fact]
+    public void Predictors_can_be_chosen() =>
+        Assert.Equal(
+            ["calls"],
+            Predictors(RequestFor("branches,calls,defects\n1,4,8\n5,1,2\n3,7,14") with { Predictors = ["calls"] })
+        );
+
+    [Fact]
+    public void Defects_under_another_heading_are_read_once_it_is_named()
+    {
+        var request = RequestFor("branches,tickets\n4,8\n1,2\n7,14\n10,");
+
+        AssertRefused("--defects-column NAME", () => LinearModel.Run(request));
+        Assert.Equal(20, LinearModel.Run(request with { DefectsColumn = "tickets" }).Total, 6);
+    }
+
+    [Fact]
+    public void A_row_of_totals_is_left_out_with_that_reason() =>
+        Assert.Equal(
+            "Counted 3 of 4 rows; left out 1 row of totals.",
+            LinearModel.Run(RequestFor("module,branches,defects\na,4,8\nb,1,2\nc,7,14\nTotal,12,24")).Table.Line
+        );
+
+    private static IEnumerable<string> Predictors(LinearRequest request) =>
+        LinearModel.Run(request).Weights.Select(weight => weight.Predictor);
+
+    private LinearRequest RequestFor(string table) => new(Files.Write("modules.csv", table), DefaultTable);
 }
