@@ -25,6 +25,9 @@ internal static class ModelErrors
         using (table)
         {
             var result = InFile(table.Name, 0, () => read(table));
+            // A preview lists them itself.
+            if (table.Options.Preview is not null)
+                return result;
             foreach (var note in table.Account.BadRows.Select(row => row.Note).Concat(table.Notes))
                 table.Options.Terminal.WriteNote(note);
             return result;

@@ -83,6 +83,9 @@ internal sealed class ForecastCommand : ToolCommand
         List<Target> targets = [.. defectTargets.ReadTargets(parsed), .. readiness.ReadTargets(codeArguments)];
         var request = ReadRequest(parsed, terminal);
 
+        if (request.LogOptions.Table.Preview is { } preview)
+            return Previewed(preview, () => ForecastRun.Summarise(request));
+
         var evidence = readiness.Measure(codeArguments, terminal);
         var size = evidence.Scan?.Totals.All is { } totals
             ? new CodeEstimates(totals.Tally.Statements, totals.Volume)

@@ -23,6 +23,8 @@ internal sealed class LifetimesCommand : ToolCommand
     {
         var path = parsed.GetValue(file) ?? throw InputException.Missing("the table of times");
         var request = new LifetimesRequest(path, parsed.Confidence(confidence), life.Read(parsed, terminal));
-        return new(new LifetimesReport(LifetimesRun.Run(request)));
+        return request.Options.Table.Preview is { } preview
+            ? Previewed(preview, () => LifetimesRun.Read(path, request.Options).Summary)
+            : new(new LifetimesReport(LifetimesRun.Run(request)));
     }
 }

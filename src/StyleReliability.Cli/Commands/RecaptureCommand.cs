@@ -1,6 +1,7 @@
 using System.CommandLine;
 using StyleReliability.Cli.Options;
 using StyleReliability.Input;
+using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Counting;
 using StyleReliability.Reports.Counting;
 
@@ -26,12 +27,23 @@ internal sealed class RecaptureCommand : ToolCommand
         "The table's reviewers, such as Ann,Bo, where other columns hold marks too",
         value => value.Text
     );
+    private readonly Option<string> defectColumn = Declare.Text(
+        "--defect-column NAME",
+        "The column that names the defects"
+    );
+    private readonly Option<string> reviewerColumn = Declare.Text(
+        "--reviewer-column NAME",
+        "The column of who found it, in a table with a row for each find"
+    );
+    private readonly Option<RowCondition[]> where = TableFlags.Where(
+        "Count only these rows, such as 'Status!=Rejected'"
+    );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
     private readonly TableFlags table = new();
 
     public RecaptureCommand(string name)
         : base(name, Summary, "recapture --found 20 25 --common 5") =>
-        Take(file, [found, common, reviewers, confidence, .. table.All]);
+        Take(file, [found, common, reviewers, defectColumn, reviewerColumn, where, confidence, .. table.All]);
 
     protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -43,15 +55,15 @@ internal sealed class RecaptureCommand : ToolCommand
             table.Read(parsed, terminal)
         )
         {
-            Reviewers =
-            [
-                .. parsed
-                    .All(reviewers)
-                    .SelectMany(list =>
-                        list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                    ),
-            ],
+            DefectColumn = parsed.GetValue(defectColumn),
+            ReviewerColumn = parsed.GetValue(reviewerColumn),
+            Conditions = parsed.All(where),
+            Reviewers = parsed.Names(reviewers),
         };
-        return new(CountReport.Create(RecaptureRun.Run(request)));
+        return request.Table.Preview is { } preview
+            ? Previewed(preview, () =>
+                RecaptureRun.Run(request).Table ?? throw InputException.Missing("the table to preview")
+            )
+            : new(CountReport.Create(RecaptureRun.Run(request)));
     }
 }

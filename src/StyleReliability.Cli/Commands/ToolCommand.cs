@@ -2,13 +2,18 @@ using System.CommandLine;
 using StyleReliability.Cli.Options;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Input.Tables;
 using StyleReliability.Reports;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Cli.Commands;
 
 /// <summary>What a command found, and whether that is a pass.</summary>
-internal sealed record CommandOutcome(Report Report, bool Passed = true);
+internal sealed record CommandOutcome(Report Report, bool Passed = true)
+{
+    /// <summary>An error that ends the run once the report is written.</summary>
+    public InputException? Refusal { get; init; }
+}
 
 /// <summary>A command: it reads its options into a request, makes one call, and hands back a report.</summary>
 internal abstract class ToolCommand : Command
@@ -53,10 +58,17 @@ internal abstract class ToolCommand : Command
         );
         var outcome = RunGuarded(parsed, outputs, terminal);
         outputs.Write(outcome.Report, parsed.GetValue(Details), terminal);
-        return outcome.Passed;
+        return outcome.Refusal is { } refusal ? throw refusal : outcome.Passed;
     }
 
     protected abstract CommandOutcome Run(ParseResult parsed, Terminal terminal);
+
+    /// <summary>Shows how the tables are read, in place of the answer.</summary>
+    protected static CommandOutcome Previewed(TablePreview preview, Func<TableSummary> read)
+    {
+        preview.Fill(read);
+        return new(new PreviewReport(preview)) { Refusal = preview.Refusal };
+    }
 
     /// <summary>Gives the command its own options, and after them those for the output.</summary>
     protected void Take(Argument? operand, params Option[] options)

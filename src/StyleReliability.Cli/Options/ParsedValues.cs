@@ -14,6 +14,16 @@ internal static class ParsedValues
 
     public static T[] All<T>(this ParseResult parsed, Option<T[]> option) => parsed.GetValue(option) ?? [];
 
+    /// <summary>The names in lists such as "Ann,Bo".</summary>
+    public static string[] Names(this ParseResult parsed, Option<string[]> option) =>
+        [
+            .. parsed
+                .All(option)
+                .SelectMany(list =>
+                    list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                ),
+        ];
+
     public static string[] All(this ParseResult parsed, Argument<string[]> operands) => parsed.GetValue(operands) ?? [];
 
     /// <summary>The words that stand outside all options.</summary>

@@ -25,8 +25,12 @@ internal sealed class TableFlags
         "--skip-bad-rows",
         "Go on past rows that cannot be read, and list them"
     );
+    private readonly Option<bool> preview = Declare.Switch(
+        "--preview",
+        "Show each column's role, the first rows as understood and what is left out, and give no answer"
+    );
 
-    public Option[] All => [sheet.Option, decimalMark.Option, encoding.Option, skipBadRows];
+    public Option[] All => [preview, sheet.Option, decimalMark.Option, encoding.Option, skipBadRows];
 
     /// <summary>For a command that reads the settings file, whose keys are about defect logs.</summary>
     public Option[] OffSwitches => [sheet.Off, decimalMark.Off, encoding.Off];
@@ -44,5 +48,6 @@ internal sealed class TableFlags
             DecimalMark = arguments.Get(decimalMark),
             Encoding = arguments.Get(encoding),
             SkipBadRows = arguments.Parsed.GetValue(skipBadRows),
+            Preview = arguments.Parsed.GetValue(preview) ? new() : null,
         };
 }

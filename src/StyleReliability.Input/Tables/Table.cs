@@ -69,6 +69,7 @@ internal sealed class Table : IDisposable
             Sample = DataAmong(start);
             Survey = DataAmong(loaded);
             Reading = new(Name, Header) { Profile = Profile };
+            options.Preview?.Tables.Add(Reading);
         }
         catch
         {

@@ -19,5 +19,8 @@ internal sealed record TableOptions(Terminal Terminal)
 
     public bool SkipBadRows { get; init; }
 
+    /// <summary>Set where the user wants to see how the tables are read, and no answer.</summary>
+    public TablePreview? Preview { get; init; }
+
     public static char ParseDecimalMark(OptionValue value) => value.Choice("point", "comma") == "point" ? '.' : ',';
 }

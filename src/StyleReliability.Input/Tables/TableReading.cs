@@ -7,7 +7,7 @@ internal sealed record ColumnRole(string Name, string? Option = null);
 
 /// <param name="Role"><see langword="null"/> for a column that is not used.</param>
 /// <param name="Holds">What its values look like.</param>
-internal sealed record ColumnReading(string Name, ColumnRole? Role, string Holds);
+internal sealed record ColumnReading(string Name, ColumnRole? Role, string Holds, bool IsEmpty);
 
 /// <summary>What one row was taken to say, or why it was left out.</summary>
 internal sealed record RowReading(int Line, string Meaning);
@@ -28,7 +28,10 @@ internal sealed class TableReading(string file, string[] header)
     public required Func<int, ColumnProfile> Profile { private get; init; }
 
     public IEnumerable<ColumnReading> Columns =>
-        header.Select((_, column) => new ColumnReading(NameOf(column), RoleOf(column), Profile(column).Description));
+        header.Select(
+            (_, column) =>
+                new ColumnReading(NameOf(column), RoleOf(column), Profile(column).Description, Profile(column).IsEmpty)
+        );
 
     /// <summary>Whether the row is one of the first, for which <see cref="Explain"/> is worth its cost.</summary>
     public static bool Shows(RowPlace place) => place.Number <= ShownRows;

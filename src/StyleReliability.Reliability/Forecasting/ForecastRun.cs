@@ -1,5 +1,6 @@
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
+using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
 using StyleReliability.Reliability.Logs;
 using StyleReliability.Reliability.Releases;
@@ -37,8 +38,7 @@ internal static class ForecastRun
 
     public static ForecastResult Run(ForecastRequest request, Terminal terminal)
     {
-        var contents = new LogReader(request.LogOptions).Read(request.Paths);
-        var (log, releases) = ReleaseSelection.Select(contents, request.LogOptions, InputFile.NameOf(request.Paths[0]));
+        var (log, releases) = Read(request);
         if (request.LogOptions.Release is { } release)
             RequireReports(log, release, request.Paths[0]);
         else
@@ -46,6 +46,22 @@ internal static class ForecastRun
 
         var selector = new ForecastSelector(log, releases, isOfRelease: request.LogOptions.Release is not null);
         return new(log, QuestionOf(request, log, selector.Kind), selector, terminal);
+    }
+
+    /// <summary>What a forecast would rest on.</summary>
+    public static TableSummary Summarise(ForecastRequest request)
+    {
+        var log = request.Paths.Count > 0 ? Read(request).Log : throw InputException.Missing("the log to preview");
+        return new(log.Diagnostics.Rows, [.. log.Diagnostics.Warnings, .. LogSummary.NotesOnValues(log.Diagnostics)])
+        {
+            Contents = LogSummary.Contents(log),
+        };
+    }
+
+    private static ReleaseSelection Read(ForecastRequest request)
+    {
+        var contents = new LogReader(request.LogOptions).Read(request.Paths);
+        return ReleaseSelection.Select(contents, request.LogOptions, InputFile.NameOf(request.Paths[0]));
     }
 
     private static void RequireReports(DefectLog log, string release, string path)

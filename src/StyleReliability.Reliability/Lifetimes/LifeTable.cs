@@ -14,7 +14,16 @@ internal sealed record LifeData(
     IReadOnlyList<string> FailedValues,
     IReadOnlyList<string> Remarks,
     TableSummary Table
-);
+)
+{
+    /// <summary>With the remarks among its notes.</summary>
+    public TableSummary Summary =>
+        Table with
+        {
+            Notes = [.. Table.Notes, .. Remarks],
+            Contents = $"{CountOf(Sample.Failures, "failure")} among {CountOf(Sample.Lives.Length, "unit")}",
+        };
+}
 
 /// <summary>Reads life data: single units or counts of them, at exact times or in intervals.</summary>
 internal static class LifeTable

@@ -11,18 +11,22 @@ internal static class LogSummary
     public static string Line(DefectLog log)
     {
         var diagnostics = log.Diagnostics;
-        var dates = log.Calendar is { } calendar ? $", {Between(calendar.First, calendar.Last)}" : "";
         var tally = diagnostics.Tables.Count > 0 ? $" {diagnostics.Rows.Tally}." : "";
-        return $"{diagnostics.Source}: {CountOf(log.Failures.Failures, "defect")} in "
-            + $"{log.Duration(log.Failures.Time)}{dates}{diagnostics.Rows.Omissions}.{tally}";
+        return $"{Contents(log)}{diagnostics.Rows.Omissions}.{tally}";
+    }
+
+    /// <summary>Such as "Jira export: 60 defects in 90 days, 5 Jan to 4 Apr 2026".</summary>
+    public static string Contents(DefectLog log)
+    {
+        var dates = log.Calendar is { } calendar ? $", {Between(calendar.First, calendar.Last)}" : "";
+        return $"{log.Diagnostics.Source}: {CountOf(log.Failures.Failures, "defect")} in {log.Duration(log.Failures.Time)}{dates}";
     }
 
     public static IEnumerable<string> Notes(ImportDiagnostics diagnostics) =>
-        [
-            .. diagnostics.Notes,
-            .. NotUnderstood(diagnostics),
-            .. diagnostics.BadRows.Take(MaxListed).Select(row => row.Note),
-        ];
+        [.. NotesOnValues(diagnostics), .. diagnostics.BadRows.Take(MaxListed).Select(row => row.Note)];
+
+    public static IEnumerable<string> NotesOnValues(ImportDiagnostics diagnostics) =>
+        [.. diagnostics.Notes, .. NotUnderstood(diagnostics)];
 
     private static string Between(DateOnly first, DateOnly last) =>
         first.Year == last.Year ? $"{first:d MMM} to {Day(last)}" : $"{Day(first)} to {Day(last)}";

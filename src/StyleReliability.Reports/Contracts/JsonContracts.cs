@@ -20,6 +20,7 @@ namespace StyleReliability.Reports.Contracts;
 [JsonSerializable(typeof(SystemReportJson))]
 [JsonSerializable(typeof(ComparisonJson))]
 [JsonSerializable(typeof(LifetimesJson))]
+[JsonSerializable(typeof(PreviewJson))]
 [JsonSerializable(typeof(SarifJson))]
 [JsonSerializable(typeof(CodeQualityJson[]))]
 [JsonSerializable(typeof(ExplorerJson))]

@@ -23,7 +23,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
             result.Empirical.Select(EmpiricalJson.From),
             LifeColumnsJson.From(Data.Columns),
             Data.FailedValues,
-            TableJson.From(Data.Table with { Notes = [.. Data.Table.Notes, .. Data.Remarks] })
+            TableJson.From(Data.Summary)
         );
 
     public override Document ToDocument(Verbosity verbosity)

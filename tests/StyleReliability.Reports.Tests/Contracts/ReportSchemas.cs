@@ -34,6 +34,7 @@ internal static class ReportSchemas
             ["system"] = typeof(SystemReportJson),
             ["system-comparison"] = typeof(ComparisonJson),
             ["lifetimes"] = typeof(LifetimesJson),
+            ["preview"] = typeof(PreviewJson),
         };
 
     public static string PathOf(string name) => Repository.At($"docs/schemas/{name}.schema.json");

@@ -50,6 +50,7 @@ public class SchemaTests : ToolTests
     [InlineData("system", "system optimize.yaml --optimize --min-reliability 0.99")]
     [InlineData("system-comparison", "system service.yaml service.yaml")]
     [InlineData("lifetimes", "lifetimes fans.csv")]
+    [InlineData("preview", "forecast defects.csv --preview")]
     public void A_report_is_valid_under_its_schema(string name, string line)
     {
         Files.CopyFrom(Repository.Fixture("release-1.1.0/stored"));
