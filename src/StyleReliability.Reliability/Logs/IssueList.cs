@@ -49,6 +49,14 @@ internal sealed class IssueList(LogOptions options, ImportDiagnostics diagnostic
 
     private void Keep(Issue issue)
     {
+        // The projects of one export may each number their issues from 1.
+        if (
+            byId.TryGetValue(issue.Key, out var other)
+            && other.Defect.Day != issue.Defect.Day
+            && other.TitleHash != issue.TitleHash
+        )
+            issue = issue with { Key = $"{issue.Key} {issue.Defect.Day.DayNumber}" };
+
         if (byId.TryGetValue(issue.Key, out var earlier))
         {
             diagnostics.Rows.LeaveOut(Repeats);

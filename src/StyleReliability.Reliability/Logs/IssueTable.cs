@@ -13,6 +13,9 @@ internal sealed record Issue(string Key, DefectRecord Defect, string? Reason)
     /// <summary>Whether it is left out only because nothing says what it is.</summary>
     public bool IsUnmarked { get; init; }
 
+    /// <summary>A hash of its title, by which two issues with one number are told apart.</summary>
+    public int TitleHash { get; init; }
+
     /// <summary>Starts a key that is a row's whole text. Two defects can share that, so both count.</summary>
     public const char WholeRowMark = '\0';
 }
@@ -38,6 +41,7 @@ internal sealed class IssueTable
     private readonly IssueFields fields;
     private readonly UndatedRows undatedRows;
     private readonly int dateColumn;
+    private readonly int titleColumn;
 
     public IssueTable(
         Table table,
@@ -50,6 +54,7 @@ internal sealed class IssueTable
         this.table = table;
         this.columns = columns;
         this.dateColumn = dateColumn;
+        titleColumn = columns.Find(Meaning.Title);
         this.options = options;
         this.diagnostics = diagnostics;
         columns.Use(Meaning.Created, dateColumn);
@@ -106,6 +111,7 @@ internal sealed class IssueTable
         return new(row.Place, keys.Read(row), created, fields.ResolvedOf(row, dates))
         {
             Kind = kind,
+            TitleHash = row[titleColumn].GetHashCode(StringComparison.Ordinal),
             Outcome = mayCount ? resolutions.Read(row) : default,
             Refusal = flags?.Refusal(row) ?? filter.Refusal(row),
             FailsByBlank = filter.FailsByBlank(row),
@@ -143,6 +149,7 @@ internal sealed class IssueTable
         var lacksKind = reason == OtherIssues && entry.Kind is null && entry.Refusal is null;
         return new(keys.KeyOf(entry.Id, day), defect, reason)
         {
+            TitleHash = entry.TitleHash,
             IsUnmarked = lacksKind || (reason == entry.Refusal && entry.FailsByBlank),
         };
     }
@@ -189,6 +196,8 @@ internal sealed class IssueTable
     private sealed record Entry(RowPlace Place, string Id, int Created, int Resolved)
     {
         public Meaning? Kind { get; init; }
+
+        public int TitleHash { get; init; }
         public RowOutcome Outcome { get; init; }
         public string? Refusal { get; init; }
         public bool FailsByBlank { get; init; }

@@ -66,4 +66,19 @@ public class IssueTableTests : LogReaderTestBase
 
         Assert.Equal(3, Assert.Single(log.Diagnostics.BadRows).Line);
     }
+
+    [Fact]
+    public void One_id_with_another_date_and_title_is_another_issue() =>
+        Assert.Equal(
+            3,
+            CountDefects(
+                Lines(
+                    "id,title,created",
+                    "1,Crash,2026-01-05",
+                    "1,Hang,2026-01-07",
+                    "2,Leak,2026-01-09",
+                    "1,Hang,2026-01-07"
+                )
+            )
+        );
 }
