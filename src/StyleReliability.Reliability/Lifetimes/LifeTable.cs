@@ -43,7 +43,8 @@ internal static class LifeTable
         var columns = new LifeColumns(table, options);
         var marks = FindColumns(columns, options);
         var rows = new LifeRows(columns, marks, options).Read();
-        RequireCountsOfRunningUnits(columns, rows);
+        var checks = new LifeRowChecks(columns, rows);
+        checks.RequireSense();
         var groups = rows.SelectMany(row => GroupsOf(table, row)).ToList();
         if (groups.Sum(group => group.Count) > Table.MaxRows)
             throw table.Error($"there are over {Table.MaxRows:N0} units, which is the limit; give a sample of them");
@@ -52,7 +53,7 @@ internal static class LifeTable
             new(groups.SelectMany(group => Enumerable.Repeat(group.Life, (int)group.Count))),
             new(columns.Used.Select(pair => KeyValuePair.Create(pair.Key, table.Reading.NameOf(pair.Value)))),
             marks is null ? [] : FailedValues(rows, marks),
-            [.. UnusedLifeColumns.Remarks(columns), .. RemarksOnCounts(columns, rows)],
+            [.. UnusedLifeColumns.Remarks(columns), .. checks.Remarks(options)],
             table.Summary
         );
     }
@@ -86,21 +87,6 @@ internal static class LifeTable
         return groups;
     }
 
-    // A count of failures is 0 in the rows of running units, which would then drop out.
-    private static void RequireCountsOfRunningUnits(LifeColumns columns, List<LifeRow> rows)
-    {
-        var running = rows.FindAll(row => row.State == LifeState.Running);
-        if (
-            running.Count > 0
-            && running.TrueForAll(row => row.Count == 0)
-            && columns.Heading(columns[LifeColumn.Count]).MentionsFailure
-        )
-            throw columns.Table.Error(
-                $"{columns.Table.NameOf(columns[LifeColumn.Count])} is 0 for every unit that still runs; name a column that "
-                    + $"counts all units with {LifeColumn.Count.Option("NAME")}, or take each row as one with {LifeColumn.Count.NoColumnOption()}"
-            );
-    }
-
     private static List<string> FailedValues(List<LifeRow> rows, CensoringMarks marks) =>
         [
             .. rows.Where(row => !row.IsRunning)
@@ -108,15 +94,4 @@ internal static class LifeTable
                 .Distinct(StringComparer.OrdinalIgnoreCase)
                 .Order(StringComparer.Ordinal),
         ];
-
-    private static IEnumerable<string> RemarksOnCounts(LifeColumns columns, List<LifeRow> rows)
-    {
-        var countsFailures =
-            columns.Has(LifeColumn.Count)
-            && !columns.Has(LifeColumn.Censoring)
-            && columns.Heading(columns[LifeColumn.Count]).MentionsFailure;
-        if (countsFailures && rows.TrueForAll(row => row is { Lower: null, State: null }))
-            yield return "Each failure is taken to have happened at its row's time; "
-                + $"if it was only found then, add {LifeOptions.InspectionsOption}.";
-    }
 }

@@ -89,7 +89,7 @@ internal sealed class LifetimesReport(LifetimesResult result) : Report
         yield return $"Read {Join([.. Data.Columns.Select(column => $"{Quote(column.Value)} as the {column.Key.Name()}")])}.";
         var failed = Data.FailedValues.Select(value => value.Length > 0 ? Quote(value) : "a blank").ToList();
         if (failed.Count > 0)
-            yield return $"A failure is marked by {FirstFew(failed, MaxValuesNamed, "or")}.";
+            yield return $"A failure is marked by {FirstFew(failed, MaxValuesNamed, "or")}; {LifeOptions.FailedOption} names another value.";
         else if (result.Failures == result.Units)
             yield return "No unit is marked as still running.";
     }

@@ -168,4 +168,16 @@ public class CensoringSearchTests : LifeTestBase
     [Fact]
     public void The_values_that_meant_failed_are_reported() =>
         Assert.Equal(["Surge", "Wear"], Read("time,mode|5,Wear|7,Censored|9,Surge|11,wear").FailedValues);
+
+    [Fact]
+    public void A_mark_that_leaves_no_failure_may_be_inverted() =>
+        Assert.Equal("5 7 9", Follow("time,censored|5,1|7,1|9,1", "--failed 1"));
+
+    [Fact]
+    public void Running_units_that_are_the_short_lived_ones_get_a_remark() =>
+        Assert.EndsWith("add --failed 1.", Assert.Single(Read("time,censored|5,1|7,1|9,0|11,1|30,0|40,0").Remarks));
+
+    [Fact]
+    public void Running_units_among_the_others_get_no_remark() =>
+        Assert.Empty(Read("time,censored|5,1|7,0|9,1|11,0|30,1|40,0").Remarks);
 }
