@@ -44,6 +44,8 @@ internal abstract class RowSource
             return new XmlRows(stream, encoding, name);
         if (CasreRows.CanRead(opening))
             return new CasreRows(stream, encoding, opening);
+        if (LegendRows.CanRead(opening))
+            return new LegendRows(stream, encoding, opening);
         return new DelimitedRows(stream, encoding, name, hints.Columns);
     }
 

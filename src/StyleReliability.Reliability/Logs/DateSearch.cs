@@ -86,7 +86,10 @@ internal sealed class DateSearch(Table table, LogColumns columns)
             open.Count == 0
                 ? $"a date under {names} is not the day on which a defect was found"
                 : $"nothing shows that a date under {names} is the day on which a defect was found";
+        var option = (open.Count > 0 ? open : dated) is [var only]
+            ? columns.OptionFor(Meaning.Created, only)
+            : "--date-column NAME";
         var origin = columns.Tracker == Tracker.Any ? "" : $"in {columns.Tracker.Name}, ";
-        return table.Error($"{problem}; {origin}{columns.Dialect.Advice}; or, if it is, name it with --date-column");
+        return table.Error($"{problem}; {origin}{columns.Dialect.Advice}; or, if it is, add {option}");
     }
 }

@@ -41,6 +41,13 @@ internal sealed class MeasureChecks(Table table, LogColumns columns, ImportDiagn
             columns.Adopt(count, Meaning.Cumulative);
             diagnostics.Note($"{name} is taken for the number of each failure. If it counts them, add {plain}.");
         }
+        else if (counts is { IsConsecutive: true, Numbers: [1, ..] })
+        {
+            throw table.Error(
+                $"{name} runs 1, 2, 3 and on, as the numbers of rows do; if each row is one failure, add --count-column none "
+                    + $"and --column gap=NAME or --column failure-time=NAME; if it is each period's count, add {plain}"
+            );
+        }
         else if (counts.RisesIrregularly)
         {
             throw table.Error(

@@ -93,6 +93,13 @@ internal sealed class MeasureSearch(Table table, LogColumns columns, int count, 
     {
         if (columns.Find(Meaning.Hours) is >= 0 and var hours)
             return RunningTotals.MayBe(table.Profile(hours)) ? AdoptAsEnds(hours) : -1;
+        if (Period >= 0 && table.Profile(Period) is { IsConstant: true, IsNumeric: true })
+            return Adopt(
+                Period,
+                Meaning.Gap,
+                "the length of each period, as it never changes",
+                otherwise: Meaning.Period
+            );
         if (Period >= 0)
             return HasMissingPeriods ? AdoptAsEnds(Period, otherwise: Meaning.Period) : -1;
 
@@ -101,10 +108,18 @@ internal sealed class MeasureSearch(Table table, LogColumns columns, int count, 
             return AdoptAsEnds(rising);
         var isNumbered = table.Columns.Any(column => column != count && table.Profile(column).IsConsecutive);
         var suspects = unknown.FindAll(column => MentionsTime(column) || (!isNumbered && unknown.Count == 1));
+        if (suspects is [var gaps] && MentionsTime(gaps) && NumbersFailures && !table.Profile(gaps).IsRising)
+        {
+            columns.Adopt(gaps, Meaning.Gap);
+            return gaps;
+        }
+
         return suspects.FindAll(column => !IsCalendar(table.Profile(column))) is [var suspect, ..]
             ? throw Ambiguous(suspect, "holds numbers")
             : -1;
     }
+
+    private bool NumbersFailures => columns.Is(count, Meaning.Cumulative) && table.Profile(count).IsConsecutive;
 
     // Such as the days 1, 3, 4 and 8, where the others had no failures.
     private bool HasMissingPeriods =>
@@ -163,7 +178,7 @@ internal sealed class MeasureSearch(Table table, LogColumns columns, int count, 
 
     private int Adopt(int column, Meaning meaning, string what, Meaning otherwise)
     {
-        var other = otherwise == Meaning.Period ? "each row is one period" : "it is the length of each";
+        var other = otherwise == Meaning.Period ? "it names the periods" : "it is the length of each";
         diagnostics.Note(
             $"{table.NameOf(column)} is taken for {what}. If {other}, add {columns.OptionFor(otherwise, column)}."
         );

@@ -67,13 +67,16 @@ internal sealed class UndatedTable(
     private InputException NoShape()
     {
         var numbers = table
-            .Columns.Where(column => table.Profile(column) is { IsNumeric: true, IsConsecutive: false })
+            .Columns.Where(column =>
+                table.Profile(column) is { IsNumeric: true, IsConsecutive: false, IsConstant: false }
+            )
+            .Where(column => !columns.Is(column, Meaning.Id))
             .ToList();
         var isAllNumbers = table.Columns.All(column => table.Profile(column).IsNumeric);
         if (!table.HasHeader && isAllNumbers && numbers is [.., var last])
         {
             return table.Error(
-                "two columns of numbers, or numbers with decimal commas, need a header; "
+                "several columns of numbers, or numbers with decimal commas, need a header; "
                     + $"add 'interval,failures' or 'interval', or say what {table.NameOf(last)} is: {Readings(last)}"
             );
         }

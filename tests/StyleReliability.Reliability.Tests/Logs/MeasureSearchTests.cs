@@ -133,4 +133,47 @@ public class MeasureSearchTests : LogReaderTestBase
 
     private static string Counted(string names, Func<int, string> cells) =>
         Lines($"{names},Failures", Rows(Counts.Length, i => $"{cells(i)},{Counts[i]}"));
+
+    [Fact]
+    public void Days_that_never_change_are_the_length_of_each_period() =>
+        Assert.Equal(8, Read(Lines("days,bugs", "2,3", "2,5", "2,0", "2,1")).Failures.Time);
+
+    [Fact]
+    public void Counts_that_run_like_the_numbers_of_rows_are_refused() =>
+        AssertRefused("'Failures' runs 1, 2, 3 and on", () =>
+            Read(Lines("Failures,Zork,Quux", Rows(12, i => $"{i + 1},{i * 7 % 11},{i % 3}")))
+        );
+
+    [Fact]
+    public void A_constant_column_is_not_offered_as_the_counts() =>
+        AssertRefused("--count-column 2", () => Read(Lines("1 2 1", "2 1 1", "3 4 1", "4 0 1")));
+
+    [Fact]
+    public void A_preface_may_name_the_columns_of_counts() =>
+        Assert.Equal(
+            9,
+            CountDefects(
+                Lines(
+                    "Made up, in 3 lines",
+                    "-----",
+                    "Column1: Time Interval",
+                    "Column2: Number of Failures",
+                    "-----",
+                    "",
+                    "1\t4",
+                    "2\t3",
+                    "3\t0",
+                    "4 2"
+                )
+            )
+        );
+
+    [Fact]
+    public void A_preface_may_name_the_columns_of_gaps() =>
+        Assert.Equal(
+            75,
+            Read(
+                Lines("Column1: Failure Number", "Column2: Time-To-Failure", "1 30", "2 5", "3 28", "4 12")
+            ).Failures.Time
+        );
 }
