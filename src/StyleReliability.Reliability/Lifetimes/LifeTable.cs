@@ -40,6 +40,8 @@ internal static class LifeTable
     public static LifeData Read(Table table, LifeOptions options)
     {
         table.LoadAll();
+        if (table.Survey.Count == 0)
+            throw table.Error("there are no rows under the header; add the times");
         var columns = new LifeColumns(table, options);
         var marks = FindColumns(columns, options);
         var rows = new LifeRows(columns, marks, options).Read();
@@ -62,6 +64,7 @@ internal static class LifeTable
     {
         var intervals = new IntervalSearch(columns);
         var counts = new UnitCountSearch(columns);
+        UnusedLifeColumns.RequireNumbers(columns);
         intervals.FindByName();
         new TimeSearch(columns).Settle();
         counts.FindGroups();

@@ -71,4 +71,15 @@ public class LifeTableTests : LifeTestBase
                 "time,zork" + string.Concat(Enumerable.Range(1, 2500).Select(i => $"|{i * 3},{(i < 2400 ? 1 : 0)}"))
             )
         );
+
+    [Fact]
+    public void An_empty_column_of_marks_is_named() =>
+        Assert.StartsWith("'status' is empty", Assert.Single(Read("time,status|5,|7,").Remarks));
+
+    [Fact]
+    public void A_header_alone_is_refused() => Assert.Contains("no rows under the header", Refusal("time,status"));
+
+    [Fact]
+    public void Bounds_with_a_unit_in_each_cell_are_not_ignored() =>
+        Assert.Equal("500 1000", Follow("from,to|0 h,500|500 h,1000", "--column lower=none"));
 }
