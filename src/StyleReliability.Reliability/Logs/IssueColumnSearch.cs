@@ -9,6 +9,9 @@ namespace StyleReliability.Reliability.Logs;
 /// </summary>
 internal sealed class IssueColumnSearch(Table table, LogColumns columns, ImportDiagnostics diagnostics)
 {
+    private const int MaxLabelsLength = 150;
+    private const double MinShareOfBugs = 0.1;
+
     // Those whose name says nothing, or only that they class the issues somehow.
     private IEnumerable<int> Candidates =>
         table.Columns.Where(column =>
@@ -45,7 +48,7 @@ internal sealed class IssueColumnSearch(Table table, LogColumns columns, ImportD
         if (columns.Find(Meaning.Type) < 0 && Adopt(Candidates.Where(HoldsTypes), Meaning.Type, "the type of an issue"))
             return;
         var mayHaveLabels = columns.Tracker.UsesLabels && columns.Lacks(Meaning.Labels);
-        if (mayHaveLabels && Adopt(Candidates.Where(NamesBugs), Meaning.Labels, "the labels"))
+        if (mayHaveLabels && Adopt(Candidates.Where(HoldsLabels), Meaning.Labels, "the labels"))
             return;
         if (columns.Tracker.UsesLabels && columns.All(Meaning.Labels).Any(column => Shows(column, Meaning.Bug)))
             return;
@@ -58,6 +61,16 @@ internal sealed class IssueColumnSearch(Table table, LogColumns columns, ImportD
             );
         }
     }
+
+    // To leave out nearly all rows on a guess could fake any trend.
+    private bool HoldsLabels(int column) => !HoldsProse(column) && NamesBugs(column) && MarksManyBugs(column);
+
+    private bool HoldsProse(int column) =>
+        table.Profile(column).Mostly(cell => cell.Length > MaxLabelsLength || cell.Contains('\n'));
+
+    private bool MarksManyBugs(int column) =>
+        table.Profile(column).Values.Where(value => KindWords.NamesBug(value.Key, columns)).Sum(value => value.Value)
+        >= MinShareOfBugs * table.Survey.Count;
 
     private bool Adopt(IEnumerable<int> found, Meaning meaning, string what)
     {

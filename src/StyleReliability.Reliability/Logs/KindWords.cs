@@ -6,6 +6,9 @@ namespace StyleReliability.Reliability.Logs;
 /// <summary>Reads a type or a list of labels for what kind of issue it marks.</summary>
 internal static class KindWords
 {
+    // What is longer is a title, such as "BUG: the total does not add up".
+    private const int MaxWordsOfLabel = 4;
+
     private static readonly char[] Separators = [',', ';', '|'];
 
     public static Meaning? OfCell(string cell, LogColumns columns) =>
@@ -22,6 +25,13 @@ internal static class KindWords
             return whole;
 
         var words = NameSet.Words(label);
+        if (
+            words.Length > MaxWordsOfLabel
+            && label.Split(':') is [var prefix, _, ..]
+            && Vocabulary.Means(prefix, Meaning.Bug)
+        )
+            return Meaning.Bug;
+
         var isDenied =
             words.Any(word => Vocabulary.Means(word, Meaning.Denial))
             || columns.ValueOf(label, MeaningRange.Outcome) == Meaning.Rejected;

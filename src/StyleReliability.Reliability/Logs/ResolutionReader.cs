@@ -97,6 +97,7 @@ internal sealed class ResolutionReader
         if (
             columns.IsKnown(column)
             || HoldsDates(column)
+            || table.Profile(column).IsNumeric
             || Vocabulary.Mentions(table.Header[column], Meaning.RelativeWord)
         )
             return false;

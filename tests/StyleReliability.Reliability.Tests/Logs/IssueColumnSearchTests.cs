@@ -120,4 +120,21 @@ public class IssueColumnSearchTests : LogReaderTestBase
     [Fact]
     public void Bare_numbers_are_no_priorities() =>
         Assert.Equal("", Read(Alternating("Zork", "1", "2")).Defects[0].Priority);
+
+    [Fact]
+    public void A_column_that_marks_few_rows_as_bugs_is_named_and_not_used()
+    {
+        var log = Read(Daily("Id,Created,Board", (i, day) => $"{i + 1},{day},{(i == 0 ? "bug" : "web")}", days: 20));
+
+        Assert.Equal(20, log.Failures.Failures);
+        Assert.Contains("add --column labels=Board", NotesOf(log));
+    }
+
+    [Fact]
+    public void Prose_that_mentions_a_bug_holds_no_labels() =>
+        Assert.Equal(8, CountDefects(Alternating("Zork", $"\"{new string('a', 160)}, bug\"", new string('b', 160))));
+
+    [Fact]
+    public void A_denial_in_a_title_does_not_cancel_its_prefix() =>
+        Assert.Equal(4, CountDefects(Alternating("Labels", "BUG: the total does not add up", "ENH: a new chart")));
 }
