@@ -7,6 +7,15 @@ internal sealed class RowAccount
 {
     private const string Rows = "rows ";
 
+    private static readonly Dictionary<string, string> Singulars = new()
+    {
+        ["other issues"] = "other issue",
+        ["other commits"] = "other commit",
+        ["pull requests"] = "pull request",
+        ["duplicates or rejected"] = "duplicate or rejected",
+        ["repeats of an id"] = "repeat of an id",
+    };
+
     /// <summary>The rows under the header that are not empty.</summary>
     public int Total { get; set; }
 
@@ -53,5 +62,5 @@ internal sealed class RowAccount
     private static string Phrase(int count, string reason) =>
         reason.StartsWith(Rows, StringComparison.Ordinal)
             ? $"{CountOf(count, "row")} {reason[Rows.Length..]}"
-            : $"{count:N0} {reason}";
+            : $"{count:N0} {(count == 1 ? Singulars.GetValueOrDefault(reason, reason) : reason)}";
 }

@@ -24,6 +24,8 @@ internal abstract class RowSource
 
     public static RowSource Open(Stream stream, string name, TableHints hints, TableOptions options)
     {
+        if (WorkbookRows.CanRead(stream) && Paths.HasExtension(name, ".ods"))
+            throw new InputException("OpenDocument spreadsheets are not read; save it as .xlsx or CSV", name);
         if (WorkbookRows.CanRead(stream))
             return new WorkbookRows(stream, name, hints, options.Sheet);
         if (options.Sheet is not null && Paths.HasExtension(name, ".xlsx"))

@@ -50,10 +50,14 @@ internal sealed class Table : IDisposable
     /// <param name="hints">What the caller understands.</param>
     /// <param name="options">What the user has settled.</param>
     public Table(string path, TableHints hints, TableOptions options)
+        : this(InputFile.Open(path, MaxBytes, options.Terminal), InputFile.NameOf(path), hints, options) { }
+
+    /// <param name="stream">One that can seek. The table closes it.</param>
+    public Table(Stream stream, string name, TableHints hints, TableOptions options)
     {
-        Name = InputFile.NameOf(path);
+        Name = name;
         Options = options;
-        stream = InputFile.Open(path, MaxBytes, options.Terminal);
+        this.stream = stream;
         try
         {
             Source = RowSource.Open(stream, Name, hints, options);
@@ -135,7 +139,9 @@ internal sealed class Table : IDisposable
             return exact;
         if (Matching(own => NameSet.BareKey(own) == NameSet.Key(name)) is [_, ..] bare)
             return bare;
-        return int.TryParse(name, out var number) && Columns.Contains(number - 1)
+        return
+            int.TryParse(name.Replace("column ", "", StringComparison.OrdinalIgnoreCase), out var number)
+            && Columns.Contains(number - 1)
             ? [number - 1]
             : throw Error(InputException.Unknown(name, "a column", Header));
     }

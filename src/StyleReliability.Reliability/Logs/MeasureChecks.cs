@@ -25,6 +25,8 @@ internal sealed class MeasureChecks(Table table, LogColumns columns, ImportDiagn
     public void CheckCounts(int count, int time)
     {
         var counts = table.Profile(count);
+        if (count >= 0 && columns.IsNamedByUser(Meaning.Count))
+            NoteRunningTotal(count);
         if (
             count < 0
             || columns.IsNamedByUser(Meaning.Count)
@@ -94,8 +96,19 @@ internal sealed class MeasureChecks(Table table, LogColumns columns, ImportDiagn
         var meaning = RunningTotals.MayBe(table.Profile(first)) ? Meaning.PeriodEnd : Meaning.Hours;
         diagnostics.Note(
             $"The numbers under {FirstFew(unused.ConvertAll(table.NameOf), MaxNamed)} are not used. "
-                + $"To measure time by test effort, add such as {columns.OptionFor(meaning, first)}."
+                + $"To measure time by test effort, add an option such as {columns.OptionFor(meaning, first)}."
         );
+    }
+
+    private void NoteRunningTotal(int count)
+    {
+        var counts = table.Profile(count);
+        bool IsSummedUp(int column) =>
+            column != count && !table.Profile(column).IsConstant && RunningTotals.Are(counts, table.Profile(column));
+        if (RunningTotals.MayBe(counts) && table.Columns.FirstOrDefault(IsSummedUp, -1) is >= 0 and var summed)
+            diagnostics.Warn(
+                $"{table.NameOf(count)} is the running total of {table.NameOf(summed)}, so each period's count is more likely {columns.OptionFor(Meaning.Count, summed)}."
+            );
     }
 
     private bool HasUnevenTimes(int time) =>

@@ -171,7 +171,9 @@ internal sealed class PeriodTable
         var isSortable =
             !numbers.Contains(null) && (steps.TrueForAll(step => step == 1) || numbers.Min() > short.MaxValue);
         if (!isSortable)
-            diagnostics.Note("The rows are taken as periods of equal length, oldest first, with none missing.");
+            diagnostics.Note(
+                $"The rows are taken as periods{(hoursColumn < 0 ? " of equal length" : "")}, oldest first, with none missing."
+            );
         return isSortable ? [.. rows.OrderBy(row => NumberOf(row[period]))] : rows;
     }
 

@@ -53,7 +53,12 @@ internal sealed class UndatedTable(
     private DefectLog Periods(int period)
     {
         var unknown = table.Columns.Where(column => !columns.IsKnown(column)).ToList();
-        if (period < 0 && options.CountColumn is null && unknown.Count > MaxUnknownColumns)
+        if (
+            period < 0
+            && options.CountColumn is null
+            && !columns.IsNamedByUser(Meaning.Hours)
+            && unknown.Count > MaxUnknownColumns
+        )
         {
             throw table.Error(
                 "no column shows that the rows are periods of time; if they are, "
@@ -75,9 +80,12 @@ internal sealed class UndatedTable(
         var isAllNumbers = table.Columns.All(column => table.Profile(column).IsNumeric);
         if (!table.HasHeader && isAllNumbers && numbers is [.., var last])
         {
+            var both = numbers is [var first, _]
+                ? $"; for both add {columns.OptionFor(Meaning.Gap, first)} {columns.OptionFor(Meaning.Count, last)}"
+                : "";
             return table.Error(
-                "several columns of numbers, or numbers with decimal commas, need a header; "
-                    + $"add 'interval,failures' or 'interval', or say what {table.NameOf(last)} is: {Readings(last)}"
+                $"the columns of numbers have no header, so say what {table.NameOf(last)} is: {Readings(last)}{both}. "
+                    + "If each line is one number with a decimal comma, add the header 'interval'"
             );
         }
 
@@ -88,7 +96,7 @@ internal sealed class UndatedTable(
             (_, [var only]) =>
                 $"name one with --date-column or --count-column, or say what {table.NameOf(only)} is: {Readings(only)}",
             _ =>
-                "name one with --date-column or --count-column, or with --column gap=NAME or --column failure-time=NAME",
+                "name one with --date-column or --count-column, or with --column gap=NAME, failure-time=NAME or cumulative=NAME",
         };
         return table.Error($"there is no column of dates, gaps or counts{names}; {advice}");
     }

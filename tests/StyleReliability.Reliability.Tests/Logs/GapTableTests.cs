@@ -123,9 +123,7 @@ public class GapTableTests : LogReaderTestBase
 
     [Fact]
     public void Two_bare_columns_need_a_header() =>
-        AssertRefused("need a header; add 'interval,failures' or 'interval'", () =>
-            Read(Lines("10,5", "20,4", "30,2", "45,1"))
-        );
+        AssertRefused("have no header, so say what column 2 is", () => Read(Lines("10,5", "20,4", "30,2", "45,1")));
 
     [Fact]
     public void A_negative_gap_is_refused() =>

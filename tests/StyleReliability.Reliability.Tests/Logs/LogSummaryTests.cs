@@ -19,7 +19,7 @@ public class LogSummaryTests : LogReaderTestBase
         var log = Read(text, Where("ID!=6"));
 
         Assert.Contains(
-            "left out 2 other issues, 1 duplicates or rejected and 1 that fail --where ID!=6",
+            "left out 2 other issues, 1 duplicate or rejected and 1 that fail --where ID!=6",
             LogSummary.Line(log)
         );
     }

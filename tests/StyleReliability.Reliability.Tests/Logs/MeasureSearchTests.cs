@@ -76,7 +76,7 @@ public class MeasureSearchTests : LogReaderTestBase
     [InlineData("T")]
     public void Further_numbers_beside_the_periods_are_named(string period) =>
         Assert.Contains(
-            "The numbers under 'Zork' are not used. To measure time by test effort, add such as --column hours=Zork.",
+            "The numbers under 'Zork' are not used. To measure time by test effort, add an option such as --column hours=Zork.",
             NotesOf(Read(Counted($"{period},Zork", i => $"{i + 1},{8 - i % 3}")))
         );
 
@@ -174,6 +174,31 @@ public class MeasureSearchTests : LogReaderTestBase
             75,
             Read(
                 Lines("Column1: Failure Number", "Column2: Time-To-Failure", "1 30", "2 5", "3 28", "4 12")
+            ).Failures.Time
+        );
+
+    [Fact]
+    public void A_running_total_that_is_named_as_the_counts_gets_a_warning() =>
+        Assert.Contains(
+            "--count-column f",
+            Assert.Single(
+                Read(
+                    Lines("i,f,n", "1,1,1", "2,4,5", "3,2,7", "4,3,10", "5,1,11", "6,2,13"),
+                    Defaults with
+                    {
+                        CountColumn = "n",
+                    }
+                ).Diagnostics.Warnings
+            )
+        );
+
+    [Fact]
+    public void Naming_the_hours_shows_that_the_rows_are_periods() =>
+        Assert.Equal(
+            7.5,
+            Read(
+                Lines("Failures,a,b,c,d", "3,2.5,1,9,4", "2,1,5,3,8", "1,4,2,7,1"),
+                WithColumn(Meaning.Hours, "a")
             ).Failures.Time
         );
 }
