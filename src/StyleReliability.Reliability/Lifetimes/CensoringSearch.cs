@@ -113,8 +113,14 @@ internal sealed class CensoringSearch(LifeColumns columns, LifeOptions options)
         return first;
     }
 
+    // A mark mostly stands after its time.
     private List<int> Suspects() =>
-        [.. columns.Unexplained.Where(column => SuspicionOf(column) is not null).OrderBy(SuspicionOf)];
+        [
+            .. columns
+                .Unexplained.Where(column => SuspicionOf(column) is not null)
+                .OrderBy(SuspicionOf)
+                .ThenBy(column => column < columns[LifeColumn.Time]),
+        ];
 
     private Suspicion? SuspicionOf(int column)
     {
@@ -135,6 +141,7 @@ internal sealed class CensoringSearch(LifeColumns columns, LifeOptions options)
         );
         if (
             heading.IsCovariate
+            || heading.IsLower
             || heading.IsId
             || heading.IsNumber
             || !mayBeCodes

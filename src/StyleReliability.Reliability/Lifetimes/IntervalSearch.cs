@@ -14,6 +14,8 @@ internal sealed class IntervalSearch(LifeColumns columns)
     private const double MinMedianRatio = 0.5;
     private const int MinDifferentBounds = 3;
 
+    private const double MaxShareOfSlips = 0.05;
+
     private readonly Table table = columns.Table;
 
     private bool IsSettled => columns.IsSettled(LifeColumn.Lower) || columns.IsSettled(LifeColumn.Entry);
@@ -31,6 +33,8 @@ internal sealed class IntervalSearch(LifeColumns columns)
                 continue;
             if (!columns.Has(LifeColumn.Time) && FindDuration(start, end) is >= 0 and var duration)
             {
+                if (columns.Heading(start).IsEntry)
+                    throw AgeOrDuration(start, end, duration);
                 columns.Use(LifeColumn.Time, duration);
                 columns.RuleOut(LifeColumn.Lower);
                 return;
@@ -82,11 +86,14 @@ internal sealed class IntervalSearch(LifeColumns columns)
                 column != start
                 && column != end
                 && columns.Heading(column).IsTime
-                && table.Survey.TrueForAll(row =>
+                && NearlyAll(table.Survey, row =>
                     !(Math.Abs(NumberIn(row, end) - NumberIn(row, start) - NumberIn(row, column)) > 1)
                 ),
             -1
         );
+
+    private static bool NearlyAll<T>(List<T> items, Func<T, bool> test) =>
+        items.Count(item => !test(item)) <= MaxShareOfSlips * items.Count;
 
     private bool HasOpenEnds(int start, int end) =>
         table.Profile(start).HasBlanks
@@ -98,7 +105,7 @@ internal sealed class IntervalSearch(LifeColumns columns)
 
     private bool LiesBelow(int lower, int upper) =>
         Pairs(lower, upper) is var pairs
-        && pairs.TrueForAll(pair => pair.Lower <= pair.Upper)
+        && NearlyAll(pairs, pair => pair.Lower <= pair.Upper)
         && pairs.Exists(pair => pair.Lower < pair.Upper);
 
     private bool LookLikeBounds(int lower, int upper)
@@ -130,6 +137,13 @@ internal sealed class IntervalSearch(LifeColumns columns)
 
     private static double NumberIn(Row row, int column) =>
         NumberColumn.ReadLeniently([row[column]]) is [var number] ? number : double.NaN;
+
+    private InputException AgeOrDuration(int entry, int exit, int duration) =>
+        table.Error(
+            $"{table.NameOf(duration)} is the time from {table.NameOf(entry)} to {table.NameOf(exit)}; to fit the whole age, add "
+                + $"{columns.Option(LifeColumn.Entry, entry)} {columns.Option(LifeColumn.Time, exit)}, "
+                + $"and to fit the time since entry, {LifeColumn.Entry.NoColumnOption()} {columns.Option(LifeColumn.Time, duration)}"
+        );
 
     private InputException Ambiguous(int start, int end)
     {

@@ -12,7 +12,7 @@ internal sealed partial class LifeHeading(string text)
     );
     private static readonly NameSet Times = NameSet.Parse(
         """
-        time times t ttf tte life lifetime lifetimes lifespan duration survival futime stime survtime runtime uptime
+        time times t ttf tte life lifetime lifetimes lifespan duration survival futime stime survtime survivaltime failuretime failtime eventtime runtime uptime
         hours hrs days weeks months years minutes mins seconds secs cycles kilocycles revolutions operations
         km kilometers kilometres miles mileage distance tenure followup
         zeit lebensdauer laufzeit stunden betriebsstunden tage zyklen lastwechsel temps durée heures jours

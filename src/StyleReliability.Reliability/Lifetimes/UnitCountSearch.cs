@@ -88,7 +88,8 @@ internal sealed class UnitCountSearch(LifeColumns columns)
         var heading = columns.Heading(column);
         var values = table.Profile(column);
         var isNamedOtherwise = heading is { IsCovariate: true } or { IsId: true } or { IsFailureMode: true };
-        var isNamedAsTime = heading is { HintsAtTime: true } or { IsStart: true } or { IsEnd: true };
+        var isNamedAsTime =
+            heading is { HintsAtTime: true } or { IsStart: true } or { IsEntry: true } or { IsEnd: true };
         if (!values.IsWhole || values.IsYesOrNo || isNamedOtherwise || isNamedAsTime)
             return false;
         var areStressLevels =

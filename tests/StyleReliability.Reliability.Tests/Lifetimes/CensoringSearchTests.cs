@@ -62,7 +62,7 @@ public class CensoringSearchTests : LifeTestBase
 
     [Fact]
     public void Equal_suspects_are_all_named() =>
-        Assert.Contains("It could also be 'b'", Refusal("a,time,b|no,5,1|yes,7,0|no,9,1"));
+        Assert.Contains("It could also be 'a'", Refusal("a,time,b|no,5,1|yes,7,0|no,9,1"));
 
     [Fact]
     public void Failed_alone_finds_the_column_by_its_heading() =>
@@ -180,4 +180,8 @@ public class CensoringSearchTests : LifeTestBase
     [Fact]
     public void Running_units_among_the_others_get_no_remark() =>
         Assert.Empty(Read("time,censored|5,1|7,0|9,1|11,0|30,1|40,0").Remarks);
+
+    [Fact]
+    public void A_flag_after_the_time_is_suspected_before_one_in_front_of_it() =>
+        Assert.Contains("'b' may mark", Refusal("a,time,b|1,5,1|2,7,0|1,9,1"));
 }

@@ -91,4 +91,17 @@ public class IntervalSearchTests : LifeTestBase
     [Fact]
     public void Inspections_are_for_tables_without_intervals() =>
         Assert.Contains("leave out --inspections", Refusal("lower,upper|0,10|10,20", "--inspections"));
+
+    [Theory]
+    [InlineData("--column entry=entry --time-column exit", "10 5:20 8:30+")]
+    [InlineData("--column entry=none --time-column time", "10 15 22+")]
+    public void An_entry_beside_a_duration_leaves_open_which_is_the_life(string advice, string lives) =>
+        Assert.Equal(lives, Follow("entry,exit,time,event|0,10,10,1|5,20,15,1|8,30,22,0", advice));
+
+    [Fact]
+    public void One_interval_that_runs_backwards_does_not_hide_the_others() =>
+        Assert.Contains(
+            "line 2: the interval from 9 to 5",
+            Refusal("lower,upper|9,5" + string.Concat(Enumerable.Range(1, 20).Select(i => $"|{10 * i},{10 * i + 5}")))
+        );
 }

@@ -81,4 +81,8 @@ public class TimeSearchTests : LifeTestBase
     [Fact]
     public void A_role_cannot_have_two_columns() =>
         Assert.Contains("two options name the time", Refusal("a,b|5,2|7,3", "--time-column a --column upper=b"));
+
+    [Fact]
+    public void A_column_can_be_named_as_a_message_names_it() =>
+        Assert.Equal("5 7", Lives("5,1.5|7,9.5", "--time-column \"column 1\""));
 }
