@@ -25,16 +25,6 @@ internal static class Escape
                 )
         );
 
-    /// <summary>A CSV cell that a spreadsheet will not take for a formula.</summary>
-    public static string Cell(string text)
-    {
-        var line = SafeText.Line(text);
-        var inert = line.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + line : line;
-        return inert.AsSpan().ContainsAny(",;\"")
-            ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : inert;
-    }
-
     /// <summary>A CSV row of texts and numbers.</summary>
     public static string Row(params object?[] cells) =>
         string.Join(
@@ -42,7 +32,7 @@ internal static class Escape
             cells.Select(cell =>
                 cell switch
                 {
-                    string text => Cell(text),
+                    string text => SafeText.Cell(text),
                     double number => $"{number:0.####}",
                     _ => $"{cell}",
                 }

@@ -3,6 +3,7 @@ using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 using StyleReliability.Input.Files;
+using StyleReliability.Input.Text;
 
 namespace StyleReliability.Input.Tables;
 
@@ -115,7 +116,7 @@ internal sealed class DelimitedRows : RowSource
                 return null;
             var cells = parser.Record!;
             for (var i = 0; i < cells.Length; i++)
-                cells[i] = cells[i].Trim().Trim('\uFEFF', '\u200B', '\u001A');
+                cells[i] = SafeText.FromCell(cells[i].Trim().Trim('\uFEFF', '\u200B', '\u001A'));
             return parser.Delimiter == " " ? [.. cells.Where(cell => cell.Length > 0).DefaultIfEmpty("")] : cells;
         }
         catch (MaxFieldSizeException)

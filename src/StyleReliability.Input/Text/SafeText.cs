@@ -2,7 +2,7 @@ using System.Text;
 
 namespace StyleReliability.Input.Text;
 
-/// <summary>Keeps users' text from acting as a command in a terminal or a CI log.</summary>
+/// <summary>Keeps users' text from acting as a command in a terminal, a CI log or a spreadsheet.</summary>
 internal static class SafeText
 {
     /// <summary>
@@ -19,6 +19,19 @@ internal static class SafeText
 
         return line.AsSpan().TrimStart().StartsWith("::", StringComparison.Ordinal) ? "'" + line.TrimStart() : line;
     }
+
+    /// <summary>A CSV cell that a spreadsheet will not take for a formula.</summary>
+    public static string Cell(string text)
+    {
+        var line = Line(text);
+        var inert = line.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + line : line;
+        return inert.AsSpan().ContainsAny(",;\"")
+            ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : inert;
+    }
+
+    /// <summary>The text of a cell without the apostrophe that <see cref="Cell"/>, and trackers' exports, put before a formula.</summary>
+    public static string FromCell(string cell) => cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
 
     /// <summary>Without line breaks and control characters.</summary>
     public static string Flat(string text)
