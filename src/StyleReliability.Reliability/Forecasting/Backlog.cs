@@ -23,8 +23,7 @@ internal sealed class Backlog
         this.query = query;
 
         // Without --until, the export stands as it is, even where the last fix came after the last find.
-        AsOf = log.Stale?.LastActive
-            ?? query.Request.LogOptions.Until
+        AsOf = log.Until
             ?? log.Defects.Max(defect => defect.Resolved > calendar.Last ? defect.Resolved.Value : calendar.Last);
         var open = log.Defects.Where(defect => defect.WasOpenOn(AsOf)).ToList();
         Open = open.Count;

@@ -35,6 +35,9 @@ internal sealed record DefectLog(FailureLog Failures, string? Unit, ImportDiagno
     /// <summary>Where this is set, the log ends with the export, and not on the day that the user gave.</summary>
     public StaleExport? Stale { get; init; }
 
+    /// <summary>The day up to which the log is known to be complete, if the user or the tracker said.</summary>
+    public DateOnly? Until { get; init; }
+
     /// <summary>Why no verdict on this log can be "stop", if there is a reason.</summary>
     public string? Doubt =>
         this switch

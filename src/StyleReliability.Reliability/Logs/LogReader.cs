@@ -1,7 +1,9 @@
+using System.Text;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Input.Tables;
+using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Logs;
 
@@ -10,29 +12,52 @@ internal sealed record LogContents(ImportDiagnostics Diagnostics, List<DefectRec
 {
     /// <summary>The rows that do not count. They still show how recent the files are.</summary>
     public IReadOnlyList<DefectRecord> LeftOut { get; init; } = [];
+
+    /// <summary>The day on which the issues were read from the tracker, if all of them were.</summary>
+    public DateOnly? CompleteUpTo { get; init; }
 }
 
 /// <summary>Works out what shape each file has, and reads them all into one log.</summary>
-internal sealed class LogReader(LogOptions options)
+internal sealed class LogReader
 {
     private readonly ImportDiagnostics diagnostics = new();
     private readonly List<DefectRecord> records = [];
     private readonly List<DefectRecord> otherCommits = [];
+    private readonly List<DateOnly?> completeUpTo = [];
+    private readonly LogOptions options;
+    private readonly IssueList issues;
+    private readonly MissingRows missingRows;
+
+    public LogReader(LogOptions options)
+    {
+        this.options = options;
+        issues = new(options, diagnostics);
+        missingRows = new(options, diagnostics);
+    }
 
     public LogContents Read(IReadOnlyList<string> paths)
     {
-        var issues = new IssueList(options, diagnostics);
-        var missingRows = new MissingRows(options, diagnostics);
-        var name = InputFile.NameOf(paths[0]);
         DefectLog? undated = null;
         foreach (var path in paths)
         {
             if (Directory.Exists(path))
                 AddRepository(path);
-            else if (AddTable(path, issues, missingRows) is { } log)
+            else if (AddTable(new(path, LogColumns.Hints(options), options.Table)) is { } log)
                 undated = Undated(log, paths.Count, path);
         }
 
+        return Finish(InputFile.NameOf(paths[0]), undated);
+    }
+
+    /// <summary>Reads what was downloaded from a tracker.</summary>
+    public LogContents Read(Stream export, string name)
+    {
+        var asWritten = options.Table with { Encoding = Encoding.UTF8, Sheet = null };
+        return Finish(name, AddTable(new(export, name, LogColumns.Hints(options), asWritten)));
+    }
+
+    private LogContents Finish(string name, DefectLog? undated)
+    {
         missingRows.Warn();
         if (undated is not null)
             return new(diagnostics, Records: [], undated);
@@ -40,7 +65,11 @@ internal sealed class LogReader(LogOptions options)
         records.AddRange(issues.Defects());
         if (options.Unit is not null)
             throw new InputException("--unit is for logs without dates, and this one has them; leave it out", name);
-        return new(diagnostics, records, Undated: null) { LeftOut = [.. issues.LeftOut, .. otherCommits] };
+        return new(diagnostics, records, Undated: null)
+        {
+            LeftOut = [.. issues.LeftOut, .. otherCommits],
+            CompleteUpTo = completeUpTo.Contains(null) ? null : completeUpTo.Min(),
+        };
     }
 
     private DefectLog Undated(DefectLog log, int files, string path)
@@ -75,6 +104,7 @@ internal sealed class LogReader(LogOptions options)
         var commits = Commit.Log(git, git.Commit("HEAD"), "--full-history", "--", ".");
         foreach (var commit in commits)
             (commit.IsFix ? records : otherCommits).Add(new(commit.Day, 1, []));
+        completeUpTo.Add(null);
         diagnostics.Sources.Add("Git history");
         diagnostics.Rows.Total += commits.Count;
         diagnostics.Rows.LeaveOut("other commits", commits.Count(commit => !commit.IsFix));
@@ -85,9 +115,9 @@ internal sealed class LogReader(LogOptions options)
     }
 
     // A log without dates is complete in itself, and is returned.
-    private DefectLog? AddTable(string path, IssueList issues, MissingRows missingRows)
+    private DefectLog? AddTable(Table opened)
     {
-        using var table = new Table(path, LogColumns.Hints(options), options.Table);
+        using var table = opened;
         diagnostics.Tables.Add(table.Reading);
         var columns = new LogColumns(table, options);
         var date = DateColumn(table, columns);
@@ -101,11 +131,19 @@ internal sealed class LogReader(LogOptions options)
             issues.Add(new(table, columns, date, options, diagnostics));
 
         diagnostics.Rows.Add(table.Account);
-        missingRows.Add(table, columns);
+        completeUpTo.Add(CompleteUpTo(table));
+        missingRows.Add(table, columns, isDownload: completeUpTo[^1] is not null);
         foreach (var note in table.Notes)
             diagnostics.Note(note);
         return undated;
     }
+
+    private static DateOnly? CompleteUpTo(Table table) =>
+        table.Profile(Array.IndexOf(table.Header, Tracker.CompleteUpToHeading))
+            is { IsConstant: true, Values: [var day] }
+        && DateOnly.TryParseExact(day.Key, "yyyy-MM-dd", out var date)
+            ? date
+            : null;
 
     private int DateColumn(Table table, LogColumns columns) =>
         options.DateColumn is { } named ? table.RequireColumns(named)[0] : new DateSearch(table, columns).Find();

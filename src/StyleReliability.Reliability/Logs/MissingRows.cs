@@ -15,11 +15,12 @@ internal sealed class MissingRows(LogOptions options, ImportDiagnostics diagnost
     private bool hasBadEnd;
 
     /// <summary>Takes a table whose rows have been read.</summary>
-    public void Add(Table table, LogColumns columns)
+    /// <param name="isDownload">Whether we read its pages ourselves, so that its size says nothing.</param>
+    public void Add(Table table, LogColumns columns, bool isDownload)
     {
         var total = table.Account.Total;
         pages.AddRange(table.Source.Pages);
-        fullPageSizes.Add(IsFullPage(table, columns, total) ? total : null);
+        fullPageSizes.Add(!isDownload && IsFullPage(table, columns, total) ? total : null);
         hasBadEnd |= table.BadRowNumbers.Count(row => row <= MinBadRows) == MinBadRows;
         hasBadEnd |= table.BadRowNumbers.Count(row => row > total - MinBadRows) == MinBadRows;
     }

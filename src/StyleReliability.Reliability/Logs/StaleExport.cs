@@ -9,14 +9,25 @@ internal sealed record StaleExport(DateOnly LastActive, DateOnly Until)
 {
     public int SilentDays => Until.DayNumber - LastActive.DayNumber;
 
-    /// <param name="rows">Every row of the export, those that do not count too.</param>
-    /// <param name="options">What the user said of it.</param>
-    public static StaleExport? Find(IReadOnlyList<DefectRecord> rows, LogOptions options)
+    /// <summary>Whether it is known to end on its last day, as it was read from the tracker then.</summary>
+    public bool IsDownload { get; private init; }
+
+    public static StaleExport? Find(LogContents contents, LogOptions options)
     {
-        if (options is not { Until: { } until, IsUpToDate: false } || rows.Count == 0)
+        if (options is not { Until: { } until, IsUpToDate: false })
+            return null;
+
+        // A run may cross midnight.
+        if (contents.CompleteUpTo is { } downloaded)
+            return until > downloaded.AddDays(1) ? new(downloaded, until) { IsDownload = true } : null;
+
+        // The rows that do not count still show how recent the export is.
+        List<DefectRecord> rows = [.. contents.Records, .. contents.LeftOut];
+        if (rows.Count == 0)
             return null;
 
         var lastActive = rows.Max(row => row.Resolved > row.LastDay ? row.Resolved.Value : row.LastDay);
+
         var reports = rows.Select(row => (row.Day.DayNumber, row.Count));
         var versions = rows.Select(row => row.Version).Where(version => version.Length > 0).Distinct().Count();
         var isStale = Silence.IsTooLong(reports, versions, lastActive.DayNumber, until.DayNumber);

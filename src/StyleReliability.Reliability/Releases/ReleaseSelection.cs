@@ -14,7 +14,8 @@ internal sealed record ReleaseSelection(DefectLog Log, ReleaseList? Releases)
             return new(undated, Releases: null);
 
         var diagnostics = contents.Diagnostics;
-        var stale = StaleExport.Find([.. contents.Records, .. contents.LeftOut], options);
+        options = options with { Until = options.Until ?? contents.CompleteUpTo };
+        var stale = StaleExport.Find(contents, options);
         var timeline = new Timeline(options with { Until = stale?.LastActive ?? options.Until }, diagnostics);
         var records = timeline.Within(contents.Records, fileName);
         var releases = ReleaseList.Create(records, options.Release, diagnostics, fileName);
@@ -34,6 +35,14 @@ internal sealed record ReleaseSelection(DefectLog Log, ReleaseList? Releases)
 
         var own = releases?.Requested?.Defects ?? records;
         var log = timeline.Build(own, timeline.EndOf(records), fileName);
-        return new(log with { AllDefects = records, Stale = stale }, releases);
+        return new(
+            log with
+            {
+                AllDefects = records,
+                Stale = stale,
+                Until = stale?.LastActive ?? options.Until,
+            },
+            releases
+        );
     }
 }

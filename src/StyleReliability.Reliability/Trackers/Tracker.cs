@@ -5,6 +5,9 @@ namespace StyleReliability.Reliability.Trackers;
 /// <param name="Advice">How to export the date of creation.</param>
 internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Advice)
 {
+    /// <summary>Heads the day on which the issues were read from a tracker's API.</summary>
+    public const string CompleteUpToHeading = "Complete up to";
+
     /// <summary>A list that somebody keeps by hand, or an export that is not recognised.</summary>
     public static readonly Tracker Any = new("any", [], "export the date of creation too") { UsesLabels = true };
 

@@ -12,7 +12,12 @@ internal static class DoubtWording
 
     private static IEnumerable<string> OfExport(ForecastResult result)
     {
-        if (result.Log.Stale is { } stale)
+        if (result.Log.Stale is { IsDownload: true } download)
+        {
+            yield return $"The export is stale. It was downloaded on {Day(download.LastActive)}, so the days from then to "
+                + $"{Day(download.Until)} are not counted. Download it again, or leave out --until.";
+        }
+        else if (result.Log.Stale is { } stale)
         {
             yield return $"The export may be stale. It is silent for the {CountOf(stale.SilentDays, "day")} to "
                 + $"{Day(stale.Until)}, far longer than its own rate allows, so those days are not counted. "
