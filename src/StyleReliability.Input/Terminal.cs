@@ -6,6 +6,8 @@ namespace StyleReliability.Input;
 /// <summary>The standard streams. Results go to the output; notes, progress and errors do not.</summary>
 internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 {
+    public const string TokenVariable = "STYLEREL_TOKEN";
+
     private const int ProgressDelay = 1000;
     private const int ProgressInterval = 200;
 
@@ -14,6 +16,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     private long shown;
 
     public Stream Output => output;
+
+    /// <summary>The login for a tracker, if the user has set one.</summary>
+    public string? Token { get; init; }
 
     public bool HasColour { get; private init; }
 
@@ -24,12 +29,17 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         var capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
             Console.OutputEncoding = Encoding.UTF8;
+
+        // Neither git nor a project file, which can read any variable, is to see it.
+        var token = Environment.GetEnvironmentVariable(TokenVariable);
+        Environment.SetEnvironmentVariable(TokenVariable, value: null);
         return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             HasColour =
                 capable
                 && !Console.IsOutputRedirected
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            Token = token,
             ShowsProgress = capable && !Console.IsErrorRedirected,
         };
     }
@@ -42,7 +52,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         error.Write(Encoding.UTF8.GetBytes(SafeText.Line(line) + "\n"));
     }
 
-    public void Progress(string task, int done, int total)
+    public void Progress(string task, int done, int? total)
     {
         var now = Environment.TickCount64;
         if (!ShowsProgress || now - started < ProgressDelay || now - shown < ProgressInterval)
@@ -50,7 +60,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         lock (progressLock)
         {
             shown = now;
-            error.Write(Encoding.UTF8.GetBytes($"\r{task}: {done:N0} of {total:N0}\e[K"));
+            error.Write(Encoding.UTF8.GetBytes($"\r{task}: {done:N0}{(total is null ? "" : $" of {total:N0}")}\e[K"));
         }
     }
 

@@ -2,6 +2,7 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.Tables;
 using StyleReliability.Models.Growth;
+using StyleReliability.Reliability.Downloads;
 using StyleReliability.Reliability.Logs;
 using StyleReliability.Reliability.Releases;
 using static StyleReliability.Input.Text.Wording;
@@ -11,6 +12,9 @@ namespace StyleReliability.Reliability.Forecasting;
 /// <summary>What the user asked of a log. Times are as typed, since their unit is the log's.</summary>
 internal sealed record ForecastRequest(IReadOnlyList<string> Paths, LogOptions LogOptions, double Confidence)
 {
+    /// <summary>Set where the log is read from a tracker. The only path is then its name.</summary>
+    public DownloadRequest? Download { get; init; }
+
     public OptionValue? Horizon { get; init; }
 
     public OptionValue? Mission { get; init; }
@@ -60,7 +64,10 @@ internal static class ForecastRun
 
     private static ReleaseSelection Read(ForecastRequest request)
     {
-        var contents = new LogReader(request.LogOptions).Read(request.Paths);
+        var reader = new LogReader(request.LogOptions);
+        var contents = request.Download is { } download
+            ? reader.Read(Download.Run(download, request.LogOptions.Table.Terminal), download.Address.Name)
+            : reader.Read(request.Paths);
         return ReleaseSelection.Select(contents, request.LogOptions, InputFile.NameOf(request.Paths[0]));
     }
 
