@@ -15,7 +15,7 @@ internal sealed class ForecastCommand : ToolCommand
 
     private readonly Argument<string[]> logs = Declare.Operands(
         "LOG",
-        "Tracker exports, a spreadsheet, a list of gaps or counts, or a git repository"
+        "A project's address in its tracker, tracker exports, a spreadsheet, a list of gaps or counts, or a git repository"
     );
     private readonly Option<double?> confidence = CommonOptions.Confidence();
     private readonly Option<OptionValue> horizon = Declare.Deferred(
@@ -60,6 +60,7 @@ internal sealed class ForecastCommand : ToolCommand
 
     private readonly DefectTargetFlags defectTargets = new();
     private readonly ReadinessFlags readiness = new();
+    private readonly TrackerFlags tracker = new();
     private readonly LogFlags log = new();
     private readonly SettingsFlag settings = new("--no-where or --no-min-score");
 
@@ -71,11 +72,23 @@ internal sealed class ForecastCommand : ToolCommand
         Option[] ofModels = [models, mission, faultsPerFailure, compression];
         Take(
             logs,
-            [.. targets, .. costs, .. ofModels, backtest, .. readiness.All, .. log.All, settings.Ignore, Details]
+            [
+                .. targets,
+                .. costs,
+                .. ofModels,
+                backtest,
+                .. readiness.All,
+                .. tracker.All,
+                .. log.All,
+                settings.Ignore,
+                Details,
+            ]
         );
     }
 
     protected override Option[] FileOptions => [log.Effort, readiness.CoverageReports];
+
+    protected override Option<string> DataOutput => tracker.Save;
 
     protected override CommandOutcome Run(ParseResult parsed, Terminal terminal)
     {
@@ -122,9 +135,19 @@ internal sealed class ForecastCommand : ToolCommand
     private ForecastRequest ReadRequest(ParseResult parsed, Terminal terminal)
     {
         var paths = parsed.All(logs);
-        var arguments = settings.Read(parsed, paths is [not "-" and var first, ..] ? first : ".", ".");
-        return new(paths, log.Read(arguments, terminal), parsed.Confidence(confidence))
+        var download = tracker.Read(parsed, paths);
+        var arguments = settings.Read(
+            parsed,
+            download is null && paths is [not "-" and var first, ..] ? first : ".",
+            "."
+        );
+        return new(
+            download is null ? paths : [download.Address.Name],
+            log.Read(arguments, terminal),
+            parsed.Confidence(confidence)
+        )
         {
+            Download = download,
             Horizon = parsed.GetValue(horizon),
             Mission = parsed.GetValue(mission),
             Costs = CostsOf(parsed),

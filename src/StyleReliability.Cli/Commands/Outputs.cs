@@ -32,6 +32,17 @@ internal sealed class Outputs
     public IEnumerable<string> Files =>
         destinations.Select(destination => destination.Path).Where(path => path != StandardOutput);
 
+    /// <summary>For a file that the run writes besides its reports.</summary>
+    public void CheckDataFile(string path)
+    {
+        var file = OverwriteGuard.Identify(path);
+        if (inputs.Select(OverwriteGuard.Identify).Contains(file))
+            throw OverwriteGuard.WouldBeLost(path);
+        if (Files.Select(OverwriteGuard.Identify).Contains(file))
+            throw new InputException("two outputs go to the same place; give each its own");
+        ProtectedFiles.CheckReport(path);
+    }
+
     public void Write(Report report, bool details, Terminal terminal)
     {
         terminal.EndProgress();

@@ -42,6 +42,9 @@ internal abstract class ToolCommand : Command
     /// <summary>The option that names a baseline to write, which may replace no input but a baseline.</summary>
     protected virtual Option<string>? BaselineOutput => null;
 
+    /// <summary>The option that names a file in which the run keeps its data, which may replace no input.</summary>
+    protected virtual Option<string>? DataOutput => null;
+
     public static string Describe(string summary, string example) => $"{summary}\nExample: stylerel {example}";
 
     /// <summary>Whether the command passed.</summary>
@@ -56,6 +59,8 @@ internal abstract class ToolCommand : Command
             parsed.All(output),
             [.. parsed.Operands(), .. files]
         );
+        if (DataOutput is not null && parsed.GetValue(DataOutput) is { } data)
+            outputs.CheckDataFile(data);
         var outcome = RunGuarded(parsed, outputs, terminal);
         outputs.Write(outcome.Report, parsed.GetValue(Details), terminal);
         return outcome.Refusal is { } refusal ? throw refusal : outcome.Passed;
