@@ -40,6 +40,10 @@ switch (args)
             speed.Releases();
         }
         return 0;
+    case ["downloads"]:
+        using (var speed = new ToolSpeed())
+            speed.Downloads();
+        return 0;
     case ["checks", var folder]:
         using (var speed = new ToolSpeed())
         {
@@ -63,7 +67,7 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "Give one of: forecast [FOLDER], fit [FOLDER], releases [FOLDER | --selectivity N], trackers [FOLDER], waits, "
-                + "ratings LABELLED PUBLIC, untangle FOLDER OUTPUT, scan FOLDER, checks FOLDER, trend FOLDER, logs, systems, build PROJECT. "
+                + "ratings LABELLED PUBLIC, untangle FOLDER OUTPUT, scan FOLDER, checks FOLDER, trend FOLDER, logs, downloads, systems, build PROJECT. "
                 + "All but the first seven need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;
