@@ -184,4 +184,54 @@ public class CensoringSearchTests : LifeTestBase
     [Fact]
     public void A_flag_after_the_time_is_suspected_before_one_in_front_of_it() =>
         Assert.Contains("'b' may mark", Refusal("a,time,b|1,5,1|2,7,0|1,9,1"));
+
+    [Fact]
+    public void A_blank_beside_named_codes_is_a_bad_row() =>
+        Assert.Contains("line 3: an empty cell", Refusal("time,status|5,1|7,|9,0", "--failed 1"));
+
+    [Fact]
+    public void A_blank_beside_a_lone_0_is_a_no() => Assert.Equal("5 7 9", Lives("time,censored|5,0|7,|9,0"));
+
+    [Fact]
+    public void A_blank_among_failure_modes_is_a_bad_row() =>
+        Assert.Contains("line 3: an empty cell", Refusal("time,mode|5,Wear|7,|9,Censored"));
+
+    [Fact]
+    public void Failure_modes_without_a_word_for_running_are_asked_about() =>
+        Assert.Contains("'mode' may mark", Refusal("time,mode|5,Wear|7,Surge|9,Wear"));
+
+    [Fact]
+    public void Left_and_right_under_an_unknown_heading_may_be_sides() =>
+        Assert.Contains("'zork' may mark", Refusal("time,zork|5,left|7,right|9,left"));
+
+    [Fact]
+    public void Two_words_of_which_one_is_known_are_asked_about() =>
+        Assert.Contains("'status' may mark", Refusal("time,status|5,Failed|7,Gone|9,Failed"));
+
+    [Theory]
+    [InlineData("time,zork|5,1|7+,0|9,1", "5 7+ 9")]
+    [InlineData("failure time,suspension time,zork|5,,1|,7,0|9,,0", "5 7+ 9")]
+    [InlineData("lower,upper,zork|0,5,1|7,Inf,0|5,9,1", "(0,5] 7+ (5,9]")]
+    [InlineData("lower,upper,zork|0,5,1|7,,0|5,9,1", "(0,5] 7+ (5,9]")]
+    public void A_flag_needs_no_question_where_the_times_say_which_units_run(string table, string lives) =>
+        Assert.Equal(lives, Lives(table));
+
+    [Fact]
+    public void Counts_of_failed_and_running_units_take_no_mark() =>
+        Assert.Contains("needs no censoring", Refusal("hours,failures,suspensions|10,2,1|20,0,7", "--failed 1"));
+
+    [Fact]
+    public void A_named_column_of_unclear_codes_still_needs_its_value() =>
+        Assert.Contains("--failed 1 or --failed 0", Refusal("time,zork|5,1|7,0", "--censoring-column zork"));
+
+    [Fact]
+    public void A_word_for_running_is_not_offered_as_failed() =>
+        Assert.Contains("--failed Failed or --failed Sold,", Refusal("time,state|5,Failed|7,Running|9,Sold|11,Failed"));
+
+    [Fact]
+    public void Several_codes_can_each_mean_failed() =>
+        Assert.Contains(
+            "--failed 2, --failed 1 or --failed 0 (repeat it for several)",
+            Refusal("time,status|5,0|7,1|9,2|11,0")
+        );
 }

@@ -104,4 +104,39 @@ public class IntervalSearchTests : LifeTestBase
             "line 2: the interval from 9 to 5",
             Refusal("lower,upper|9,5" + string.Concat(Enumerable.Range(1, 20).Select(i => $"|{10 * i},{10 * i + 5}")))
         );
+
+    [Theory]
+    [InlineData("start,stop|,10|10,20", "(0,10] (10,20]")]
+    [InlineData("start,stop|0,10|20,", "(0,10] 20+")]
+    [InlineData("start,stop|0,10|20,Inf", "(0,10] 20+")]
+    [InlineData("start,stop,state,batch|0,10,Interval,A|20,20,Right,A", "(0,10] 20+")]
+    public void A_start_and_a_stop_are_an_interval_where_something_shows_it(string table, string lives) =>
+        Assert.Equal(lives, Lives(table));
+
+    [Fact]
+    public void A_time_that_is_not_their_difference_is_no_duration() =>
+        Assert.Contains("'start' is never above 'stop'", Refusal("start,stop,hours|0,10,700|5,20,900|8,30,100"));
+
+    [Fact]
+    public void A_duration_may_count_both_ends() =>
+        Assert.Equal("11 16 23", Lives("start,end,days|0,10,11|5,20,16|8,30,23"));
+
+    [Fact]
+    public void A_column_far_below_the_times_is_no_bound() =>
+        Assert.Equal("500 700 900", Lives("time,zork|500,1.5|700,2.5|900,3.5"));
+
+    [Fact]
+    public void A_named_trait_just_below_the_times_is_no_bound() =>
+        Assert.Equal("50 70 90", Lives("time,age|50,45|70,61|90,80"));
+
+    [Fact]
+    public void A_lower_column_goes_with_the_time_that_the_user_names() =>
+        Assert.Equal("(0,10] (10,20]", Lives("from,zork|0,10|10,20", "--time-column zork"));
+
+    [Fact]
+    public void A_unit_that_leaves_as_it_enters_is_left_out() =>
+        Assert.EndsWith(
+            "1 row of units that had not yet run.",
+            Read("entry,exit,event|0,10,1|5,5,0|8,30,0").Table.Line
+        );
 }

@@ -1,3 +1,4 @@
+using StyleReliability.Input.Tables;
 using StyleReliability.Reliability.Lifetimes;
 
 namespace StyleReliability.Reliability.Tests.Lifetimes;
@@ -82,4 +83,35 @@ public class LifeTableTests : LifeTestBase
     [Fact]
     public void Bounds_with_a_unit_in_each_cell_are_not_ignored() =>
         Assert.Equal("500 1000", Follow("from,to|0 h,500|500 h,1000", "--column lower=none"));
+
+    [Theory]
+    [InlineData("time,failed|5,1", "1 unit failed at 5")]
+    [InlineData("entry,time,failed,count|2,5,0,3|1,9,1,1", "3 units still running at 5, watched from 2")]
+    [InlineData("hours,failures,suspensions|10,2,7|20,4,0", "2 units failed at 10 and 7 units still running at 10")]
+    public void A_preview_says_what_a_row_stands_for(string table, string meaning)
+    {
+        var preview = new TablePreview();
+
+        LifetimesRun.Read(
+            Files.Write("lives.csv", table.Replace('|', '\n')),
+            new(DefaultTable with { Preview = preview })
+        );
+
+        Assert.Equal(meaning, preview.Tables[0].FirstRows.First().Meaning);
+    }
+
+    [Theory]
+    [InlineData("time,failed,count|50,1,2|70,0,12|90,1,1")]
+    [InlineData("hours,failures,suspensions|10,2,1|20,0,3|30,1,0")]
+    [InlineData("hours,failed,censored|10,1,1|20,0,1|30,1,0")]
+    [InlineData("time,n.risk,n.event|10,10,2|20,7,3")]
+    [InlineData("hours,inspected,failed|10,9,1|20,6,4")]
+    [InlineData("lower,upper,state,n|0,10,Left,2|10,20,Interval,7|20,20,Right,5")]
+    [InlineData("entry,exit,event|0,10,1|5,20,1|8,30,0")]
+    [InlineData("failure time,suspension time|12,|,40|20,")]
+    [InlineData("start,end,duration,event|0,10,10,1|5,20,15,1|8,30,22,0")]
+    public void The_order_of_the_columns_does_not_matter(string table) =>
+        Assert.All(ColumnOrders.Rotations(table.Replace('|', '\n')), rotated =>
+            Assert.Equal(Lives(table), Lives(rotated))
+        );
 }

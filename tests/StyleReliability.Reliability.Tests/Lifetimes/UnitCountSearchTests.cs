@@ -87,4 +87,42 @@ public class UnitCountSearchTests : LifeTestBase
     [Fact]
     public void Too_many_units_are_refused() =>
         Assert.Contains("over 2,000,000 units", Refusal("time,count|5,2000000|7,1"));
+
+    [Fact]
+    public void A_named_count_may_stand_beside_a_named_count_of_running_units() =>
+        Assert.Equal(
+            "10x2 10+ 20+x3",
+            Lives("hours,zork,quux|10,2,1|20,0,3", "--count-column zork --column running=quux")
+        );
+
+    [Fact]
+    public void Units_at_risk_go_with_the_count_that_the_user_names() =>
+        Assert.Equal("10x2 10+ 20x3 20+x4", Lives("time,at risk,zork|10,10,2|20,7,3", "--count-column zork"));
+
+    [Fact]
+    public void A_named_mark_is_not_taken_for_a_count() =>
+        Assert.Equal("10 20+ 30", Lives("hours,failed,censored|10,1,1|20,0,1|30,1,0", "--censoring-column failed"));
+
+    [Fact]
+    public void Small_numbers_that_repeat_may_be_counts() =>
+        Assert.Contains(
+            "'zork' may say how many",
+            Refusal("time,event,zork|100,1,4|200,1,4|300,1,4|400,0,30|500,1,30|600,1,30")
+        );
+
+    [Fact]
+    public void Large_numbers_that_do_not_repeat_may_be_counts() =>
+        Assert.Contains("'zork' may say how many", Refusal("time,event,zork|1000,1,40|2000,0,75|3000,1,31"));
+
+    [Fact]
+    public void Three_traits_may_still_be_those_of_groups() =>
+        Assert.Contains("'a' may say how many", Refusal("time,event,a,b,c|50,1,4,9,2|70,0,8,5,6|90,1,3,7,9"));
+
+    [Fact]
+    public void Rising_numbers_under_number_may_be_ids() =>
+        Assert.Equal("5 7 9", Follow("Number,time|1001,5|1005,7|1012,9", "--count-column none"));
+
+    [Fact]
+    public void A_count_of_censored_units_may_be_abbreviated() =>
+        Assert.Equal("10x2 10+ 20+x3", Lives("time,n.event,n.censor|10,2,1|20,0,3"));
 }

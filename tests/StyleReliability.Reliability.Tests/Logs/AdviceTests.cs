@@ -93,4 +93,30 @@ public class AdviceTests : LogTestBase
         IsRefused(advice, table);
         return Count(table, [.. CommandLineParser.SplitCommandLine(advice.Replace('\'', '"'))]);
     }
+
+    [Fact]
+    public void Hours_that_only_happen_to_rise() =>
+        Assert.Equal(
+            15,
+            Follow("Date,Defects,Hours" + Rows(8, i => $"{On(i)},{i % 3 + 1},{5 + i * i}"), "--column hours=Hours")
+        );
+
+    [Fact]
+    public void Numbers_beside_counts_that_are_the_lengths_of_periods() =>
+        Assert.Equal(9, Follow("Failures,Zork|3,7|2,4|4,9|0,2", "--column gap=Zork"));
+
+    [Fact]
+    public void Numbers_beside_counts_that_mean_nothing() =>
+        Assert.Equal(9, Follow("Failures,Zork|3,7|2,4|4,9|0,2", "--column hours=none"));
+
+    [Fact]
+    public void Numbers_beside_gaps_that_count_failures() =>
+        Assert.Equal(9, Follow("Gap,Zork|7,3|4,2|9,4|2,0", "--count-column Zork"));
+
+    [Fact]
+    public void Numbered_gaps_without_a_header() => Assert.Equal(4, Follow("1\t30|2\t5|3\t28|4\t12", "--column gap=2"));
+
+    [Fact]
+    public void Gaps_and_counts_without_a_header() =>
+        Assert.Equal(9, Follow("7\t3|4\t2|9\t4|2\t0", "--column gap=1 --count-column 2"));
 }

@@ -137,4 +137,38 @@ public class IssueColumnSearchTests : LogReaderTestBase
     [Fact]
     public void A_denial_in_a_title_does_not_cancel_its_prefix() =>
         Assert.Equal(4, CountDefects(Alternating("Labels", "BUG: the total does not add up", "ENH: a new chart")));
+
+    [Fact]
+    public void Categories_of_bugs_and_tasks_are_the_type() =>
+        Assert.Equal(4, CountDefects(Alternating("Category", "Bug", "Task")));
+
+    [Fact]
+    public void A_category_that_names_no_bug_is_no_type() =>
+        Assert.Equal(8, CountDefects(Alternating("Category", "Task", "Documentation")));
+
+    [Fact]
+    public void A_list_of_defects_has_no_type_in_a_column_without_bugs() =>
+        Assert.Equal(8, CountDefects(Alternating("Zork", "Task", "Documentation").Replace("Id,", "Defect ID,")));
+
+    [Fact]
+    public void One_request_among_a_cell_s_labels_marks_its_row() =>
+        Assert.Equal(4, CountDefects(Alternating("Zork", "web", "web;Feature request")));
+
+    [Fact]
+    public void A_column_is_taken_for_one_thing_only() =>
+        Assert.Single(Read(Alternating("Zork", "Bug", "Story")).Diagnostics.Notes, note => note.Contains("'Zork'"));
+
+    [Fact]
+    public void A_list_with_titles_and_no_type_says_that_every_row_counts() =>
+        Assert.Contains(
+            "every row is taken for a defect",
+            NotesOf(Read(Daily("Title,Id,Created", (i, day) => $"It breaks,{i + 1},{day}")))
+        );
+
+    [Theory]
+    [InlineData("Title,Defect ID,Created", "It breaks")]
+    [InlineData("Severity,Title,Id,Created", "major,It breaks")]
+    [InlineData("Type,Title,Id,Created", "Bug,It breaks")]
+    public void A_list_that_is_plainly_of_defects_needs_no_such_note(string header, string cells) =>
+        Assert.DoesNotContain("every row is taken", NotesOf(Read(Daily(header, (i, day) => $"{cells},{i + 1},{day}"))));
 }
