@@ -15,9 +15,10 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
+      # Only root and www-data may read Debian's Redmine.
       - if: runner.os == 'Linux'
-        run: .ci/run
-      # The browser tests look for Debian's chromium, and are skipped with the reason where CI is unset.
+        run: sudo env "PATH=$PATH" .ci/run
+      # The tests that look for Debian's programs are skipped with the reason where CI is unset.
       - if: runner.os != 'Linux'
         shell: bash
         run: env -u CI dotnet test

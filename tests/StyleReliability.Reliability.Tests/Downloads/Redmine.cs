@@ -27,7 +27,7 @@ public sealed class Redmine : IDisposable
         {
             Prerequisite.Need(
                 File.Exists(Database),
-                "Redmine's database cannot be read. Install Debian's redmine, redmine-sqlite and ruby-webrick, and join the group www-data."
+                "Redmine's database cannot be read. Install Debian's redmine, redmine-sqlite and ruby-webrick, and test as root or www-data."
             );
             return ready.Value;
         }
