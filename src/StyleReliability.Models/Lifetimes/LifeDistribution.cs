@@ -23,6 +23,9 @@ internal sealed record LifeDistribution(string Name, IReadOnlyList<(string Name,
 
     public required Func<double, double> LogDensity { get; init; }
 
+    /// <summary>The integral of the reliability from a time on. From 0, it is the mean.</summary>
+    public required Func<double, double> MeanBeyond { get; init; }
+
     public required Func<Random, double> Sample { get; init; }
 
     /// <summary>The constant failure rate, which only the exponential law has.</summary>
@@ -34,6 +37,7 @@ internal sealed record LifeDistribution(string Name, IReadOnlyList<(string Name,
             Rate = rate,
             At = t => Survival.AfterHazard(rate == 0 ? 0 : rate * t),
             LogDensity = t => Math.Log(rate) - rate * t,
+            MeanBeyond = t => Math.Exp(-rate * t) / rate,
             Sample = random => Wait(random) / rate,
         };
 
@@ -49,6 +53,8 @@ internal sealed record LifeDistribution(string Name, IReadOnlyList<(string Name,
                 Math.Log(shape / scale)
                 + (shape == 1 ? 0 : (shape - 1) * Math.Log(t / scale))
                 - Math.Pow(t / scale, shape),
+            MeanBeyond = t =>
+                scale * SpecialFunctions.Gamma(1 + 1 / shape) * UpperGamma(1 / shape, Math.Pow(t / scale, shape)),
             Sample = random => scale * Math.Pow(Wait(random), 1 / shape),
         };
 
@@ -59,19 +65,31 @@ internal sealed record LifeDistribution(string Name, IReadOnlyList<(string Name,
             Parameters = [("sigma", sigma)],
         };
 
-    public static LifeDistribution Gaussian(double mean, double sd) =>
-        new("normal", [("mean", Positive(mean, "the mean")), ("sd", Positive(sd, "sd"))], mean)
+    /// <summary>Truncated at zero. The mean and the sd are those before that.</summary>
+    public static LifeDistribution Gaussian(double mean, double sd)
+    {
+        Require(
+            mean / Positive(sd, "sd") >= TruncatedNormal.MinStandardMean,
+            $"the mean is {mean}, which leaves next to no weight above 0; give a higher one"
+        );
+        var law = new TruncatedNormal(mean, sd);
+        return new("normal", [("mean", mean), ("sd", sd)], law.MeanLife)
         {
-            At = t => Standard((t - mean) / sd),
-            LogDensity = t => Normal.PDFLn(mean, sd, t),
-            Sample = random => Math.Max(0, Normal.Sample(random, mean, sd)),
+            At = law.At,
+            LogDensity = law.LogDensity,
+            MeanBeyond = law.MeanBeyond,
+            Sample = law.Sample,
         };
+    }
 
     public static LifeDistribution Lognormal(double mu, double sigma) =>
         new("lognormal", [("mu", mu), ("sigma", Positive(sigma, "sigma"))], Math.Exp(mu + sigma * sigma / 2))
         {
             At = t => Standard((Math.Log(t) - mu) / sigma),
             LogDensity = t => t == 0 ? double.NegativeInfinity : LogNormal.PDFLn(mu, sigma, t),
+            MeanBeyond = t =>
+                Math.Exp(mu + sigma * sigma / 2) * Standard((Math.Log(t) - mu) / sigma - sigma).Works
+                - t * Standard((Math.Log(t) - mu) / sigma).Works,
             Sample = random => LogNormal.Sample(random, mu, sigma),
         };
 
@@ -88,12 +106,16 @@ internal sealed record LifeDistribution(string Name, IReadOnlyList<(string Name,
                         SpecialFunctions.GammaLowerRegularized(shape, t / scale)
                     ),
             LogDensity = t => (shape == 1 ? 0 : (shape - 1) * Math.Log(t / scale)) - t / scale - logNorm,
+            MeanBeyond = t => shape * scale * UpperGamma(shape + 1, t / scale) - t * UpperGamma(shape, t / scale),
             Sample = random => scale * MathNet.Numerics.Distributions.Gamma.Sample(random, shape, 1),
         };
     }
 
     /// <summary>An exponential time with mean 1.</summary>
     public static double Wait(Random random) => -Math.Log(1 - random.NextDouble());
+
+    private static double UpperGamma(double shape, double x) =>
+        double.IsInfinity(x) ? 0 : SpecialFunctions.GammaUpperRegularized(shape, x);
 
     private static Survival Standard(double z) =>
         new(SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2);

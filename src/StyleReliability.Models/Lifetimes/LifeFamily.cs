@@ -18,7 +18,7 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeD
     [
         new(1, (mean, _) => LifeDistribution.Exponential(1 / mean)),
         new(2, (mean, spread) => LifeDistribution.Weibull(1 / spread, mean / SpecialFunctions.Gamma(1 + spread))),
-        new(2, (mean, spread) => LifeDistribution.Gaussian(mean, mean * spread)),
+        new(2, Gaussian),
         new(2, (mean, spread) => LifeDistribution.Lognormal(Math.Log(mean) - spread * spread / 2, spread)),
         new(2, (mean, spread) => LifeDistribution.Gamma(1 / (spread * spread), mean * spread * spread)),
         new(1, (mean, _) => LifeDistribution.Rayleigh(mean / Constants.SqrtPiOver2)),
@@ -79,6 +79,14 @@ internal sealed record LifeFamily(int ParameterCount, Func<double, double, LifeD
         }
 
         return new(law.Mean, End(-1), End(1));
+    }
+
+    // A small spread is the coefficient of variation. A large one moves the peak below zero.
+    private static LifeDistribution Gaussian(double meanLife, double spread)
+    {
+        var standardMean = 1 / spread - spread;
+        var sd = meanLife / TruncatedNormal.StandardMeanLife(standardMean);
+        return LifeDistribution.Gaussian(standardMean * sd, sd);
     }
 
     private double At(LifeSample sample, (double LogMean, double LogSpread) point) =>

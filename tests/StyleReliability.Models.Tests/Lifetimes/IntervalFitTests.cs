@@ -29,13 +29,22 @@ public class IntervalFitTests
     [InlineData("exponential", -61.0786375, 1 / 392.306178)]
     [InlineData("weibull", -54.7290292, 2.01245226, 380.617744)]
     [InlineData("lognormal", -54.6804673, 5.6962717, 0.615642848)]
-    [InlineData("normal", -55.6216455, 330.137138, 168.239656)]
     public void Fits_to_intervals_agree_with_survreg(string name, double logLikelihood, params double[] parameters)
     {
         var law = Fit(Inspected, name);
 
         Assert.Equal(logLikelihood, Inspected.LogLikelihood(law), 1e-5);
         Assert.All(parameters.Zip(law.Parameters), pair => Assert.Equal(1, pair.Second.Value / pair.First, 1e-5));
+    }
+
+    // survreg has no truncated normal law, so this is R's optim.
+    [Fact]
+    public void The_normal_law_is_fitted_to_intervals_too()
+    {
+        var law = Fit(Inspected, "normal");
+
+        Assert.Equal(314.9117, law.Parameters[0].Value, 1e-3);
+        Assert.Equal(185.8313, law.Parameters[1].Value, 1e-3);
     }
 
     // survfit stops its iteration sooner, so it has three digits.

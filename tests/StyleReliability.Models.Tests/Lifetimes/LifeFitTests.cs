@@ -24,21 +24,27 @@ public class LifeFitTests
         1610,
     ];
 
-    // The expected values maximise the sum of scipy.stats' logpdf and logsf with scipy.optimize.
+    // The expected values maximise the sum of scipy.stats' logpdf and logsf with scipy.optimize. Those of the
+    // truncated normal law are from R's optim, on dnorm and pnorm.
     [Theory]
     [InlineData(false, "exponential", -114.680265, 0.001300052)]
     [InlineData(false, "weibull", -109.913579, 2.102314, 869.7057)]
-    [InlineData(false, "normal", -110.664618, 769.2, 387.1076)]
+    [InlineData(false, "normal", -110.193109, 727.793955, 426.264972)]
     [InlineData(false, "lognormal", -110.869457, 6.493772, 0.5936805)]
     [InlineData(false, "gamma", -110.108361, 3.456396, 222.5439)]
     [InlineData(false, "rayleigh", -109.943085, 608.901)]
     [InlineData(true, "exponential", -80.508161, 0.0008667013)]
     [InlineData(true, "weibull", -78.775150, 1.727929, 1059.09)]
-    [InlineData(true, "normal", -80.077299, 898.6594, 490.7533)]
+    [InlineData(true, "normal", -79.2631596, 793.050069, 633.709756)]
     [InlineData(true, "lognormal", -78.551345, 6.693674, 0.7584937)]
     [InlineData(true, "gamma", -78.579057, 2.457263, 392.3575)]
     [InlineData(true, "rayleigh", -78.945426, 745.7484)]
-    public void Fits_agree_with_SciPy(bool censored, string name, double logLikelihood, params double[] parameters)
+    public void Fits_agree_with_other_tools(
+        bool censored,
+        string name,
+        double logLikelihood,
+        params double[] parameters
+    )
     {
         var sample = new LifeSample(
             Times.Select((time, i) => new Life(time, censored && i is 2 or 7 or 11 or 13 or 14))
