@@ -27,6 +27,7 @@ internal static class EstimateCommands
             Halstead(),
             Ibm(),
             new LinearCommand(),
+            FailureRate(),
             Dual(),
         };
 
@@ -169,6 +170,34 @@ internal static class EstimateCommands
             var wantsMttf = size.IsGiven(parsed) || parsed.GetValue(alpha) is not null;
             double? statements = wantsMttf ? size.Read(parsed, terminal) : null;
             return Formula.Ibm(parsed.Require(often), parsed.Require(seldom), statements, parsed.GetValue(alpha));
+        }
+    }
+
+    private static FormulaCommand FailureRate()
+    {
+        var defects = Declare.Number("--defects Y", "The defects that the new program is expected to have");
+        var runTime = Declare.Number("--run-time T", "The mean time of one of its runs");
+        var pastDefects = Declare.Numbers("--past-defects N", "The defects that each past program had");
+        var pastRates = Declare.Numbers("--past-rates N", "Its failure rate, in the same unit of time");
+        var pastTimes = Declare.Numbers("--past-run-times N", "Its mean time of a run, or one number for all");
+        const string example =
+            "--defects 12 --run-time 2 --past-defects 10 20 --past-rates 0.01 0.03 --past-run-times 1 4";
+        Option[] options = [defects, runTime, pastDefects, pastRates, pastTimes];
+        return new(
+            "failure-rate",
+            "A failure rate from a count of defects, by your past programs.",
+            example,
+            options,
+            Work
+        );
+
+        FormulaResult Work(ParseResult parsed, Terminal terminal)
+        {
+            var counts = parsed.Require(pastDefects);
+            var rates = Exactly(parsed, pastRates, counts.Length);
+            var times = OneOrEach(parsed, pastTimes, counts.Length);
+            var past = counts.Select((count, i) => new PastProgram(count, rates[i], times[i]));
+            return Formula.FailureRate(parsed.Require(defects), parsed.Require(runTime), [.. past]);
         }
     }
 

@@ -24,6 +24,16 @@ internal readonly record struct Trials(double Failed, double Runs, double Share 
     }
 }
 
+/// <summary>A past program's defects, its failure rate, and the mean time of one run.</summary>
+internal readonly record struct PastProgram(double Defects, double Rate, double RunTime)
+{
+    /// <summary>The chance that a given defect shows in one run.</summary>
+    public double Exposure =>
+        NotNegative(Rate, "a past rate")
+        * Positive(RunTime, "a past run time")
+        / Positive(Defects, "a past count of defects");
+}
+
 /// <summary>A program's error, and its chance of failing.</summary>
 internal readonly record struct Accuracy(double Error, double Failure);
 
@@ -93,5 +103,16 @@ internal static class ClosedForms
     {
         var sum = shares.Sum(share => Probability(share, "a share"));
         Require(Math.Abs(sum - 1) <= ShareTolerance, $"the shares add up to {sum:0.######}, but must add up to 1");
+    }
+
+    /// <summary>λ = γY / t for Y defects and runs of time t, where γ is the mean exposure of past programs.</summary>
+    public static (double Rate, double Exposure) FailureRate(
+        double defects,
+        double runTime,
+        IReadOnlyList<PastProgram> past
+    )
+    {
+        var exposure = past.Average(program => program.Exposure);
+        return (exposure * NotNegative(defects, "the number of defects") / Positive(runTime, "the run time"), exposure);
     }
 }

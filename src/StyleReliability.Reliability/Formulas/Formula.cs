@@ -77,6 +77,22 @@ internal static class Formula
         );
     }
 
+    public static FormulaResult FailureRate(double defects, double runTime, IReadOnlyList<PastProgram> past)
+    {
+        var (rate, exposure) = ClosedForms.FailureRate(defects, runTime, past);
+        return new(
+            new("failureRate", "Failure rate", rate),
+            new("mttf", "MTTF", 1 / rate),
+            new("exposure", "Chance that a defect shows in a run, γ", exposure)
+        )
+        {
+            Warning =
+                exposure > 1
+                    ? "γ is above 1, which no chance is. Check that the rates and the times are in one unit."
+                    : null,
+        };
+    }
+
     private static FormulaResult Reliability(double value) =>
         new(new FormulaValue("reliability", "Reliability", value));
 

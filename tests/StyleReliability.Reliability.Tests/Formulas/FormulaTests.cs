@@ -42,6 +42,23 @@ public class FormulaTests
         Assert.Equal(0.944, Figure(result, "reliability"), 4);
     }
 
+    // γ is the mean of 0.01 · 1 / 10 and 0.03 · 4 / 20, which is 0.0035.
+    [Fact]
+    public void The_failure_rate_comes_from_the_exposure_of_past_programs() =>
+        Assert.Equal(
+            0.021,
+            Figure(Formula.FailureRate(defects: 12, runTime: 2, [new(10, 0.01, 1), new(20, 0.03, 4)]), "failureRate"),
+            12
+        );
+
+    [Fact]
+    public void An_exposure_above_1_gets_a_warning() =>
+        Assert.Contains("one unit", Formula.FailureRate(12, 2, [new(1, 5, 3)]).Warning);
+
+    [Fact]
+    public void A_past_program_without_defects_says_nothing() =>
+        Assert.Throws<Models.ModelInputException>(() => Formula.FailureRate(12, 2, [new(0, 0.01, 1)]));
+
     [Fact]
     public void Size_gives_one_defect_in_a_hundred_statements() =>
         Assert.Equal(120, Figure(Formula.Size(statements: 12_000), "defects"), 4);
