@@ -97,6 +97,9 @@ internal static class Complexity
     private static void AddCall(InvocationExpressionSyntax call, Procedure procedure)
     {
         procedure.Counts.Calls++;
+        var target = CallTargets.Classify(call);
+        procedure.Counts.SystemCalls += target == CallTarget.System ? 1 : 0;
+        procedure.Counts.InputOutput += target == CallTarget.InputOutput ? 1 : 0;
         if (
             procedure.IsRecursive
             || call.Expression is not SimpleNameSyntax name

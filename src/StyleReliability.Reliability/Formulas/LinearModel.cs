@@ -1,4 +1,5 @@
 using StyleReliability.Input.Tables;
+using StyleReliability.Models;
 using StyleReliability.Models.Counting;
 using static StyleReliability.Input.Text.Wording;
 
@@ -39,6 +40,9 @@ internal static class LinearModel
         "comments",
     ];
 
+    /// <summary>Its other two, which part the calls. The tables of earlier releases lack them.</summary>
+    public static readonly string[] CallPredictors = ["systemCalls", "inputOutput"];
+
     private static readonly NameSet Defects = new("defects", "bugs", "faults", "errors", "fixes", "дефекты", "ошибки");
     private static readonly NameSet ModuleName = new("path", "module", "name", "file", "модуль");
     private static readonly NameSet RowNumber = new("id", "no", "number", "row", "index", "#");
@@ -62,15 +66,12 @@ internal static class LinearModel
             request.Predictors.Count > 0
                 ? [.. request.Predictors.SelectMany(table.RequireColumns).Distinct()]
                 : Predictors(table, defects);
-        table.Reading.Use(new("defects", "--defects-column NAME"), defects);
-        table.Reading.Use(new("predictor", "--predictors NAMES"), predictors);
-        table.Reading.Use(new("module"), table.Find(ModuleName));
         var modules = Modules(table, defects, predictors).ToList();
         var past = modules.FindAll(module => !module.IsNew);
-        var weights = RulesOfThumb.Linear(
-            past.ConvertAll(module => module.Measures),
-            past.ConvertAll(module => module.Defects)
-        );
+        var weights = Weights(table, past, predictors, mayDropCalls: request.Predictors.Count == 0);
+        table.Reading.Use(new("defects", "--defects-column NAME"), defects);
+        table.Reading.Use(new("predictor", "--predictors NAMES"), predictors[..weights.Length]);
+        table.Reading.Use(new("module"), table.Find(ModuleName));
         double Predict(Module module) => Math.Max(0, module.Measures.Zip(weights, (z, weight) => z * weight).Sum());
         return new(
             past.Count,
@@ -80,13 +81,33 @@ internal static class LinearModel
         );
     }
 
+    // A table that could be fitted on six predictors still can, where it has too little to tell eight apart.
+    private static double[] Weights(Table table, List<Module> past, int[] predictors, bool mayDropCalls)
+    {
+        double[] Fit(int count) =>
+            RulesOfThumb.Linear(
+                past.ConvertAll(module => module.Measures[..count]),
+                past.ConvertAll(module => module.Defects)
+            );
+        try
+        {
+            return Fit(predictors.Length);
+        }
+        catch (ModelInputException) when (mayDropCalls && IsScan(table) && predictors.Length > ScanPredictors.Length)
+        {
+            table.Note($"Left out {Join(CallPredictors)}, as the past modules are too few or too alike to weigh them.");
+            return Fit(ScanPredictors.Length);
+        }
+    }
+
+    private static bool IsScan(Table table) => table.FindAll(Scanned).Length == ScanPredictors.Length;
+
     // A scan's table has many columns besides the model's own. In any other, every column of numbers is a predictor,
     // but for the numbers of the rows.
     private static int[] Predictors(Table table, int defects)
     {
-        var own = table.FindAll(Scanned);
-        if (own.Length == ScanPredictors.Length)
-            return own;
+        if (IsScan(table))
+            return [.. table.FindAll(Scanned), .. table.FindAll(new(CallPredictors))];
         bool NumbersRows(int column) =>
             table.Profile(column).IsConsecutive && (table.Header[column] == "" || RowNumber.Has(table.Header[column]));
         var others = table.Columns.Except([defects, table.Find(ModuleName)]);

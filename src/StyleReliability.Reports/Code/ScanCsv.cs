@@ -25,6 +25,7 @@ internal static class ScanCsv
                         "test",
                         .. result.Coverage is null ? [] : CoverageColumns,
                         RatingColumns.Header,
+                        .. LinearModel.CallPredictors,
                     ]
                 )
             );
@@ -53,6 +54,8 @@ internal static class ScanCsv
             file.IsTest ? "true" : "false",
             .. coverage,
             .. RatingColumns.Cells(file.Ratings),
+            counts.SystemCalls,
+            counts.InputOutput,
         ]);
     }
 }

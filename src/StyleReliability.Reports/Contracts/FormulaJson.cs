@@ -19,6 +19,7 @@ internal sealed record LinearJson(
     string Model,
     Dictionary<string, double> Weights,
     IEnumerable<PredictionJson> Predictions,
+    double Defects,
     TableJson Data
 ) : ReportJson
 {
@@ -27,6 +28,7 @@ internal sealed record LinearJson(
             "linear",
             result.Weights.ToDictionary(),
             result.Predictions.Select(prediction => new PredictionJson(prediction.Module, prediction.Defects)),
+            result.Total,
             TableJson.From(result.Table)
         );
 }

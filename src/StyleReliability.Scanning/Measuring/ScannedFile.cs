@@ -44,7 +44,9 @@ internal sealed record ScannedFile(string Path, Source Source, Settings Settings
             Sum(counts => counts.Calls),
             Sum(counts => counts.Arithmetic),
             Sum(counts => counts.Assignments),
-            Sum(counts => counts.Comments)
+            Sum(counts => counts.Comments),
+            Sum(counts => counts.SystemCalls),
+            Sum(counts => counts.InputOutput)
         );
     }
 }

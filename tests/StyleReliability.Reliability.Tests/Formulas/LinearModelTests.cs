@@ -4,6 +4,16 @@ namespace StyleReliability.Reliability.Tests.Formulas;
 
 public class LinearModelTests : FileTestBase
 {
+    private const string Scan = """
+        lines,conditionComplexity,branches,calls,arithmetic,assignments,comments,systemCalls,inputOutput,defects
+        9,1,0,0,0,0,0,0,0,1
+        9,0,1,0,0,0,0,0,0,2
+        9,0,0,1,0,0,0,0,0,3
+        9,0,0,0,1,0,0,0,0,4
+        9,0,0,0,0,1,0,0,0,5
+        9,0,0,0,0,0,1,0,0,6
+        """;
+
     // The past modules have 2 defects for a branch and 0.5 for a call.
     [Fact]
     public void The_rows_without_defects_are_predicted()
@@ -52,4 +62,23 @@ public class LinearModelTests : FileTestBase
         LinearModel.Run(request).Weights.Select(weight => weight.Predictor);
 
     private LinearRequest RequestFor(string table) => new(Files.Write("modules.csv", table), DefaultTable);
+
+    // Each past module has one kind of thing, so its defects are that thing's weight. A call to the system is a call too.
+    [Fact]
+    public void A_scan_has_eight_predictors() =>
+        Assert.Equal(
+            [1, 2, 3, 4, 5, 6, 4, 5],
+            LinearModel
+                .Run(RequestFor(Scan + "\n9,0,0,1,0,0,0,1,0,7\n9,0,0,1,0,0,0,0,1,8"))
+                .Weights.Select(weight => Math.Round(weight.Weight, 9))
+        );
+
+    [Fact]
+    public void A_scan_with_too_few_modules_for_eight_is_fitted_on_six()
+    {
+        var result = LinearModel.Run(RequestFor(Scan.Replace("0,0,1,0,0,0,0,0,3", "0,0,1,0,0,0,1,0,3")));
+
+        Assert.Equal(6, result.Weights.Count);
+        Assert.StartsWith("Left out systemCalls and inputOutput", Assert.Single(result.Table.Notes));
+    }
 }
