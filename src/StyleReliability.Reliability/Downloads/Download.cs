@@ -35,12 +35,12 @@ internal static class Download
         if (issues.Count == 0)
             throw request.Address.Error(
                 request.Query is null
-                    ? $"the project shows no issues; if it has some, set {Terminal.TokenVariable} to {api.TokenAdvice}"
+                    ? $"the project shows no issues; if it has some, {client.Secret.Advice}"
                     : "no issue matches --query; check it"
             );
 
         var export = new MemoryStream();
-        issues.WriteCsv(export, DateOnly.FromDateTime(request.Network.Clock.GetUtcNow().UtcDateTime));
+        issues.WriteCsv(export, DateOnly.FromDateTime(request.Network.Clock.GetUtcNow().UtcDateTime), request.Query);
         if (request.SavePath is { } path)
             AtomicFile.Write(path, export.WriteTo);
         export.Position = 0;

@@ -18,8 +18,6 @@ internal sealed class DownloadErrors(
 {
     private const int MaxComplaintLength = 300;
 
-    private string SetToken => $"set {Terminal.TokenVariable} to {api.TokenAdvice}";
-
     // Its address may hold a password.
     private string ProxyName => proxy is null ? "a proxy" : $"the proxy {proxy.Host}:{proxy.Port}";
 
@@ -31,11 +29,13 @@ internal sealed class DownloadErrors(
                 { IsCutShort: true } => "the reply was cut off each time; check the network, and try again",
                 { IsTransient: true } => $"the tracker keeps failing with {Answer(reply)}; try again later",
                 { IsSuccess: true } =>
-                    $"a web page came in place of JSON, as from a sign-on page; {SetToken}, and check that the API is not behind single sign-on",
+                    $"a web page came in place of JSON, as from a sign-on page; {secret.Advice}, and check that the API is not behind single sign-on",
+                { Status: HttpStatusCode.Forbidden } when secret.IsSet =>
+                    $"the tracker does not let this login read the project's issues, with {Answer(reply)}; {secret.Advice}",
                 { Status: HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden } =>
-                    $"the tracker {(secret.IsSet ? "refused the login" : "needs a login")}, with {Answer(reply)}; {SetToken}",
+                    $"the tracker {(secret.IsSet ? "refused the login" : "needs a login")}, with {Answer(reply)}; {secret.Advice}",
                 { Status: HttpStatusCode.NotFound or HttpStatusCode.Gone } =>
-                    $"{api.Title} has no such project there, or hides it; check the address, and for a private project {SetToken}",
+                    $"{api.Title} has no such project there, or hides it; check the address, and for a private project {secret.Advice}",
                 { Status: HttpStatusCode.ProxyAuthenticationRequired } => ProxyRefused,
                 _ => $"the tracker refused the request with {Answer(reply)}; check the address and --query",
             }
@@ -62,18 +62,19 @@ internal sealed class DownloadErrors(
     public InputException OtherHost(Uri target) =>
         Error(
             $"the tracker points to {target.Scheme}://{target.Authority}, which is not the host that you named, and is not followed; "
-                + $"if the project has moved there, give that address, and if it is a sign-on page, {SetToken}"
+                + $"if the project has moved there, give that address, and if it is a sign-on page, {secret.Advice}"
         );
 
     public InputException TooManyRedirects() =>
-        Error($"the tracker redirects in a circle, as a sign-on page may; {SetToken}");
+        Error($"the tracker redirects in a circle, as a sign-on page may; {secret.Advice}");
 
     private string ProxyRefused =>
         $"{ProxyName} did not let the request through; give its login in HTTPS_PROXY, or add the tracker's host to NO_PROXY";
 
     private string Unreachable =>
         proxy is null
-            ? "the host cannot be reached; check the address and the network, and set HTTPS_PROXY if you need a proxy"
+            ? "the host cannot be reached; check the address, and that the tracker runs"
+                + (address.Origin.IsLoopback ? "" : ". If you need a proxy, set HTTPS_PROXY")
             : $"{ProxyName} cannot be reached; correct HTTPS_PROXY, or add the tracker's host to NO_PROXY";
 
     private static string Untrusted(AuthenticationException cause) =>
@@ -87,7 +88,7 @@ internal sealed class DownloadErrors(
             ? $"in {CountOf(Math.Ceiling(wait.TotalMinutes), "minute")}"
             : "later";
         return $"the tracker's rate limit is reached; try again {until}"
-            + (secret.IsSet ? "" : $", or for a higher limit {SetToken}");
+            + (secret.IsSet ? "" : $", or for a higher limit {secret.Advice}");
     }
 
     private string Answer(Reply reply) =>

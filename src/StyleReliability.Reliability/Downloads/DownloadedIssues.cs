@@ -45,14 +45,27 @@ internal sealed class DownloadedIssues(Secret secret, Terminal terminal)
         terminal.Progress("Downloading issues", Count, Expected is { } expected ? Math.Max(Count, expected) : null);
     }
 
+    /// <summary>Changes each value of a column.</summary>
+    public void Replace(string heading, Func<string, string> change)
+    {
+        var column = columns[heading];
+        foreach (var row in rows.Values.Where(row => row.ElementAtOrDefault(column) is not null))
+            row[column] = Shared(secret.Hide(change(row[column])));
+    }
+
     /// <summary>With a byte order mark, without which Excel does not take it for UTF-8.</summary>
-    public void WriteCsv(Stream stream, DateOnly today)
+    /// <param name="query">Each row has it, so that a saved file still says how it was narrowed.</param>
+    public void WriteCsv(Stream stream, DateOnly today, string? query)
     {
         var completeUpTo = $"{(latest == today.AddDays(1) ? latest : today):yyyy-MM-dd}";
-        string Line(IEnumerable<string?> cells, string last) =>
-            string.Join(',', cells.Append(last).Select(cell => SafeText.Cell(cell ?? "")));
-        var header = Line(columns.Keys.Select(secret.Hide), Tracker.CompleteUpToHeading);
-        var lines = rows.Values.Select(row => Line(columns.Values.Select(row.ElementAtOrDefault), completeUpTo));
+        string[] headings = query is null
+            ? [Tracker.CompleteUpToHeading]
+            : [Tracker.QueryHeading, Tracker.CompleteUpToHeading];
+        string[] origin = query is null ? [completeUpTo] : [secret.Hide(query), completeUpTo];
+        static string Line(IEnumerable<string?> cells) =>
+            string.Join(',', cells.Select(cell => SafeText.Cell(cell ?? "")));
+        var header = Line([.. columns.Keys.Select(secret.Hide), .. headings]);
+        var lines = rows.Values.Select(row => Line([.. columns.Values.Select(row.ElementAtOrDefault), .. origin]));
         stream.Write(Encoding.UTF8.Preamble);
         AtomicFile.WriteLines(stream, lines.Prepend(header));
     }

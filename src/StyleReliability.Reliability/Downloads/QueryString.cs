@@ -31,7 +31,7 @@ internal static class QueryString
         var filters = Parse(query ?? "");
         return filters.FindAll(filter => !isKnown(filter.Name) || filter.Value.Length == 0) is [var odd, ..]
             ? throw new InputException(
-                $"{Quote(odd.Name)} in --query is no filter that can be used here, or has no value; write such as {Typed("--query", example)}"
+                $"{Quote(odd.Name)} in --query is no filter of the tracker's API, or has no value; an example is {Typed("--query", example)}"
             )
             : filters;
     }

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using StyleReliability.Input;
 using StyleReliability.Input.Files;
-using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Downloads;
 
@@ -55,7 +55,7 @@ internal sealed partial class RedmineApi : TrackerApi
     public override string ExampleAddress => "https://HOST/projects/IDENTIFIER";
 
     public override string TokenAdvice =>
-        "the API access key, from 'My account', of a user with the permission 'View Issues' (an administrator must have enabled the REST web service)";
+        "the API access key, from 'My account', of a user with the permission 'View Issues'. The project needs its issue tracking, and Redmine its REST web service, enabled";
 
     public override (string Name, string Value) LoginHeader(string token) => ("X-Redmine-API-Key", token);
 
@@ -68,29 +68,64 @@ internal sealed partial class RedmineApi : TrackerApi
             name => Filters.Contains(name) || CustomFilter().IsMatch(name),
             "tracker_id=1&category_id=3"
         );
+        if (
+            filters
+                .Find(filter =>
+                    filter.Name.EndsWith("_id", StringComparison.Ordinal) && !IdsOrOperator().IsMatch(filter.Value)
+                )
+                .Name is
+            { } byName
+        )
+            throw new InputException(
+                $"'{byName}' in --query takes numbers, as in the address of a filtered list; to go by a name, use --where"
+            );
         if (!filters.Exists(filter => filter.Name == "status_id"))
             filters.Add(("status_id", "*"));
 
         // Redmine takes a wrong key for none, and then shows only what is public.
         if (client.Secret.IsSet)
             client.Get($"{project.Groups["root"].Value}/users/current.json");
-        var versions = client
-            .Ask($"{project.Value}/versions.json")
-            .Json.List("versions")
-            .ToLookup(version => version.Text("id"), version => version.Text("name"));
+        foreach (var (name, _) in filters.Where(filter => CustomFilter().IsMatch(filter.Name)))
+            RequireFilter(client, project.Value, name);
 
-        // Pages that go by id do not slip when issues come and go. Each counts those that are still to come.
+        var customFields = new RedmineCustomFields(client, project.Value);
+        ReadPages(client, $"{project.Value}/issues.json", filters, issue => Add(issue, customFields, issues), issues);
+        customFields.PutNamesInPlaceOfIds(issues);
+    }
+
+    // Only a filter that Redmine passes over lets every issue both have a value and have none.
+    private static void RequireFilter(TrackerClient client, string project, string name)
+    {
+        int Count(params (string, string)[] filter) =>
+            client
+                .Get(QueryString.Join($"{project}/issues.json", [.. filter, ("status_id", "*"), ("limit", "1")]))
+                .Json.RequiredNumber("total_count");
+        if (Count((name, "*")) + Count((name, "!*")) > Count())
+            throw new InputException(
+                $"'{name}' in --query is no custom field that is 'used as a filter'; use --where with the field's name"
+            );
+    }
+
+    // Pages that go by id do not slip when issues come and go. Each counts those that are still to come.
+    private static void ReadPages(
+        TrackerClient client,
+        string path,
+        List<(string, string)> filters,
+        Action<JsonElement> add,
+        DownloadedIssues issues
+    )
+    {
         var last = 0;
         while (true)
         {
             var list = QueryString.Join(
-                $"{project.Value}/issues.json",
+                path,
                 [.. filters, ("issue_id", $">={last + 1}"), ("sort", "id"), ("limit", PageSize)]
             );
             var reply = client.Get(list).Json;
             var (page, remaining) = (reply.RequiredList("issues"), reply.RequiredNumber("total_count"));
             issues.Expected = issues.Count + remaining;
-            page.ForEach(issue => Add(issue, versions, issues));
+            page.ForEach(add);
             if (page.Count >= remaining)
                 return;
             if (page.Count == 0)
@@ -102,7 +137,7 @@ internal sealed partial class RedmineApi : TrackerApi
         }
     }
 
-    private static void Add(JsonElement issue, ILookup<string, string> versions, DownloadedIssues issues)
+    private static void Add(JsonElement issue, RedmineCustomFields customFields, DownloadedIssues issues)
     {
         // A reopened issue keeps the date on which it was last closed.
         var isOpen = issue.Find("status", "is_closed")?.ValueKind == JsonValueKind.False;
@@ -119,35 +154,15 @@ internal sealed partial class RedmineApi : TrackerApi
             ("Created", issue.Text("created_on")),
             ("Closed", isOpen ? "" : issue.Text("closed_on")),
         ];
-        foreach (var field in issue.List("custom_fields"))
-        {
-            var name = field.Text("name");
-            cells.Add(
-                (
-                    cells.Exists(cell => cell.Heading == name) ? $"{name} (cf_{field.Text("id")})" : name,
-                    ValueOf(field, versions)
-                )
-            );
-        }
-
+        customFields.AddCells(issue, cells);
         issues.Add(issue.Text("id"), issue.RequiredTime("created_on"), cells);
-    }
-
-    // A field of the format "version" holds ids, and only an administrator may ask for a field's format.
-    private static string ValueOf(JsonElement field, ILookup<string, string> versions)
-    {
-        var name = field.Text("name");
-        var isVersion =
-            Vocabulary.Means(name, Meaning.Version) || name.Contains("version", StringComparison.OrdinalIgnoreCase);
-        var values =
-            field.Find("value")?.ValueKind == JsonValueKind.Array
-                ? field.List("value").ConvertAll(value => value.Text())
-                : [field.Text("value")];
-        return string.Join(", ", values.Select(value => isVersion ? versions[value].FirstOrDefault(value) : value));
     }
 
     [GeneratedRegex("^(?<root>.*?)/projects/[^/]+")]
     private static partial Regex ProjectPath();
+
+    [GeneratedRegex(@"^([\d|,!*=~]|me|open|closed|o$|c$)+$")]
+    private static partial Regex IdsOrOperator();
 
     [GeneratedRegex(@"^cf_\d+$")]
     private static partial Regex CustomFilter();

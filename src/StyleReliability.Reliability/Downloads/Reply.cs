@@ -14,6 +14,7 @@ internal sealed partial class Reply
 
     private readonly HttpResponseHeaders headers;
     private readonly JsonElement? json;
+    private readonly byte[] bytes;
 
     public Reply(Uri address, HttpResponseMessage response)
     {
@@ -22,7 +23,7 @@ internal sealed partial class Reply
         headers = response.Headers;
         using var body = new MemoryStream();
         response.Content.CopyTo(body, context: null, CancellationToken.None);
-        var bytes = body.ToArray();
+        bytes = body.ToArray();
         json = Parse(bytes);
         var saysJson =
             response.Content.Headers.ContentType?.MediaType?.EndsWith("json", StringComparison.Ordinal) == true;
@@ -34,6 +35,8 @@ internal sealed partial class Reply
     public HttpStatusCode Status { get; }
 
     public bool IsSuccess => (int)Status is >= 200 and < 300;
+
+    public string Text => System.Text.Encoding.UTF8.GetString(bytes);
 
     public bool IsJson => json is not null;
 

@@ -12,6 +12,9 @@ internal sealed class Secret
 
     public Secret(string? token, TrackerApi api)
     {
+        Advice = string.IsNullOrWhiteSpace(token)
+            ? $"set {Terminal.TokenVariable} to {api.TokenAdvice}"
+            : $"check that {Terminal.TokenVariable} is {api.TokenAdvice}";
         if (string.IsNullOrWhiteSpace(token))
             return;
         token = token.Trim();
@@ -34,6 +37,9 @@ internal sealed class Secret
 
     /// <summary><see langword="null"/> where there is no token.</summary>
     public (string Name, string Value)? Header { get; }
+
+    /// <summary>What to do where the login may be at fault.</summary>
+    public string Advice { get; }
 
     public bool IsSet => Header is not null;
 

@@ -51,7 +51,14 @@ internal sealed class TrackerAddress
             throw address.Error(
                 "plain http is only for this machine, since others could read and change it; use https"
             );
-        if (QueryString.Parse(uri.Query).Exists(parameter => !HarmlessParameters.Contains(parameter.Name)))
+        if (
+            QueryString
+                .Parse(uri.Query)
+                .Exists(parameter =>
+                    !HarmlessParameters.Contains(parameter.Name)
+                    && parameter is not (("state", "all") or ("q", "is:issue"))
+                )
+        )
             throw address.Error(
                 "the address has a filter after its '?', which may hide closed defects; leave that out, and narrow the issues with --query"
             );

@@ -47,6 +47,9 @@ internal sealed class TrackerClient : IDisposable
     /// <param name="target">A path on the host, or a link that it gave.</param>
     public Reply Get(string target) => Require(Ask(target));
 
+    public string GetText(string target) =>
+        Ask(target) is var reply && reply.IsSuccess ? reply.Text : throw Describe(reply);
+
     /// <summary>For a search that is too long for an address. It changes nothing.</summary>
     public Reply Search(string target, JsonObject search) => Require(Ask(target, search));
 

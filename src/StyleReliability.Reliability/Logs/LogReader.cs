@@ -3,7 +3,6 @@ using StyleReliability.Input;
 using StyleReliability.Input.Files;
 using StyleReliability.Input.History;
 using StyleReliability.Input.Tables;
-using StyleReliability.Reliability.Trackers;
 
 namespace StyleReliability.Reliability.Logs;
 
@@ -131,19 +130,13 @@ internal sealed class LogReader
             issues.Add(new(table, columns, date, options, diagnostics));
 
         diagnostics.Rows.Add(table.Account);
-        completeUpTo.Add(CompleteUpTo(table));
+        completeUpTo.Add(DownloadMarks.CompleteUpTo(table));
+        DownloadMarks.NoteQuery(table, options, diagnostics);
         missingRows.Add(table, columns, isDownload: completeUpTo[^1] is not null);
         foreach (var note in table.Notes)
             diagnostics.Note(note);
         return undated;
     }
-
-    private static DateOnly? CompleteUpTo(Table table) =>
-        table.Profile(Array.IndexOf(table.Header, Tracker.CompleteUpToHeading))
-            is { IsConstant: true, Values: [var day] }
-        && DateOnly.TryParseExact(day.Key, "yyyy-MM-dd", out var date)
-            ? date
-            : null;
 
     private int DateColumn(Table table, LogColumns columns) =>
         options.DateColumn is { } named ? table.RequireColumns(named)[0] : new DateSearch(table, columns).Find();

@@ -8,6 +8,9 @@ internal sealed record Tracker(string Name, Meaning[] TellingColumns, string Adv
     /// <summary>Heads the day on which the issues were read from a tracker's API.</summary>
     public const string CompleteUpToHeading = "Complete up to";
 
+    /// <summary>Heads the query that narrowed them, if one did.</summary>
+    public const string QueryHeading = "Downloaded with query";
+
     /// <summary>A list that somebody keeps by hand, or an export that is not recognised.</summary>
     public static readonly Tracker Any = new("any", [], "export the date of creation too") { UsesLabels = true };
 

@@ -64,6 +64,6 @@ public class CreationOrderPagesTests : DownloadTestBase
         tracker.Interfere = (request, _) =>
             tracker.IsPage(request) ? Response.Json(Array.Empty<int>()) : Response.Json(new { total_count = 0 });
 
-        Assert.Contains("shows no issues; if it has some, set STYLEREL_TOKEN", Refusal(tracker));
+        Assert.Contains("shows no issues; if it has some, check that STYLEREL_TOKEN is", Refusal(tracker));
     }
 }

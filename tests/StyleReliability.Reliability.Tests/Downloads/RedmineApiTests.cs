@@ -80,6 +80,37 @@ public class RedmineApiTests(Redmine redmine) : DownloadTestBase, IClassFixture<
         Assert.Contains(",'=Issue 1,", File.ReadAllText(Files["shop.csv"]));
     }
 
+    [SkippableFact]
+    public void A_key_and_value_list_gives_its_names() =>
+        Assert.Equal(
+            [("Web", 144), ("Apps, \"new\"", Defects - 144)],
+            LogOf(Project("shop"), redmine.MemberKey, Defaults with { By = "Team" })
+                .Groups.Select(group => (group.Name, group.Failures.Failures))
+                .OrderBy(group => group.Failures)
+        );
+
+    [SkippableFact]
+    public void A_custom_field_that_is_a_filter_narrows_the_download() =>
+        Assert.Equal(144, LogOf(Project("shop") with { Query = "cf_2=1" }, redmine.MemberKey).Failures.Failures);
+
+    [SkippableFact]
+    public void A_custom_field_that_is_no_filter_is_refused() =>
+        Assert.Contains(
+            "'cf_1' in --query is no custom field that is 'used as a filter'",
+            Refusal(Project("shop") with { Query = "cf_1=1" }, redmine.MemberKey)
+        );
+
+    [SkippableFact]
+    public void A_name_in_place_of_an_id_is_refused() =>
+        Assert.Contains(
+            "'tracker_id' in --query takes numbers",
+            Refusal(Project("shop") with { Query = "tracker_id=Bug" }, redmine.MemberKey)
+        );
+
+    [SkippableFact]
+    public void A_query_for_closed_issues_gets_no_stop() =>
+        Assert.NotNull(LogOf(Project("shop") with { Query = "status_id=closed" }, redmine.MemberKey).Doubt);
+
     private DownloadRequest Project(string path) =>
         new(TrackerAddress.Parse($"{redmine.Origin}/projects/{path}")) { Tracker = "redmine", Network = Network };
 }

@@ -10,6 +10,8 @@ admin = User.find_by!(admin: true)
 trackers = Tracker.all.index_by(&:name)
 statuses = IssueStatus.all.index_by(&:name)
 found_in = IssueCustomField.create!(name: "Affected version", field_format: "version", is_for_all: true, trackers: trackers.values)
+team = IssueCustomField.create!(name: "Team", field_format: "enumeration", is_for_all: true, is_filter: true, trackers: trackers.values)
+teams = ["Web", "Apps, \"new\""].map { |name| team.enumerations.create!(name: name) }
 
 def project(identifier, trackers, is_public:)
   Project.create!(name: identifier, identifier: identifier, is_public: is_public, trackers: trackers.values, enabled_module_names: ["issue_tracking"])
@@ -34,8 +36,10 @@ issues = (1..470).map do |id|
     created_on: created, updated_on: created, closed_on: created + 3600, root_id: id, lft: 1, rgt: 2 }
 end
 Issue.insert_all!(issues)
-CustomValue.insert_all!((1..450).map do |id|
-  { customized_type: "Issue", customized_id: id, custom_field_id: found_in.id, value: versions[id <= 210 ? 0 : 1].id.to_s }
+CustomValue.insert_all!((1..450).flat_map do |id|
+  { found_in => versions, team => teams }.map do |field, values|
+    { customized_type: "Issue", customized_id: id, custom_field_id: field.id, value: values[id <= 210 ? 0 : 1].id.to_s }
+  end
 end)
 
 keys = [member, user("outsider")].map(&:api_key)
