@@ -126,6 +126,9 @@ internal sealed class Table : IDisposable
 
     public TableSummary Summary => new(Account, [.. Notes]);
 
+    /// <summary>Whether a cell holds a spreadsheet's error, such as #N/A.</summary>
+    public static bool IsErrorValue(string cell) => cell is ['#', ..] && ErrorValues.Contains(cell);
+
     /// <summary>The column with the best of the names, or -1.</summary>
     public int Find(NameSet names) => FindAll(names).OrderBy(column => names.Rank(Header[column])).FirstOrDefault(-1);
 
@@ -203,7 +206,7 @@ internal sealed class Table : IDisposable
     {
         foreach (var column in columns)
         {
-            if (row[column] is not ['#', ..] value || !ErrorValues.Contains(value))
+            if (row[column] is var value && !IsErrorValue(value))
                 continue;
 
             var heading = Header[column].Length > 0 ? $" under {Quote(Header[column])}" : "";

@@ -112,7 +112,7 @@ internal sealed class CensoringMarks(int column, Func<string, LifeState?> read)
     /// <summary>Whether the cells pass, but for a few that stand once and are no numbers.</summary>
     private static bool FitsButForSlips(ColumnProfile values, Func<string, bool> test)
     {
-        var odd = values.Values.FindAll(value => !test(value.Key));
+        var odd = values.Values.FindAll(value => !test(value.Key) && !Table.IsErrorValue(value.Key));
         return odd.TrueForAll(value => value.Value == 1 && !NumberColumn.IsNumber(value.Key))
             && odd.Count <= MaxOddShare * values.Values.Sum(value => value.Value);
     }
