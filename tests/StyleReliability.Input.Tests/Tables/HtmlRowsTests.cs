@@ -53,4 +53,24 @@ public class HtmlRowsTests : TableTestBase
     [Fact]
     public void The_width_of_a_row_is_limited() =>
         AssertRefused("over the limit of 2,000 cells", "<table><tr><td colspan=2000><td>x</table>");
+
+    [Theory]
+    [InlineData("br")]
+    [InlineData("p")]
+    [InlineData("div")]
+    [InlineData("li")]
+    public void A_break_inside_a_cell_parts_its_words(string tag) =>
+        Assert.Equal(["1|a b"], Read($"<table><tr><th>Key<th>Title<tr><td>1<td>a<{tag}>b</table>"));
+
+    [Fact]
+    public void Text_between_cells_is_in_none() =>
+        Assert.Equal(["1|a"], Read("<table><tr><th>Key</th>x<th>Title</th><tr><td>1</td>y<td>a</td>z</table>"));
+
+    [Fact]
+    public void A_style_is_no_text() =>
+        Assert.Equal(["1|a"], Read("<table><tr><th>Key<th>Title<tr><td>1<td>a<style>p { }</style></table>"));
+
+    [Fact]
+    public void A_row_has_the_line_of_its_first_cell() =>
+        Assert.Equal([3], LinesOf("<table>\n<tr><th>Key<th>Title<tr>\n<td>1\n<td>a</table>"));
 }

@@ -79,4 +79,46 @@ public class JsonRowsTests : TableTestBase
         """{"data": {"repository": {"issues": {"pageInfo": {"hasNextPage": NEXT}, "nodes": [ISSUE]}}}}"""
             .Replace("NEXT", hasNext)
             .Replace("ISSUE", issue);
+
+    [Theory]
+    [InlineData("name")]
+    [InlineData("title")]
+    [InlineData("login")]
+    [InlineData("value")]
+    [InlineData("displayName")]
+    public void An_object_stands_for_its_label(string label) =>
+        Assert.Equal(["1|a"], Read($$"""[{ "Key": 1, "Title": { "id": 7, "{{label}}": "a" } }]"""));
+
+    [Theory]
+    [InlineData("items")]
+    [InlineData("issues")]
+    [InlineData("bugs")]
+    [InlineData("value")]
+    [InlineData("nodes")]
+    [InlineData("data")]
+    [InlineData("results")]
+    [InlineData("records")]
+    public void A_named_list_of_one_record_is_found(string name) =>
+        Assert.Equal(["1"], Read($$"""{ "{{name}}": [{ "Key": 1 }] }"""));
+
+    [Theory]
+    [InlineData("total")]
+    [InlineData("total_count")]
+    [InlineData("totalCount")]
+    [InlineData("issueCount")]
+    [InlineData("total_matches")]
+    public void A_total_is_known_by_any_of_its_names(string name) =>
+        Assert.Equal(9, Ask($$"""{ "{{name}}": 9, "items": [{ "Key": 1 }] }""", table => table.Source.Pages[0].Total));
+
+    [Fact]
+    public void An_item_that_is_no_object_is_a_bad_row() =>
+        AssertRefused("line 2: this item of the list is not an object", "[{ \"Key\": 1 },\n 7]");
+
+    [Fact]
+    public void Broken_JSON_is_refused_with_its_line() =>
+        AssertRefused("line 2: the JSON is broken or cut short here", "[{ \"Key\": 1 },\n{ \"Key\": ");
+
+    [Fact]
+    public void A_field_that_comes_late_is_empty_before() =>
+        Assert.Equal(["1|", "2|a"], Read("[{ \"Key\": 1 }, { \"Key\": 2, \"Title\": \" a \" },]"));
 }

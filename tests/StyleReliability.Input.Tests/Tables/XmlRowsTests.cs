@@ -72,4 +72,14 @@ public class XmlRowsTests : TableTestBase
 
         Assert.Equal([new(Total: 70, HasNext: false)], table.Source.Pages);
     }
+
+    [Theory]
+    [InlineData("\n  <?xml version=\"1.0\"?><rss><item><type>Bug</type></item></rss>", "issuetype")]
+    [InlineData("<bugzilla><bug><type>defect</type></bug></bugzilla>", "type")]
+    public void Only_the_type_of_Jira_is_its_issue_type(string text, string header) =>
+        Assert.Equal(header, HeaderOf(text));
+
+    [Fact]
+    public void A_control_character_does_no_harm() =>
+        Assert.Equal(["a\u0001b"], Read("<issues><issue><title>a&#1;b</title></issue></issues>"));
 }
