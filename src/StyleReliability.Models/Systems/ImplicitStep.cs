@@ -14,13 +14,13 @@ internal sealed class ImplicitStep
 
     private readonly int[] states;
     private readonly Pivot[] pivots;
-    private readonly int stateCount;
+    private readonly double[] start;
     private readonly double leak;
 
     public ImplicitStep(MarkovChain chain, double length)
     {
         states = [.. chain.Reachable().Select(found => found.State)];
-        stateCount = chain.ExitRates.Length;
+        start = chain.Start;
         leak = 1 / length;
         var places = states.Index().ToDictionary(state => state.Item, state => state.Index);
         var rates = Array.ConvertAll(states, _ => new double[states.Length]);
@@ -47,13 +47,12 @@ internal sealed class ImplicitStep
     /// </summary>
     public IEnumerable<double[]> Every(int steps)
     {
-        var x = new double[states.Length];
-        x[0] = 1;
+        var x = Array.ConvertAll(states, state => start[state]);
         while (true)
         {
             for (var step = 0; step < steps; step++)
                 Advance(x);
-            var shares = new double[stateCount];
+            var shares = new double[start.Length];
             for (var i = 0; i < x.Length; i++)
                 shares[states[i]] = x[i];
             yield return shares;

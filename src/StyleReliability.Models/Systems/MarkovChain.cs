@@ -4,7 +4,7 @@ namespace StyleReliability.Models.Systems;
 
 internal readonly record struct Transition(int From, int To, double Rate);
 
-/// <summary>A continuous-time Markov chain that starts in state 0.</summary>
+/// <summary>A continuous-time Markov chain.</summary>
 internal sealed class MarkovChain
 {
     public const int MaxStates = 2500;
@@ -20,13 +20,17 @@ internal sealed class MarkovChain
     private readonly Lazy<double[]> longRun;
     private TransientSolver? transient;
 
-    public MarkovChain(bool[] up, IEnumerable<Transition> transitions)
+    /// <param name="up">Whether the unit works, in each state.</param>
+    /// <param name="transitions">Those of rate 0 are dropped.</param>
+    /// <param name="start">The chance of starting in each state. By default it starts in state 0.</param>
+    public MarkovChain(bool[] up, IEnumerable<Transition> transitions, double[]? start = null)
     {
         ModelInputException.Require(
             up.Length <= MaxStates,
             $"a chain has {up.Length:N0} states, over the limit of {MaxStates:N0}"
         );
         this.up = up;
+        Start = start ?? [1, .. new double[up.Length - 1]];
         Transitions = [.. transitions.Where(step => step.Rate > 0 && step.From != step.To)];
         leaving = Transitions.ToLookup(step => step.From);
         ExitRates = [.. up.Select((_, state) => leaving[state].Sum(step => step.Rate))];
@@ -40,6 +44,11 @@ internal sealed class MarkovChain
         longRun = new(() => new ImplicitStep(this, Forever / Fastest).Every(1).First());
     }
 
+    public double[] Start { get; }
+
+    /// <summary>The share of time in each state, in the long run.</summary>
+    public double[] LongRun => longRun.Value;
+
     public Transition[] Transitions { get; }
 
     public double[] ExitRates { get; }
@@ -48,7 +57,10 @@ internal sealed class MarkovChain
 
     public bool Recovers => Transitions.Any(step => !up[step.From] && up[step.To]);
 
-    public MarkovChain StoppedAtFailure() => new(up, Transitions.Where(step => up[step.From]));
+    public MarkovChain StoppedAtFailure() => new(up, Transitions.Where(step => up[step.From]), Start);
+
+    /// <summary>The same from a random moment of the long run.</summary>
+    public MarkovChain StoppedAtNextFailure() => new(up, Transitions.Where(step => up[step.From]), LongRun);
 
     /// <summary>By default, a chance of 1e-15 keeps six digits.</summary>
     public AvailabilityState At(double time, double floor = 1e-22)
@@ -64,6 +76,16 @@ internal sealed class MarkovChain
         Summarise(longRun.Value).Chance.Works is var works && works < Nothing
             ? works * Forever / Fastest
             : double.PositiveInfinity;
+
+    /// <summary>The variance of that time, for a chain that is stopped at failure.</summary>
+    public double VarianceOfTimeUp()
+    {
+        // As one long step leaves the mean in the up states, a second leaves half of the mean square.
+        var step = Forever / Fastest;
+        var mean = MeanTimeUp();
+        var halfMeanSquare = Summarise(new ImplicitStep(this, step).Every(2).First()).Chance.Works * step * step;
+        return double.IsFinite(mean) ? Math.Max(0, 2 * halfMeanSquare - mean * mean) : mean;
+    }
 
     public AvailabilityState Summarise(double[] shares)
     {
@@ -87,8 +109,11 @@ internal sealed class MarkovChain
     /// </summary>
     public List<(int State, int Steps)> Reachable()
     {
-        var found = new List<(int State, int Steps)> { (0, 0) };
-        var seen = new HashSet<int> { 0 };
+        List<(int State, int Steps)> found =
+        [
+            .. Start.Index().Where(state => state.Item > 0).Select(state => (state.Index, 0)),
+        ];
+        var seen = found.Select(first => first.State).ToHashSet();
         for (var i = 0; i < found.Count; i++)
         {
             var (state, steps) = found[i];
@@ -101,11 +126,22 @@ internal sealed class MarkovChain
     public int StepsToFailure() =>
         Reachable().Where(found => !up[found.State]).Select(found => found.Steps).DefaultIfEmpty(MaxStates).First();
 
+    /// <summary>A state that is certain takes no draw.</summary>
+    public static int DrawState(double[] chances, Random random)
+    {
+        if (Array.IndexOf(chances, 1.0) is >= 0 and var certain)
+            return certain;
+        var luck = random.NextDouble();
+        return Array.FindIndex(chances, chance => (luck -= chance) < 0) is >= 0 and var drawn
+            ? drawn
+            : Array.FindLastIndex(chances, chance => chance > 0);
+    }
+
     public IEnumerable<double> History(Random random)
     {
-        if (!up[0])
+        var state = DrawState(Start, random);
+        if (!up[state])
             yield return 0;
-        var state = 0;
         var time = 0.0;
         var canFail = At(double.PositiveInfinity).Chance.Fails > Nothing;
         while (canFail && ExitRates[state] > 0)

@@ -8,6 +8,10 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
     private const double SlopeStep = 1e-5;
     private const double MaxLife = 1e30;
 
+    private Survival? forEver;
+
+    private Survival ForEver => forEver ??= At(double.PositiveInfinity);
+
     public override AvailabilityState? Reliability(double time)
     {
         var changes = time > 0 && double.IsFinite(time) && modules.Components.Any(part => part.Life is not null);
@@ -17,10 +21,22 @@ internal sealed class ModulesUnit(string name, Modules modules) : Unit(name)
         );
     }
 
-    public override IEnumerable<double> History(Random random, bool withRepair)
+    public override StateSpace? States(bool withRepair) =>
+        modules.Components.All(part => part.Life is null) ? StateSpace.Fixed(At(0)) : null;
+
+    public override Process Start(ProcessSettings settings)
+    {
+        if (settings.StartsLate)
+            return new SingleLife(settings.Random.NextDouble() < ForEver.Works ? double.PositiveInfinity : 0);
+        return new SingleLife(
+            History(settings.Random, withRepair: false, double.MaxValue).FirstOrDefault(double.PositiveInfinity)
+        );
+    }
+
+    public override IEnumerable<double> History(Random random, bool withRepair, double until)
     {
         var luck = random.NextDouble();
-        if (luck < At(double.PositiveInfinity).Works)
+        if (luck < ForEver.Works)
             yield break;
         yield return Numerics.Search.FirstTime(time => At(time).Works <= luck, 1, MaxLife, SlopeStep)
             ?? double.PositiveInfinity;

@@ -9,7 +9,14 @@ namespace StyleReliability.Models.Systems;
 internal sealed record ComponentChoice(string Name, int Copies, int? Crews, double Cost, double Loss);
 
 /// <summary>A choice for each component, and the reliability or availability that they give.</summary>
-internal sealed record Allocation(IReadOnlyList<ComponentChoice> Choices, double Cost, double Achieved);
+internal sealed record Allocation(IReadOnlyList<ComponentChoice> Choices, double Cost, double Achieved)
+{
+    /// <summary>
+    /// The plans up to this one's cost that no other beats in both cost and what it achieves, cheapest first. It is empty
+    /// where they are too many to find.
+    /// </summary>
+    public IReadOnlyList<Allocation> Front { get; init; } = [];
+}
 
 /// <summary>
 /// The best numbers of hot copies in a series, by dynamic programming over undominated plans (Kettelle, 1962), which is
@@ -20,6 +27,7 @@ internal static class Redundancy
     private const int MaxCopies = 1000;
     private const int MaxCrewedCopies = 40;
     private const int MaxPlans = 3_000_000;
+    private const int MaxPlansOfFront = 1000;
     private const int CostDigits = 9;
     private const double Slack = 1 + 1e-12;
 
@@ -37,7 +45,8 @@ internal static class Redundancy
         var options = Series(system).ConvertAll(part => HotCopies(part, time));
         var min = Math.Round(options.Sum(choices => choices[0].Cost), CostDigits);
         Require(budget >= min, $"one of each component costs {min}, which is over the budget of {budget}");
-        return Undominated(options, budget, double.PositiveInfinity)[^1].Allocation();
+        var plans = Undominated(options, budget, double.PositiveInfinity, MaxPlans) ?? throw TooManyPlans();
+        return plans[^1].Allocation() with { Front = Thinned(plans) };
     }
 
     /// <summary>The series with a plan's copies in place of its components.</summary>
@@ -68,11 +77,39 @@ internal static class Redundancy
             var share = choices.Min(choice => choice.Loss) + (allowed - floor) / options.Count;
             return choices.Where(choice => choice.Loss <= share).Min(choice => choice.Cost);
         });
-        return Undominated(options, ceiling, allowed)[0].Allocation();
+        var best = (Undominated(options, ceiling, allowed, MaxPlans) ?? throw TooManyPlans())[0].Allocation();
+        return best with
+        {
+            Front = Thinned(Undominated(options, best.Cost, double.PositiveInfinity, MaxPlans / options.Count) ?? []),
+        };
     }
 
-    // Cheapest first, and each more reliable than the one before.
-    private static List<Plan> Undominated(List<List<ComponentChoice>> options, double budget, double allowed)
+    private static ModelInputException TooManyPlans() =>
+        new(
+            FormattableString.Invariant(
+                $"the search passed its limit of {MaxPlans:N0} plans; round the costs, or optimise fewer components"
+            )
+        );
+
+    // Evenly spread, and with both ends.
+    private static List<Allocation> Thinned(List<Plan> plans)
+    {
+        var count = Math.Min(plans.Count, MaxPlansOfFront);
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => plans[(int)(i * (plans.Count - 1L) / Math.Max(1, count - 1))].Allocation()),
+        ];
+    }
+
+    // Cheapest first, and each more reliable than the one before. Null where a step has too many plans.
+    private static List<Plan>? Undominated(
+        List<List<ComponentChoice>> options,
+        double budget,
+        double allowed,
+        int maxPlans
+    )
     {
         List<Plan> plans = [new(0, 0, null, null)];
         var reserved = options.Sum(choices => choices[0].Cost);
@@ -85,12 +122,10 @@ internal static class Redundancy
                     choices.TakeWhile(choice => plan.Cost + choice.Cost <= affordable).Select(plan.With)
                 )
                 .Where(plan => plan.Loss <= allowed)
-                .Take(MaxPlans)
+                .Take(maxPlans)
                 .ToList();
-            Require(
-                next.Count < MaxPlans,
-                $"the search passed its limit of {MaxPlans:N0} plans; round the costs, or optimise fewer components"
-            );
+            if (next.Count == maxPlans)
+                return null;
             plans = [];
             foreach (var plan in next.OrderBy(plan => plan.Cost).ThenBy(plan => plan.Loss))
             {
@@ -104,20 +139,19 @@ internal static class Redundancy
 
     private static List<Component> Series(Block system)
     {
-        var parts = Flatten(system).DistinctBy(part => part.Name).ToList();
+        var parts = Blocks
+            .InSeries(system)
+            .Select(block =>
+                block as Component
+                ?? throw new ModelInputException(
+                    "only a series of components can be optimised; write one of each, and the copies are chosen"
+                )
+            )
+            .DistinctBy(part => part.Name)
+            .ToList();
         foreach (var part in parts)
             Require(part.Cost > 0, $"'{part.Name}' needs a cost above 0 to be optimised");
         return parts;
-
-        static IEnumerable<Component> Flatten(Block block) =>
-            block switch
-            {
-                Component part => [part],
-                KOutOfN series when series.Need == series.Blocks.Count => series.Blocks.SelectMany(Flatten),
-                _ => throw new ModelInputException(
-                    "only a series of components can be optimised; write one of each, and the copies are chosen"
-                ),
-            };
     }
 
     private static List<ComponentChoice> HotCopies(Component part, double time)
@@ -140,7 +174,7 @@ internal static class Redundancy
 
     private static List<ComponentChoice> CrewedCopies(Component part)
     {
-        if (part is not { Life.Rate: { } rate, Repair: > 0 and var repair, CrewCost: { } crewCost })
+        if (part is not { Life.Rate: not null, Repair.Rate: > 0, CrewCost: { } crewCost })
         {
             throw new ModelInputException(
                 $"'{part.Name}' needs a rate, a repair rate and a crewCost to be optimised for availability"
@@ -148,7 +182,11 @@ internal static class Redundancy
         }
 
         Survival Steady(int count, int crews) =>
-            ChainUnit.Spares(new(part, count, Crews: crews), rate, repair).At(double.PositiveInfinity).Chance;
+            StateSpace
+                .ForCopies(part, new(part, count, Crews: crews), withRepair: true)!
+                .ToChain()
+                .At(double.PositiveInfinity)
+                .Chance;
         return
         [
             .. from count in Enumerable

@@ -10,7 +10,8 @@ internal sealed record Simulation(
     Estimate? Mttf
 )
 {
-    public const long MaxDraws = 300_000_000;
+    /// <summary>Of the life. It is <see langword="null"/> where the system may work for ever.</summary>
+    public Estimate? StandardDeviation { get; private init; }
 
     /// <summary>Each run draws one history without repair and, if anything is repaired, one with it.</summary>
     public static Simulation Run(
@@ -35,25 +36,16 @@ internal sealed record Simulation(
                 structure,
                 [
                     .. structure.Units.Select(unit =>
-                        unit.History(random, withRepair: false).FirstOrDefault(double.PositiveInfinity)
+                        unit.History(random, withRepair: false, double.MaxValue).FirstOrDefault(double.PositiveInfinity)
                     ),
                 ]
             );
-            var turns = system.HasRepair
-                ? structure
-                    .Units.Select(unit =>
-                        unit.History(random, withRepair: true).TakeWhile(time => time <= horizon).ToList()
-                    )
-                    .ToList()
-                : null;
+            var worksAt = system.HasRepair ? DrawService(system, random, horizon) : null;
             lives.Push(life);
             foreach (var (i, time) in times.Index())
             {
                 survived[i] += life > time ? 1 : 0;
-                available[i] +=
-                    turns is not null && structure.Works(unit => turns[unit].Count(turn => turn <= time) % 2 == 0)
-                        ? 1
-                        : 0;
+                available[i] += worksAt?.Invoke(time) == true ? 1 : 0;
             }
         }
 
@@ -64,7 +56,40 @@ internal sealed record Simulation(
             Shares(survived),
             system.HasRepair ? Shares(available) : null,
             double.IsFinite(margin) ? new(lives.Mean, lives.Mean - margin, lives.Mean + margin) : null
-        );
+        )
+        {
+            StandardDeviation = double.IsFinite(margin) ? SpreadOf(lives, z) : null,
+        };
+    }
+
+    // Units that do not stand still with the system each have a history of their own.
+    private static Func<double, bool> DrawService(SystemAnalysis system, Random random, double horizon)
+    {
+        static bool WorksAt(List<double> turns, double time) => turns.Count(turn => turn <= time) % 2 == 0;
+        var structure = system.Structure;
+        if (system.PausesWhenDown)
+        {
+            var whole = new StructureProcess(structure, new(random, WithRepair: true), pausesWhenDown: true)
+                .History(horizon)
+                .ToList();
+            return time => WorksAt(whole, time);
+        }
+
+        var units = structure
+            .Units.Select(unit =>
+                unit.History(random, withRepair: true, horizon).TakeWhile(time => time <= horizon).ToList()
+            )
+            .ToList();
+        return time => structure.Works(unit => WorksAt(units[unit], time));
+    }
+
+    // A sample's variance has a relative variance of (excess kurtosis + 2) / n, and its root a quarter of that.
+    private static Estimate SpreadOf(RunningStatistics lives, double z)
+    {
+        var spread = lives.StandardDeviation;
+        var kurtosis = double.IsFinite(lives.PopulationKurtosis) ? lives.PopulationKurtosis : 0;
+        var margin = z * spread * Math.Sqrt((kurtosis + 2) / lives.Count) / 2;
+        return new(spread, Math.Max(0, spread - margin), spread + margin);
     }
 
     // The verdict can change only when a unit that it rests on fails.
@@ -95,18 +120,5 @@ internal sealed record Simulation(
             Math.Max(0, (middle - margin) / (runs + z * z)),
             Math.Min(1, (middle + margin) / (runs + z * z))
         );
-    }
-
-    /// <summary>Ends a simulation that would run for hours.</summary>
-    private sealed class BoundedRandom(int seed) : Random(seed)
-    {
-        private long draws;
-
-        public override double NextDouble() =>
-            ++draws <= MaxDraws
-                ? base.NextDouble()
-                : throw new ModelInputException(
-                    "the simulation passed its limit of 300 million events; ask for fewer runs or shorter times"
-                );
     }
 }

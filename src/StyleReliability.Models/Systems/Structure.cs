@@ -8,9 +8,13 @@ internal sealed class Structure
     public const int MaxUnits = 10_000;
 
     private readonly List<Unit> units = [];
+    private readonly bool poolsCopies;
 
-    public Structure(Block system)
+    /// <param name="system">The whole diagram, or a block that shares no part with the rest.</param>
+    /// <param name="poolsCopies">Whether like exponential copies become one unit, whose joint states are far fewer.</param>
+    public Structure(Block system, bool poolsCopies = false)
     {
+        this.poolsCopies = poolsCopies;
         var diagram = new DecisionDiagram();
         Nodes = diagram.Extract(Build(diagram, system, new("", [])));
     }
@@ -20,6 +24,19 @@ internal sealed class Structure
     public DecisionDiagram.Node[] Nodes { get; }
 
     public int Root => Nodes.Length - 1;
+
+    /// <summary>With those inside its units.</summary>
+    public int Parts { get; private set; }
+
+    public bool HasRepair => units.Exists(unit => unit.IsRepaired);
+
+    /// <summary>Its components, if it needs them all and has nothing else.</summary>
+    public List<ComponentUnit>? AsSeries =>
+        Nodes.Length - 2 == units.Count
+        && Array.TrueForAll(Nodes[2..], node => node.Down == DecisionDiagram.Failed)
+        && units.TrueForAll(unit => unit is ComponentUnit)
+            ? [.. units.Cast<ComponentUnit>()]
+            : null;
 
     /// <summary>The most faults that never bring the system down: the smallest cut, less 1.</summary>
     public int FaultsTolerated
@@ -89,49 +106,77 @@ internal sealed class Structure
 
     private int Build(DecisionDiagram diagram, Block block, Copy copy)
     {
-        int Add(Unit unit)
-        {
-            ModelInputException.Require(
-                units.Count < MaxUnits,
-                $"the model has over {MaxUnits:N0} parts, copies included, which is the limit"
-            );
-            units.Add(unit);
-            return diagram.Unit(units.Count - 1);
-        }
-
+        int[] Each(IEnumerable<Block> blocks) => [.. blocks.Select(inner => Build(diagram, inner, copy))];
         switch (block)
         {
             case Component part:
                 return copy.Parts.TryGetValue(part.Name, out var known)
                     ? known
-                    : copy.Parts[part.Name] = Add(new ComponentUnit(part.Name + copy.Suffix, part));
+                    : copy.Parts[part.Name] = Add(diagram, new ComponentUnit(part.Name + copy.Suffix, part));
             case KOutOfN vote:
-                return diagram.AtLeast(vote.Need, [.. vote.Blocks.Select(inner => Build(diagram, inner, copy))]);
+                return diagram.AtLeast(vote.Need, Each(vote.Blocks));
             case Network network:
                 var links = NetworkSweep.Order(network);
-                return NetworkSweep.Build(
-                    diagram,
-                    network,
-                    links,
-                    [.. links.Select(link => Build(diagram, link.Block, copy))]
-                );
-            case Copies { Block: Component { Life: not null } part } spares
-                when spares.Standby < 1 || spares.Crews < spares.Count:
-                return Add(Unit.FromSpares($"{part.Name} ×{spares.Count}{copy.Suffix}", part, spares));
-            case Copies copies:
+                return NetworkSweep.Build(diagram, network, links, Each(links.Select(link => link.Block)));
+            case Copies copies when !IsOneUnit(copies):
+                var numbers = Enumerable.Range(1, copies.Count);
                 return diagram.AtLeast(
                     copies.Need,
-                    [
-                        .. Enumerable
-                            .Range(1, copies.Count)
-                            .Select(i => Build(diagram, copies.Block, new($"{copy.Suffix}#{i}", []))),
-                    ]
+                    [.. numbers.Select(i => Build(diagram, copies.Block, new($"{copy.Suffix}#{i}", [])))]
                 );
-            case Markov markov:
-                return Add(ChainUnit.Create($"markov({markov.Start}){copy.Suffix}", markov));
             default:
-                return Add(new ModulesUnit($"modules({((Modules)block).Start}){copy.Suffix}", (Modules)block));
+                return Add(diagram, UnitOf(block, NameOf(block) + copy.Suffix));
         }
+    }
+
+    // A fixed reliability is the same whether the part runs or waits.
+    private bool IsOneUnit(Copies copies) =>
+        copies.Block switch
+        {
+            Component { Life: null } => false,
+            Component { Life.Rate: not null } when poolsCopies && copies.Count < StructureStates.MaxStates => true,
+            _ => !copies.AreIndependent,
+        };
+
+    private static Unit UnitOf(Block block, string name) =>
+        block switch
+        {
+            Copies { Block: Component part } copies => new SparesUnit(name, part, copies),
+            Copies copies => new StandbyUnit(
+                name,
+                [.. Enumerable.Repeat(new Structure(copies.Block, poolsCopies: true), copies.Count)],
+                new(copies.Need, copies.Active)
+            ),
+            Standby standby => new StandbyUnit(
+                name,
+                [.. standby.Blocks.Select(spare => new Structure(spare, poolsCopies: true))],
+                new(Need: 1, Active: 1)
+            ),
+            Markov markov => new MarkovUnit(name, markov),
+            _ => new ModulesUnit(name, (Modules)block),
+        };
+
+    private static string NameOf(Block block) =>
+        block switch
+        {
+            Component part => part.Name,
+            KOutOfN vote => $"({NameOf(vote.Blocks[0])}{(vote.Blocks.Count > 1 ? " …" : "")})",
+            Network network => $"network({network.From})",
+            Copies copies => $"{NameOf(copies.Block)} ×{copies.Count}",
+            Standby standby => $"standby({NameOf(standby.Blocks[0])})",
+            Markov markov => $"markov({markov.Start})",
+            _ => $"modules({((Modules)block).Start})",
+        };
+
+    private int Add(DecisionDiagram diagram, Unit unit)
+    {
+        Parts += unit.Parts;
+        ModelInputException.Require(
+            Parts <= MaxUnits,
+            $"the model has over {MaxUnits:N0} parts, copies included, which is the limit"
+        );
+        units.Add(unit);
+        return diagram.Unit(units.Count - 1);
     }
 
     /// <summary>The parts of one independent copy, in which a name means one part.</summary>

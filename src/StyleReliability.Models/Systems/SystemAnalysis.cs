@@ -1,31 +1,51 @@
-using MathNet.Numerics;
 using StyleReliability.Models.Lifetimes;
-using StyleReliability.Models.Numerics;
 
 namespace StyleReliability.Models.Systems;
 
 /// <summary>The exact results for a system. What only simulation can tell is <see langword="null"/>.</summary>
-internal sealed class SystemAnalysis(Block system)
+internal sealed class SystemAnalysis
 {
-    private const double MaxLife = 1e40;
-    private const double FirstStride = 0.125;
-    private const double Tolerance = 1e-8;
-    private const int Halvings = 10;
-    private const int KronrodPoints = 21;
-    private const double IntervalGrowth = 4;
+    private readonly Block system;
+    private readonly PausedSystem? paused;
+    private Readiness? readiness;
 
-    // The integral is split where these shares of systems still work, so that no sharp fall slips between its points.
-    private static readonly double[] Breaks = [1 - 1e-7, 0.5, 1e-7];
+    /// <param name="system">The block diagram.</param>
+    /// <param name="pausesWhenDown">Whether nothing ages, fails or does work while the system is down.</param>
+    public SystemAnalysis(Block system, bool pausesWhenDown = false)
+    {
+        this.system = system;
+        Structure = new(system);
+        Life = new(Structure);
+        HasRepair = Structure.HasRepair;
+        paused = pausesWhenDown && HasRepair ? new(system, Structure) : null;
+        WithRepair = ChainUntilFailure();
+    }
 
-    public Structure Structure { get; } = new(system);
+    public Structure Structure { get; }
 
-    public bool HasRepair => Structure.Units.Any(unit => unit.IsRepaired);
+    public SystemLife Life { get; }
+
+    public bool HasRepair { get; }
+
+    public bool PausesWhenDown => paused is not null;
 
     /// <summary>
-    /// For a system that is one block of repaired copies: the chain in which repairs go on until the first system
-    /// failure.
+    /// For a system that is one block of repaired copies or spares: the chain in which repairs go on until the first
+    /// system failure.
     /// </summary>
-    public MarkovChain? WithRepair { get; } = ChainUntilFailure(system);
+    public MarkovChain? WithRepair { get; }
+
+    /// <summary>The work that all parts do in a unit of time, in the long run.</summary>
+    public double? Throughput
+    {
+        get
+        {
+            if (paused is not null)
+                return paused.Throughput;
+            var shares = Structure.Units.Select(unit => unit.Throughput).ToList();
+            return shares.Contains(null) ? null : shares.Sum();
+        }
+    }
 
     public static AvailabilityState? Combine(
         Structure structure,
@@ -51,69 +71,50 @@ internal sealed class SystemAnalysis(Block system)
         Combine(Structure, unit => unit.Reliability(time), withFlow: true);
 
     /// <summary>The flow is the frequency of system failures.</summary>
-    public AvailabilityState? Availability(double time) =>
-        HasRepair ? Combine(Structure, unit => unit.Availability(time), withFlow: true) : null;
+    public AvailabilityState? Availability(double time)
+    {
+        if (paused is not null)
+            return paused.Availability(time);
+        return HasRepair ? Combine(Structure, unit => unit.Availability(time), withFlow: true) : null;
+    }
+
+    /// <summary>The chance that the system works at a random moment of the long run, and then does not fail for this time.</summary>
+    public double? Readiness(double time)
+    {
+        if (paused is not null)
+            return paused.Readiness(time);
+        return HasRepair ? (readiness ??= new(system)).At(time) : null;
+    }
+
+    /// <summary>
+    /// The chance that an outage is over by this time. With exponential repairs an outage is taken to be exponential too,
+    /// with its exact mean. With others, it is known only where each outage is one repair.
+    /// </summary>
+    public double? Recovery(double time, double meanDowntime)
+    {
+        if (Blocks.Components(system).All(part => part.Repair is null or { Rate: not null }))
+            return Numerics.Precise.OneMinusExp(time / meanDowntime);
+        if (Structure.AsSeries is not { } series || (series.Count > 1 && paused is null))
+            return null;
+        var parts = series.Select(unit => unit.Part).Where(part => part.IsRepaired).ToList();
+        return parts.Sum(part => part.Repair!.At(time).Fails / part.Life!.Mean)
+            / parts.Sum(part => 1 / part.Life!.Mean);
+    }
 
     public Survival[]? UnitReliabilities(double time) =>
         Reliability(time) is null ? null : [.. Structure.Units.Select(unit => unit.Reliability(time)!.Value.Chance)];
 
-    /// <summary>When the reliability has fallen to a level; <see langword="null"/> when it never does.</summary>
-    public double? TimeTo(double level)
+    private MarkovChain? ChainUntilFailure()
     {
-        if (!(Reliability(double.PositiveInfinity)?.Chance.Works < level))
-            return null;
-        if (Works(0) <= level)
-            return 0;
-        var start = Math.Log(
-            Structure.Units.Select(unit => unit.Mttf).FirstOrDefault(mean => mean is > 0 and < MaxLife) ?? 1
-        );
-        double Excess(double logTime) => Works(Math.Exp(logTime)) - level;
-        var side = Excess(start) > 0 ? 1 : -1;
-        for (double from = start, stride = FirstStride; stride < Math.Log(MaxLife); from += side * stride, stride *= 2)
+        var states = system switch
         {
-            var to = from + side * stride;
-            if (Excess(to) > 0 != side > 0)
-                return Math.Exp(Search.Root(Excess, Math.Min(from, to), Math.Max(from, to), Tolerance));
-        }
-
-        return null;
+            Copies { Block: Component { Repair: not null } part, Count: < MarkovChain.MaxStates } copies =>
+                StateSpace.ForCopies(part, copies, withRepair: true),
+            Standby or Copies when Structure.Units is [StandbyUnit { IsRepaired: true } spares] => spares.States(
+                withRepair: true
+            ),
+            _ => null,
+        };
+        return states?.ToChain().StoppedAtFailure();
     }
-
-    /// <summary>The integral of the reliability, which is infinite when the system may work for ever.</summary>
-    public double? Mttf()
-    {
-        if (Structure.Units is [{ Mttf: { } closedForm }])
-            return closedForm;
-        if (Reliability(double.PositiveInfinity) is not { } end)
-            return null;
-        if (end.Chance.Works > 0)
-            return double.PositiveInfinity;
-        var start = Works(0);
-        if (start == 0)
-            return 0;
-        var breaks = Array.ConvertAll(Breaks, share => TimeTo(share * start) ?? MaxLife);
-        var from = 0.0;
-        var sum = 0.0;
-        while (from < breaks[^1] || Works(from) * from > Tolerance * Tolerance * sum)
-        {
-            var to = breaks.Where(time => time > from).Append(Math.Max(from * IntervalGrowth, breaks[1])).Min();
-            var isSlight = Works(from) * to < Tolerance * sum;
-            sum += Integrate.GaussKronrod(Works, from, to, Tolerance, isSlight ? 0 : Halvings, KronrodPoints);
-            from = to;
-        }
-
-        return sum;
-    }
-
-    private static MarkovChain? ChainUntilFailure(Block system)
-    {
-        if (system is not Copies { Count: < MarkovChain.MaxStates } copies)
-            return null;
-        return copies.Block is Component { Life.Rate: { } rate, Repair: { } repair }
-            ? ChainUnit.Spares(copies, rate, repair).StoppedAtFailure()
-            : null;
-    }
-
-    private double Works(double time) =>
-        Combine(Structure, unit => unit.RoughReliability(time), withFlow: false)!.Value.Chance.Works;
 }

@@ -22,7 +22,7 @@ internal sealed class TransientSolver(MarkovChain chain)
     private readonly List<AvailabilityState> afterJumps = [];
     private readonly Dictionary<(double Time, double Floor), AvailabilityState> known = [];
     private readonly Dictionary<int, (IEnumerator<double[]> Walk, List<AvailabilityState> Seen)> runs = [];
-    private double[] shares = [1, .. new double[chain.ExitRates.Length - 1]];
+    private double[] shares = chain.Start;
 
     /// <summary>
     /// To eight digits, or to within <paramref name="floor"/> where a chance is so small that this is looser.

@@ -19,10 +19,20 @@ internal abstract class Unit(string name)
     /// <summary>The mean life without repair, where it has a closed form.</summary>
     public virtual double? Mttf => null;
 
-    public static Unit FromSpares(string name, Component part, Copies copies) =>
-        part.Life?.Rate is { } rate
-            ? ChainUnit.Create(name, copies, rate, part.Repair)
-            : new AgeingSpares(name, part, copies);
+    /// <summary>The variance of that life, where it has one.</summary>
+    public virtual double? Variance => null;
+
+    /// <summary>How many parts it stands for.</summary>
+    public virtual int Parts => 1;
+
+    /// <summary>How many lives its process follows, which is what an event costs.</summary>
+    public virtual int Clocks => 1;
+
+    /// <summary>About the longest that it takes to forget how it started. It is 0 where it is not repaired.</summary>
+    public virtual double SettlingTime => 0;
+
+    /// <summary>The work that it does in a unit of time, in the long run; <see langword="null"/> when only simulation can tell.</summary>
+    public virtual double? Throughput => 0;
 
     /// <summary>Without repair; <see langword="null"/> when only simulation can tell.</summary>
     public abstract AvailabilityState? Reliability(double time);
@@ -35,6 +45,15 @@ internal abstract class Unit(string name)
     /// </summary>
     public virtual AvailabilityState? Availability(double time) => Reliability(time);
 
+    /// <summary><see langword="null"/> where a life or a repair is not exponential, or the states are too many.</summary>
+    public abstract StateSpace? States(bool withRepair);
+
+    public abstract Process Start(ProcessSettings settings);
+
     /// <summary>The times at which one random history turns from working to failed and back, in order.</summary>
-    public abstract IEnumerable<double> History(Random random, bool withRepair);
+    /// <param name="random">The source of its draws.</param>
+    /// <param name="withRepair">Whether parts that can be repaired are.</param>
+    /// <param name="until">It may end after this time.</param>
+    public virtual IEnumerable<double> History(Random random, bool withRepair, double until) =>
+        Start(new(random, withRepair)).History(until);
 }

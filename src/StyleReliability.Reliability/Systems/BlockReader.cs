@@ -9,12 +9,17 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
 {
     private const double ShareTolerance = 1e-6;
 
+    // The spare in which each part stands, if any, and the one that is being read.
+    private readonly Dictionary<string, object?> spareOf = [];
+    private object? spare;
+
     public Block Read(YamlNode node)
     {
         if (node.IsText)
-            return Named(node);
+            return Placed(node);
         if (
-            node.WithKeys("series", "parallel", "vote", "network", "copies", "markov", "modules").Entries.ToList()
+            node.WithKeys("series", "parallel", "vote", "network", "copies", "standby", "markov", "modules")
+                .Entries.ToList()
             is not [var (kind, body)]
         )
         {
@@ -30,7 +35,8 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
                 Blocks(body.Get("of"))
             ),
             "network" => Network(body.WithKeys("from", "to", "links")),
-            "copies" => Copies(body.WithKeys("of", "count", "need", "standby", "crews")),
+            "copies" => Copies(body.WithKeys("of", "count", "need", "active", "standby", "crews")),
+            "standby" => Standby(body),
             "markov" => Markov(body.WithKeys("start", "up", "transitions")),
             _ => Modules(body.WithKeys("start", "end", "calls")),
         };
@@ -76,6 +82,30 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
         components.GetValueOrDefault(name.Text)
         ?? throw name.Error(InputException.Unknown(name.Text, "a component", components.Keys));
 
+    // A part cannot wait cold in one place while it runs in another.
+    private Component Placed(YamlNode name)
+    {
+        var part = Named(name);
+        if (!spareOf.TryAdd(part.Name, spare) && !ReferenceEquals(spareOf[part.Name], spare))
+            throw name.Error(
+                $"{Quote(part.Name)} is in a spare of 'standby' and elsewhere too, and spares can share no part; give each its own component, or use 'copies' for like spares"
+            );
+        return part;
+    }
+
+    private Standby Standby(YamlNode list)
+    {
+        var outer = spare;
+        var blocks = Filled(list)
+            .ConvertAll(item =>
+            {
+                spare = new();
+                return Read(item);
+            });
+        spare = outer;
+        return new(blocks);
+    }
+
     private Network Network(YamlNode node)
     {
         var links = Triples(node.Get("links"), "[node, node, block]");
@@ -90,36 +120,7 @@ internal sealed class BlockReader(Dictionary<string, Component> components)
         return network;
     }
 
-    private Copies Copies(YamlNode node)
-    {
-        var of = Read(node.Get("of"));
-        var count = node.Get("count").Count(Structure.MaxUnits);
-        var standby = node.Find("standby");
-        var share = standby?.Text switch
-        {
-            null or "hot" => 1,
-            "cold" => 0,
-            [>= 'A', ..] => throw standby.Error(
-                $"'standby' is {Quote(standby.Text)}; use hot, cold, or a warm spare's share of the rate, such as 0.3"
-            ),
-            _ => standby.Number(0, 1),
-        };
-        var copies = new Copies(
-            of,
-            count,
-            node.Find("need")?.Count(count) ?? 1,
-            share,
-            node.Find("crews")?.Count(int.MaxValue)
-        );
-        if (of is not Component && (share < 1 || copies.Crews is not null))
-        {
-            throw node.Error("cold and warm spares and 'crews' need a single component under 'of'");
-        }
-
-        return copies.Crews is null || of is Component { Repair: not null }
-            ? copies
-            : throw node.Get("crews").Error("'crews' needs a component with a 'repair' rate; add one");
-    }
+    private Copies Copies(YamlNode node) => CopiesReader.Read(node, new BlockReader(components).Read(node.Get("of")));
 
     private Modules Modules(YamlNode node)
     {

@@ -55,9 +55,22 @@ internal sealed class ComponentReader(YamlNode root, string folder)
         };
     }
 
+    private static LifeDistribution RepairLaw(YamlNode node)
+    {
+        if (node.IsText)
+            return LifeDistribution.Exponential(node.Number());
+        string[] laws = [.. Laws.Except(["reliability", "forecast"])];
+        if (node.WithKeys(laws).Entries.ToList() is not [var (kind, value)])
+            throw node.Error($"'repair' is a rate, or exactly one of {Join(laws, "or")}");
+        var law = value.Check(() => Law(kind.Text, value));
+        return law.Rate is not null || law.Mean is > 0 and < double.MaxValue
+            ? law
+            : throw node.Error("the mean repair time is out of range; check the law's parameters");
+    }
+
     private Component Read(string name, YamlNode node, Func<Estimate, double> pick)
     {
-        node.WithKeys([.. Laws, "repair", "cost", "crewCost"]);
+        node.WithKeys([.. Laws, "repair", "throughput", "cost", "crewCost"]);
         if (Array.FindAll(Laws, law => node.Find(law) is not null) is not [var kind])
         {
             throw node.Error($"{Quote(name)} needs exactly one of {Join(Laws, "or")}");
@@ -77,7 +90,8 @@ internal sealed class ComponentReader(YamlNode root, string folder)
         };
         return new(name, life, life is null ? value.Number(0, 1) : 1)
         {
-            Repair = node.Find("repair")?.Number(),
+            Repair = node.Find("repair") is { } repairTime ? RepairLaw(repairTime) : null,
+            Throughput = node.Find("throughput")?.Number() ?? 0,
             Cost = node.Find("cost")?.Number(),
             CrewCost = (node.Find("crewCost") ?? root.Find("crewCost"))?.Number(),
         };

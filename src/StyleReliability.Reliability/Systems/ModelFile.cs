@@ -19,6 +19,12 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
     /// </summary>
     public (Block Best, Block Worst, double Confidence)? Range { get; private init; }
 
+    /// <summary>Whether nothing ages or fails while the system is down.</summary>
+    public bool PausesWhenDown { get; private init; }
+
+    /// <summary>The planned downtime for each failure.</summary>
+    public double? Maintenance { get; private init; }
+
     public string Name => global::System.IO.Path.GetFileName(Path);
 
     public static ModelFile Read(string path, Terminal terminal)
@@ -26,7 +32,7 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
         var name = InputFile.NameOf(path);
         var root = YamlNode
             .Parse(InputFile.ReadText(path, MaxBytes, terminal), name)
-            .WithKeys("times", "unit", "components", "system", "crewCost", "$schema");
+            .WithKeys("times", "unit", "components", "system", "crewCost", "pauseWhenDown", "maintenance", "$schema");
         var components = new ComponentReader(root, global::System.IO.Path.GetDirectoryName(path) ?? "");
         var times = root.Find("times")?.OneOrMore ?? [];
         if (times.Count > MaxTimes)
@@ -35,6 +41,8 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
         var system = Build(rate => rate.Value);
         return new(name, times.ConvertAll(time => time.Number()), UnitOf(root, components.Forecasts), system)
         {
+            PausesWhenDown = root.Find("pauseWhenDown")?.Boolean() ?? false,
+            Maintenance = MaintenanceOf(root, system),
             Range =
                 components.Forecasts.Count == 0
                     ? null
@@ -44,6 +52,17 @@ internal sealed record ModelFile(string Path, IReadOnlyList<double> Times, strin
                         components.Forecasts.Min(saved => saved.Confidence)
                     ),
         };
+    }
+
+    private static double? MaintenanceOf(YamlNode root, Block system)
+    {
+        if (root.Find("maintenance") is not { } node)
+            return null;
+        return node.Check(() => new Structure(system).HasRepair)
+            ? node.Number()
+            : throw node.Error(
+                "'maintenance' needs a system that is repaired; give a component a 'repair', or remove it"
+            );
     }
 
     private static string? UnitOf(YamlNode root, List<SavedForecast> forecasts)

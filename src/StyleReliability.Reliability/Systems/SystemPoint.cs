@@ -15,6 +15,11 @@ internal sealed record SystemPoint(double Time, Survival Reliability, double? De
 
     public double? TaskDone { get; init; }
 
+    /// <summary>The chance that the system works at a random moment, and then lasts for this time.</summary>
+    public double? Readiness { get; init; }
+
+    public Estimate? SimulatedReadiness { get; init; }
+
     public double? LowerBound { get; init; }
 
     public double? UpperBound { get; init; }

@@ -11,7 +11,6 @@ internal sealed class SystemResult
     private const int DefaultRuns = 100_000;
     private const int MinRuns = 2000;
     private const int DefaultWorkBudget = 2_000_000;
-    private const double SecondsInYear = 365.25 * TimeSpan.SecondsPerDay;
 
     private readonly (SystemAnalysis Best, SystemAnalysis Worst)? ends;
     private readonly List<int[]>? paths;
@@ -23,19 +22,25 @@ internal sealed class SystemResult
         Request = request;
         Allocation = allocation;
         System = Redundancy.Apply(model.System, allocation);
-        Analysis = new(System);
+        Analysis = new(System, model.PausesWhenDown);
         if (model.Range is var (best, worst, _))
-            ends = (new(Redundancy.Apply(best, allocation)), new(Redundancy.Apply(worst, allocation)));
+            ends = (
+                new(Redundancy.Apply(best, allocation), model.PausesWhenDown),
+                new(Redundancy.Apply(worst, allocation), model.PausesWhenDown)
+            );
         IsExact = Analysis.Reliability(1) is not null && (!Analysis.HasRepair || Analysis.Availability(1) is not null);
         Simulation = Simulate();
-        Steady = Analysis.Availability(double.PositiveInfinity);
+        LongRun = new(Analysis, model, request);
         paths = MinimalSets.Find(Analysis.Structure, cuts: false);
         cuts = MinimalSets.Find(Analysis.Structure, cuts: true);
         Points = [.. request.Times.Select(PointAt)];
-        Mttf = Analysis.Mttf() ?? Simulation?.Mttf?.Value;
-        MttfRange = Range(system => system.Mttf());
+        Mttf = Analysis.Life.Mean ?? Simulation?.Mttf?.Value;
+        StandardDeviation = Analysis.Life.Variance is { } variance
+            ? Math.Sqrt(variance)
+            : Simulation?.StandardDeviation?.Value;
+        MttfRange = Range(system => system.Life.Mean);
         MttfWithRepair = Analysis.WithRepair?.MeanTimeUp();
-        TimeToLevel = Analysis.TimeTo(request.Level);
+        TimeToLevel = Analysis.Life.TimeTo(request.Level);
         SteadyRange = Range(system => system.Availability(double.PositiveInfinity)?.Chance.Works);
         Ranking = Rank();
     }
@@ -59,13 +64,18 @@ internal sealed class SystemResult
 
     public double? Mttf { get; }
 
+    /// <summary>Of the life, with no component repaired.</summary>
+    public double? StandardDeviation { get; }
+
     public Estimate? MttfRange { get; }
 
     public double? MttfWithRepair { get; }
 
     public double? TimeToLevel { get; }
 
-    public AvailabilityState? Steady { get; }
+    public LongRunResult LongRun { get; }
+
+    public AvailabilityState? Steady => LongRun.Steady;
 
     public Estimate? SteadyRange { get; }
 
@@ -80,16 +90,6 @@ internal sealed class SystemResult
     public SystemPoint? AtMission => Points.MaxBy(point => point.Time);
 
     public int FaultsTolerated => Analysis.Structure.FaultsTolerated;
-
-    /// <summary>The mean time from one system failure to the next, in the long run.</summary>
-    public double? Mtbf => Steady is { Flow: > 0 } steady ? 1 / steady.Flow : null;
-
-    public double? MeanDowntime => Mtbf * Steady?.Chance.Fails;
-
-    public double? NinesOfAvailability =>
-        Steady is { } steady ? Math.Floor(Math.Round(-Math.Log10(steady.Chance.Fails), 10)) : null;
-
-    public double? DowntimeHoursPerYear => Steady?.Chance.Fails * SecondsInYear / TimeSpan.SecondsPerHour;
 
     /// <summary>The units that fail for good sooner or later.</summary>
     public IEnumerable<string> NeverRepaired =>
@@ -111,7 +111,7 @@ internal sealed class SystemResult
     {
         if (IsExact && Request.Runs is null)
             return null;
-        var runs = Request.Runs ?? Math.Clamp(DefaultWorkBudget / Analysis.Structure.Units.Count, MinRuns, DefaultRuns);
+        var runs = Request.Runs ?? Math.Clamp(DefaultWorkBudget / Analysis.Structure.Parts, MinRuns, DefaultRuns);
         return Simulation.Run(Analysis, Request.Times, runs, Request.Seed, Request.Confidence);
     }
 
@@ -137,8 +137,9 @@ internal sealed class SystemResult
         {
             ReliabilityWithRepair = Analysis.WithRepair?.At(time).Chance.Works,
 
-            // An outage is taken to be exponential, with its exact mean.
-            Recovery = MeanDowntime is { } mean ? Precise.OneMinusExp(time / mean) : null,
+            Recovery = LongRun.MeanDowntime is { } mean ? Analysis.Recovery(time, mean) : null,
+            Readiness = Analysis.Readiness(time) ?? LongRun.Simulation?.Readiness(index)?.Value,
+            SimulatedReadiness = LongRun.Simulation?.Readiness(index),
             TaskDone = Request.TaskRate is { } rate ? reliability.Works * Precise.OneMinusExp(rate * time) : null,
             LowerBound = cuts is null || units is null ? null : MinimalSets.Bound(cuts, units, cuts: true),
             UpperBound = paths is null || units is null ? null : MinimalSets.Bound(paths, units, cuts: false),

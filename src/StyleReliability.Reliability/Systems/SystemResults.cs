@@ -34,6 +34,8 @@ internal sealed record SystemResults(List<SystemResult> All, SystemRequest Reque
             _ => All.MaxBy(one => one.Mttf)!,
         };
 
+    public Gain GainOf(SystemResult one) => Gain.Over(All[0], one);
+
     /// <summary>Only a page needs the curves, so they are worked out when they are asked for.</summary>
     public SystemCurves? ReliabilityCurves =>
         Curves((system, time) => system.Reliability(time)?.Chance.Works, point => point.Reliability.Works);

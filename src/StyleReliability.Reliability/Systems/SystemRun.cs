@@ -75,6 +75,11 @@ internal static class SystemRun
     {
         if (!request.Optimize)
             return null;
+        if (request.MinAvailability is not null && model.PausesWhenDown)
+            throw new InputException(
+                "--min-availability takes the components as independent; remove 'pauseWhenDown'",
+                model.Path
+            );
         if (request.MinAvailability is { } availability)
             return Redundancy.CheapestAvailable(model.System, availability);
         var time = request.Mission

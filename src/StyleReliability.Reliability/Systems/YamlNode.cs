@@ -100,6 +100,11 @@ internal sealed class YamlNode(string file, int line)
         throw Error($"{Text} is out of range; give {range}");
     }
 
+    public bool Boolean() =>
+        bool.TryParse(Text, out var value)
+            ? value
+            : throw Error($"{Quote(Text)} is neither true nor false; write one of them");
+
     public int Count(int max) =>
         Number(1, max) is var number && double.IsInteger(number)
             ? (int)number

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using StyleReliability.Models.Systems;
 using StyleReliability.Reliability.Systems;
 
 namespace StyleReliability.Reports.Contracts;
@@ -36,10 +37,18 @@ internal record SystemJson(
     IEnumerable<string[]>? MinimalPaths,
     IEnumerable<string[]>? MinimalCuts,
     IEnumerable<ImportanceJson> Importance,
-    SimulationJson? Simulation
+    SimulationJson? Simulation,
+    double? StandardDeviation,
+    double? Utilisation,
+    double? Throughput,
+    LongRunSimulationJson? SimulatedLongRun
 ) : IHasOptionalFields
 {
-    /// <summary>The copies of each component. It and the next three are there with <c>--optimize</c>.</summary>
+    /// <summary>Over the first model. It is there where models are compared.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public GainJson? Gain { get; init; }
+
+    /// <summary>The copies of each component. It and the next four are there with <c>--optimize</c>.</summary>
     [Optional]
     public Dictionary<string, int>? Allocation { get; private init; }
 
@@ -52,12 +61,15 @@ internal record SystemJson(
     [Optional]
     public double? Achieved { get; private init; }
 
+    [Optional]
+    public IEnumerable<PlanJson>? Front { get; private init; }
+
     [JsonIgnore]
     public bool WritesOptionalFields => Allocation is not null;
 
     public static SystemJson From(SystemResult result)
     {
-        var plan = result.Allocation;
+        var plan = result.Allocation is { } best ? PlanJson.From(best) : null;
         return new(
             result.Model.Name,
             result.Model.Unit,
@@ -69,24 +81,34 @@ internal record SystemJson(
             result.Steady?.Chance.Works,
             result.Steady?.Chance.Fails,
             EstimateJson.From(result.SteadyRange),
-            result.NinesOfAvailability,
-            result.DowntimeHoursPerYear,
-            result.Mtbf,
-            result.MeanDowntime,
+            result.LongRun.Nines,
+            result.LongRun.DowntimeHoursPerYear,
+            result.LongRun.Mtbf,
+            result.LongRun.MeanDowntime,
             result.Points.Select(SystemPointJson.From),
             result.FaultsTolerated,
             result.Paths,
             result.Cuts,
             result.Ranking.Select(unit => new ImportanceJson(unit.Name, unit.Importance)),
-            result.Simulation is { } run ? new(run.Runs, result.Request.Seed, EstimateJson.From(run.Mttf)) : null
+            result.Simulation is { } run
+                ? new(
+                    run.Runs,
+                    result.Request.Seed,
+                    EstimateJson.From(run.Mttf),
+                    EstimateJson.From(run.StandardDeviation)
+                )
+                : null,
+            result.StandardDeviation,
+            result.LongRun.Utilisation,
+            result.LongRun.Throughput,
+            LongRunSimulationJson.From(result.LongRun)
         )
         {
-            Allocation = plan?.Choices.ToDictionary(choice => choice.Name, choice => choice.Copies),
-            Crews = plan?.Choices[0].Crews is null
-                ? null
-                : plan.Choices.ToDictionary(choice => choice.Name, choice => choice.Crews),
+            Allocation = plan?.Allocation,
+            Crews = plan?.Crews,
             Cost = plan?.Cost,
             Achieved = plan?.Achieved,
+            Front = result.Allocation?.Front.Select(PlanJson.From),
         };
     }
 }
@@ -95,7 +117,55 @@ internal sealed record TimeToJson(double Reliability, double? Time);
 
 internal sealed record ImportanceJson(string Name, double? Birnbaum);
 
-internal sealed record SimulationJson(int Runs, int Seed, EstimateJson? Mttf);
+internal sealed record SimulationJson(int Runs, int Seed, EstimateJson? Mttf, EstimateJson? StandardDeviation);
+
+internal sealed record LongRunSimulationJson(
+    EstimateJson? Availability,
+    EstimateJson? FailureFrequency,
+    EstimateJson? Utilisation,
+    EstimateJson? Throughput
+)
+{
+    public static LongRunSimulationJson? From(LongRunResult result) =>
+        result.Simulation is { } run
+            ? new(
+                EstimateJson.From(run.Availability),
+                EstimateJson.From(run.FailureFrequency),
+                EstimateJson.From(result.SimulatedUtilisation),
+                EstimateJson.From(result.SimulatedThroughput)
+            )
+            : null;
+}
+
+internal sealed record PlanJson(
+    Dictionary<string, int> Allocation,
+    Dictionary<string, int?>? Crews,
+    double Cost,
+    double Achieved
+)
+{
+    public static PlanJson From(Allocation plan) =>
+        new(
+            plan.Choices.ToDictionary(choice => choice.Name, choice => choice.Copies),
+            plan.Choices[0].Crews is null
+                ? null
+                : plan.Choices.ToDictionary(choice => choice.Name, choice => choice.Crews),
+            plan.Cost,
+            plan.Achieved
+        );
+}
+
+/// <summary>Each figure over that of the first model.</summary>
+internal sealed record GainJson(double? Mttf, IEnumerable<GainPointJson> Points)
+{
+    public static GainJson From(Gain gain) =>
+        new(
+            gain.Mttf,
+            gain.Points.Select(point => new GainPointJson(point.Time, point.Reliability, point.Unreliability))
+        );
+}
+
+internal sealed record GainPointJson(double Time, double Reliability, double Unreliability);
 
 internal sealed record SystemPointJson(
     double Time,
@@ -112,7 +182,9 @@ internal sealed record SystemPointJson(
     EstimateJson? ReliabilityRange,
     EstimateJson? AvailabilityRange,
     EstimateJson? SimulatedReliability,
-    EstimateJson? SimulatedAvailability
+    EstimateJson? SimulatedAvailability,
+    double? Readiness,
+    EstimateJson? SimulatedReadiness
 )
 {
     public static SystemPointJson From(SystemPoint point) =>
@@ -131,6 +203,8 @@ internal sealed record SystemPointJson(
             EstimateJson.From(point.ReliabilityRange),
             EstimateJson.From(point.AvailabilityRange),
             EstimateJson.From(point.SimulatedReliability),
-            EstimateJson.From(point.SimulatedAvailability)
+            EstimateJson.From(point.SimulatedAvailability),
+            point.Readiness,
+            EstimateJson.From(point.SimulatedReadiness)
         );
 }

@@ -44,6 +44,7 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
                 Some(Enumerable.Repeat(Draw(copies.Block), copies.Count), copies.Count),
                 Describe(copies)
             ),
+            Standby standby => Column(Some(standby.Blocks.Select(Draw), standby.Blocks.Count), "cold standby"),
             Network { Links.Count: <= MaxLinks } network => Mesh(network),
             Network network => Box($"network of {network.Links.Count:N0} links"),
             Markov markov => Box($"Markov chain from {markov.Start}"),
@@ -58,6 +59,7 @@ internal sealed record BlockDrawing(double Width, double Height, string Svg)
             0 => ", cold",
             _ => ", warm",
         }
+        + (copies.Active > copies.Need && copies.Standby < 1 ? $", {copies.Active} active" : "")
         + (copies.Crews is { } crews ? $", {CountOf(crews, "crew")}" : "");
 
     private static List<BlockDrawing> Some(IEnumerable<BlockDrawing> parts, int count) =>

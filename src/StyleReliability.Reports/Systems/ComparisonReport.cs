@@ -7,6 +7,8 @@ namespace StyleReliability.Reports.Systems;
 /// <summary>Several systems side by side, at the same times.</summary>
 internal sealed class ComparisonReport(SystemResults results) : Report
 {
+    private const int GainDigits = 4;
+
     private string Winner =>
         results.Best.Model.Name
         + results.ComparedBy switch
@@ -16,7 +18,8 @@ internal sealed class ComparisonReport(SystemResults results) : Report
             _ => " has the longest MTTF.",
         };
 
-    public override ComparisonJson ToJson() => new(results.All.Select(SystemJson.From));
+    public override ComparisonJson ToJson() =>
+        new(results.All.Select(one => SystemJson.From(one) with { Gain = GainJson.From(results.GainOf(one)) }));
 
     public override Document ToDocument(Verbosity verbosity)
     {
@@ -25,6 +28,8 @@ internal sealed class ComparisonReport(SystemResults results) : Report
         {
             new Lead(Winner),
             new TablePart(["Measure", .. results.All.Select(one => ">" + one.Model.Name)], [.. rows]),
+            new Heading($"Gain over {results.All[0].Model.Name}, as ratios"),
+            new TablePart(["Measure", .. results.All.Skip(1).Select(one => ">" + one.Model.Name)], [.. Gains()]),
         };
         if (verbosity != Verbosity.Page)
             return document;
@@ -40,11 +45,30 @@ internal sealed class ComparisonReport(SystemResults results) : Report
             yield return Row($"Reliability at {Time(time)}", one => Nines(one.Points[i].Reliability.Works));
         foreach (var (i, time) in times)
             yield return Row($"Availability at {Time(time)}", one => Nines(one.Points[i].Availability?.Works));
+        foreach (var (i, time) in times)
+            yield return Row($"Readiness for {Time(time)}", one => Nines(one.Points[i].Readiness));
         yield return Row("MTTF", one => Significant(one.Mttf));
+        yield return Row("Standard deviation of the life", one => Significant(one.StandardDeviation));
         yield return Row("Long-run availability", one => Nines(one.Steady?.Chance.Works));
-        yield return Row("Hours down a year", one => Significant(one.DowntimeHoursPerYear));
+        yield return Row("Hours down a year", one => Significant(one.LongRun.DowntimeHoursPerYear));
+        yield return Row("Utilisation", one => Nines(one.LongRun.Utilisation));
+        yield return Row("Throughput", one => Significant(one.LongRun.Throughput, GainDigits));
         yield return Row("Faults tolerated", one => $"{one.FaultsTolerated}");
         yield return Row("Cost of the best plan", one => Significant(one.Allocation?.Cost, 10));
+    }
+
+    private IEnumerable<string[]> Gains()
+    {
+        var gains = results.All.Skip(1).Select(results.GainOf).ToList();
+        string[] Ratios(string name, Func<Gain, double?> ratio) =>
+            [name, .. gains.Select(gain => Significant(ratio(gain), GainDigits))];
+        foreach (var (i, time) in results.Request.Times.Index())
+        {
+            yield return Ratios($"Reliability at {Time(time)}", gain => gain.Points[i].Reliability);
+            yield return Ratios($"Unreliability at {Time(time)}", gain => gain.Points[i].Unreliability);
+        }
+
+        yield return Ratios("MTTF", gain => gain.Mttf);
     }
 
     private string[] Row(string name, Func<SystemResult, string> cell) => [name, .. results.All.Select(cell)];

@@ -10,7 +10,6 @@ namespace StyleReliability.Reports.Systems;
 internal sealed class SystemReport(SystemResults results) : Report
 {
     private const int TimeDigits = 4;
-    private const int ChanceDigits = 6;
     private const int FewParts = 5;
     private const int MaxNines = 15;
 
@@ -43,11 +42,13 @@ internal sealed class SystemReport(SystemResults results) : Report
         var document = new Document($"System: {result.Model.Name}")
         {
             Answer(),
-            Points(verbosity),
+            new PointsTable(result).Create(verbosity),
             new Bullets([.. Facts()]),
         };
         if (verbosity == Verbosity.Page)
             document.Add([BlockDrawing.Create(result.System, "Block diagram"), .. Charts(results)]);
+        if (result.Allocation is { } best)
+            document.Add(FrontSection.Parts(best, verbosity));
         if (result.Ranking.Count > 1)
         {
             var rows = result.Ranking.Take(max).Select(unit => new[] { unit.Name, Significant(unit.Importance) });
@@ -64,14 +65,6 @@ internal sealed class SystemReport(SystemResults results) : Report
         return document;
     }
 
-    private static string Between(Estimate? range, Func<double?, string> show) =>
-        range is var (_, low, high) ? $"{show(low)} to {show(high)}" : "-";
-
-    private static string Simulated(Estimate? range) => Between(range, value => Significant(value, TimeDigits));
-
-    private static string Describe(ComponentChoice choice) =>
-        $"{choice.Copies} × {choice.Name}" + (choice.Crews is { } crews ? $" with {CountOf(crews, "crew")}" : "");
-
     private static string Sets(string kind, string meaning, List<string[]>? sets, int max)
     {
         if (sets is null)
@@ -85,7 +78,10 @@ internal sealed class SystemReport(SystemResults results) : Report
     private string OverForecast(Estimate? range, Func<double?, string> show) =>
         range is null
             ? ""
-            : $" ({Between(range, show)} over the forecast's {Percent(result.Model.Range!.Value.Confidence)} range)";
+            : $" ({PointsTable.Between(range, show)} over the forecast's {Percent(result.Model.Range!.Value.Confidence)} range)";
+
+    private static string Simulated(Estimate? range, Func<double?, string> show) =>
+        range is null ? "" : $" (simulated: {PointsTable.Between(range, show)})";
 
     private IEnumerable<DocumentPart> Answer()
     {
@@ -94,7 +90,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             ? $"the reliability at {Time(last.Time)} is {Nines(last.Reliability.Works)} and "
             : "";
         var mttf = result.Mttf is < double.MaxValue
-            ? $"is {Time(result.Mttf)}{OverForecast(result.MttfRange, Time)}"
+            ? $"is {Time(result.Mttf)}{OverForecast(result.MttfRange, Time)}{Simulated(result.Simulation?.Mttf, Time)}"
             : "has no finite value";
         var sentence = $"With no component repaired, {reliable}the MTTF {mttf}.";
         return leads.Count == 0 ? [new Lead(sentence)] : [.. leads, new Paragraph(sentence)];
@@ -104,70 +100,40 @@ internal sealed class SystemReport(SystemResults results) : Report
     {
         if (result.Allocation is { } plan)
         {
-            yield return $"The best plan is {Join([.. plan.Choices.Select(Describe)])}. "
+            yield return $"The best plan is {FrontSection.Describe(plan)}. "
                 + $"It costs {Significant(plan.Cost, 10)} and reaches {Nines(plan.Achieved)}.";
         }
 
         if (result.Steady is not { Chance.Works: > 0 } steady)
             yield break;
-        var range = OverForecast(result.SteadyRange, Nines);
-        var nines = result.NinesOfAvailability is <= MaxNines and var count
+        var range = result.LongRun.IsExact
+            ? OverForecast(result.SteadyRange, Nines)
+            : Simulated(result.LongRun.Simulation?.Availability, Nines);
+        var nines = result.LongRun.Nines is <= MaxNines and var count
             ? CountOf(count, "nine")
             : $"over {MaxNines} nines";
         yield return $"The long-run availability is {Nines(steady.Chance.Works)}{range}: "
-            + $"{nines}, and down {CountOf(result.DowntimeHoursPerYear!.Value, "hour")} a year.";
-    }
-
-    private TablePart Points(Verbosity verbosity)
-    {
-        var columns = verbosity == Verbosity.Short ? Columns().ToList() : [.. Columns(), .. DetailColumns()];
-        var rows = result.Points.ConvertAll(point => columns.Select(column => column.Cell(point)).ToArray());
-        return new(columns.ConvertAll(column => ">" + column.Name), rows);
-    }
-
-    private IEnumerable<PointColumn> Columns()
-    {
-        yield return new("Time", point => Significant(point.Time, 10));
-        yield return new("Reliability", point => Nines(point.Reliability.Works));
-        yield return new("Unreliability", point => Significant(point.Reliability.Fails, ChanceDigits));
-        if (result.Model.Range is not null)
-            yield return new("Forecast's range", point => Between(point.ReliabilityRange, value => Significant(value)));
-        if (result.Simulation is not null)
-            yield return new("Simulated", point => Simulated(point.SimulatedReliability));
-        if (result.MttfWithRepair is not null)
-            yield return new("With repair", point => Nines(point.ReliabilityWithRepair));
-        if (result.Analysis.HasRepair)
-            yield return new("Availability", point => Nines(point.Availability?.Works));
-        if (result.Simulation?.Availability is not null)
-            yield return new("Simulated availability", point => Simulated(point.SimulatedAvailability));
-        if (result.Request.TaskRate is not null)
-            yield return new("Task done", point => Nines(point.TaskDone));
-    }
-
-    private IEnumerable<PointColumn> DetailColumns()
-    {
-        yield return new("Density", point => Significant(point.Density));
-        yield return new("Hazard", point => Significant(point.Hazard));
-        yield return new("Lower bound", point => Nines(point.LowerBound));
-        yield return new("Upper bound", point => Nines(point.UpperBound));
-        if (result.Mtbf is not null)
-            yield return new("Recovered by then", point => Significant(point.Recovery));
+            + $"{nines}, and down {CountOf(result.LongRun.DowntimeHoursPerYear!.Value, "hour")} a year.";
     }
 
     private IEnumerable<string> Facts()
     {
         if (result.Simulation is { } run)
             yield return Describe(run);
+        if (result.StandardDeviation is > 0 and < double.MaxValue)
+            yield return $"The standard deviation of the life is {Time(result.StandardDeviation)}{Simulated(result.Simulation?.StandardDeviation, Time)}.";
         if (result.TimeToLevel > 0)
             yield return $"The reliability falls to {result.Request.Level} at {Time(result.TimeToLevel)}.";
-        if (result.Mtbf is { } mtbf)
+        if (result.LongRun.Mtbf is { } mtbf)
         {
             yield return $"With repair, the system fails every {Time(mtbf)} on average, "
-                + $"and is then down for {Time(result.MeanDowntime)}.";
+                + $"and is then down for {Time(result.LongRun.MeanDowntime)}.";
         }
 
         if (result.MttfWithRepair is { } first)
             yield return $"With repair, its first failure comes after {Time(first)} on average.";
+        foreach (var fact in LongRunFacts(result.LongRun))
+            yield return fact;
         if (result.Steady is { Chance.Works: 0 })
         {
             var parts = FirstFew([.. result.NeverRepaired], FewParts);
@@ -179,14 +145,29 @@ internal sealed class SystemReport(SystemResults results) : Report
             : "A single fault can bring it down.";
     }
 
+    private IEnumerable<string> LongRunFacts(LongRunResult longRun)
+    {
+        static string Work(double? throughput) => Significant(throughput, TimeDigits + 1);
+        if (result.Analysis.PausesWhenDown)
+            yield return "Nothing ages, fails or does work while the system is down.";
+        if (longRun.Utilisation is { } utilisation)
+            yield return $"With {Time(result.Model.Maintenance)} of maintenance for each failure, the utilisation is {Nines(utilisation)}{Simulated(longRun.SimulatedUtilisation, Nines)}.";
+        if (longRun.Throughput is { } throughput)
+            yield return $"The long-run throughput is {Work(throughput)}{Simulated(longRun.SimulatedThroughput, Work)}.";
+        var missing =
+            longRun.Steady is null ? "long run"
+            : result.Points.Exists(point => point.Readiness is null) ? "readiness"
+            : null;
+        if (result.Analysis.HasRepair && missing is not null)
+            yield return $"The {missing} has no exact result, and the simulation saw too few outages to estimate it; a large --simulate may.";
+    }
+
     private string Describe(Simulation run)
     {
         var start = $"{CountOf(run.Runs, "history")} were simulated, with {Percent(result.Request.Confidence)} ranges";
         if (result.IsExact)
             return $"{start}, as a check.";
-        return $"{start}. Spares or repairs with lives that are not exponential have no exact result, "
-            + "so those figures are estimates.";
+        return $"{start}. No formula or chain gives the figures of these spares or repairs, "
+            + "so those are estimates.";
     }
-
-    private sealed record PointColumn(string Name, Func<SystemPoint, string> Cell);
 }

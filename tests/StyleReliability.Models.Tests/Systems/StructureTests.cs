@@ -86,7 +86,7 @@ public class StructureTests
             Redundancy.CheapestAvailable(
                 new Component("a", LifeDistribution.Exponential(0.1))
                 {
-                    Repair = 1,
+                    Repair = LifeDistribution.Exponential(1),
                     Cost = 5,
                     CrewCost = crewCost,
                 },
@@ -122,7 +122,13 @@ public class StructureTests
         var fast = (-(3 * rate + repair) - Math.Sqrt(Math.Pow(3 * rate + repair, 2) - 8 * rate * rate)) / 2;
         var slow = 2 * rate * rate / fast;
         var chain = new SystemAnalysis(
-            new Copies(new Component("a", LifeDistribution.Exponential(rate)) { Repair = repair }, 2)
+            new Copies(
+                new Component("a", LifeDistribution.Exponential(rate))
+                {
+                    Repair = LifeDistribution.Exponential(repair),
+                },
+                2
+            )
         ).WithRepair;
         Assert.Equal(1, chain.At(time).Chance.Works / (fast * Math.Exp(slow * time) / (fast - slow)), 1e-7);
         Assert.Equal(1, chain.MeanTimeUp() / ((3 * rate + repair) / (2 * rate * rate)), 1e-9);
@@ -155,7 +161,7 @@ public class StructureTests
         var expected = 50 * MathNet.Numerics.SpecialFunctions.Gamma(1 + 1 / shape);
         Assert.Equal(
             1,
-            new SystemAnalysis(new Component("a", LifeDistribution.Weibull(shape, 50))).Mttf().Value / expected,
+            new SystemAnalysis(new Component("a", LifeDistribution.Weibull(shape, 50))).Life.Mean.Value / expected,
             1e-7
         );
     }
@@ -191,7 +197,10 @@ public class StructureTests
         Block Model(LifeDistribution life) =>
             new KOutOfN(
                 2,
-                [Repaired("b", 0.1, 1), new Copies(new Component("a", life) { Repair = 0.5 }, 3, 2, 0.3, 1)]
+                [
+                    Repaired("b", 0.1, 1),
+                    new Copies(new Component("a", life) { Repair = LifeDistribution.Exponential(0.5) }, 3, 2, 0.3, 1),
+                ]
             );
         var exact = new SystemAnalysis(Model(LifeDistribution.Exponential(0.2))).Availability(8).Value.Chance.Works;
         foreach (var life in new[] { LifeDistribution.Exponential(0.2), LifeDistribution.Weibull(1, 5) })
@@ -202,7 +211,7 @@ public class StructureTests
     }
 
     private static Component Repaired(string name, double rate, double repair) =>
-        new(name, LifeDistribution.Exponential(rate)) { Repair = repair };
+        new(name, LifeDistribution.Exponential(rate)) { Repair = LifeDistribution.Exponential(repair) };
 
     private static IEnumerable<int> Minimal(HashSet<int> sets) =>
         sets.Where(set => !sets.Any(other => other != set && (other & set) == other)).Order();
