@@ -10,6 +10,8 @@ public class WalkthroughTests(Installed installed)
     [InlineData("README.md")]
     [InlineData("docs/for-developers.md")]
     [InlineData("docs/for-qa-leads.md")]
+    [InlineData("docs/code-to-service.md")]
+    [InlineData("docs/system.md")]
     public void The_commands_of_a_page_do_what_it_says(string page)
     {
         Skip.If(OperatingSystem.IsWindows(), "The commands are for a POSIX shell.");
