@@ -6,17 +6,37 @@ public class SystemCommandTests : ToolTests
 {
     [Theory]
     [MemberData(nameof(SystemRunTests.Cases), MemberType = typeof(SystemRunTests))]
-    public void A_case_fits_the_printed_schema(string file)
+    public void A_case_fits_the_printed_schema(string file) =>
+        AssertFitsSchema(Repository.Fixture("system-cases/" + file));
+
+    [Theory]
+    [InlineData("pumps.yaml")]
+    [InlineData("seal.yaml")]
+    public void A_sample_fits_the_printed_schema(string file) => AssertFitsSchema(Repository.At("samples/" + file));
+
+    [Fact]
+    public void The_page_says_how_spares_wait()
     {
-        var yaml = new YamlDotNet.Serialization.DeserializerBuilder()
-            .WithAttemptingUnquotedStringTypeDeserialization()
-            .Build();
-        var model = yaml.Deserialize(File.ReadAllText(Repository.Fixture("system-cases/" + file)));
+        var page = Run("system", Repository.At("samples/pumps.yaml"), "--format", "html").Succeeded().Output;
 
-        var schema = JsonSchema.FromText(Run("system", "--schema").Output);
-
-        Assert.True(schema.Evaluate(System.Text.Json.JsonSerializer.SerializeToNode(model)).IsValid);
+        Assert.Contains(">cold standby<", page);
+        Assert.Contains(">1 of 3, cold, 2 active<", page);
     }
+
+    [Fact]
+    public void The_page_of_an_optimum_plots_its_front() =>
+        Assert.Contains(
+            "aria-label=\"Reliability against cost\"",
+            Run(
+                "system",
+                Repository.At("samples/plans.yaml"),
+                "--optimize",
+                "--budget",
+                "15",
+                "--format",
+                "html"
+            ).Output
+        );
 
     [Theory]
     [MemberData(nameof(SystemRunTests.Cases), MemberType = typeof(SystemRunTests))]
@@ -66,4 +86,16 @@ public class SystemCommandTests : ToolTests
                 Repository.Fixture("system-cases/cold-standby.yaml")
             ).Output
         );
+
+    private static void AssertFitsSchema(string path)
+    {
+        var yaml = new YamlDotNet.Serialization.DeserializerBuilder()
+            .WithAttemptingUnquotedStringTypeDeserialization()
+            .Build();
+        var model = yaml.Deserialize(File.ReadAllText(path));
+
+        var schema = JsonSchema.FromText(Run("system", "--schema").Output);
+
+        Assert.True(schema.Evaluate(System.Text.Json.JsonSerializer.SerializeToNode(model)).IsValid);
+    }
 }
