@@ -61,7 +61,7 @@ public class DateColumnTests : TableTestBase
     [InlineData("73415", "2100-12-31")]
     [InlineData("73416", null)]
     [InlineData("46027,75", "2026-01-05")]
-    public void A_text_is_one_day_or_none(string text, string day) =>
+    public void A_text_is_one_day_or_none(string text, string? day) =>
         Assert.Equal(day, WrittenDate.ParseCell(text).DayFirst?.ToString("yyyy-MM-dd", null));
 
     [Theory]

@@ -232,7 +232,7 @@ public class EveryTrackerTests : DownloadTestBase
     [InlineData("GitLab", null, 10_300)]
     [InlineData("Jira Data Center", null, 10_300)]
     [InlineData("Azure DevOps", null, 20_300)]
-    public void A_list_is_read_past_the_cap(string service, string query, int count)
+    public void A_list_is_read_past_the_cap(string service, string? query, int count)
     {
         using var tracker = Start(service);
         tracker.Issues = FakeIssue.History(count);

@@ -46,7 +46,7 @@ public class MeasureSearchTests : LogReaderTestBase
     [InlineData("CPU hours", "hours")]
     [InlineData("Test hours", "hours")]
     [InlineData("Day", "days")]
-    public void A_rising_column_beside_counts_is_the_time_from_the_start(string name, string unit)
+    public void A_rising_column_beside_counts_is_the_time_from_the_start(string name, string? unit)
     {
         var log = Read(Counted(name, i => $"{UnevenEnds[i]}"));
 
