@@ -52,17 +52,14 @@ internal sealed class CreationOrderPages(DownloadedIssues issues)
         while (true)
         {
             var before = received.Count;
-            foreach (var issue in page.Issues)
-            {
-                received.Add(issue.RequiredText("id"));
-                var created = Add(issue);
-                reached = reached > created ? reached : created;
-            }
-
-            if (received.Count >= Cap && !(received.Count >= total))
+            received.UnionWith(page.Issues.Select(issue => issue.RequiredText("id")));
+            reached = page.Issues.Select(issue => (DateTimeOffset?)Add(issue)).Append(reached).Max();
+            if (IsAtCap(received.Count, total))
                 return reached;
+            if (page.Next is null && !(received.Count < total))
+                return null;
             if (page.Next is null || received.Count == before)
-                return page.Next is null && !(received.Count < total) ? null : throw Shortfall(received.Count, total);
+                throw Shortfall(received.Count, total);
             if (total is null && reached != start)
                 return reached;
 
@@ -71,6 +68,8 @@ internal sealed class CreationOrderPages(DownloadedIssues issues)
                 return reached;
         }
     }
+
+    private bool IsAtCap(int received, int? total) => received >= Cap && !(received >= total);
 
     private static IncompleteListException Shortfall(int received, int? total) =>
         total > received ? IncompleteListException.Shortfall(received, total.Value) : IncompleteListException.Circle();

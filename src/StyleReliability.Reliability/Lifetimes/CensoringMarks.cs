@@ -70,20 +70,13 @@ internal sealed class CensoringMarks(int column, Func<string, LifeState?> read)
             || !FitsButForSlips(values, cell => BooleanCell.Read(cell) is not null)
         )
             return null;
-        var isBlankNo = !HasZeroAndOne(values);
+        bool? blank = HasZeroAndOne(values) ? null : false;
         return cell =>
-            (
-                ColumnProfile.IsMissing(cell)
-                    ? isBlankNo
-                        ? false
-                        : null
-                    : BooleanCell.Read(cell)
-            )
-                is { } isYes
-                ? isYes == heading.MeansFailed
-                    ? LifeState.Failed
-                    : LifeState.Running
-                : LifeWords.Read(cell);
+        {
+            if ((ColumnProfile.IsMissing(cell) ? blank : BooleanCell.Read(cell)) is not { } isYes)
+                return LifeWords.Read(cell);
+            return isYes == heading.MeansFailed ? LifeState.Failed : LifeState.Running;
+        };
     }
 
     private static Func<string, LifeState?>? ByWords(LifeHeading heading, ColumnProfile values)
@@ -96,18 +89,21 @@ internal sealed class CensoringMarks(int column, Func<string, LifeState?> read)
 
         // "Left" and "right" are sides too, and "C" and "S" may be anything.
         var isMark = heading.MentionsState ? states.Count > 0 : hasFailed && hasRunning;
-        if (
-            !isMark
-            || !FitsButForSlips(values, cell => LifeWords.Read(cell) is not null)
-            || (values.Values.Count == 2 && states.Count == 1)
-        )
+        var isHalfKnown = values.Values.Count == 2 && states.Count == 1;
+        if (!isMark || isHalfKnown || !FitsButForSlips(values, cell => LifeWords.Read(cell) is not null))
             return null;
-        LifeState? blank =
-            hasFailed == hasRunning ? null
-            : hasFailed ? LifeState.Running
-            : LifeState.Failed;
+        var blank = Opposite(hasFailed, hasRunning);
         return cell => ColumnProfile.IsMissing(cell) ? blank : LifeWords.Read(cell);
     }
+
+    // Where only one state is spelled out, a blank is the other.
+    private static LifeState? Opposite(bool hasFailed, bool hasRunning) =>
+        (hasFailed, hasRunning) switch
+        {
+            (true, false) => LifeState.Running,
+            (false, true) => LifeState.Failed,
+            _ => null,
+        };
 
     /// <summary>Whether the cells pass, but for a few that stand once and are no numbers.</summary>
     private static bool FitsButForSlips(ColumnProfile values, Func<string, bool> test)

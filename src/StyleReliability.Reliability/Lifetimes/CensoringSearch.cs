@@ -24,14 +24,14 @@ internal sealed class CensoringSearch(LifeColumns columns, LifeOptions options)
 
     /// <summary>Whether the times themselves say which units still run.</summary>
     private bool AreTimesMarked =>
-        columns.IsGrouped
-        || columns.Has(LifeColumn.RunningTime)
-        || table.Profile(columns[LifeColumn.Time]).Values.Exists(time => TimeCell.Parse(time.Key).IsRunning)
-        || (
-            columns.Has(LifeColumn.Lower)
-            && table.Profile(columns[LifeColumn.Time]) is var ends
-            && (ends.HasBlanks || ends.Any(TimeCell.IsInfinite))
-        );
+        columns.Has(LifeColumn.RunningTime)
+        || HasOpenIntervals
+        || Times.Values.Exists(time => TimeCell.Parse(time.Key).IsRunning);
+
+    private bool HasOpenIntervals =>
+        columns.Has(LifeColumn.Lower) && (Times.HasBlanks || Times.Any(TimeCell.IsInfinite));
+
+    private ColumnProfile Times => table.Profile(columns[LifeColumn.Time]);
 
     /// <summary><see langword="null"/> where no column marks them.</summary>
     public CensoringMarks? Find()
@@ -131,27 +131,19 @@ internal sealed class CensoringSearch(LifeColumns columns, LifeOptions options)
             return null;
         if (heading.MentionsState && (values.IsCategorical || values.HasBlanks))
             return Suspicion.Heading;
-        if (
-            values.IsCategorical
-            && values.Any(cell => cell.Length > 1 && LifeWords.Read(cell) is LifeState.Failed or LifeState.Running)
-        )
+        if (!values.IsCategorical)
+            return null;
+        if (values.Any(cell => cell.Length > 1 && LifeWords.Read(cell) is LifeState.Failed or LifeState.Running))
             return Suspicion.Words;
-        var mayBeCodes = Array.TrueForAll(values.Numbers, number =>
-            double.IsInteger(number) && Math.Abs(number) <= MaxCode
-        );
-        if (
-            heading.IsCovariate
-            || heading.IsLower
-            || heading.IsId
-            || heading.IsNumber
-            || !mayBeCodes
-            || !values.IsCategorical
-            || kinds > MaxStates
-            || values.HoldsDates
-        )
+        var isNamedOtherwise = heading is not { IsCovariate: false, IsLower: false, IsId: false, IsNumber: false };
+        if (isNamedOtherwise || kinds > MaxStates || !MayBeCodes(values))
             return null;
         return kinds == 2 ? Suspicion.TwoValues : Suspicion.FewValues;
     }
+
+    private static bool MayBeCodes(ColumnProfile values) =>
+        !values.HoldsDates
+        && Array.TrueForAll(values.Numbers, number => double.IsInteger(number) && Math.Abs(number) <= MaxCode);
 
     // The likelier come first: R's survival, and most programs after it, give a failure the higher number.
     private static List<string> FailedChoices(ColumnProfile values)

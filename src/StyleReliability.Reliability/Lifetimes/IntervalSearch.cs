@@ -31,20 +31,7 @@ internal sealed class IntervalSearch(LifeColumns columns)
         {
             if (EndsFor(start).FirstOrDefault(end => LiesBelow(start, end), -1) is not (>= 0 and var end))
                 continue;
-            if (!columns.Has(LifeColumn.Time) && FindDuration(start, end) is >= 0 and var duration)
-            {
-                if (columns.Heading(start).IsEntry)
-                    throw AgeOrDuration(start, end, duration);
-                columns.Use(LifeColumn.Time, duration);
-                columns.RuleOut(LifeColumn.Lower);
-                return;
-            }
-
-            var isEntry = columns.Heading(start).IsEntry;
-            if (!isEntry && !columns.Heading(start).IsLower && !HasOpenEnds(start, end))
-                throw Ambiguous(start, end);
-            columns.Use(isEntry ? LifeColumn.Entry : LifeColumn.Lower, start);
-            columns.Use(LifeColumn.Time, end);
+            Take(start, end);
             return;
         }
     }
@@ -62,6 +49,24 @@ internal sealed class IntervalSearch(LifeColumns columns)
             if (LookLikeBounds(time, other))
                 throw Ambiguous(time, other);
         }
+    }
+
+    private void Take(int start, int end)
+    {
+        var heading = columns.Heading(start);
+        if (!columns.Has(LifeColumn.Time) && FindDuration(start, end) is >= 0 and var duration)
+        {
+            if (heading.IsEntry)
+                throw AgeOrDuration(start, end, duration);
+            columns.Use(LifeColumn.Time, duration);
+            columns.RuleOut(LifeColumn.Lower);
+            return;
+        }
+
+        if (!heading.IsEntry && !heading.IsLower && !HasOpenEnds(start, end))
+            throw Ambiguous(start, end);
+        columns.Use(heading.IsEntry ? LifeColumn.Entry : LifeColumn.Lower, start);
+        columns.Use(LifeColumn.Time, end);
     }
 
     private bool IsNamedStart(int column) =>

@@ -11,12 +11,14 @@ internal sealed class LifeColumns
 
     private readonly SortedDictionary<LifeColumn, int> columns = [];
     private readonly LifeHeading[] headings;
+    private readonly HashSet<int> harmless;
 
     public LifeColumns(Table table, LifeOptions options)
     {
         Table = table;
         headings = Array.ConvertAll(table.Header, name => new LifeHeading(name));
         Selection = new(table, options.Conditions);
+        harmless = [.. Selection.Columns, .. table.Columns.Where(HoldsIds)];
         foreach (var (role, name) in options.Columns)
             UseNamed(role, name);
     }
@@ -32,8 +34,7 @@ internal sealed class LifeColumns
         Table.Columns.Where(column => !columns.ContainsValue(column) && !Table.Profile(column).IsEmpty);
 
     /// <summary>The free columns that are neither ids nor settled by a condition of the user's.</summary>
-    public IEnumerable<int> Unexplained =>
-        Free.Where(column => !Selection.Columns.Contains(column) && !HoldsIds(column));
+    public IEnumerable<int> Unexplained => Free.Where(NeedsExplaining);
 
     /// <summary>Whether the rows are counts of failures beside counts of other units.</summary>
     public bool IsGrouped => Has(LifeColumn.Running) || Has(LifeColumn.AtRisk) || Has(LifeColumn.Inspected);
@@ -45,6 +46,8 @@ internal sealed class LifeColumns
 
     /// <summary>Whether a column has the role, or the user said that none has.</summary>
     public bool IsSettled(LifeColumn role) => columns.ContainsKey(role);
+
+    public bool NeedsExplaining(int column) => !harmless.Contains(column);
 
     public LifeHeading Heading(int column) => headings[column];
 
@@ -65,12 +68,13 @@ internal sealed class LifeColumns
     /// <summary>The option that gives the column this role.</summary>
     public string Option(LifeColumn role, int column) => role.Option(Table.OptionValueOf(column));
 
-    private bool HoldsIds(int column) =>
-        Table.Profile(column) is var values
-        && (
-            values.IsConsecutive
-            || (values.IsUnique && (Heading(column).IsId || Table.Header[column] == "" && Table.HasHeader))
-        );
+    // R writes the names of its rows under an empty heading.
+    private bool HoldsIds(int column)
+    {
+        var values = Table.Profile(column);
+        var isNamedSo = Heading(column).IsId || (Table.HasHeader && Table.Header[column].Length == 0);
+        return values.IsConsecutive || (values.IsUnique && isNamedSo);
+    }
 
     private void UseNamed(LifeColumn role, string name)
     {

@@ -52,12 +52,13 @@ internal sealed class TimeSearch(LifeColumns columns)
         var heading = columns.Heading(column);
         if (HoldsCodes(column) || IsListOfRunningUnits(column))
             return false;
-        return heading.HintsAtTime
-            || (
-                columns.Unexplained.Contains(column)
-                && heading is { IsId: false, IsCount: false, IsNumber: false, IsAtRisk: false, IsInspected: false }
-                && !(table.Profile(column).IsWhole && IsNamedCount(column))
-            );
+        if (heading.HintsAtTime)
+            return true;
+        var isNamedOtherwise =
+            heading is not { IsId: false, IsCount: false, IsNumber: false, IsAtRisk: false, IsInspected: false };
+        return columns.NeedsExplaining(column)
+            && !isNamedOtherwise
+            && !(table.Profile(column).IsWhole && IsNamedCount(column));
     }
 
     // "Failures" heads counts, unless the times of running units stand beside it.

@@ -94,7 +94,7 @@ internal sealed class UnitCountSearch(LifeColumns columns)
             return false;
         var areStressLevels =
             values.Numbers.Min() >= MinStress && values.Values.Count * MinRowsPerLevel <= values.Numbers.Length;
-        return !areStressLevels && columns.Unexplained.Count() <= MaxTraitsOfGroups;
+        return !areStressLevels && !columns.Unexplained.Skip(MaxTraitsOfGroups).Any();
     }
 
     private InputException MayCountOtherUnits(int column) =>

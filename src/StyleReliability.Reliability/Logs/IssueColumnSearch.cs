@@ -104,12 +104,16 @@ internal sealed class IssueColumnSearch(Table table, LogColumns columns, ImportD
     private bool NamesRequests(int column) =>
         table.Profile(column) is { IsCategorical: true } values && values.Any(KindWords.NamesRequest);
 
-    // Reasons such as "Duplicate" alone say nothing of what is open.
     private bool HoldsStates(int column) =>
         table.Profile(column) is { IsCategorical: true } values
         && values.Mostly(cell => OutcomeOf(cell) is not null)
-        && values.Any(cell => OutcomeOf(cell) is Meaning.Open or Meaning.Closed)
-        && (ShowsOpen(column) || (columns.Lacks(Meaning.Resolution) && !values.Any(IsRejection)));
+        && (ShowsOpen(column) || ShowsOnlyClosed(values));
+
+    // Reasons such as "Duplicate" alone say nothing of what is open.
+    private bool ShowsOnlyClosed(ColumnProfile values) =>
+        columns.Lacks(Meaning.Resolution)
+        && values.Any(cell => OutcomeOf(cell) == Meaning.Closed)
+        && !values.Any(IsRejection);
 
     private bool IsRejection(string cell) => OutcomeOf(cell) == Meaning.Rejected;
 

@@ -103,7 +103,11 @@ internal sealed class MeasureSearch(Table table, LogColumns columns, int count, 
         if (Period >= 0)
             return HasMissingPeriods ? AdoptAsEnds(Period, otherwise: Meaning.Period) : -1;
 
-        var unknown = UnknownNumbers;
+        return TimesAmong(UnknownNumbers);
+    }
+
+    private int TimesAmong(List<int> unknown)
+    {
         if (unknown.FindAll(column => CountsFromStart(table.Profile(column))) is [var rising])
             return AdoptAsEnds(rising);
         var isNumbered = table.Columns.Any(column => column != count && table.Profile(column).IsConsecutive);

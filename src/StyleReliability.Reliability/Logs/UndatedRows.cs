@@ -47,12 +47,15 @@ internal sealed class UndatedRows(
         return Continues(row) ? Continuation : null;
     }
 
-    // Without a column that tells one issue from the next, any row could be a new one.
-    private bool Continues(Row row) =>
-        idAbove is not null
-        && (used.Id >= 0 || ofOneIssue[0] >= 0)
-        && (row[used.Id].Length == 0 || row[used.Id] == idAbove)
-        && (Array.TrueForAll(ofOneIssue, column => row[column].Length == 0) || (row.Filled == 1 && idAbove.Length > 0));
+    private bool Continues(Row row)
+    {
+        // Without a column that tells one issue from the next, any row could be a new one.
+        if (idAbove is null || (used.Id < 0 && ofOneIssue[0] < 0))
+            return false;
+        var hasNoOwnId = row[used.Id].Length == 0 || row[used.Id] == idAbove;
+        var hasNoOwnFields = Array.TrueForAll(ofOneIssue, column => row[column].Length == 0);
+        return hasNoOwnId && (hasNoOwnFields || (row.Filled == 1 && idAbove.Length > 0));
+    }
 
     private SkipReason HeadingOf(Row row)
     {
