@@ -1,4 +1,3 @@
-using CsCheck;
 using StyleReliability.Metrics.Rating;
 
 namespace StyleReliability.Metrics.Tests.Rating;
@@ -78,15 +77,10 @@ public class RatingTests
     {
         var lines = MadeUpBodies.Conditions(12).Split('\n');
         var plain = Mean(Code.Body(string.Join('\n', lines)));
-        var padding = Gen.OneOfConst("", "\n\n", "//\n", "// Works out the next value.\n", "/* */ ", "        ");
+        string[] padding = ["", "\n\n", "//\n", "// Works out the next value.\n", "/* */ ", "        "];
 
-        padding
-            .Array[lines.Length]
-            .Sample(
-                pads => Assert.Equal(plain, Mean(Code.Body(string.Join('\n', pads.Zip(lines, string.Concat))))),
-                seed: "000000000001",
-                iter: 20
-            );
+        foreach (var random in Seeded.Cases(20))
+            Assert.Equal(plain, Mean(Code.Body(string.Join('\n', lines.Select(line => random.OneOf(padding) + line)))));
     }
 
     private static Ratings Mean(FileMeasure file) => new FileRatings(file).Sum.Mean;
