@@ -38,6 +38,10 @@ internal static class CallTargets
             return InputOutputMethods.Contains(binding.Name.Identifier.ValueText)
                 ? CallTarget.InputOutput
                 : CallTarget.Application;
+
+        // As under "using static System.Console".
+        if (call.Expression is IdentifierNameSyntax { Identifier.ValueText: "WriteLine" or "ReadLine" })
+            return CallTarget.InputOutput;
         if (call.Expression is not MemberAccessExpressionSyntax access)
             return CallTarget.Application;
 

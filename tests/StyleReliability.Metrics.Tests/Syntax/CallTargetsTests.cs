@@ -13,6 +13,7 @@ public class CallTargetsTests
     [InlineData("global::System.IO.File.Delete(a)")]
     [InlineData("stream.ReadAsync(a)")]
     [InlineData("writer?.Flush()")]
+    [InlineData("WriteLine(a)")]
     [InlineData("command.ExecuteReader()")]
     public void The_console_files_streams_and_databases_are_input_and_output(string call) =>
         Assert.Equal(CallTarget.InputOutput, TargetOf(call));
