@@ -5,12 +5,12 @@ internal sealed class BoundedRandom(int seed) : Random(seed)
 {
     private const long MaxDraws = 300_000_000;
 
-    private long draws;
+    public long Draws { get; private set; }
 
     public override double NextDouble() =>
-        ++draws <= MaxDraws
+        ++Draws <= MaxDraws
             ? base.NextDouble()
             : throw new ModelInputException(
-                "the simulation passed its limit of 300 million events; ask for fewer runs or shorter times"
+                "the simulation passed its limit of 300 million events; ask for fewer runs with --simulate, or for shorter times"
             );
 }

@@ -9,9 +9,13 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
 
     public override bool IsRepaired => part.IsRepaired;
 
-    public override double SettlingTime => IsRepaired && part.Life!.Rate != 0 ? part.Life.Mean + part.Repair!.Mean : 0;
+    // An exponential life has no memory.
+    public override double SettlingTime =>
+        FailsAgainAndAgain ? part.Repair!.Mean + (part.Life!.Rate is null ? part.Life.Mean : 0) : 0;
 
     public override double? Throughput => part.Throughput * Availability(double.PositiveInfinity)!.Value.Chance.Works;
+
+    private bool FailsAgainAndAgain => IsRepaired && part.Life!.Rate != 0;
 
     public override AvailabilityState? Reliability(double time) =>
         new(part.At(time), part.Life is null || double.IsInfinity(time) ? 0 : Math.Exp(part.Life.LogDensity(time)));
@@ -33,7 +37,7 @@ internal sealed class ComponentUnit(string name, Component part) : Unit(name)
 
     /// <summary>The chance that it lasts so long from a random moment at which it works, in the long run.</summary>
     public double ResidualReliability(double time) =>
-        SettlingTime > 0 ? part.Life!.MeanBeyond(time) / part.Life.Mean : 1;
+        FailsAgainAndAgain ? part.Life!.MeanBeyond(time) / part.Life.Mean : 1;
 
     public override StateSpace? States(bool withRepair) =>
         part.Life is null

@@ -26,8 +26,7 @@ internal sealed class CopiesProcess : Process
         random = settings.Random;
         crews = settings.WithRepair && part.IsRepaired ? copies.Crews ?? copies.Count : 0;
         var hasWornOut = settings.StartsLate && crews == 0 && part.Life!.Rate != 0;
-        double FirstLife() => part.Life!.Sample(random) * (settings.StartsLate ? 1 - random.NextDouble() : 1);
-        lives = [.. Enumerable.Range(0, hasWornOut ? 0 : copies.Count).Select(_ => FirstLife())];
+        lives = [.. Enumerable.Range(0, hasWornOut ? 0 : copies.Count).Select(copy => FirstLife(copy, settings))];
     }
 
     public override bool Works => lives.Count >= copies.Need;
@@ -54,6 +53,14 @@ internal sealed class CopiesProcess : Process
             Fail(failure.Copy);
         else if (repaired >= 0)
             Restore(repaired);
+    }
+
+    // Parts that age start out of step, as they are in the long run. An exponential life is the same at any age.
+    private double FirstLife(int copy, ProcessSettings settings)
+    {
+        var isAged =
+            settings is { StartsLate: true, StartsWaiting: false } && part.Life!.Rate is null && Pace(copy) == 1;
+        return part.Life!.Sample(random) * (isAged ? 1 - random.NextDouble() : 1);
     }
 
     private double Pace(int copy) => copy < copies.Active ? 1 : copies.Standby;

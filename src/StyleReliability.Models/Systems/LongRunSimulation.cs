@@ -6,7 +6,7 @@ namespace StyleReliability.Models.Systems;
 /// <summary>Seeded estimates for the long run, from independent stretches of it.</summary>
 internal sealed class LongRunSimulation
 {
-    // In settling times: how long a history runs before it is watched, and how long it is watched.
+    // In settling times: how long a history runs before it is watched, and how long it is watched at least.
     private const double WarmUp = 5;
     private const double Watched = 20;
 
@@ -14,6 +14,7 @@ internal sealed class LongRunSimulation
     private const int MinStretches = 10;
     private const int MinOutages = 20;
 
+    private const int MinEventsOfStretch = 200;
     private const int MaxStretches = 100_000;
 
     private readonly List<Stretch> stretches = [];
@@ -41,11 +42,9 @@ internal sealed class LongRunSimulation
         eventsLeft = effort / system.Structure.Units.Sum(unit => unit.Clocks);
         var settling = system.Structure.Units.Max(unit => unit.SettlingTime);
         var settings = new ProcessSettings(new(seed), WithRepair: true) { StartsLate = true };
-        while (
-            stretches.Count < MaxStretches
-            && settling is > 0 and < double.MaxValue
-            && Follow(settings, WarmUp * settling, Watched * settling) is { } stretch
-        )
+        var length = new[] { Watched * settling, TimeOfSomeEvents(settings), times.DefaultIfEmpty().Max() }.Max();
+        var isUsable = settling > 0 && double.IsFinite(length);
+        while (isUsable && stretches.Count < MaxStretches && Follow(settings, WarmUp * settling, length) is { } stretch)
             stretches.Add(stretch);
     }
 
@@ -82,6 +81,24 @@ internal sealed class LongRunSimulation
         var t = -StudentT.InvCDF(0, 1, stretches.Count - 1, ModelInputException.TailProbability(confidence));
         var margin = t * spread / Math.Sqrt(stretches.Count);
         return new(mean, Math.Max(0, mean - margin), Math.Min(max, mean + margin));
+    }
+
+    // Parts that settle quickly and seldom fail would else be watched for too short a time to see anything.
+    private double TimeOfSomeEvents(ProcessSettings settings)
+    {
+        var process = new StructureProcess(system.Structure, settings, system.PausesWhenDown);
+        var time = 0.0;
+        for (
+            var i = 0;
+            i < MinEventsOfStretch && process.TimeToEvent(runs: true) is < double.MaxValue and var step;
+            i++
+        )
+        {
+            process.Advance(step, runs: true);
+            time += step;
+        }
+
+        return time;
     }
 
     /// <summary>It goes on past the watched time until the system fails, or has lasted as long as any readiness asks.</summary>

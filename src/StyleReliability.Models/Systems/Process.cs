@@ -7,6 +7,9 @@ internal sealed record ProcessSettings(Random Random, bool WithRepair)
 {
     /// <summary>Whether it starts late, when parts have any age, and those that are never repaired have failed.</summary>
     public bool StartsLate { get; init; }
+
+    /// <summary>Whether the parts start as spares, which are new however late it is.</summary>
+    public bool StartsWaiting { get; init; }
 }
 
 /// <summary>One random history of some parts, as it unfolds. While they do not run they do not age, and repairs go on.</summary>

@@ -177,7 +177,7 @@ internal static class Redundancy
         if (part is not { Life.Rate: not null, Repair.Rate: > 0, CrewCost: { } crewCost })
         {
             throw new ModelInputException(
-                $"'{part.Name}' needs a rate, a repair rate and a crewCost to be optimised for availability"
+                $"'{part.Name}' needs a life and a repair that are plain rates, and a crewCost, to be optimised for availability"
             );
         }
 

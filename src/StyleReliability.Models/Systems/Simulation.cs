@@ -13,6 +13,17 @@ internal sealed record Simulation(
     /// <summary>Of the life. It is <see langword="null"/> where the system may work for ever.</summary>
     public Estimate? StandardDeviation { get; private init; }
 
+    /// <summary>How many runs take about as long as a user would wait, by what a few of them cost.</summary>
+    public static int AffordableRuns(SystemAnalysis system, IReadOnlyList<double> times)
+    {
+        const int trialRuns = 5;
+        const double budget = 2.5e8;
+        var random = new BoundedRandom(seed: 0);
+        for (var run = 0; run < trialRuns && system.HasRepair; run++)
+            DrawService(system, random, times.DefaultIfEmpty().Max());
+        return (int)Math.Min(int.MaxValue, budget * trialRuns / Math.Max(1, random.Draws * system.CostOfDraw));
+    }
+
     /// <summary>Each run draws one history without repair and, if anything is repaired, one with it.</summary>
     public static Simulation Run(
         SystemAnalysis system,

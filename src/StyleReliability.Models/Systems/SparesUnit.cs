@@ -28,7 +28,11 @@ internal sealed class SparesUnit(string name, Component part, Copies copies)
 
     public override int Clocks => copies.Count;
 
-    public override double SettlingTime => new ComponentUnit(Name, part).SettlingTime * copies.Count;
+    // A queue for crews that are just busy enough wanders for as long as the square of its length.
+    public override double SettlingTime =>
+        new ComponentUnit(Name, part).SettlingTime is > 0 and var own
+            ? own + part.Repair!.Mean * (copies.Crews < copies.Count ? copies.Count * copies.Count : 1)
+            : 0;
 
     public override double? Throughput =>
         base.Throughput ?? withMeanRepair?.Throughput ?? (IsRepaired && part.Throughput > 0 ? null : 0);
@@ -47,7 +51,7 @@ internal sealed class SparesUnit(string name, Component part, Copies copies)
         (withRepair ? Service : Mission)?.History(random)
         ?? base.History(random, withRepair, StopsAtLastTime ? until : double.MaxValue);
 
-    // A history goes on to its next turn, so that a seed keeps giving the same figures, unless that would take too long.
+    // A history goes on to its next turn, so that a seed keeps giving the same figures, unless turns are rare.
     private bool StopsAtLastTime =>
         IsRepaired
         && (

@@ -10,7 +10,11 @@ internal sealed class StandbyProcess : Process
 
     public StandbyProcess(IEnumerable<Structure> blocks, Switchover switchover, ProcessSettings settings)
     {
-        this.blocks = [.. blocks.Select(block => new StructureProcess(block, settings))];
+        var ofSpare = settings with { StartsWaiting = true };
+        this.blocks =
+        [
+            .. blocks.Select((block, i) => new StructureProcess(block, i < switchover.Active ? settings : ofSpare)),
+        ];
         this.switchover = switchover;
         working = new bool[this.blocks.Length];
         running = new bool[this.blocks.Length];

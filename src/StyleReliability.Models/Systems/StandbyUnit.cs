@@ -19,7 +19,9 @@ internal sealed class StandbyUnit(string name, IReadOnlyList<Structure> blocks, 
 
     public override int Clocks => blocks.Sum(block => block.Units.Sum(unit => unit.Clocks));
 
-    public override double SettlingTime => blocks.Sum(block => block.Units.Max(unit => unit.SettlingTime));
+    public override double SettlingTime =>
+        blocks.Sum(block => block.Units.Max(unit => unit.SettlingTime))
+        + (IsRepaired && AreUnlike ? blocks.Sum(TurnOf) : 0);
 
     public override double? Mttf => base.Mttf ?? SumOverLives(life => life.Mean);
 
@@ -27,6 +29,8 @@ internal sealed class StandbyUnit(string name, IReadOnlyList<Structure> blocks, 
 
     public override double? Throughput =>
         base.Throughput ?? (blocks.Any(block => block.Units.Any(unit => unit.Throughput != 0)) ? null : 0);
+
+    private bool AreUnlike => blocks.Distinct().Count() > 1;
 
     public override Process Start(ProcessSettings settings) => new StandbyProcess(blocks, switchover, settings);
 
@@ -40,6 +44,10 @@ internal sealed class StandbyUnit(string name, IReadOnlyList<Structure> blocks, 
                 StructureStates.MaxStates
             );
     }
+
+    // Of unlike blocks, it matters which one runs, and that changes only with a failure.
+    private static double TurnOf(Structure block) =>
+        new SystemLife(block).Mean is < double.MaxValue and var mean ? mean : 0;
 
     // Where one block runs at a time, the life is the sum of theirs.
     private double? SumOverLives(Func<SystemLife, double?> moment)

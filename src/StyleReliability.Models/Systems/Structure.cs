@@ -7,6 +7,8 @@ internal sealed class Structure
 {
     public const int MaxUnits = 10_000;
 
+    private const int MaxNamed = 3;
+
     private readonly List<Unit> units = [];
     private readonly bool poolsCopies;
 
@@ -163,7 +165,8 @@ internal sealed class Structure
             KOutOfN vote => $"({NameOf(vote.Blocks[0])}{(vote.Blocks.Count > 1 ? " …" : "")})",
             Network network => $"network({network.From})",
             Copies copies => $"{NameOf(copies.Block)} ×{copies.Count}",
-            Standby standby => $"standby({NameOf(standby.Blocks[0])})",
+            Standby standby =>
+                $"standby({string.Join(" then ", standby.Blocks.Take(MaxNamed).Select(NameOf))}{(standby.Blocks.Count > MaxNamed ? " …" : "")})",
             Markov markov => $"markov({markov.Start})",
             _ => $"modules({((Modules)block).Start})",
         };

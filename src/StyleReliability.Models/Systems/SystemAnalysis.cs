@@ -35,6 +35,21 @@ internal sealed class SystemAnalysis
     /// </summary>
     public MarkovChain? WithRepair { get; }
 
+    /// <summary>About how long a simulation takes for one draw, where that of an exponential time takes 1.</summary>
+    public double CostOfDraw
+    {
+        get
+        {
+            const double ofOtherLaw = 8;
+            const double ofClock = 3;
+            IEnumerable<Unit> together = paused is null ? Structure.Units.OfType<StandbyUnit>() : Structure.Units;
+            return Math.Max(HasExponentialRepairs ? 1 : ofOtherLaw, ofClock * together.Sum(unit => unit.Clocks));
+        }
+    }
+
+    private bool HasExponentialRepairs =>
+        Blocks.Components(system).All(part => part.Repair is null or { Rate: not null });
+
     /// <summary>The work that all parts do in a unit of time, in the long run.</summary>
     public double? Throughput
     {
@@ -92,7 +107,7 @@ internal sealed class SystemAnalysis
     /// </summary>
     public double? Recovery(double time, double meanDowntime)
     {
-        if (Blocks.Components(system).All(part => part.Repair is null or { Rate: not null }))
+        if (HasExponentialRepairs)
             return Numerics.Precise.OneMinusExp(time / meanDowntime);
         if (Structure.AsSeries is not { } series || (series.Count > 1 && paused is null))
             return null;

@@ -60,8 +60,10 @@ internal sealed class ComponentReader(YamlNode root, string folder)
         if (node.IsText)
             return LifeDistribution.Exponential(node.Number());
         string[] laws = [.. Laws.Except(["reliability", "forecast"])];
-        if (node.WithKeys(laws).Entries.ToList() is not [var (kind, value)])
-            throw node.Error($"'repair' is a rate, or exactly one of {Join(laws, "or")}");
+        if (node.Entries.ToList() is not [var (kind, value)] || !laws.Contains(kind.Text))
+            throw node.Error(
+                $"'repair' is a rate, which is 1 over the mean time, or exactly one of {Join(laws, "or")}"
+            );
         var law = value.Check(() => Law(kind.Text, value));
         return law.Rate is not null || law.Mean is > 0 and < double.MaxValue
             ? law

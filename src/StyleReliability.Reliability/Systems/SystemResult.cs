@@ -10,6 +10,7 @@ internal sealed class SystemResult
 {
     private const int DefaultRuns = 100_000;
     private const int MinRuns = 2000;
+    private const int MinLongRuns = 100;
     private const int DefaultWorkBudget = 2_000_000;
 
     private readonly (SystemAnalysis Best, SystemAnalysis Worst)? ends;
@@ -111,7 +112,8 @@ internal sealed class SystemResult
     {
         if (IsExact && Request.Runs is null)
             return null;
-        var runs = Request.Runs ?? Math.Clamp(DefaultWorkBudget / Analysis.Structure.Parts, MinRuns, DefaultRuns);
+        var usual = Math.Clamp(DefaultWorkBudget / Analysis.Structure.Parts, MinRuns, DefaultRuns);
+        var runs = Request.Runs ?? Math.Clamp(Simulation.AffordableRuns(Analysis, Request.Times), MinLongRuns, usual);
         return Simulation.Run(Analysis, Request.Times, runs, Request.Seed, Request.Confidence);
     }
 

@@ -9,6 +9,7 @@ internal sealed class PointsTable(SystemResult result)
 {
     private const int RangeDigits = 4;
     private const int ChanceDigits = 6;
+    private const double NearlyCertain = 0.995;
 
     public static string Between(Estimate? range, Func<double?, string> show) =>
         range is var (_, low, high) ? $"{show(low)} to {show(high)}" : "-";
@@ -53,7 +54,8 @@ internal sealed class PointsTable(SystemResult result)
             yield return new("Recovered by then", point => Significant(point.Recovery));
     }
 
-    private static string Simulated(Estimate? range) => Between(range, value => Significant(value, RangeDigits));
+    private static string Simulated(Estimate? range) =>
+        Between(range, value => value > NearlyCertain ? Nines(value) : Significant(value, RangeDigits));
 
     private sealed record PointColumn(string Name, Func<SystemPoint, string> Cell);
 }

@@ -80,8 +80,13 @@ internal sealed class SystemReport(SystemResults results) : Report
             ? ""
             : $" ({PointsTable.Between(range, show)} over the forecast's {Percent(result.Model.Range!.Value.Confidence)} range)";
 
-    private static string Simulated(Estimate? range, Func<double?, string> show) =>
-        range is null ? "" : $" (simulated: {PointsTable.Between(range, show)})";
+    // An exact figure has a range beside it only where the user asked for the check.
+    private string Simulated(Estimate? range, Func<double?, string> show, bool isExact)
+    {
+        if (range is null || (isExact && result.Request.Runs is null))
+            return "";
+        return $" ({(isExact ? "exact; simulated as a check" : "simulated")}: {PointsTable.Between(range, show)})";
+    }
 
     private IEnumerable<DocumentPart> Answer()
     {
@@ -90,7 +95,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             ? $"the reliability at {Time(last.Time)} is {Nines(last.Reliability.Works)} and "
             : "";
         var mttf = result.Mttf is < double.MaxValue
-            ? $"is {Time(result.Mttf)}{OverForecast(result.MttfRange, Time)}{Simulated(result.Simulation?.Mttf, Time)}"
+            ? $"is {Time(result.Mttf)}{OverForecast(result.MttfRange, Time)}{Simulated(result.Simulation?.Mttf, Time, isExact: result.Analysis.Life.Mean is not null)}"
             : "has no finite value";
         var sentence = $"With no component repaired, {reliable}the MTTF {mttf}.";
         return leads.Count == 0 ? [new Lead(sentence)] : [.. leads, new Paragraph(sentence)];
@@ -108,7 +113,7 @@ internal sealed class SystemReport(SystemResults results) : Report
             yield break;
         var range = result.LongRun.IsExact
             ? OverForecast(result.SteadyRange, Nines)
-            : Simulated(result.LongRun.Simulation?.Availability, Nines);
+            : Simulated(result.LongRun.Simulation?.Availability, Nines, result.LongRun.IsExact);
         var nines = result.LongRun.Nines is <= MaxNines and var count
             ? CountOf(count, "nine")
             : $"over {MaxNines} nines";
@@ -121,7 +126,7 @@ internal sealed class SystemReport(SystemResults results) : Report
         if (result.Simulation is { } run)
             yield return Describe(run);
         if (result.StandardDeviation is > 0 and < double.MaxValue)
-            yield return $"The standard deviation of the life is {Time(result.StandardDeviation)}{Simulated(result.Simulation?.StandardDeviation, Time)}.";
+            yield return $"The standard deviation of the life is {Time(result.StandardDeviation)}{Simulated(result.Simulation?.StandardDeviation, Time, isExact: result.Analysis.Life.Variance is not null)}.";
         if (result.TimeToLevel > 0)
             yield return $"The reliability falls to {result.Request.Level} at {Time(result.TimeToLevel)}.";
         if (result.LongRun.Mtbf is { } mtbf)
@@ -130,7 +135,7 @@ internal sealed class SystemReport(SystemResults results) : Report
                 + $"and is then down for {Time(result.LongRun.MeanDowntime)}.";
         }
 
-        if (result.MttfWithRepair is { } first)
+        if (result.MttfWithRepair is < double.MaxValue and var first)
             yield return $"With repair, its first failure comes after {Time(first)} on average.";
         foreach (var fact in LongRunFacts(result.LongRun))
             yield return fact;
@@ -151,9 +156,9 @@ internal sealed class SystemReport(SystemResults results) : Report
         if (result.Analysis.PausesWhenDown)
             yield return "Nothing ages, fails or does work while the system is down.";
         if (longRun.Utilisation is { } utilisation)
-            yield return $"With {Time(result.Model.Maintenance)} of maintenance for each failure, the utilisation is {Nines(utilisation)}{Simulated(longRun.SimulatedUtilisation, Nines)}.";
+            yield return $"With {Time(result.Model.Maintenance)} of maintenance for each failure, the utilisation is {Nines(utilisation)}{Simulated(longRun.SimulatedUtilisation, Nines, longRun.IsExact)}.";
         if (longRun.Throughput is { } throughput)
-            yield return $"The long-run throughput is {Work(throughput)}{Simulated(longRun.SimulatedThroughput, Work)}.";
+            yield return $"The long-run throughput is {Work(throughput)}{Simulated(longRun.SimulatedThroughput, Work, longRun.IsExact)}.";
         var missing =
             longRun.Steady is null ? "long run"
             : result.Points.Exists(point => point.Readiness is null) ? "readiness"
@@ -167,7 +172,12 @@ internal sealed class SystemReport(SystemResults results) : Report
         var start = $"{CountOf(run.Runs, "history")} were simulated, with {Percent(result.Request.Confidence)} ranges";
         if (result.IsExact)
             return $"{start}, as a check.";
-        return $"{start}. No formula or chain gives the figures of these spares or repairs, "
-            + "so those are estimates.";
+        var estimated = (result.Analysis.Reliability(1), result.Analysis.HasRepair) switch
+        {
+            (not null, _) => "availability at each time is an estimate",
+            (null, true) => "reliability and the availability at each time are estimates",
+            _ => "reliability is an estimate",
+        };
+        return $"{start}. The {estimated}, for want of a formula or a chain.";
     }
 }

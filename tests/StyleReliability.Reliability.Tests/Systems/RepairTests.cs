@@ -1,3 +1,5 @@
+using StyleReliability.Models.Lifetimes;
+using StyleReliability.Models.Systems;
 using StyleReliability.Reliability.Systems;
 
 namespace StyleReliability.Reliability.Tests.Systems;
@@ -135,15 +137,42 @@ public class RepairTests : SystemTestBase
 
     [Fact]
     public void A_repair_has_one_law() =>
-        AssertRefused("line 2: 'repair' is a rate, or exactly one of", () =>
+        AssertRefused("line 2: 'repair' is a rate, which is 1 over the mean time, or exactly one of", () =>
             Solve("a: { rate: 1, repair: { rate: 1, rayleigh: { sigma: 1 } } }", "a")
         );
 
     [Fact]
     public void A_repair_has_no_fixed_reliability() =>
-        AssertRefused("line 2: 'reliability' is not a key here", () =>
-            Solve("a: { rate: 1, repair: { reliability: 0.9 } }", "a")
+        AssertRefused("line 2: 'repair' is a rate", () => Solve("a: { rate: 1, repair: { reliability: 0.9 } }", "a"));
+
+    // Each history has some 17,000 events.
+    [Fact]
+    public void Long_histories_get_fewer_runs()
+    {
+        var part = new Component("a", LifeDistribution.Exponential(0.1))
+        {
+            Repair = LifeDistribution.Lognormal(-2, 0.5),
+        };
+
+        Assert.InRange(Simulation.AffordableRuns(new(part), [87_600]), 100, 2000);
+    }
+
+    [Fact]
+    public void Many_cold_blocks_get_a_long_run()
+    {
+        var request = RequestFor(
+            "a: { rate: 0.001, repair: 0.1 }, b: { rate: 0.002, repair: 0.05 }, c: { rate: 0.0001, repair: 0.02 }",
+            "{ copies: { of: { series: [a, b, c] }, count: 10, need: 8, standby: cold } }"
         );
+
+        var result = SystemRun.Run(request with { Runs = 100 }, SilentTerminal).All[0];
+
+        // A block is one part with ρ = 0.055. The weights of 0 to 10 failed grow by ρ times those that run, over those in repair.
+        List<double> weights = [1];
+        for (var failed = 1; failed <= 10; failed++)
+            weights.Add(weights[^1] * 0.055 * Math.Min(8, 11 - failed) / failed);
+        AssertWithin(weights.Take(3).Sum() / weights.Sum(), result.LongRun.Simulation.Availability);
+    }
 
     [Fact]
     public void Crews_are_not_optimised_under_a_pause() =>
