@@ -157,6 +157,18 @@ public class RepairTests : SystemTestBase
         Assert.InRange(Simulation.AffordableRuns(new(part), [87_600]), 100, 2000);
     }
 
+    // One crew and one cold spare give E[life] / E[max(life, repair)]. The figure is from 20 million draws in R.
+    [Fact]
+    public void A_cold_spare_that_ages_gets_the_long_run_of_its_renewal_cycle()
+    {
+        var result = Solve(
+            "a: { normal: { mean: 1500, sd: 700 }, repair: { lognormal: { mu: 5, sigma: 0.5 } } }",
+            "{ copies: { of: a, count: 2, standby: cold, crews: 1 } }"
+        );
+
+        AssertWithin(0.999065, result.LongRun.Simulation.Availability);
+    }
+
     [Fact]
     public void Many_cold_blocks_get_a_long_run()
     {
