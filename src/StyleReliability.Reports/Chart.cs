@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using StyleReliability.Reliability;
@@ -9,9 +10,11 @@ using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports;
 
+internal sealed record ChartRange(string Title, double Min, double Max);
+
 /// <summary>
-/// A line chart as SVG. It is drawn in stand-in colours, which become the page's own, so that it reads in light and
-/// dark.
+/// A chart of lines or dots as SVG. It is drawn in stand-in colours, which become the page's own, so that it reads in
+/// light and dark.
 /// </summary>
 internal sealed partial class Chart
 {
@@ -24,7 +27,11 @@ internal sealed partial class Chart
     private const byte Ink = 100;
     private const byte Rule = 101;
     private const byte Shade = 102;
+    private const byte Faint = 103;
+    private const byte Accent = 1;
     private const int Colours = 6;
+    private const double DotRadius = 2.5;
+    private const double LabelShare = 0.04;
 
     private readonly PlotModel plot = new()
     {
@@ -67,6 +74,52 @@ internal sealed partial class Chart
             Styled(new DateTimeAxis { StringFormat = format, IntervalLength = DateSpacing }, AxisPosition.Bottom, null)
         );
         plot.Axes.Add(Axis(AxisPosition.Left, up, double.NaN));
+    }
+
+    /// <summary>With fixed ranges, for dots. The axis across shows only whole numbers.</summary>
+    public Chart(string caption, ChartRange across, ChartRange up)
+    {
+        static Axis Fixed(AxisPosition position, ChartRange range)
+        {
+            var axis = Axis(position, range.Title, range.Min);
+            axis.Maximum = range.Max;
+            axis.MinimumMajorStep = 1;
+            return axis;
+        }
+
+        this.caption = caption;
+        plot.Axes.Add(Fixed(AxisPosition.Bottom, across));
+        plot.Axes.Add(Fixed(AxisPosition.Left, up));
+    }
+
+    /// <summary>Faint dots, as a background for the labelled ones.</summary>
+    public Chart AddDots(string name, IEnumerable<DataPoint> points) => AddDots(name, points, Faint, DotRadius);
+
+    /// <summary>Dots with a short text beside each. Texts that would overlap are joined.</summary>
+    public Chart AddLabelledDots(string name, IReadOnlyList<(DataPoint Point, string Label)> dots)
+    {
+        var (across, up) = (plot.Axes[0], plot.Axes[1]);
+        bool Overlap(DataPoint one, DataPoint other) =>
+            Math.Abs(one.X - other.X) < LabelShare * (across.Maximum - across.Minimum)
+            && Math.Abs(one.Y - other.Y) < LabelShare * (up.Maximum - up.Minimum);
+        foreach (var near in dots.GroupBy(dot => dots.First(other => Overlap(dot.Point, other.Point)).Point))
+        {
+            plot.Annotations.Add(
+                new TextAnnotation
+                {
+                    Text = string.Join(", ", near.Select(dot => dot.Label)),
+                    TextPosition = new(near.Max(dot => dot.Point.X), near.Average(dot => dot.Point.Y)),
+                    Offset = new(2 * DotRadius + 2, 0),
+                    TextHorizontalAlignment = HorizontalAlignment.Left,
+                    TextVerticalAlignment = VerticalAlignment.Middle,
+                    TextColor = Colour(Accent),
+                    FontWeight = FontWeights.Bold,
+                    StrokeThickness = 0,
+                }
+            );
+        }
+
+        return AddDots(name, dots.Select(dot => dot.Point), Accent, 2 * DotRadius);
     }
 
     public Chart Add(Curve curve)
@@ -122,6 +175,21 @@ internal sealed partial class Chart
         var start =
             $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\">";
         return new(caption, $"{start}{svg}<ul class=\"legend\">{string.Concat(legend)}</ul>");
+    }
+
+    private Chart AddDots(string name, IEnumerable<DataPoint> points, byte colour, double radius)
+    {
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerFill = Colour(colour),
+            MarkerSize = radius,
+        };
+        series.Points.AddRange(points.Distinct().Select(point => new ScatterPoint(point.X, point.Y)));
+        plot.Series.Add(series);
+        if (series.Points.Count > 0)
+            AddKey(name, $"{2 * radius}px dotted", colour);
+        return this;
     }
 
     private void AddKey(string name, string stroke, byte colour) =>

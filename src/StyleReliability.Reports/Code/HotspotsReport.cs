@@ -13,6 +13,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         "path,risk,lines,changes,fixes,overall,modularity,structure,readability,worstProcedure,test,"
         + RatingColumns.Header;
 
+    private static readonly string[] RiskColumns = [">Risk", ">Lines", ">Changes", ">Fixes"];
+
     public override IEnumerable<string> Notes =>
         [.. Warning is null ? [] : new[] { Warning }, .. result.Coverage?.Notes ?? []];
 
@@ -34,7 +36,7 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
     public override Document ToDocument(Verbosity verbosity)
     {
         var first = result.Listed[0];
-        var ratings = verbosity == Verbosity.Page ? CodeScale.Columns.ToList() : [">Rating"];
+        var isPage = verbosity == Verbosity.Page;
         return new("Hotspots")
         {
             new Lead(
@@ -43,10 +45,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
                     + "in two years."
             ),
             Warning,
-            new TablePart(
-                [">Risk", ">Lines", ">Changes", ">Fixes", .. ratings, "File", "Worst procedure"],
-                result.Listed.ConvertAll(spot => Row(spot, ratings.Count))
-            ),
+            isPage ? HotspotsChart.Parts(result) : [],
+            isPage ? PageTable() : TextTable(),
             $"These {result.Listed.Count:N0} of {CountOf(result.Files, "file")} hold {Percent(result.Share)} "
                 + "of the risk. Risk grows with a file's size and with its changes and fixes up to "
                 + $"{Day(result.AsOf)}; "
@@ -68,16 +68,30 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
         };
     }
 
-    private static string[] Row(Hotspot spot, int ratings) =>
-        [
-            $"{spot.Risk:N0}",
-            $"{spot.File.Measure.Lines:N0}",
-            $"{spot.Activity.Changes}",
-            $"{spot.Activity.Fixes}",
-            .. CodeScale.Ratings.Cells(spot.File).Take(ratings),
-            spot.File.Path,
-            spot.Worst is { } worst ? $"{worst.Name.Split('.', 2)[^1]}, line {worst.Line}" : "",
-        ];
+    private TablePart TextTable() =>
+        new(
+            [.. RiskColumns, ">Rating", "File", "Worst procedure"],
+            result.Listed.ConvertAll<string[]>(spot =>
+                [.. RiskCells(spot), CodeScale.Ratings.Cells(spot.File)[0], spot.File.Path, WorstOf(spot)]
+            )
+        );
+
+    // The file stands beside its rank, so that a narrow screen shows what the chart's numbers are.
+    private TablePart PageTable()
+    {
+        static string[] Row(Hotspot spot, int index) =>
+            [$"{index + 1}", spot.File.Path, .. RiskCells(spot), .. CodeScale.Ratings.Cells(spot.File), WorstOf(spot)];
+        return new(
+            [">Rank", "File", .. RiskColumns, .. CodeScale.Columns, "Worst procedure"],
+            [.. result.Listed.Select(Row)]
+        );
+    }
+
+    private static string[] RiskCells(Hotspot spot) =>
+        [$"{spot.Risk:N0}", $"{spot.File.Measure.Lines:N0}", $"{spot.Activity.Changes}", $"{spot.Activity.Fixes}"];
+
+    private static string WorstOf(Hotspot spot) =>
+        spot.Worst is { } worst ? $"{worst.Name.Split('.', 2)[^1]}, line {worst.Line}" : "";
 
     private static string CsvRow(Hotspot spot) =>
         Escape.Row([

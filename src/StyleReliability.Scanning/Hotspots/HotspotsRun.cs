@@ -30,6 +30,9 @@ internal sealed record HotspotsResult(List<Hotspot> Listed, int Files, double Sh
 
     public bool IsShallow { get; init; }
 
+    /// <summary>The rest of the ranking.</summary>
+    public List<Hotspot> Unlisted { get; init; } = [];
+
     /// <summary>The top of the ranking with test code in it, as programs that read it have always had it.</summary>
     public List<Hotspot> ListedWithTests { get; init; } = [];
 
@@ -71,6 +74,7 @@ internal static class HotspotsRun
         {
             Backtest = request.Backtest ? ranking.Backtest(commit) : null,
             IsShallow = git.IsShallow,
+            Unlisted = ranked[listed.Count..],
             ListedWithTests = request.Top == 0 ? all : [.. all.Take(request.Top)],
             TestsLeftOut = all.Count - ranked.Count,
             Coverage = coverage,
