@@ -47,6 +47,9 @@ internal sealed record Figure(string Label, string Value);
 /// <summary>A table. A column whose name starts with '>' holds numbers.</summary>
 internal sealed record TablePart(IReadOnlyList<string> Columns, IReadOnlyList<string[]> Rows) : DocumentPart
 {
+    /// <summary>For each row, where its last cell leads on a page that has the explorer.</summary>
+    public IReadOnlyList<SourceLink> Links { get; init; } = [];
+
     public string[] Names => [.. Columns.Select(column => column.TrimStart('>'))];
 
     public bool IsNumeric(int column) => Columns[column].StartsWith('>');
@@ -64,7 +67,16 @@ internal sealed record Explorer(ExplorerJson Data) : DocumentPart;
 /// <summary>The data of a page's matrix of dependencies.</summary>
 internal sealed record Matrix(MatrixJson Data) : DocumentPart;
 
-/// <summary>Code side by side, which only a page shows.</summary>
-internal sealed record Listings(IReadOnlyList<Listing> Items) : DocumentPart;
+/// <summary>The text of the files that a page's explorer shows. It is read only if the page is to hold it.</summary>
+internal sealed record SourceCode(Func<SourceCodeJson> Read) : DocumentPart;
 
-internal sealed record Listing(string Caption, string Code);
+/// <summary>A numbered list of places in the code, which only a page shows.</summary>
+internal sealed record PlaceList(IReadOnlyList<ListedPlace> Items) : DocumentPart;
+
+/// <summary>A place, and what is said of it.</summary>
+internal sealed record ListedPlace(SourceLink Link, string Text)
+{
+    public bool FailsGate { get; init; }
+
+    public override string ToString() => $"{Link.Label} {Text}";
+}

@@ -12,22 +12,34 @@ namespace StyleReliability.Reports;
 /// <summary>A document as one page that needs no network. Its policy lets only its own script run.</summary>
 internal static class HtmlPage
 {
+    private static readonly string[] ExplorerScripts =
+    [
+        "places.js",
+        "highlight.js",
+        "listing.js",
+        "source.js",
+        "treemap.js",
+        "explorer.js",
+    ];
+
     public static string Render(Document document)
     {
-        var script =
-            Asset("tables.js")
-            + (document.Exists(part => part is Explorer) ? Asset("treemap.js") + Asset("explorer.js") : "")
-            + (document.Exists(part => part is Matrix) ? Asset("matrix.js") : "");
+        var hasExplorer = document.Exists(part => part is Explorer);
+        string[] scripts =
+        [
+            "tables.js",
+            .. hasExplorer ? ExplorerScripts : [],
+            .. document.Exists(part => part is Matrix) ? ["matrix.js"] : Array.Empty<string>(),
+        ];
+        var script = string.Concat(scripts.Select(Asset));
+        var parts = document.Where(part =>
+            part is not (TablePart { Rows.Count: 0 } or Bullets { Items.Count: 0 } or PlaceList { Items.Count: 0 })
+        );
         var context = new TemplateContext()
             .SetValue("title", document.Title)
-            .SetValue(
-                "parts",
-                document
-                    .Where(part => part is not (TablePart { Rows.Count: 0 } or Bullets { Items.Count: 0 }))
-                    .SelectMany(Models)
-                    .ToList()
-            )
-            .SetValue("style", Asset("page.css"))
+            .SetValue("parts", parts.SelectMany(Models).ToList())
+            .SetValue("hasExplorer", hasExplorer)
+            .SetValue("style", Asset("page.css") + (hasExplorer ? Asset("source.css") : ""))
             .SetValue("script", script)
             .SetValue("hash", Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))));
         return new FluidParser().Parse(Asset("page.liquid")).Render(context, HtmlEncoder.Create(UnicodeRanges.All));
@@ -65,6 +77,7 @@ internal static class HtmlPage
                 ["kind"] = "grid",
                 ["columns"] = grid.Names,
                 ["rows"] = grid.Rows,
+                ["links"] = grid.Links.Select(link => link.Address).ToList(),
                 ["numeric"] = grid.Columns.Select((_, i) => grid.IsNumeric(i)).ToList(),
             },
             Picture picture => new()
@@ -73,14 +86,23 @@ internal static class HtmlPage
                 ["text"] = picture.Caption,
                 ["svg"] = picture.Svg,
             },
-            Listings listings => new()
-            {
-                ["kind"] = "listings",
-                ["items"] = listings.Items.Select(item => new[] { item.Caption, item.Code }).ToList(),
-            },
-            Matrix matrix => new() { ["kind"] = "matrix", ["data"] = JsonContracts.Writer.Compact(matrix.Data) },
-            _ => new() { ["kind"] = "explorer", ["data"] = JsonContracts.Writer.Compact(((Explorer)part).Data) },
+            PlaceList places => new() { ["kind"] = "places", ["items"] = places.Items.Select(Model).ToList() },
+            Matrix matrix => WithData("matrix", matrix.Data),
+            SourceCode source => WithData("source", source.Read()),
+            _ => WithData("explorer", ((Explorer)part).Data),
         };
+
+    private static Dictionary<string, object> Model(ListedPlace place) =>
+        new()
+        {
+            ["address"] = place.Link.Address,
+            ["label"] = place.Link.Label,
+            ["text"] = place.Text,
+            ["failsGate"] = place.FailsGate,
+        };
+
+    private static Dictionary<string, object> WithData<T>(string kind, T data) =>
+        new() { ["kind"] = kind, ["data"] = JsonContracts.Writer.Compact(data) };
 
     private static string Asset(string name) => EmbeddedText.Read(typeof(HtmlPage), name);
 }

@@ -9,6 +9,9 @@ internal abstract class Report
     /// <summary>What goes to standard error when no readable report goes to standard output.</summary>
     public virtual IEnumerable<string> Notes => [];
 
+    /// <summary>Whether a page is to hold none of the source code.</summary>
+    public bool OmitsSource { get; init; }
+
     public virtual void Write(string format, Stream stream, TextStyle style)
     {
         switch (format)
@@ -17,7 +20,9 @@ internal abstract class Report
                 JsonContracts.Writer.Write(stream, ToJson());
                 break;
             case "html":
-                AtomicFile.WriteLines(stream, [HtmlPage.Render(ToDocument(Verbosity.Page))]);
+                var page = ToDocument(Verbosity.Page);
+                page.RemoveAll(part => OmitsSource && part is SourceCode);
+                AtomicFile.WriteLines(stream, [HtmlPage.Render(page)]);
                 break;
             case "markdown":
                 AtomicFile.WriteLines(stream, MarkdownText.Lines(ToDocument(style.Audience)));

@@ -58,6 +58,8 @@ internal sealed class ForecastCommand : ToolCommand
         "Show how well the forecast would have done on this log's start, or on the earlier releases"
     );
 
+    private readonly Option<bool> noSource = CommonOptions.NoSource();
+
     private readonly DefectTargetFlags defectTargets = new();
     private readonly ReadinessFlags readiness = new();
     private readonly TrackerFlags tracker = new();
@@ -81,6 +83,7 @@ internal sealed class ForecastCommand : ToolCommand
                 .. tracker.All,
                 .. log.All,
                 settings.Ignore,
+                noSource,
                 Details,
             ]
         );
@@ -103,16 +106,17 @@ internal sealed class ForecastCommand : ToolCommand
         var size = evidence.Scan?.Totals.All is { } totals
             ? new CodeEstimates(totals.Tally.Statements, totals.Volume)
             : null;
+        var omitsSource = parsed.GetValue(noSource);
         if (request.Paths.Count == 0)
-            return Guess(size, targets, evidence);
+            return Guess(size, targets, evidence, omitsSource);
 
         var result = ForecastRun.Run(request with { Code = size }, terminal);
         var judgement = Judge.Decide(targets, evidence with { Forecast = result });
-        return new(new ForecastReport(result, judgement), judgement.Passed);
+        return new(new ForecastReport(result, judgement) { OmitsSource = omitsSource }, judgement.Passed);
     }
 
     // With no log, the code alone gives a rough guess.
-    private static CommandOutcome Guess(CodeEstimates? size, List<Target> targets, Evidence evidence)
+    private static CommandOutcome Guess(CodeEstimates? size, List<Target> targets, Evidence evidence, bool omitsSource)
     {
         if (size is null)
             throw new InputException("name a defect log, or get a rough guess from the code alone with --code PATH");
@@ -120,7 +124,7 @@ internal sealed class ForecastCommand : ToolCommand
             throw new InputException("a verdict needs a defect log; add one, or leave out the target");
 
         var judgement = Judge.Decide(targets, evidence);
-        return new(new GuessReport(size, judgement), judgement.Passed);
+        return new(new GuessReport(size, judgement) { OmitsSource = omitsSource }, judgement.Passed);
     }
 
     private static GrowthModel ModelOf(OptionValue value) =>

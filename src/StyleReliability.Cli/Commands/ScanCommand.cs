@@ -33,6 +33,7 @@ internal sealed class ScanCommand : ToolCommand
         "--efficiency",
         "Add IL instructions per statement, from the built assemblies"
     );
+    private readonly Option<bool> noSource = CommonOptions.NoSource();
     private readonly ScaleFlag scale = new();
     private readonly GateFlags gate = new();
     private readonly CoverageFlags coverage = new();
@@ -50,7 +51,18 @@ internal sealed class ScanCommand : ToolCommand
         var stored = Setting.OptionsOf([.. gate.Code.Measuring, .. limits, .. coverage.All, .. gate.OfFindings]);
         Take(
             paths,
-            [.. stored, writeBaseline, pruneBaseline, since, import, efficiency, settings.Ignore, scale.Option, Details]
+            [
+                .. stored,
+                writeBaseline,
+                pruneBaseline,
+                since,
+                import,
+                efficiency,
+                settings.Ignore,
+                scale.Option,
+                noSource,
+                Details,
+            ]
         );
     }
 
@@ -75,6 +87,7 @@ internal sealed class ScanCommand : ToolCommand
 
         var result = BaselineRewrite.Run(request);
         var judgement = Judge.Decide(targets, Evidence.FromScan(result, request));
-        return new(new ScanReport(result, judgement, scale.Read(parsed)), judgement.Passed);
+        var report = new ScanReport(result, judgement, scale.Read(parsed)) { OmitsSource = parsed.GetValue(noSource) };
+        return new(report, judgement.Passed);
     }
 }

@@ -21,6 +21,8 @@ internal static class CommonOptions
     public static Option<string[]> Exclude() =>
         Declare.Texts("--exclude GLOB", "Leave out files, such as '**/Migrations'");
 
+    public static Option<bool> NoSource() => Declare.Switch("--no-source", "Leave the source code out of an HTML page");
+
     private static double? ConfidenceOf(OptionValue value) =>
         value.Number() is > 0 and < 1 and var chance
             ? chance

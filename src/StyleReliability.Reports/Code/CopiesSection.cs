@@ -1,6 +1,5 @@
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Copies;
-using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Reports.Code;
@@ -10,8 +9,6 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
 {
     private const int FewGroups = 5;
     private const int NamedPlaces = 4;
-    private const int QuotedGroups = 20;
-    private const int QuotedLines = 80;
 
     public static CopiesSection? From(ScanResult result) =>
         result.CrossFile is { Duplication: { } product, TestDuplication: { } tests } ? new(product, tests) : null;
@@ -23,26 +20,23 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
             $"{Share(product)}.{(tests.TotalLines > 0 ? $" In tests, which are counted apart, {Share(tests)}." : "")}"
         );
 
-        var listed = product.Clones.Take(verbosity == Verbosity.Short ? FewGroups : int.MaxValue);
-        var named = verbosity == Verbosity.Short ? 2 : int.MaxValue;
-        if (verbosity == Verbosity.Page)
+        if (verbosity != Verbosity.Page)
         {
-            foreach (var clone in listed.Take(QuotedGroups))
-                yield return new Fold(
-                    Describe(clone, 2),
-                    [
-                        new Listings([.. clone.Places.Take(2).Select(Quoted)]),
-                        new Paragraph(clone.Places.Count > 2 ? Describe(clone, named) : ""),
-                    ]
-                );
-
-            listed = listed.Skip(QuotedGroups);
+            var isShort = verbosity == Verbosity.Short;
+            var listed = product.Clones.Take(isShort ? FewGroups : int.MaxValue);
+            yield return new Bullets([
+                .. listed.Select(clone => Describe(clone, isShort ? NamedPlaces : int.MaxValue)),
+            ]);
+            yield break;
         }
 
-        var rest = new Bullets([.. listed.Select(clone => Describe(clone, Math.Max(named, NamedPlaces)))]);
-        yield return verbosity == Verbosity.Page && rest.Items.Count > 0
-            ? new Fold(CountOf(rest.Items.Count, "smaller group"), [rest])
-            : rest;
+        var links = product.Clones.ConvertAll(Link);
+        yield return new PlaceList([.. links.Take(FewGroups)]);
+        if (links.Count > FewGroups)
+            yield return new Fold(
+                CountOf(links.Count - FewGroups, "smaller group"),
+                [new PlaceList(links[FewGroups..])]
+            );
     }
 
     private static string Share(Duplication copies) =>
@@ -55,9 +49,13 @@ internal sealed class CopiesSection(Duplication product, Duplication tests)
         $"{CountOf(clone.Places[0].Lines, "line")} in {clone.Places.Count:N0} places: "
         + $"{FirstFew([.. clone.Places.Select(place => place.ToString())], named)}";
 
-    private static Listing Quoted(ClonePlace place)
+    private static ListedPlace Link(Clone clone)
     {
-        var lines = new SourceLines(place.File).Indented(place.Line, Math.Min(place.Lines, QuotedLines));
-        return new(place.ToString(), string.Join('\n', place.Lines > QuotedLines ? lines.Append("…") : lines));
+        var first = clone.Places[0];
+        var others = FirstFew([.. clone.Places.Skip(1).Select(place => place.ToString())], NamedPlaces - 1);
+        return new(
+            new(first.File.Path, first.Line, first.EndLine),
+            $"{CountOf(first.Lines, "line")}, also at {others}."
+        );
     }
 }

@@ -9,6 +9,7 @@ namespace StyleReliability.Reports.Code;
 internal sealed class CoverageSection(TestCoverage coverage)
 {
     private const int Few = 5;
+    private const int OpenOnPage = 10;
     private const int Many = 100;
     private const int NamedRanges = 4;
 
@@ -36,16 +37,31 @@ internal sealed class CoverageSection(TestCoverage coverage)
         }
     }
 
-    public IEnumerable<DocumentPart> Parts(Verbosity verbosity) =>
-        Parts("What to test next", coverage.TestNext.Take(verbosity == Verbosity.Short ? Few : Many));
+    public IEnumerable<DocumentPart> Parts(Verbosity verbosity)
+    {
+        var listed = verbosity switch
+        {
+            Verbosity.Short => Few,
+            Verbosity.Page => OpenOnPage,
+            _ => Many,
+        };
+        var parts = Parts("What to test next", coverage.TestNext.Take(listed));
+        return verbosity == Verbosity.Page && coverage.TestNext.Take(listed..Many).ToList() is [_, ..] rest
+            ? parts.Append(new Fold($"The next {rest.Count}", [Table(rest)]))
+            : parts;
+    }
 
     public IEnumerable<DocumentPart> Parts(string title, IEnumerable<ProcedureCoverage> next)
     {
-        var rows = next.Select(Row).ToList();
-        yield return new Heading(rows.Count > 0 ? title : "Coverage");
-        yield return new Paragraph(Reach);
-        yield return new TablePart([">CRAP", ">Lines", ">Branches", ">Paths", "Procedure", "Untested lines"], rows);
+        var table = Table([.. next]);
+        return [new Heading(table.Rows.Count > 0 ? title : "Coverage"), new Paragraph(Reach), table];
     }
+
+    private static TablePart Table(List<ProcedureCoverage> next) =>
+        new([">CRAP", ">Lines", ">Branches", ">Paths", "Procedure", "Untested lines"], next.ConvertAll(Row))
+        {
+            Links = next.ConvertAll(one => new SourceLink(one.File.Path, one.Procedure.Line)),
+        };
 
     private static string[] Row(ProcedureCoverage one)
     {

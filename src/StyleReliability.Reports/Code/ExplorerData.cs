@@ -1,6 +1,7 @@
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Rating;
 using StyleReliability.Metrics.Results;
+using StyleReliability.Metrics.Rules.Design;
 using StyleReliability.Reports.Contracts;
 using StyleReliability.Scanning;
 using StyleReliability.Scanning.Analyses.Coverage.Reading;
@@ -9,7 +10,7 @@ using StyleReliability.Scanning.Measuring;
 namespace StyleReliability.Reports.Code;
 
 /// <summary>
-/// The tree of projects, files and procedures that a page explores, in the compact form that <c>explorer.js</c>
+/// The tree of projects, files and procedures that a page explores, in the compact form that <c>places.js</c>
 /// describes.
 /// </summary>
 internal sealed class ExplorerData(ScanResult result, CodeScale scale)
@@ -19,15 +20,28 @@ internal sealed class ExplorerData(ScanResult result, CodeScale scale)
 
     private readonly OrderedDictionary<string, int> messages = [];
 
-    // A page stays small by listing only the costliest findings. The scores still count them all.
+    // A page stays small by listing only the new and the costliest findings. The scores still count them all.
     private readonly HashSet<Finding> listed = new(
-        result.Findings.New.Select(item => item.Finding).OrderByDescending(finding => finding.Points).Take(MaxFindings),
+        result
+            .Scan.Findings.OrderByDescending(item => result.Findings.IsNew(item.File, item.Finding))
+            .ThenByDescending(item => item.Finding.Points)
+            .Select(item => item.Finding)
+            .Take(MaxFindings),
         ReferenceEqualityComparer.Instance
     );
 
-    public static ExplorerJson Create(ScanResult result, CodeScale scale) => new ExplorerData(result, scale).Build();
+    /// <summary>The explorer, and the source that it shows.</summary>
+    public static DocumentPart[] Parts(ScanResult result, CodeScale scale)
+    {
+        var marks = new SourceMarks(result, scale);
+        return
+        [
+            new Explorer(new ExplorerData(result, scale).Build(marks)),
+            new SourceCode(() => SourceCodeData.Usual.Read(marks.FilesByWorth())),
+        ];
+    }
 
-    private ExplorerJson Build()
+    private ExplorerJson Build(SourceMarks marks)
     {
         var projects = result.Totals.Projects.Select(project => new Place(
             project.Name,
@@ -40,7 +54,7 @@ internal sealed class ExplorerData(ScanResult result, CodeScale scale)
             Covered = result.Coverage?.Sum(project.Files),
         });
         var title =
-            listed.Count < result.Findings.New.Count
+            listed.Count < result.Scan.Findings.Count()
                 ? $"All code, with the {listed.Count:N0} costliest findings"
                 : "All code";
         ExplorerLevelJson[] levels =
@@ -57,25 +71,25 @@ internal sealed class ExplorerData(ScanResult result, CodeScale scale)
             Enum.GetValues<Severity>(),
             messages.Keys,
             HasCoverage: result.Coverage is not null,
-            new(scale.Noun, scale.Bands)
+            new(scale.Noun, scale.Bands),
+            marks.Marks(),
+            marks.Copies()
         );
     }
 
     private Place FileRow(ScannedFile file)
     {
         var own = file.Measure.Findings.Where(listed.Contains).Select(finding => new FileFinding(file, finding));
-        var groups = FindingGroup.Gather(own).ToLookup(group => group.First.Finding.Procedure);
-        var lines = new SourceLines(file);
-        var ratings = new FileRatings(file.Measure);
+        var groups = own.GroupBy(StatusOf)
+            .SelectMany(FindingGroup.Gather)
+            .ToLookup(group => group.First.Finding.Procedure);
         Place ProcedureRow(double[] figures, int index)
         {
-            var rated = ratings.PlaceOfProcedure(index);
-            var one = rated.Measure;
+            var one = file.Measure.Procedures[index];
             return new(one.Name, one.Statements, figures)
             {
                 Measures = [one.Line, one.Cyclomatic, one.Cognitive, Math.Round(one.Halstead.Volume)],
-                Findings = groups[index].Select(group => FindingRow(group, lines)),
-                Advice = AdviceOn(rated.Ratings, _ => rated),
+                Findings = groups[index].Select(FindingRow),
                 Covered = CoverageOf(file, one),
             };
         }
@@ -84,25 +98,44 @@ internal sealed class ExplorerData(ScanResult result, CodeScale scale)
         {
             Measures = [file.Measure.Lines, Math.Round(file.Measure.Halstead.Volume)],
             Inside = scale.FiguresOfProcedures(file).Select(ProcedureRow),
-            Findings = groups[-1].Select(group => FindingRow(group, lines)),
-            Advice = AdviceOn(ratings.Sum.Mean, category => RatedPlace.Costliest(ratings.Places(), category)!),
+            Findings = groups[-1].Select(FindingRow),
+            Advice = AdviceOn(new FileRatings(file.Measure)),
             Covered = result.Coverage?.Sum([file]),
         };
     }
 
-    private object[] FindingRow(FindingGroup group, SourceLines lines)
+    private object[] FindingRow(FindingGroup group)
     {
-        var line = group.First.Finding.Start.Line;
-        var message = NumberOf(FindingWording.Message(group));
-        return [line, string.Join(", ", group.Rules), (int)group.Severity, group.Points, message, lines[line]];
+        var first = group.First.Finding;
+        return
+        [
+            first.Start.Line,
+            string.Join(", ", group.Rules),
+            (int)group.Severity,
+            group.Points,
+            NumberOf(FindingWording.Message(group)),
+            StatusOf(group.First),
+            FindingWording.Cuts(group),
+            first.Rule == CopiedCode.Instance.Id ? first.End.Line : 0,
+        ];
     }
 
-    private int AdviceOn(Ratings ratings, Func<Category?, RatedPlace> costliestIn)
+    private string StatusOf(FileFinding item)
     {
+        if (result.Findings.IsKnown(item.File, item.Finding))
+            return "in the baseline";
+        if (result.Findings.IsNewlyVisible(item.Finding))
+            return "newly visible";
+        return result.Findings.IsPreexisting(item.File, item.Finding) ? "from before the change" : "";
+    }
+
+    private int AdviceOn(FileRatings file)
+    {
+        var ratings = file.Sum.Mean;
         if (!scale.IsRatings || !ratings.AnyIsLow)
             return NoMessage;
 
-        var place = costliestIn(ratings.Weakest);
+        var place = RatedPlace.Costliest(file.Places(), ratings.Weakest)!;
         var (cause, change) = place.AdviceOn(ratings.Weakest);
         return NumberOf($"The {ratings.Weakest.Name()} rating is held down by '{place.Name}', for {cause}; {change}.");
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Scanning.Measuring;
 using static StyleReliability.Input.Text.Wording;
@@ -8,7 +10,7 @@ namespace StyleReliability.Reports.Code;
 /// Words for a group of findings. The message of each reads "'Name' problem; advice", and may end with a note in
 /// parentheses.
 /// </summary>
-internal static class FindingWording
+internal static partial class FindingWording
 {
     private const string EndOfName = "' ";
     private const string BeforeAdvice = "; ";
@@ -33,6 +35,19 @@ internal static class FindingWording
     public static List<string> PlacesAndRules(IEnumerable<FileFinding> findings) =>
         FindingGroup.Gather(findings).ConvertAll(group => $"{group.First.Place} {string.Join('+', group.Rules)}");
 
+    /// <summary>The first and last line of each stretch that the group's advice would extract.</summary>
+    public static int[][] Cuts(FindingGroup group)
+    {
+        static int Number(Capture digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+        var advice = group
+            .Findings.Select(item => CutAdvice().Match(item.Finding.Message))
+            .FirstOrDefault(match => match.Success);
+        if (advice is null)
+            return [];
+        var (firsts, lasts) = (advice.Groups["first"].Captures, advice.Groups["last"].Captures);
+        return [.. firsts.Zip(lasts, (first, last) => new[] { Number(first), Number(last) })];
+    }
+
     private static string NameIn(Finding finding) =>
         finding.Message[..(finding.Message.IndexOf(EndOfName, StringComparison.Ordinal) + EndOfName.Length)];
 
@@ -49,4 +64,9 @@ internal static class FindingWording
         finding.Message.EndsWith(')')
             ? finding.Message.LastIndexOf(" (", StringComparison.Ordinal)
             : finding.Message.Length;
+
+    [GeneratedRegex(
+        @": lines (?:(?:, | and )?(?:within them )?(?<first>[0-9]{1,9}) to (?<last>[0-9]{1,9}))+ would (?:each )?stand alone"
+    )]
+    private static partial Regex CutAdvice();
 }

@@ -39,7 +39,11 @@ internal sealed class InitReport(InitResult result, Judgement judgement) : Repor
     public override Document ToDocument(Verbosity verbosity)
     {
         var scan = result.Scan;
-        var places = new PlacesSection(scan).MostWorthFixing().Take(WorthFixing).ToList();
+        var places = new PlacesSection(scan)
+            .MostWorthFixing()
+            .Take(WorthFixing)
+            .Select(place => place.ToString())
+            .ToList();
         var projects = scan.Totals.Projects.Count(project => project.Path is not null);
         var copies = scan.CrossFile.Duplication is { } found
             ? $"; {found.Percent:0.#}% of the lines are in a copy"

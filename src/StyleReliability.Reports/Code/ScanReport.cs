@@ -42,5 +42,7 @@ internal sealed class ScanReport(ScanResult result, Judgement judgement, CodeSca
     public override ScanJson ToJson() => ScanJson.From(result, judgement);
 
     public override Document ToDocument(Verbosity verbosity) =>
-        new ScanDocument(result, judgement, scale, verbosity).Build();
+        verbosity == Verbosity.Page
+            ? new ScanPage(result, judgement, scale).Build()
+            : new ScanDocument(result, judgement, scale, verbosity).Build();
 }

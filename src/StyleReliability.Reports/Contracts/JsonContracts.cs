@@ -24,6 +24,7 @@ namespace StyleReliability.Reports.Contracts;
 [JsonSerializable(typeof(SarifJson))]
 [JsonSerializable(typeof(CodeQualityJson[]))]
 [JsonSerializable(typeof(ExplorerJson))]
+[JsonSerializable(typeof(SourceCodeJson))]
 [JsonSerializable(typeof(MatrixJson))]
 // What the rows of a page's data hold.
 [JsonSerializable(typeof(double[]))]

@@ -29,7 +29,9 @@ internal sealed class CodeSection(ScanResult scan, Judgement judgement, CodeEsti
         yield return new Paragraph(RatingWording.Scale);
         yield return new Paragraph(guide);
         yield return new Bullets([.. GateWording.Caveats(scan, judgement)]);
-        if (verbosity == Verbosity.Page)
-            yield return new Explorer(ExplorerData.Create(scan, CodeScale.Ratings));
+        if (verbosity != Verbosity.Page)
+            yield break;
+        foreach (var part in ExplorerData.Parts(scan, CodeScale.Ratings))
+            yield return part;
     }
 }

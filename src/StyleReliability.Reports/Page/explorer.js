@@ -1,24 +1,12 @@
-// A place is [name, statements, [overall, modularity, structure, readability], figures, places inside, findings, advice, coverage].
-// The four are ratings or scores, as the scale says. The advice is the number of a message on a low rating, or -1.
-// Its coverage, where it was measured, is [lines covered, lines, branches covered, branches].
-// A finding is [line, rule, severity, points, message number, source line].
-const code = JSON.parse(document.getElementById("code").textContent);
-const pageRows = 50;
 
-function place([name, size, scores, figures, inside, own, advice, covered = []], parent) {
-  const percent = at => covered[at + 1] ? Math.floor(1000 * covered[at] / covered[at + 1]) / 10 : null;
-  const made = { name, size, scores, figures, advice, parent, score: scores[0], depth: parent ? parent.depth + 1 : 0 };
-  Object.assign(made, { lines: percent(0), branches: percent(2) });
-  made.inside = inside.map(child => place(child, made));
-  made.findings = own.map(finding => ({ place: made, finding })).concat(made.inside.flatMap(child => child.findings));
-  return made;
-}
+const explorer = document.getElementById("explorer");
+const pageRows = 10;
 
 // A column is [heading, sort key, cell content]; a heading that starts with ">" is over numbers. Rows are drawn a page at a time.
 function pagedTable(columns, items) {
   const kind = column => ({ className: column[0].startsWith(">") ? "n" : "" });
   const headings = columns.map(column => element("th", { scope: "col", ...kind(column) }, column[0].replace(">", "")));
-  const body = element("tbody"), more = element("button", { className: "more", onclick: () => draw(shown * 4) });
+  const body = element("tbody"), more = element("button", { className: "more", onclick: () => draw(shown * 5) });
   let shown;
   function draw(count) {
     shown = count;
@@ -35,8 +23,13 @@ function pagedTable(columns, items) {
   return [element("div", { className: "scroll" }, element("table", {}, element("thead", {}, element("tr", {}, ...headings)), body)), more];
 }
 
-function link(to, text = to.name) {
-  return element("button", { onclick: () => open(to) }, text);
+function drillButton(to, content = to.name) {
+  return element("button", { onclick: () => drillTo(to) }, content);
+}
+
+// A file or a procedure leads to its source, and a project to its files.
+function placeControl(place, content = place.name) {
+  return place.depth >= fileDepth ? sourceLink(place, content) : drillButton(place, content);
 }
 
 function placesTable(at) {
@@ -45,20 +38,26 @@ function placesTable(at) {
   const figures = level.figures.map((name, i) => [">" + name, item => item.figures[i]]);
   const covered = [[">Lines covered", "lines"], [">Branches covered", "branches"]].filter(() => code.hasCoverage)
     .map(([name, key]) => [name, item => item[key] ?? -1, item => item[key] === null ? "-" : item[key] + "%"]);
-  const columns = [[level.name, item => item.name.toLowerCase(), link], [">Statements", item => item.size], ...scores, ...covered, ...figures, [">Findings", item => item.findings.length]];
-  return pagedTable(columns, [...at.inside].sort((one, other) => one.score - other.score));
+  const proceduresButton = file => Object.assign(drillButton(file, String(file.inside.length)), { ariaLabel: `The ${file.inside.length} procedures of ${file.name}` });
+  const procedures = at.depth === projectDepth ? [[">Procedures", item => item.inside.length, proceduresButton]] : [];
+  return pagedTable([
+    [level.name, item => item.name.toLowerCase(), placeControl],
+    ...procedures,
+    [">Statements", item => item.size],
+    ...scores, ...covered, ...figures,
+    [">Findings", item => item.findings.length],
+  ], [...at.inside].sort((one, other) => one.score - other.score));
 }
 
+// New findings come first.
 function findingsTable(at) {
-  const file = item => item.place.depth === code.levels.length ? item.place.parent : item.place;
-  const message = item => code.messages[item.finding[4]];
   return pagedTable([
-    [">Points", item => item.finding[3]],
-    ["Rule", item => item.finding[1]],
-    ["Severity", item => code.severities[item.finding[2]]],
-    ["Place", item => file(item).name + String(item.finding[0]).padStart(9), item => link(item.place, `${file(item).name}:${item.finding[0]}`)],
-    ["Finding", message, item => item.finding[5] ? [message(item), element("code", {}, item.finding[5])] : message(item)],
-  ], [...at.findings].sort((one, other) => other.finding[3] - one.finding[3]));
+    ["Place", item => item.path + String(item.line).padStart(9), item => sourceLink(item, `${item.path}:${item.line}`)],
+    ["Finding", item => item.message],
+    ["Rule", item => item.rule],
+    ["Severity", item => item.status ? `${item.severity}, ${item.status}` : item.severity],
+    [">Points", item => item.points],
+  ], [...at.findings].sort((one, other) => Boolean(one.status) - Boolean(other.status) || other.points - one.points));
 }
 
 const colourings = [{ name: `Overall ${code.scale.noun}`, key: "score", unit: "", edges: code.scale.bands }, ...coverageColourings];
@@ -77,19 +76,19 @@ function colouringChoice(at) {
 
 function show(at) {
   const trail = [element("strong", {}, at.name)];
-  for (let above = at.parent; above; above = above.parent) trail.unshift(link(above), " › ");
-  document.getElementById("explorer").replaceChildren(
+  for (let above = at.parent; above; above = above.parent) trail.unshift(drillButton(above), " › ");
+  const advice = at.advice < 0 ? [] : [element("p", {}, code.messages[at.advice], " ", sourceLink(at, "Show the source"))];
+  explorer.replaceChildren(
     element("nav", { tabIndex: -1, ariaLabel: "Place in the code" }, ...trail),
-    ...at.advice < 0 ? [] : [element("p", { className: "advice" }, code.messages[at.advice])],
-    ...at.inside.length ? [...colouringChoice(at), ...treemap(at.inside, open, colouring), ...placesTable(at)] : [],
+    ...advice,
+    ...at.inside.length ? [...colouringChoice(at), ...treemap(at.inside, placeControl, colouring, explorer.clientWidth || 1000), ...placesTable(at)] : [],
     element("h3", {}, at.findings.length ? "Findings" : "No findings here"),
     ...at.findings.length ? findingsTable(at) : []);
 }
 
-function open(at) {
+function drillTo(at) {
   show(at);
   document.querySelector("#explorer nav").focus();
 }
 
-const root = place(code.root, null);
 show(root.inside.length === 1 ? root.inside[0] : root);

@@ -1,3 +1,4 @@
+
 // Squarified layout (Bruls, Huizing and van Wijk, 2000). Sizes come largest first; each gets [x, y, width, height].
 function squarify(sizes, width, height) {
   const scale = width * height / sizes.reduce((sum, size) => sum + size, 0);
@@ -28,21 +29,63 @@ const coverageColourings = [
   { name: "Branch coverage", key: "branches", unit: "%", edges: [100, 90, 75, 50, 25, 0] },
 ];
 
-function treemap(items, open, { name, key, unit, edges }) {
-  const floors = edges.slice(1);
-  const shown = items.filter(item => item.size > 0).sort((one, other) => other.size - one.size).slice(0, 300);
-  if (shown.length === 0) return [];
-  const tiles = squarify(shown.map(item => item.size), 300, 100).map(([x, y, width, height], i) => {
-    const item = shown[i], value = item[key], figure = value === null ? "not measured" : value.toFixed(1) + unit;
-    const title = `${item.name}: ${item.size} statements, ${name.toLowerCase()} ${figure}`;
-    const label = width > 16 && height > 10 ? [element("span", {}, `${item.name.split("/").pop()}\n${figure}`)] : [];
-    const tile = element("button", { title, ariaLabel: title, tabIndex: label.length ? 0 : -1, onclick: () => open(item) }, ...label);
-    const background = value === null ? unmeasuredColour : bandColours[floors.findIndex(floor => value >= floor)];
-    Object.assign(tile.style, { left: x / 3 + "%", top: y + "%", width: width / 3 + "%", height: height + "%", background });
-    return tile;
+// In pixels: a tile that is labelled, the smallest that is drawn, the strip with a project's name, and a letter.
+const labelledTile = { width: 48, height: 34 };
+const minTileArea = 30;
+const projectStrip = 18;
+const letterWidth = 9;
+
+// The places with their boxes, as [place, [x, y, width, height]].
+function layOut(places, [left, top, width, height]) {
+  const sized = places.filter(place => place.size > 0).sort((one, other) => other.size - one.size);
+  return squarify(sized.map(place => place.size), width, height)
+    .map(([x, y, across, down], i) => [sized[i], [left + x, top + y, across, down]])
+    .filter(([, [, , across, down]]) => across * down >= minTileArea);
+}
+
+// A project's files are drawn inside it where there is room, so that one click reaches their source.
+function layOutWithFiles(places, box) {
+  return layOut(places, box).flatMap(([place, [x, y, width, height]]) => {
+    const holdsFiles = place.depth === projectDepth && width >= labelledTile.width && height >= 2 * projectStrip;
+    const inside = holdsFiles ? layOut(place.inside, [x + 1, y + projectStrip, width - 2, height - projectStrip - 1]) : [];
+    return [[place, [x, y, width, height], holdsFiles], ...inside];
   });
-  const bands = floors.map((floor, i) => [bandColours[i], i < floors.length - 1 ? `${floor} to ${edges[i]}` : `under ${edges[i]}`]);
+}
+
+// Projects and procedures differ in the ends of their names, so a long one loses its first parts.
+function shortName(place, width) {
+  if (place.depth === fileDepth) return place.name.split("/").pop();
+  const parts = place.name.split(".");
+  while (parts.length > 1 && parts.join(".").length * letterWidth > width) parts.shift();
+  return parts.join(".");
+}
+
+function treemapLegend({ name, unit, edges }) {
+  const bands = edges.slice(1).map((floor, i) => [bandColours[i], i < bandColours.length - 1 ? `${floor} to ${edges[i]}` : `under ${edges[i]}`]);
   if (unit) bands.push([unmeasuredColour, "not measured"]);
   const keys = bands.map(([colour, text]) => element("li", {}, element("i", { style: `border-top:10px solid ${colour}` }), text));
-  return [element("div", { className: "treemap" }, ...tiles), element("ul", { className: "legend" }, element("li", {}, `Area is statements. ${name}:`), ...keys)];
+  return element("ul", { className: "legend" }, element("li", {}, `Area is statements. ${name}:`), ...keys);
+}
+
+// control(place, content) makes the link or the button of a tile.
+function treemap(places, control, colouring, fullWidth) {
+  const { name, key, unit, edges } = colouring;
+  const fullHeight = Math.max(320, fullWidth * 0.4);
+  const percent = (part, whole) => 100 * part / whole + "%";
+  const tiles = layOutWithFiles(places, [0, 0, fullWidth, fullHeight]).map(([place, [x, y, width, height], holdsFiles]) => {
+    const value = place[key], figure = value === null ? "not measured" : value.toFixed(1) + unit;
+    const title = `${place.name}: ${place.size} statements, ${name.toLowerCase()} ${figure}`;
+    const isLabelled = width >= labelledTile.width && height >= labelledTile.height;
+    const tile = control(place, isLabelled ? element("span", {}, shortName(place, width) + (holdsFiles ? " " : "\n") + figure) : "");
+
+    // The tables reach every place by keyboard, so small tiles need not be stepped through.
+    Object.assign(tile, { title, ariaLabel: title, tabIndex: isLabelled ? 0 : -1, className: holdsFiles ? "project" : "" });
+    Object.assign(tile.style, { left: percent(x, fullWidth), top: percent(y, fullHeight), width: percent(width, fullWidth), height: percent(height, fullHeight) });
+    if (!holdsFiles) tile.style.background = value === null ? unmeasuredColour : bandColours[edges.slice(1).findIndex(floor => value >= floor)];
+    return tile;
+  });
+  if (tiles.length === 0) return [];
+  const map = element("div", { className: "treemap", style: `aspect-ratio:${fullWidth / fullHeight}` });
+  for (const tile of tiles) map.append(tile);
+  return [map, treemapLegend(colouring)];
 }

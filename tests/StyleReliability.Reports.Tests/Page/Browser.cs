@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using PuppeteerSharp;
 
-namespace StyleReliability.EndToEnd.Tests;
+namespace StyleReliability.Reports.Tests.Page;
 
 /// <summary>A report, open in Chromium.</summary>
 internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
@@ -20,7 +20,7 @@ internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
     public IPage Page => page;
 
     /// <summary>Errors, console messages, and requests for anything but the page.</summary>
-    public IEnumerable<string> Complaints => events.Where(text => text != "data:," && text != page.Url);
+    public IEnumerable<string> Complaints => events.Where(text => text != "data:," && text != page.Url.Split('#')[0]);
 
     public static async Task<Browser> OpenAsync(string file)
     {
@@ -46,6 +46,15 @@ internal sealed class Browser(IBrowser browser, IPage page) : IAsyncDisposable
         await page.FocusAsync(selector);
         await page.Keyboard.PressAsync(key);
     }
+
+    /// <summary>Clicks with the mouse, and waits until the page has what that should bring.</summary>
+    public async Task ClickAsync(string selector, string expected)
+    {
+        await page.ClickAsync(selector);
+        await page.WaitForSelectorAsync(expected);
+    }
+
+    public Task<T> EvaluateAsync<T>(string expression) => page.EvaluateExpressionAsync<T>(expression);
 
     public Task<string[]> TextsAsync(string selector) =>
         page.EvaluateFunctionAsync<string[]>(

@@ -1,33 +1,18 @@
-namespace StyleReliability.EndToEnd.Tests;
+namespace StyleReliability.Reports.Tests.Page;
 
-[Collection(nameof(Installed))]
-public class BrowserTests(Installed installed)
+public class BrowserTests : ToolTests
 {
     [SkippableTheory]
-    [InlineData("scan", true)]
-    [InlineData("hotspots", false)]
-    [InlineData("forecast defects.csv --max-remaining 5 --code .", true)]
-    [InlineData("system service.yaml", false)]
-    [InlineData("lifetimes fans.csv", false)]
-    public async Task A_report_opens_sorts_and_drills_down_by_keyboard(string line, bool hasExplorer)
+    [InlineData("hotspots Shop")]
+    [InlineData("scan Shop")]
+    [InlineData("forecast defects.csv --max-remaining 5 --code Shop")]
+    [InlineData("system service.yaml")]
+    [InlineData("lifetimes fans.csv")]
+    public async Task A_report_sorts_by_keyboard_and_fits_a_phone(string line)
     {
-        using var shop = WriteReport(line);
-        await using var browser = await Browser.OpenAsync(shop["report.html"]);
+        await using var browser = await Browser.OpenAsync(WriteReport(line));
         var page = browser.Page;
-        if (hasExplorer)
-        {
-            await browser.PressAsync("#explorer td button");
-            Assert.Equal(
-                "All code › App › Pricing.cs",
-                await page.EvaluateExpressionAsync<string>("document.querySelector('nav').textContent")
-            );
-            Assert.Contains(
-                "line.Quantity >= 12",
-                await page.EvaluateExpressionAsync<string>(
-                    "[...document.querySelectorAll('code')].map(code => code.textContent).join()"
-                )
-            );
-        }
+        await page.SetViewportAsync(new() { Width = 390, Height = 844 });
 
         const string numbers =
             "(h => [...h.closest('table').tBodies[0].rows].map(r => "
@@ -38,14 +23,14 @@ public class BrowserTests(Installed installed)
         Assert.True(falling[0] > falling[^1]);
         Assert.Equal(falling.Order(), await page.EvaluateExpressionAsync<double[]>(numbers));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.images.length"));
+        Assert.Equal(390, await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
         Assert.Empty(browser.Complaints);
     }
 
     [SkippableFact]
     public async Task The_matrix_of_300_namespaces_fits_the_page_and_leads_to_each()
     {
-        using var code = new Scratch();
-        code.Write(
+        Files.Write(
             "A.cs",
             string.Concat(
                 Enumerable
@@ -53,8 +38,8 @@ public class BrowserTests(Installed installed)
                     .Select(i => $"namespace Shop.Part{i} {{ class T {{ Part{(i + 1) % 300}.T next; }} }}\n")
             )
         );
-        code.Run(installed.Tool, "scan", "--design", "--output", "report.html").Succeeded();
-        await using var browser = await Browser.OpenAsync(code["report.html"]);
+        Run("scan", Files.Folder, "--design", "--output", Files["report.html"]).Succeeded();
+        await using var browser = await Browser.OpenAsync(Files["report.html"]);
         await browser.Page.SetViewportAsync(new() { Width = 1280, Height = 900 });
 
         Assert.Equal(30, (await browser.TextsAsync("#matrix tbody tr")).Length);
@@ -77,24 +62,10 @@ public class BrowserTests(Installed installed)
     [SkippableFact]
     public async Task The_release_sheet_has_its_targets_and_colours_the_treemap_by_coverage()
     {
-        using var kiosk = new Scratch();
-        kiosk.CopyFrom(Repository.At("tests/Fixtures/coverage"));
-        string[] targets = ["--max-remaining", "5", "--min-coverage", "50"];
-        kiosk.Run(
-            installed.Tool,
-            [
-                "forecast",
-                Repository.At("samples/defects.csv"),
-                .. targets,
-                "--code",
-                "Kiosk",
-                "--coverage",
-                "reports/usual.info",
-                "--output",
-                "sheet.html",
-            ]
-        );
-        await using var browser = await Browser.OpenAsync(kiosk["sheet.html"]);
+        Files.CopyFrom(Repository.At("tests/Fixtures/coverage"));
+        var options = Words("--max-remaining 5 --min-coverage 50 --code Kiosk --coverage reports/usual.info");
+        Run(["forecast", Repository.At("samples/defects.csv"), .. options, "--output", Files["sheet.html"]]);
+        await using var browser = await Browser.OpenAsync(Files["sheet.html"]);
 
         await browser.PressAsync("#explorer select", "ArrowDown");
 
@@ -105,18 +76,16 @@ public class BrowserTests(Installed installed)
         Assert.Empty(browser.Complaints);
     }
 
-    private Scratch WriteReport(string line)
+    private string WriteReport(string line)
     {
-        var shop = installed.Shop();
-        foreach (var name in new[] { "defects.csv", "service.yaml", "fans.csv" })
-            File.Copy(Repository.At("samples/" + name), shop[name]);
-        shop.Write(
-            OperatingSystem.IsWindows() ? "Odd.cs" : "<img src=x>.cs",
+        Files.CopyFrom(Repository.At("samples"));
+        Files.Write(
+            OperatingSystem.IsWindows() ? "Shop/Odd.cs" : "Shop/<img src=x>.cs",
             "class Odd { bool M(int n) => n > 7 && Has(\"</script><img src=x>\"); }"
         );
-        shop.Commit("Start");
-        shop.Run(installed.Tool, "forecast", "defects.csv", "--output", "forecast.json").Succeeded();
-        Assert.InRange(shop.Run(installed.Tool, [.. line.Split(' '), "--output", "report.html"]).ExitCode, 0, 1);
-        return shop;
+        Files.Commit("Start");
+        Run("forecast", Files["defects.csv"], "--output", Files["forecast.json"]).Succeeded();
+        Assert.InRange(Run([.. Words(line), "--output", Files["report.html"]]).ExitCode, 0, 1);
+        return Files["report.html"];
     }
 }

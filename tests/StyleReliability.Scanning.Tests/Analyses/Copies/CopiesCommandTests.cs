@@ -59,14 +59,13 @@ public class CopiesCommandTests : ToolTests
     }
 
     [Fact]
-    public void The_page_quotes_both_places_as_text()
+    public void The_page_links_to_a_copy_and_names_its_twin()
     {
         Write("A", "B");
 
         var page = Run("scan", Files.Folder, "--duplicates", "--format", "html").Output;
 
-        Assert.Contains("<figcaption>B.cs:5-16</figcaption>", page);
-        Assert.Contains("line.Count &lt; 1", page);
+        Assert.Contains("href=\"#file=A.cs&amp;line=5&amp;copy=16\">A.cs:5</a><br>12 lines, also at B.cs:5-16.", page);
     }
 
     private string Baseline()

@@ -1,0 +1,26 @@
+using static StyleReliability.Input.Text.Wording;
+
+namespace StyleReliability.Scanning.Measuring;
+
+/// <summary>Reads a measured file again, for a page to show.</summary>
+internal static class SourceListing
+{
+    private const int MaxLineLength = 2000;
+
+    /// <summary>
+    /// The lines as the compiler counts them, with a line feed between them and the very long ones cut short.
+    /// <see langword="null"/> if the file can no longer be read.
+    /// </summary>
+    public static string? Read(ScannedFile file)
+    {
+        try
+        {
+            var lines = file.Source.ReadText().Lines;
+            return string.Join('\n', lines.Select(line => Truncate(line.ToString(), MaxLineLength)));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}
