@@ -27,7 +27,7 @@ internal sealed class CoverageFlags
         new(
             Declare.Texts(
                 "--coverage PATH",
-                "Cobertura, OpenCover, lcov or coverlet's JSON: a file, a glob, or a folder such as TestResults"
+                "Cobertura, OpenCover, lcov, coverlet's JSON or Microsoft's XML: a file, a glob, or a folder"
             ),
             file => file.PathsOf("coverage")
         );

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
 using StyleReliability.Input;
 using StyleReliability.Input.Files;
 
@@ -10,7 +9,8 @@ namespace StyleReliability.Scanning.Analyses.Coverage.Reading;
 internal static class CoverageFiles
 {
     private const long MaxBytes = 1024 * InputFile.Megabyte;
-    private const int HeadLetters = 2000;
+    private const string Formats = "Cobertura, OpenCover, lcov, coverlet's JSON or Microsoft's XML";
+    private const string HowToWrite = "write Cobertura with 'dotnet test --collect \"Code Coverage;Format=cobertura\"'";
 
     private static readonly string[] LcovStarts = ["TN:", "SF:", "#"];
 
@@ -23,8 +23,9 @@ internal static class CoverageFiles
             return Convert.ToHexString(SHA256.HashData(stream));
         }
 
-        var byLength = FileSet
-            .Expand(patterns, "coverage report", IsReport)
+        var byLength = patterns
+            .SelectMany(Expand)
+            .DistinctBy(Paths.Full)
             .GroupBy(path => File.Exists(path) ? new FileInfo(path).Length : -1);
         return
         [
@@ -37,7 +38,7 @@ internal static class CoverageFiles
     public static CoverageReport Read(string path)
     {
         using var stream = InputFile.Open(path, MaxBytes);
-        var head = HeadOf(stream);
+        var head = ReportSigns.HeadOf(stream);
         stream.Position = 0;
         var report = new CoverageReport(path);
         try
@@ -48,6 +49,8 @@ internal static class CoverageFiles
                 new CoverletCoverage(report).Read(stream);
             else if (Array.Exists(LcovStarts, start => head.StartsWith(start, StringComparison.Ordinal)))
                 new LcovCoverage(report).Read(stream);
+            else if (ReportSigns.IsBinary(path))
+                throw Binary(path);
             else
                 throw head == "" ? Broken(path, 1) : Unknown(path);
         }
@@ -65,12 +68,7 @@ internal static class CoverageFiles
     public static InputException Broken(string path, int line) =>
         new("this coverage report is cut off or broken; run the tests again", path, line);
 
-    public static InputException Unknown(string path) =>
-        new(
-            "this is not Cobertura, OpenCover, lcov or coverlet's JSON; "
-                + "write one with 'dotnet test --collect \"Code Coverage;Format=cobertura\"'",
-            path
-        );
+    public static InputException Unknown(string path) => new($"this is not {Formats}; {HowToWrite}", path);
 
     /// <summary>A count may be too large for any integer, or have overflowed to below zero.</summary>
     public static bool IsHit(string? count)
@@ -79,17 +77,17 @@ internal static class CoverageFiles
         return double.IsFinite(number) ? number != 0 : throw new FormatException();
     }
 
-    private static bool IsReport(string path)
+    // Microsoft's binary files are an error only where there is nothing else to read.
+    private static List<string> Expand(string pattern)
     {
-        var isNamedSo = Path.GetFileName(path).Contains("cover", StringComparison.OrdinalIgnoreCase);
-        if (!Paths.HasExtension(path, ".xml"))
-            return Paths.HasExtension(path, ".lcov")
-                || Paths.HasExtension(path, ".info")
-                || (isNamedSo && Paths.HasExtension(path, ".json"));
-
-        using var stream = InputFile.Open(path, long.MaxValue);
-        return isNamedSo || HeadOf(stream).Contains("<coverage", StringComparison.OrdinalIgnoreCase);
+        var found = FileSet.Expand([pattern], $"coverage report in {Formats}", ReportSigns.IsReport);
+        return found.TrueForAll(ReportSigns.IsBinary) ? found : found.FindAll(path => !ReportSigns.IsBinary(path));
     }
 
-    private static string HeadOf(Stream stream) => InputFile.OpeningOf(stream, Encoding.UTF8, HeadLetters);
+    private static InputException Binary(string path) =>
+        new(
+            $"this is Microsoft's binary coverage format, which cannot be read; {HowToWrite}, "
+                + "or convert it with 'dotnet-coverage merge -f cobertura'",
+            path
+        );
 }

@@ -4,7 +4,7 @@ using System.Xml;
 namespace StyleReliability.Scanning.Analyses.Coverage.Reading;
 
 /// <summary>
-/// Reads Cobertura and OpenCover as a stream. A DTD is skipped, and nothing outside the file is opened.
+/// Reads Cobertura, OpenCover and Microsoft's XML as a stream. A DTD is skipped, and nothing outside the file is opened.
 /// </summary>
 internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
 {
@@ -13,6 +13,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
     private const int MaxStatementLines = 10_000;
 
     private readonly Dictionary<string, Hits> filesById = [];
+    private readonly MicrosoftRanges ranges = new();
     private Hits? file;
     private int owner;
 
@@ -49,6 +50,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
         {
             "coverage" when xml["clover"] is null && xml["generated"] is null => ReadCobertura,
             "CoverageSession" => ReadOpenCover,
+            "results" => ReadMicrosoft,
             _ => throw CoverageFiles.Unknown(report.Name),
         };
         var element = "";
@@ -100,6 +102,32 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
         return taken.Covered <= taken.Total ? taken : throw new FormatException();
     }
 
+    // It counts blocks and not branches, so it gives only lines.
+    private void ReadMicrosoft()
+    {
+        switch (xml.LocalName)
+        {
+            case "module":
+                ranges.Clear();
+                break;
+            case "range" when Count(xml["start_line"]) is var first and < HiddenLine:
+                var isHit = xml["covered"] switch
+                {
+                    "yes" or "partial" => true,
+                    "no" => false,
+                    _ => throw new FormatException(),
+                };
+                ranges.Add(xml["source_id"] ?? "", first, LastLine(first, xml["end_line"]), isHit);
+                break;
+            case "source_file":
+                ranges.MoveTo(xml["id"] ?? "", report.GetOrAdd(xml["path"] ?? throw new FormatException()));
+                break;
+        }
+    }
+
+    private static int LastLine(int first, string? end) =>
+        first + Math.Clamp((end is null ? first : Count(end)) - first, 0, MaxStatementLines);
+
     private void ReadOpenCover()
     {
         switch (xml.LocalName)
@@ -132,7 +160,7 @@ internal sealed class XmlCoverage(XmlReader xml, CoverageReport report)
             return;
         }
 
-        var further = Math.Clamp((xml["el"] is { } end ? Count(end) : first) - first, 0, MaxStatementLines);
+        var further = LastLine(first, xml["el"]) - first;
         for (var offset = 0; offset <= further; offset++)
             hits?.AddLine(first + offset, isHit);
     }
