@@ -46,7 +46,7 @@ function worstLine(file) {
 }
 
 function whyNoSource() {
-  return element("p", { className: "absent" }, texts ? "The source of this file was left out, to keep the page small." : "This page was written without the source.");
+  return element("p", { className: "absent" }, texts ? "The page does not hold this file: there was no room, or it could not be read." : "This page was written without the source.");
 }
 
 function header(title, ...controls) {

@@ -1,3 +1,5 @@
+using StyleReliability.Input.Files;
+using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Scanning.Measuring;
@@ -9,12 +11,16 @@ internal static class SourceListing
 
     /// <summary>
     /// The lines as the compiler counts them, with a line feed between them and the very long ones cut short.
-    /// <see langword="null"/> if the file can no longer be read.
+    /// <see langword="null"/> if the file can no longer be read, or is a link to something other than source code.
     /// </summary>
     public static string? Read(ScannedFile file)
     {
         try
         {
+            // A pull request could otherwise publish the job's secrets, with a link from a .cs name to any file.
+            if (!Source.IsMeasured(Paths.ResolveLinks(file.FullPath)))
+                return null;
+
             var lines = file.Source.ReadText().Lines;
             return string.Join('\n', lines.Select(line => Truncate(line.ToString(), MaxLineLength)));
         }

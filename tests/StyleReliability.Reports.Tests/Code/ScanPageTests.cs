@@ -60,6 +60,18 @@ public class ScanPageTests : ToolTests
         Assert.DoesNotContain("hunter2", Run(Words(line + " --format html --no-source")).Succeeded().Output);
     }
 
+    [SkippableFact]
+    public void A_link_to_a_file_that_is_no_source_is_not_quoted()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows lets only some users make links.");
+        File.CreateSymbolicLink(Files["Link.cs"], Files.Write("token.txt", "// hunter2"));
+
+        var page = Page("");
+
+        Assert.Contains("Link.cs", page);
+        Assert.DoesNotContain("hunter2", page);
+    }
+
     [Fact]
     public void Lines_are_split_where_the_compiler_splits_them()
     {
