@@ -5,13 +5,18 @@ namespace StyleReliability.EndToEnd.Tests;
 [Collection(nameof(Installed))]
 public class WalkthroughTests(Installed installed)
 {
+    public static TheoryData<string> PagesWithExamples =>
+        [
+            .. Directory
+                .GetFiles(Repository.At("docs"), "*.md")
+                .Select(path => $"docs/{Path.GetFileName(path)}")
+                .Append("README.md")
+                .Where(page => File.ReadAllText(Repository.At(page)).Contains("```console", StringComparison.Ordinal)),
+        ];
+
     // A command ends in "# exit 1" where it is meant to fail, and the lines under it are parts of its output.
     [SkippableTheory]
-    [InlineData("README.md")]
-    [InlineData("docs/for-developers.md")]
-    [InlineData("docs/for-qa-leads.md")]
-    [InlineData("docs/code-to-service.md")]
-    [InlineData("docs/system.md")]
+    [MemberData(nameof(PagesWithExamples))]
     public void The_commands_of_a_page_do_what_it_says(string page)
     {
         Skip.If(OperatingSystem.IsWindows(), "The commands are for a POSIX shell.");
