@@ -38,7 +38,6 @@ internal sealed partial record Commit(long Time, DateOnly Day, string Subject, I
             "log",
             "--no-merges",
             "--date-order",
-            "--encoding=UTF-8",
             "-z",
             "--format=%x00%x01%ct %as %s",
             .. arguments,

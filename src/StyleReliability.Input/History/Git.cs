@@ -12,18 +12,6 @@ internal sealed class Git(string folder)
 {
     private const int MinHashLength = 7;
 
-    // A repository's own settings must not start other programs.
-    private static readonly string[] Fixed =
-    [
-        "-c",
-        "core.fsmonitor=false",
-        "-c",
-        "log.showSignature=false",
-        "-c",
-        "diff.relative=false",
-        "--no-optional-locks",
-    ];
-
     public string Folder => folder;
 
     public bool IsShallow => TryRun("rev-parse", "--is-shallow-repository")?.Trim() == "true";
@@ -100,16 +88,8 @@ internal sealed class Git(string folder)
 
     private byte[]? Execute(string[] arguments, string? input, out string complaint)
     {
-        var start = new ProcessStartInfo(Program(), ["-C", folder, .. Fixed, .. arguments])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-
-        // A commit hook sets these for its own repository, by paths that need not hold from another folder.
-        foreach (var name in new[] { "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE" })
-            start.Environment.Remove(name);
+        var start = GitSettings.CreateStartInfo(Program(), folder, arguments);
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
         {
             using var process = Process.Start(start)!;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using StyleReliability.Input;
 using StyleReliability.Input.History;
 
@@ -11,9 +12,10 @@ internal sealed record Milestone(string Label, string Commit, DateOnly Day);
 /// <summary>
 /// Chooses the commits of a trend, oldest first. Months are in UTC, and end with that of the last commit.
 /// </summary>
-internal sealed class Milestones(Git git)
+internal sealed partial class Milestones(Git git)
 {
     private const int MaxTags = 200;
+    private const int MaxDigits = 20;
 
     public List<Milestone> AtMonthEnds(int months)
     {
@@ -44,7 +46,6 @@ internal sealed class Milestones(Git git)
         // An annotated tag has its commit in the starred fields.
         var listed = git.Run(
             "for-each-ref",
-            "--sort=version:refname",
             "--format=%(refname:strip=2) %(objectname) %(committerdate:unix)%(*objectname) %(*committerdate:unix)",
             "refs/tags"
         );
@@ -54,6 +55,7 @@ internal sealed class Milestones(Git git)
             .Where(fields => fields.Length > 2 && fields[^1].All(char.IsAsciiDigit));
         var since = months is { } count ? MainLine()[0].Day.AddMonths(-count) : DateOnly.MinValue;
         var chosen = tags.OrderBy(fields => TimeOf(fields[^1]))
+            .ThenBy(fields => VersionKey(fields[0]), StringComparer.Ordinal)
             .Select(fields => new Milestone(fields[0], fields[^2], Commit.DayOf(TimeOf(fields[^1]))))
             .Where(tag => tag.Day >= since)
             .TakeLast(MaxTags)
@@ -67,6 +69,13 @@ internal sealed class Milestones(Git git)
     }
 
     private static long TimeOf(string text) => long.Parse(text, CultureInfo.InvariantCulture);
+
+    // Puts v9 before v10. git's own order of versions depends on the user's settings.
+    private static string VersionKey(string tag) =>
+        Number().Replace(tag, number => number.Value.PadLeft(MaxDigits, '0'));
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Number();
 
     private static InputException Shallow() =>
         new("this clone is shallow, and lacks the history for a trend; run 'git fetch --unshallow --tags'");
