@@ -3,31 +3,13 @@ using System.Text.RegularExpressions;
 
 namespace StyleReliability.Input.History;
 
-/// <summary>A file that a commit touched, with the name that it had before if it was renamed.</summary>
-/// <param name="Status">git's letter and score, such as A, M, D or R087.</param>
-internal sealed record Change(string Status, string Path, string? OldPath)
-{
-    /// <summary>Reads what <c>--name-status -z</c> prints.</summary>
-    public static List<Change> Parse(string text)
-    {
-        var changes = new List<Change>();
-        var fields = new Queue<string>(text.Split('\0', StringSplitOptions.RemoveEmptyEntries));
-        while (fields.Count > 1)
-        {
-            var status = fields.Dequeue().Trim();
-            var first = fields.Dequeue();
-            changes.Add(status is ['R' or 'C', ..] ? new(status, fields.Dequeue(), first) : new(status, first, null));
-        }
-
-        return changes;
-    }
-}
-
 /// <summary>A commit that is not a merge.</summary>
 /// <param name="Time">When it was committed, in seconds since 1970.</param>
 /// <param name="Day">The author's date, as written.</param>
 internal sealed partial record Commit(long Time, DateOnly Day, string Subject, IReadOnlyList<Change> Changes)
 {
+    public string Hash { get; init; } = "";
+
     /// <summary>Whether the subject says that it fixes a bug, and not a typo, a warning or the build.</summary>
     public bool IsFix { get; } = FixWords().IsMatch(Subject) && !ChoreWords().IsMatch(Subject);
 
@@ -39,7 +21,7 @@ internal sealed partial record Commit(long Time, DateOnly Day, string Subject, I
             "--no-merges",
             "--date-order",
             "-z",
-            "--format=%x00%x01%ct %as %s",
+            "--format=%x00%x01%ct %as %H %s",
             .. arguments,
         ]);
         return [.. records.Split("\0\u0001").Skip(1).Select(Parse)];
@@ -48,11 +30,11 @@ internal sealed partial record Commit(long Time, DateOnly Day, string Subject, I
     private static Commit Parse(string record)
     {
         var parts = record.Split('\0', 2);
-        var fields = parts[0].Split(' ', count: 3);
+        var fields = parts[0].Split(' ', count: 4);
         var time = long.Parse(fields[0], CultureInfo.InvariantCulture);
         if (!DateOnly.TryParse(fields[1], CultureInfo.InvariantCulture, out var day))
             day = DateOnly.FromDateTime(DateTime.UnixEpoch);
-        return new(time, day, fields[^1], Change.Parse(parts.Length > 1 ? parts[1] : ""));
+        return new(time, day, fields[^1], Change.Parse(parts.Length > 1 ? parts[1] : "")) { Hash = fields[2] };
     }
 
     [GeneratedRegex(

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 using StyleReliability.Input.Files;
-using StyleReliability.Input.Text;
 using static StyleReliability.Input.Text.Wording;
 
 namespace StyleReliability.Input.History;
@@ -12,7 +11,12 @@ internal sealed class Git(string folder)
 {
     private const int MinHashLength = 7;
 
+    private Lazy<PartialClone?>? partialClone;
+
     public string Folder => folder;
+
+    /// <summary><see langword="null"/> where the clone has all its objects.</summary>
+    public PartialClone? PartialClone => (partialClone ??= new(() => PartialClone.Find(this))).Value;
 
     public bool IsShallow => TryRun("rev-parse", "--is-shallow-repository")?.Trim() == "true";
 
@@ -32,6 +36,12 @@ internal sealed class Git(string folder)
     /// <summary>The same, with git's reason where it fails.</summary>
     public string? TryRun(string[] arguments, out string complaint) =>
         Execute(arguments, null, out complaint) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
+
+    /// <summary>The rows that a command prints for the rows of its input. There are none where it fails.</summary>
+    public string[] TryRunOn(IEnumerable<string> rows, string[] arguments) =>
+        AsInput(rows) is [_, ..] input && Execute(arguments, input, out _) is { } bytes
+            ? Encoding.UTF8.GetString(bytes).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            : [];
 
     public string Run(params string[] arguments) => Encoding.UTF8.GetString(Require(arguments, null));
 
@@ -59,15 +69,17 @@ internal sealed class Git(string folder)
         );
     }
 
-    /// <summary>
-    /// The contents of objects such as "commit:path", in order; <see langword="null"/> for one that is missing.
-    /// </summary>
-    public List<byte[]?> Read(IReadOnlyList<string> names)
+    /// <summary>The contents of blobs, in order; <see langword="null"/> for one that is missing.</summary>
+    public List<byte[]?> Read(IReadOnlyList<string> ids)
     {
-        var bytes = Require(["cat-file", "--batch"], string.Concat(names.Select(name => SafeText.Flat(name) + "\n")));
+        if (ids.Count == 0)
+            return [];
+
+        PartialClone?.FetchBlobs(ids);
+        var bytes = Require(["cat-file", "--batch"], AsInput(ids));
         var at = 0;
         var contents = new List<byte[]?>();
-        while (contents.Count < names.Count)
+        while (contents.Count < ids.Count)
         {
             var end = Array.IndexOf(bytes, (byte)'\n', at);
             var size =
@@ -81,6 +93,8 @@ internal sealed class Git(string folder)
 
         return contents;
     }
+
+    private static string AsInput(IEnumerable<string> rows) => string.Concat(rows.Select(row => row + "\n"));
 
     private byte[] Require(string[] arguments, string? input) =>
         Execute(arguments, input, out var complaint)

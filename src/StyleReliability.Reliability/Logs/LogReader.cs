@@ -100,7 +100,9 @@ internal sealed class LogReader
             throw new InputException("--where and --by need a table, and this is a repository; leave them out", path);
         }
 
-        var commits = Commit.Log(git, git.Commit("HEAD"), "--full-history", "--", ".");
+        var head = git.Commit("HEAD");
+        git.PartialClone?.FetchTrees(head);
+        var commits = Commit.Log(git, head, "--full-history", "--", ".");
         foreach (var commit in commits)
             (commit.IsFix ? records : otherCommits).Add(new(commit.Day, 1, []));
         completeUpTo.Add(null);

@@ -44,9 +44,9 @@ internal sealed class BaseRevisionFiles(Git top, string start)
         return [.. changed.OrderBy(file => file.Item1.Path, StringComparer.Ordinal)];
     }
 
-    private static HashSet<string> LinesOf(byte[]? content) =>
+    private static HashSet<string> LinesOf(byte[] content) =>
         [
-            .. (TextEncoding.Decode(content ?? []) ?? "")
+            .. (TextEncoding.Decode(content) ?? "")
                 .Split('\n', StringSplitOptions.TrimEntries)
                 .Where(line => line.Length > 1),
         ];
@@ -55,7 +55,7 @@ internal sealed class BaseRevisionFiles(Git top, string start)
         files.SelectMany((lines, i) => lines.Select(line => (line, i))).ToLookup(pair => pair.line, pair => pair.i);
 
     // git pairs a deleted file with a new one only once both are staged. The places of those that pair are returned.
-    private static HashSet<int> PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]?> deleted)
+    private static HashSet<int> PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]> deleted)
     {
         var old = deleted.ConvertAll(LinesOf);
         var holders = Holders(old);
@@ -75,10 +75,16 @@ internal sealed class BaseRevisionFiles(Git top, string start)
                 (double)lines.Count(old[other].Contains) / Math.Max(lines.Count, old[other].Count);
             var best = candidates.OrderByDescending(Likeness).FirstOrDefault(-1);
             if (best >= 0 && Likeness(best) >= SimilarShare && taken.Add(best))
-                changed[i] = (changed[i].File, deleted[best] ?? []);
+                changed[i] = (changed[i].File, deleted[best]);
         }
 
         return taken;
+    }
+
+    private static Func<string?, byte[]> ReadAll(Git git, List<string> ids)
+    {
+        var contents = ids.Zip(git.Read(ids)).ToDictionary();
+        return id => id is null ? [] : contents[id] ?? [];
     }
 
     private List<(ScannedFile File, byte[] Content)> ReadFromRepository(
@@ -90,26 +96,31 @@ internal sealed class BaseRevisionFiles(Git top, string start)
             return files.ConvertAll(file => (file.File, Array.Empty<byte>()));
 
         var changes = Change.Parse(
-            git.Run("diff", "--no-ext-diff", "--name-status", "--find-renames", "-z", commit, "--")
+            git.Run(["diff", .. Change.Format, "--no-ext-diff", "--find-renames", commit, "--"])
         );
         var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard").Split('\0');
         var ignoresCase = git.TryRun("config", "--type=bool", "core.ignorecase")?.Trim() == "true";
-        var oldPaths = new Dictionary<string, string>(
+        var oldBlobs = new Dictionary<string, string?>(
             ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
         );
-        foreach (var change in changes.Concat(untracked.Select(path => new Change("A", path, null))))
-            oldPaths.TryAdd(change.Path, change.OldPath ?? change.Path);
 
-        var touched = files.FindAll(file => oldPaths.ContainsKey(file.Path));
-        var contents = git.Read(touched.ConvertAll(file => $"{commit}:{oldPaths[file.Path]}"));
-        var changed = touched.Zip(contents, (file, content) => (file.File, content ?? [])).ToList();
-        var deleted = changes.Where(change => change.Status == "D" && Source.IsMeasured(change.Path)).ToList();
-        var gone = git.Read(deleted.ConvertAll(change => $"{commit}:{change.Path}"));
+        // Where case is ignored, a file whose name changed only in case may be listed both as added and as deleted.
+        foreach (var change in changes.OrderBy(change => change.OldBlob is null))
+            oldBlobs.TryAdd(change.Path, change.OldBlob);
+        foreach (var path in untracked)
+            oldBlobs.TryAdd(path, null);
+
+        var touched = files.FindAll(file => oldBlobs.ContainsKey(file.Path));
+        var deleted = changes.FindAll(change => change.Status == "D" && Source.IsMeasured(change.Path));
+        var ids = touched.Select(file => oldBlobs[file.Path]).Concat(deleted.Select(change => change.OldBlob));
+        var contentOf = ReadAll(git, [.. ids.OfType<string>().Distinct()]);
+        var changed = touched.ConvertAll(file => (file.File, contentOf(oldBlobs[file.Path])));
+        var gone = deleted.ConvertAll(change => contentOf(change.OldBlob));
         var renamed = PairRenames(changed, gone);
         Deleted.AddRange(
             from i in Enumerable.Range(0, deleted.Count)
             where !renamed.Contains(i)
-            select (Path.GetFullPath(deleted[i].Path, git.Folder), gone[i] ?? [])
+            select (Path.GetFullPath(deleted[i].Path, git.Folder), gone[i])
         );
         return changed;
     }

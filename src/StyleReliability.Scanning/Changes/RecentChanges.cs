@@ -22,6 +22,7 @@ internal static class RecentChanges
         try
         {
             var git = new Git(folder);
+            git.PartialClone?.FetchTrees("HEAD");
             var written = git.TryRun("log", "-1", "--format=%H", "--", path)?.Trim();
             var commit = written is [_, ..] ? written : git.Commit("HEAD");
             var versions = new BaseRevisionFiles(git, commit).Read(files, notes: []);

@@ -28,10 +28,7 @@ internal sealed record FileActivity(int Changes = 0, int Fixes = 0, double Weigh
         Gather(Enumerable.Reverse(Log(git, $"{commit}..{last}")), 0, backward: false);
 
     private static List<Commit> Log(Git git, params string[] range) =>
-        Commit.Log(
-            git,
-            ["--name-status", "--find-renames", "-l0", "--full-history", .. range, "--", "*.cs", "*.razor", "*.cshtml"]
-        );
+        new ChangeLog(git, range, ["*.cs", "*.razor", "*.cshtml"]).Read("-l0", "--full-history");
 
     // The walk comes from the near name of a renamed file and goes on under the far one. The near name then belongs to
     // no file of ours.

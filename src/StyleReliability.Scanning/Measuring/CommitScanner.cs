@@ -17,6 +17,13 @@ internal sealed class CommitScanner(Git git, string root, IReadOnlyList<string> 
 
     public int Versions => measured.Count;
 
+    /// <summary>Has a partial clone fetch at once all that these commits need.</summary>
+    public void Prefetch(List<string> commits)
+    {
+        git.PartialClone?.FetchTrees(["--no-walk", .. commits]);
+        git.PartialClone?.FetchBlobs(commits.SelectMany(BlobsAt).Select(blob => blob.Id));
+    }
+
     public Scan At(string commit)
     {
         var blobs = BlobsAt(commit);

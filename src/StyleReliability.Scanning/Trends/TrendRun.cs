@@ -36,6 +36,7 @@ internal static class TrendRun
             ? new Milestones(git).AtTags(request.Months)
             : new Milestones(git).AtMonthEnds(request.Months ?? DefaultMonths);
         var history = new CommitScanner(git, root, scopes, options);
+        history.Prefetch(milestones.ConvertAll(milestone => milestone.Commit));
         var points = new List<TrendPoint>();
         foreach (var (done, milestone) in milestones.Index())
         {
