@@ -10,6 +10,7 @@ internal sealed class FindingCollector(SourceFile file)
     private readonly Dictionary<string, int> populations = [];
     private readonly SpanSet? generated = file.GeneratedSpans.Count == 0 ? null : new(file.GeneratedSpans);
     private readonly Dictionary<Scope, ulong[]> features = [];
+    private readonly Dictionary<TextSpan, ulong?> shapes = [];
     private Rule rule = null!;
 
     public SourceSuppressions Suppressions { get; } = new(file);
@@ -58,10 +59,10 @@ internal sealed class FindingCollector(SourceFile file)
                 End = file.Layout.PlaceOf(span.End),
                 Procedure = procedure?.Index ?? -1,
                 Type = type?.Index ?? -1,
-                Symbol = SymbolPath.FromNode(procedure?.Node ?? file.Root.FindToken(span.Start).Parent),
+                Symbol = SymbolPath.FromNode(procedure?.Node ?? file.TokenFinder.At(span.Start).Parent),
                 Fingerprint = Hash(file.Text, evidence ?? span),
                 Limit = limit,
-                Shape = file.Settings.FollowsCode ? CodeFeatures.Shape(file.Root, evidence ?? span) : null,
+                Shape = ShapeOf(evidence ?? span),
                 Features = FeaturesOf(procedure, span == type?.NameSpan ? type : null),
             }
         );
@@ -97,13 +98,23 @@ internal sealed class FindingCollector(SourceFile file)
                     .ThenBy(finding => finding.Rule, StringComparer.Ordinal),
             ];
 
+    // The findings of one long statement all have it as their evidence.
+    private ulong? ShapeOf(TextSpan evidence)
+    {
+        if (!file.Settings.FollowsCode)
+            return null;
+        if (!shapes.TryGetValue(evidence, out var known))
+            shapes[evidence] = known = CodeFeatures.Shape(file.TokenFinder.In(evidence));
+        return known;
+    }
+
     // Those of the procedure that holds a finding, or of the type that it is about.
     private ulong[] FeaturesOf(Procedure? procedure, TypeScope? type)
     {
         if (!file.Settings.FollowsCode || ((Scope?)procedure ?? type) is not { } owner)
             return [];
         if (!features.TryGetValue(owner, out var known))
-            features[owner] = known = CodeFeatures.Extract(file.Root, procedure?.Body ?? owner.Node.Span);
+            features[owner] = known = CodeFeatures.Extract(file.TokenFinder.In(procedure?.Body ?? owner.Node.Span));
         return known;
     }
 }

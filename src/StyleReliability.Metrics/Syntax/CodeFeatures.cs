@@ -12,12 +12,12 @@ internal static class CodeFeatures
     // So that many findings in one huge statement stay cheap.
     private const int MaxShapeTokens = 1000;
 
-    public static ulong[] Extract(SyntaxNode root, TextSpan span)
+    public static ulong[] Extract(IEnumerable<SyntaxToken> tokens)
     {
         var features = new HashSet<ulong>();
         var (hash, length, isDistinctive) = (Fnv.Basis, 0, false);
         var previous = default(SyntaxToken);
-        foreach (var token in TokensIn(root, span).Append(default))
+        foreach (var token in tokens.Append(default))
         {
             if (EndsPiece(token))
             {
@@ -40,10 +40,10 @@ internal static class CodeFeatures
     }
 
     /// <summary>A hash of the tokens with all names alike; <see langword="null"/> where there is none, as in a comment.</summary>
-    public static ulong? Shape(SyntaxNode root, TextSpan span)
+    public static ulong? Shape(IEnumerable<SyntaxToken> tokens)
     {
         ulong? hash = null;
-        foreach (var token in TokensIn(root, span).Take(MaxShapeTokens))
+        foreach (var token in tokens.Take(MaxShapeTokens))
         {
             hash = Fnv.Add(hash ?? Fnv.Basis, token.RawKind);
             if (token.IsKind(SyntaxKind.NumericLiteralToken))
@@ -52,9 +52,6 @@ internal static class CodeFeatures
 
         return hash;
     }
-
-    private static IEnumerable<SyntaxToken> TokensIn(SyntaxNode root, TextSpan span) =>
-        root.DescendantTokens(span).Where(token => span.Contains(token.Span));
 
     private static bool EndsPiece(SyntaxToken token) =>
         token.Parent

@@ -51,8 +51,7 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
                 .TakeWhile(around => around != Labeled.Parent)
                 .Where(around => around.IsLoop() || around is SwitchStatementSyntax)
                 .ToList();
-            var breaks =
-                left.Count > 1 && left[left.Count - 1].GetLastToken().GetNextToken() == Labeled.GetFirstToken();
+            var breaks = left.Count > 1 && left[left.Count - 1].GetLastToken().Next() == Labeled.GetFirstToken();
             var endsLoopBody = Landing is null or ContinueStatementSyntax && Labeled.Parent?.Parent?.IsLoop() == true;
             return breaks || (endsLoopBody && left.Exists(around => around.IsLoop()));
         }
@@ -84,7 +83,7 @@ internal sealed record Jump(GotoStatementSyntax Goto, LabeledStatementSyntax Lab
     }
 
     private static bool IsLastInFile(SyntaxNode node) =>
-        node.GetLastToken().GetNextToken().Parent?.FirstAncestorOrSelf<GlobalStatementSyntax>() is null;
+        node.GetLastToken().Next().Parent?.FirstAncestorOrSelf<GlobalStatementSyntax>() is null;
 
     private static LabeledStatementSyntax Outermost(LabeledStatementSyntax label)
     {

@@ -112,7 +112,7 @@ internal static class NodeExtensions
     /// <summary>The statement after this one in the same block or switch section.</summary>
     public static StatementSyntax? Next(this StatementSyntax statement)
     {
-        var next = statement.GetLastToken().GetNextToken().Parent;
+        var next = statement.GetLastToken().Next().Parent;
         while (next is not null && next.Parent != statement.Parent)
             next = next.Parent;
         return next as StatementSyntax;

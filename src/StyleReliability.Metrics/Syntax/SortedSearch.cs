@@ -4,7 +4,7 @@ namespace StyleReliability.Metrics.Syntax;
 internal static class SortedSearch
 {
     /// <summary>How many items start before the position.</summary>
-    public static int CountBefore<T>(this List<T> items, int position, Func<T, int> startOf)
+    public static int CountBefore<T>(this IReadOnlyList<T> items, int position, Func<T, int> startOf)
     {
         var low = 0;
         var high = items.Count;

@@ -22,6 +22,7 @@ internal sealed class SourceFile
         Root = tree.GetRoot(cancellation);
         Text = written ?? tree.GetText(cancellation);
         Layout = new(Text);
+        TokenFinder = new(Root);
         Comments = new(Layout);
         Settings = settings;
         new TreeWalk(this, cancellation).Run();
@@ -32,6 +33,8 @@ internal sealed class SourceFile
     public SourceText Text { get; }
 
     public Layout Layout { get; }
+
+    public TokenFinder TokenFinder { get; }
 
     public Settings Settings { get; }
 

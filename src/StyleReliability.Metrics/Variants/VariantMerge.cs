@@ -121,7 +121,7 @@ internal sealed class VariantMerge
 
     private void CountStatements(SourceFile file, List<int> places)
     {
-        foreach (var start in file.StatementStarts.Select(start => file.Root.FindToken(start).SpanStart))
+        foreach (var start in file.StatementStarts.Select(start => file.TokenFinder.At(start).SpanStart))
         {
             if (file.ProcedureAt(start) is not { } owner || !statements.Add(start))
                 continue;

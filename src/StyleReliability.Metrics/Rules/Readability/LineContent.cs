@@ -7,7 +7,7 @@ internal sealed class LineContent(SourceFile file, TextSpan line)
     private const int MinRows = 3;
     private const int MaxOperationsOfFlatLine = 3;
 
-    private readonly SyntaxToken first = file.Root.FindToken(line.Start);
+    private readonly SyntaxToken first = file.TokenFinder.At(line.Start);
 
     public bool IsSupportCode => first.Parent is { } start && SupportCode.Contains(start);
 
@@ -28,7 +28,7 @@ internal sealed class LineContent(SourceFile file, TextSpan line)
     {
         get
         {
-            var tokens = file.Root.DescendantTokens(line).Where(token => line.OverlapsWith(token.Span)).ToList();
+            var tokens = file.Root.TokensOver(line).Where(token => line.OverlapsWith(token.Span)).ToList();
             if (tokens.Count == 0)
                 return 0;
 
@@ -36,13 +36,13 @@ internal sealed class LineContent(SourceFile file, TextSpan line)
                 Math.Max(line.Start, tokens[0].SpanStart),
                 Math.Min(line.End, tokens[tokens.Count - 1].Span.End)
             );
-            var others = file.Root.DescendantNodes(code, node => !IsTextOrAttribute(node)).Where(IsTextOrAttribute);
+            var others = file.Root.NodesOver(code, node => !IsTextOrAttribute(node)).Where(IsTextOrAttribute);
             return code.Length - others.Sum(node => node.Span.Intersection(code)?.Length ?? 0);
         }
     }
 
     private IEnumerable<SyntaxNode> NodesOnLine =>
-        file.Root.DescendantNodes(line).Where(node => line.Contains(node.SpanStart));
+        file.Root.NodesOver(line).Where(node => line.Contains(node.SpanStart));
 
     private static bool IsOperation(SyntaxNode node) =>
         node

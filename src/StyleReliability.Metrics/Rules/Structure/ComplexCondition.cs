@@ -58,7 +58,7 @@ internal sealed class ComplexCondition()
         var next = variable
             .FirstAncestorOrSelf<LocalDeclarationStatementSyntax>()
             ?.GetLastToken()
-            .GetNextToken()
+            .Next()
             .Parent?.FirstAncestorOrSelf<StatementSyntax>();
         var holders = next?.DescendantNodesAndSelf(node => node == next || node is not StatementSyntax) ?? [];
         return holders.Any(holder =>

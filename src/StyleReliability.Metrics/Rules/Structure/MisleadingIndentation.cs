@@ -67,7 +67,7 @@ internal sealed class MisleadingIndentation()
             || body.Governed() is not null
         )
             return null;
-        var next = header.GetLastToken().GetNextToken();
+        var next = header.GetLastToken().Next();
         var follower = next.Parent?.FirstAncestorOrSelf<StatementSyntax>();
         if (
             follower is null
@@ -96,7 +96,7 @@ internal sealed class MisleadingIndentation()
         )
             return null;
 
-        var next = empty.SemicolonToken.GetNextToken();
+        var next = empty.SemicolonToken.Next();
         var isOnLine =
             layout.LineOf(next.SpanStart) == layout.LineOf(empty.SpanStart) && !next.IsKind(SyntaxKind.CloseBraceToken);
         var isMistake = header is IfStatementSyntax || next.IsKind(SyntaxKind.OpenBraceToken) || isOnLine;
@@ -118,7 +118,7 @@ internal sealed class MisleadingIndentation()
         )
             return null;
 
-        var next = body.SemicolonToken.GetNextToken();
+        var next = body.SemicolonToken.Next();
         if (layout.LineOf(next.SpanStart) != layout.LineOf(body.Span.End))
             return null;
 

@@ -95,7 +95,7 @@ internal sealed class SeveralStatements()
     // And "cell.Value = 1; cell.Format = bold;".
     private static bool SetsOneObject(StatementSyntax extra)
     {
-        var previous = extra.GetFirstToken().GetPreviousToken().Parent;
+        var previous = extra.GetFirstToken().Previous().Parent;
         return OwnerOfSet(extra) is { } owner && OwnerOfSet(previous)?.SameAs(owner) == true;
     }
 

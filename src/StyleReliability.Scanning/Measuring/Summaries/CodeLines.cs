@@ -78,7 +78,7 @@ internal sealed class CodeLines
             && token.Parent?.FirstAncestorOrSelf<ExpressionSyntax>() is null;
         return endsStatement
             ? token.Span
-            : TextSpan.FromBounds(token.SpanStart, Math.Max(token.Span.End, token.GetNextToken().SpanStart));
+            : TextSpan.FromBounds(token.SpanStart, Math.Max(token.Span.End, token.Next().SpanStart));
     }
 
     private static bool OnlyAwaits(SyntaxNode node) =>

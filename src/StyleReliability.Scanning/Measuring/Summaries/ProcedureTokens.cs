@@ -17,7 +17,7 @@ internal sealed class ProcedureTokens
         foreach (var procedure in variant.File.Procedures)
         {
             var key = variant.PositionOf(procedure.NameSpan.Start);
-            var tokens = Head(procedure).Concat(Own(procedure, variant.File.Root));
+            var tokens = Head(procedure).Concat(Own(procedure, variant.File));
             byNameStart[key] = tokens.Aggregate(byNameStart.GetValueOrDefault(key, Fnv.Basis), Mix);
         }
     }
@@ -33,9 +33,6 @@ internal sealed class ProcedureTokens
         return procedure.Member.DescendantTokens().TakeWhile(token => token.SpanStart < end);
     }
 
-    private static IEnumerable<SyntaxToken> Own(Procedure procedure, SyntaxNode root)
-    {
-        var span = TextSpan.FromBounds(procedure.Node.SpanStart, procedure.Body.End);
-        return root.DescendantTokens(span).Where(token => span.Contains(token.Span));
-    }
+    private static IEnumerable<SyntaxToken> Own(Procedure procedure, SourceFile file) =>
+        file.TokenFinder.In(TextSpan.FromBounds(procedure.Node.SpanStart, procedure.Body.End));
 }
