@@ -42,12 +42,11 @@ internal sealed class Allowance(BaselineEntry entry, Rule? rule, Tolerance toler
         sketch.Value?.Compare(finding.Finding.Features) is not var (inherited, retained)
         || Math.Max(inherited, retained) >= MinRelated;
 
-    /// <summary>Whether it accepts a procedure's size, and all of these are that procedure or were extracted from it.</summary>
-    public bool Spans(IEnumerable<string> owners) =>
-        rule is { IsOnePerProcedure: true }
-        && covered.Count > 0
-        && HasSketch
-        && !owners.Except(covered.Select(one => one.Key.Owner).Append(entry.Owner)).Any();
+    /// <summary>Where it accepts a procedure's size: that procedure, and those that were extracted from it.</summary>
+    public IEnumerable<string> SpannedOwners =>
+        rule is { IsOnePerProcedure: true } && covered.Count > 0 && HasSketch
+            ? covered.Select(one => one.Key.Owner).Append(entry.Owner).Distinct()
+            : [];
 
     /// <summary>The share of the finding's code that was this entry's.</summary>
     public double InheritedBy(PlacedFinding finding) => sketch.Value?.Compare(finding.Finding.Features).Inherited ?? 0;

@@ -14,7 +14,7 @@ internal sealed class BaselineMatch
 
     private readonly Dictionary<(string File, LineColumn Start, string Rule), Standing> standings = [];
     private readonly List<Allowance> allowances = [];
-    private ILookup<string, Allowance>? byFile;
+    private ILookup<(string File, string Owner), Allowance>? bySpannedOwner;
     private readonly Dictionary<PlacedFinding, Allowance?> traded = [];
 
     /// <param name="entries">Those of these files, and of files that are gone.</param>
@@ -77,7 +77,11 @@ internal sealed class BaselineMatch
         if (copy.Finding.Holders.Count == 0)
             return false;
 
-        byFile ??= allowances.ToLookup(allowance => allowance.Entry.File);
-        return byFile[copy.Key.File].Any(allowance => allowance.Spans(copy.Finding.Holders));
+        bySpannedOwner ??= allowances
+            .SelectMany(allowance => allowance.SpannedOwners, (allowance, owner) => (allowance, owner))
+            .ToLookup(pair => (pair.allowance.Entry.File, pair.owner), pair => pair.allowance);
+        var holders = copy.Finding.Holders;
+        return bySpannedOwner[(copy.Key.File, holders[0])]
+            .Any(allowance => !holders.Except(allowance.SpannedOwners).Any());
     }
 }

@@ -9,36 +9,37 @@ internal sealed class CodeSketch
     // There is a byte for each feature, and each sets two bits, so one in twenty is taken for a member by mistake.
     private const int MinBytes = 8;
     private const int MaxBytes = 95;
-    private const int MaxHalvings = 16;
+    private const int MaxHalvings = FeatureSet.MaxHalvings;
 
     private readonly byte[] bytes;
     private readonly double filled;
+    private readonly double members;
 
     private CodeSketch(byte[] bytes)
     {
         this.bytes = bytes;
         filled = (double)Enumerable.Range(0, Bits).Count(IsSet) / Bits;
+
+        // Swamidass and Baldi's estimate, from the bits that are set.
+        members = -Bits / 2.0 * Math.Log(1 - filled);
     }
 
     private int Halvings => bytes[0];
 
     private int Bits => 8 * (bytes.Length - 1);
 
-    // Swamidass and Baldi's estimate of the members, from the bits that are set.
-    private double Members => -Bits / 2.0 * Math.Log(1 - filled);
-
     /// <summary>In base 64; <see langword="null"/> for code without features.</summary>
-    public static string? Write(IReadOnlyList<ulong> features)
+    public static string? Write(FeatureSet features)
     {
         var halvings = Enumerable
             .Range(0, MaxHalvings)
-            .First(count => count == MaxHalvings - 1 || Sample(features, count).Count() <= MaxBytes);
-        var sample = Sample(features, halvings).ToList();
-        if (sample.Count == 0)
+            .First(count => count == MaxHalvings - 1 || features.Sample(count).Length <= MaxBytes);
+        var sample = features.Sample(halvings);
+        if (sample.Length == 0)
             return null;
 
         // A multiple of three bytes needs no padding.
-        var bytes = new byte[(Math.Max(MinBytes, sample.Count) + 3) / 3 * 3];
+        var bytes = new byte[(Math.Max(MinBytes, sample.Length) + 3) / 3 * 3];
         bytes[0] = (byte)halvings;
         foreach (var feature in sample)
         {
@@ -70,34 +71,23 @@ internal sealed class CodeSketch
     }
 
     /// <summary>How much of some code is this code, and how much of this code is still in it. Both are from 0 to 1.</summary>
-    public (double Inherited, double Retained) Compare(IReadOnlyList<ulong> features)
+    public (double Inherited, double Retained) Compare(FeatureSet features)
     {
-        var (sampled, found) = (0, 0);
-        foreach (var feature in Sample(features, Halvings))
+        var sample = features.Sample(Halvings);
+        var (sampled, found) = (sample.Length, 0);
+        foreach (var feature in sample)
         {
             var (first, second) = BitsOf(feature, Bits);
-            sampled++;
             found += IsSet(first) && IsSet(second) ? 1 : 0;
         }
 
         var byChance = filled * filled;
         var shared = Math.Max(0, (found - byChance * sampled) / (1 - byChance));
-        return sampled == 0 ? (0, 0) : (shared / sampled, Math.Min(1, shared / Members));
-    }
-
-    private static IEnumerable<ulong> Sample(IReadOnlyList<ulong> features, int halvings) =>
-        features.Select(Scramble).Where(feature => feature % (1UL << halvings) == 0);
-
-    // The finaliser of SplitMix64, as the bits of an FNV hash are not independent.
-    private static ulong Scramble(ulong hash)
-    {
-        hash = unchecked((hash ^ (hash >> 30)) * 0xBF58476D1CE4E5B9);
-        hash = unchecked((hash ^ (hash >> 27)) * 0x94D049BB133111EB);
-        return hash ^ (hash >> 31);
+        return sampled == 0 ? (0, 0) : (shared / sampled, Math.Min(1, shared / members));
     }
 
     private static (int First, int Second) BitsOf(ulong feature, int bits) =>
-        ((int)((feature >> 16 & 0xFFFFFF) % (ulong)bits), (int)((feature >> 40) % (ulong)bits));
+        ((int)(feature >> 16 & 0xFFFFFF) % bits, (int)(feature >> 40) % bits);
 
     private bool IsSet(int bit) => (bytes[1 + bit / 8] & (1 << (bit % 8))) != 0;
 }

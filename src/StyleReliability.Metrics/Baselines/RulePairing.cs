@@ -62,6 +62,27 @@ internal sealed class RulePairing
 
     private static string MemberOf(BaselineEntry entry) => entry.Owner.Substring(entry.Owner.LastIndexOf('.') + 1);
 
+    // The cheapest entry that covers a finding is used up. If none does, the finding has outgrown the cheapest.
+    private static LinkedListNode<Allowance>? Choose(
+        LinkedList<Allowance> cheapestFirst,
+        PlacedFinding finding,
+        Func<Allowance, PlacedFinding, bool>? fits
+    )
+    {
+        LinkedListNode<Allowance>? cheapest = null;
+        var isOutgrown = cheapestFirst.Last?.Value.ExcessOf(finding) > 0;
+        for (var entry = cheapestFirst.First; entry is not null; entry = entry.Next)
+        {
+            if (fits?.Invoke(entry.Value, finding) == false)
+                continue;
+            if (isOutgrown || entry.Value.ExcessOf(finding) <= 0)
+                return entry;
+            cheapest ??= entry;
+        }
+
+        return cheapest;
+    }
+
     private void PairInPlace()
     {
         Pair(entry => (entry.File, entry.Owner, entry.Hash));
@@ -105,12 +126,10 @@ internal sealed class RulePairing
         open = open.FindAll(finding =>
         {
             var origins =
-                from giver in givers
-                let inherited = giver.InheritedBy(finding)
+                from giver in givers.FindAll(giver => HasInherited(giver, finding) && giver.Outgrown is null)
                 let covers = giver.ExcessOf(finding) <= 0
-                where inherited >= MinInherited && giver.Outgrown is null
                 where covers || (giver.IsUnused && hasLeft(giver.Entry))
-                orderby covers descending, inherited descending
+                orderby covers descending, giver.InheritedBy(finding) descending
                 select giver;
             return !TryTake(origins.FirstOrDefault(), finding);
         });
@@ -119,7 +138,6 @@ internal sealed class RulePairing
     private void PairRelated<TKey>(Func<BaselineEntry, TKey> keyOf, Func<BaselineEntry, bool> isEligible) =>
         Pair(keyOf, isEligible, (allowance, finding) => allowance.MayBe(finding));
 
-    // The cheapest entry that covers a finding is used up. If none does, the finding has outgrown the cheapest.
     private void Pair<TKey>(
         Func<BaselineEntry, TKey> keyOf,
         Func<BaselineEntry, bool>? isEligible = null,
@@ -139,10 +157,10 @@ internal sealed class RulePairing
             if (!waiting.TryGetValue(ValueTuple.Create(keyOf(finding.Key)), out var same))
                 return true;
 
-            var fitting = same.Where(allowance => fits?.Invoke(allowance, finding) != false);
-            var chosen = fitting.FirstOrDefault(allowance => allowance.ExcessOf(finding) <= 0)
-                ?? fitting.FirstOrDefault();
-            return !(TryTake(chosen, finding) && same.Remove(chosen!));
+            var chosen = Choose(same, finding, fits);
+            if (chosen is not null)
+                same.Remove(chosen);
+            return !TryTake(chosen?.Value, finding);
         });
     }
 

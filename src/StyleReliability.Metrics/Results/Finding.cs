@@ -25,7 +25,7 @@ internal sealed record Finding(string Rule, Category Category, Severity Severity
     public ulong? Shape { get; init; }
 
     /// <summary>The <see cref="CodeFeatures"/> of the code that it belongs to, where code is followed.</summary>
-    public IReadOnlyList<ulong> Features { get; init; } = [];
+    public FeatureSet Features { get; init; } = FeatureSet.Empty;
 
     /// <summary>For a copy whose places are all in one file, the procedures that hold them.</summary>
     public IReadOnlyList<string> Holders { get; init; } = [];

@@ -9,7 +9,7 @@ internal sealed class FindingCollector(SourceFile file)
     private readonly List<Finding> findings = [];
     private readonly Dictionary<string, int> populations = [];
     private readonly SpanSet? generated = file.GeneratedSpans.Count == 0 ? null : new(file.GeneratedSpans);
-    private readonly Dictionary<Scope, ulong[]> features = [];
+    private readonly Dictionary<Scope, FeatureSet> features = [];
     private readonly Dictionary<TextSpan, ulong?> shapes = [];
     private Rule rule = null!;
 
@@ -109,10 +109,10 @@ internal sealed class FindingCollector(SourceFile file)
     }
 
     // Those of the procedure that holds a finding, or of the type that it is about.
-    private ulong[] FeaturesOf(Procedure? procedure, TypeScope? type)
+    private FeatureSet FeaturesOf(Procedure? procedure, TypeScope? type)
     {
         if (!file.Settings.FollowsCode || ((Scope?)procedure ?? type) is not { } owner)
-            return [];
+            return FeatureSet.Empty;
         if (!features.TryGetValue(owner, out var known))
             features[owner] = known = CodeFeatures.Extract(file.TokenFinder.In(procedure?.Body ?? owner.Node.Span));
         return known;

@@ -12,7 +12,7 @@ internal static class CodeFeatures
     // So that many findings in one huge statement stay cheap.
     private const int MaxShapeTokens = 1000;
 
-    public static ulong[] Extract(IEnumerable<SyntaxToken> tokens)
+    public static FeatureSet Extract(IEnumerable<SyntaxToken> tokens)
     {
         var features = new HashSet<ulong>();
         var (hash, length, isDistinctive) = (Fnv.Basis, 0, false);
@@ -36,7 +36,7 @@ internal static class CodeFeatures
             previous = token;
         }
 
-        return [.. features];
+        return new(features);
     }
 
     /// <summary>A hash of the tokens with all names alike; <see langword="null"/> where there is none, as in a comment.</summary>

@@ -26,7 +26,7 @@ internal sealed record Site(ScannedFile File, TextSpan Span, LineColumn Start, L
 internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fingerprint, IReadOnlyList<Site[]> Causes)
 {
     /// <summary>What a baseline recognises it by after an edit.</summary>
-    public IReadOnlyList<ulong> Features { get; init; } = [];
+    public FeatureSet Features { get; init; } = FeatureSet.Empty;
 
     /// <summary>That of the cause in which the most lines have changed.</summary>
     public Site? NewSite(ChangedCode change) =>

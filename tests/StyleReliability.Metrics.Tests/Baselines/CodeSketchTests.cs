@@ -1,4 +1,5 @@
 using StyleReliability.Metrics.Baselines;
+using StyleReliability.Metrics.Syntax;
 
 namespace StyleReliability.Metrics.Tests.Baselines;
 
@@ -28,7 +29,8 @@ public class CodeSketchTests
         Assert.InRange(CodeSketch.Write(Features(0, 100_000)).Length, 12, 128);
 
     [Fact]
-    public void Code_without_features_has_none() => Assert.Null(CodeSketch.Write([]));
+    public void Code_without_features_has_none() => Assert.Null(CodeSketch.Write(FeatureSet.Empty));
 
-    private static ulong[] Features(int first, int count) => [.. Enumerable.Range(first, count).Select(i => (ulong)i)];
+    private static FeatureSet Features(int first, int count) =>
+        new(Enumerable.Range(first, count).Select(i => (ulong)i));
 }

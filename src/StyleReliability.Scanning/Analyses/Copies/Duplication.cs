@@ -43,7 +43,7 @@ internal sealed record Duplication(List<Clone> Clones, int Lines, int TotalLines
             [.. clone.Places.Select(SiteOf)]
         )
         {
-            Features = clone.Features,
+            Features = new(clone.Features),
         };
     }
 }
