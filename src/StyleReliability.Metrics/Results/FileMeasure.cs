@@ -40,17 +40,8 @@ internal sealed record FileMeasure(
         return finding.Type >= 0 ? Types[finding.Type].Name : "";
     }
 
-    /// <summary>A finding that was made elsewhere, with the procedure and the type that its span lies in.</summary>
-    public Finding WithOwner(Finding finding)
-    {
-        var start = finding.Span.Start;
-        static int Last(int count, Func<int, bool> holds) =>
-            Enumerable.Range(0, count).Where(holds).DefaultIfEmpty(-1).Last();
-        var procedure = Last(Procedures.Count, i => Procedures[i].NameSpan.Start <= start && start < Procedures[i].End);
-        var type =
-            procedure >= 0 ? Procedures[procedure].Type : Last(Types.Count, i => Types[i].NameSpan.Start <= start);
-        return finding with { Procedure = procedure, Type = type };
-    }
+    /// <inheritdoc cref="FindingOwners.Place"/>
+    public Finding WithOwner(Finding finding) => new FindingOwners(this).Place(finding);
 
     public Tally Tally() =>
         Findings.Aggregate(new Tally(Statements), (tally, finding) => tally.With(finding.Category, finding.Points));

@@ -35,8 +35,9 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
             .MaxBy(cause => change.Lines.CountIn(cause[0].File, cause[0].Lines))
             ?[0];
 
-    /// <summary>As an ordinary finding of a file, which may have been cut down to its changed procedures.</summary>
-    public Finding At(Site site, FileMeasure measure)
+    /// <summary>As an ordinary finding of a file, still without its own procedure and type.</summary>
+    /// <param name="owners">Those of the site's file.</param>
+    public Finding At(Site site, FindingOwners owners)
     {
         var finding = new Finding(
             Rule.Id,
@@ -54,7 +55,7 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
             Limit = Violation.Limit,
             Features = Features,
         };
-        return measure.WithOwner(finding with { Holders = HoldersIn(site.File, finding) });
+        return finding with { Holders = HoldersIn(site.File, finding, owners) };
     }
 
     private Severity SeverityAt(Site site)
@@ -66,13 +67,11 @@ internal sealed record CrossFileFinding(Rule Rule, Violation Violation, ulong Fi
         return Violation.IsBorderline ? settings.BorderlineSeverityOf(Rule.Id) : settings.SeverityOf(Rule.Id);
     }
 
-    private List<string> HoldersIn(ScannedFile file, Finding finding)
+    private List<string> HoldersIn(ScannedFile file, Finding finding, FindingOwners owners)
     {
         var sites = Causes.Select(cause => cause[0]).ToList();
         if (Rule is not CopiedCode || sites.Exists(site => site.File.Path != file.Path))
             return [];
-        return sites.ConvertAll(site =>
-            file.Measure.OwnerOf(file.Measure.WithOwner(finding with { Span = site.Span }))
-        );
+        return sites.ConvertAll(site => owners.NameOfOwner(finding with { Span = site.Span }));
     }
 }

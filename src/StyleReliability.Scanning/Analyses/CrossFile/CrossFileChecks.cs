@@ -129,8 +129,11 @@ internal sealed class CrossFileChecks
             .ToDictionary(same => same.Key, same => new SymbolSuppressions(same.Select(file => file.Measure)));
         ScannedFile Joined(ScannedFile file)
         {
+            // The file may have been cut down to its changed procedures, while a site has the whole of it.
+            var own = new FindingOwners(file.Measure);
+            var whole = new FindingOwners(byFile[file.Path].First().Site.File.Measure);
             var all = file.Measure.AllFindings.Concat(
-                byFile[file.Path].Select(pair => pair.Found.At(pair.Site, file.Measure))
+                byFile[file.Path].Select(pair => own.Place(pair.Found.At(pair.Site, whole)))
             );
             var measure = file.Measure with { AllFindings = [.. all.OrderBy(finding => finding.Start.Line)] };
             return file with { Measure = measure.Suppress(suppressions[file.Source.Project.Path ?? ""]) };

@@ -3,6 +3,7 @@ using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Configuration;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Metrics.Rules;
+using StyleReliability.Metrics.Syntax;
 using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
 using static StyleReliability.Input.Text.Wording;
@@ -21,13 +22,8 @@ internal static class SarifImport
             .SelectMany(log => SarifLog.Read(log, options.Sees(Capability.SarifReferences)))
             .Distinct()
             .ToList();
-        var files = scan.Files.ToLookup(file => Path.GetFileName(file.Path));
-        var top = scan.RepositoryRoot;
-        var placed = results.ToLookup(result =>
-            files[Path.GetFileName(result.Path)]
-                .Where(file => IsSame(file, result.Path, top))
-                .MaxBy(file => file.Path.Length)
-        );
+        var files = new LoggedFiles(scan);
+        var placed = results.ToLookup(result => files.Find(result.Path));
         var merged = scan.Files.ConvertAll(file => placed.Contains(file) ? Merge(file, placed[file]) : file);
         var unmapped = placed
             .Where(group => group.Key is not null)
@@ -50,23 +46,15 @@ internal static class SarifImport
     private static bool IsLog(string path) =>
         Paths.HasExtension(path, ".sarif") || Paths.HasExtension(path, ".sarif.json");
 
-    // A log from another machine has other folders above the repository.
-    private static bool IsSame(ScannedFile file, string path, string top) =>
-        path == file.Path
-        || path == file.FullPath.Replace('\\', '/')
-        || (!File.Exists(path) || !Path.IsPathRooted(path))
-            && ("/" + path).EndsWith("/" + Paths.Relative(top, file.FullPath), StringComparison.Ordinal);
-
     private static ScannedFile Merge(ScannedFile file, IEnumerable<ImportedResult> results)
     {
-        var procedures = file.Measure.Procedures.ToList();
+        var procedures = file.Measure.Procedures;
+        var byLine = new IntervalIndex(procedures.Select(procedure => (procedure.Line, procedure.LastLine + 1)));
         var imported =
             from result in results
             let cost = file.Settings.Imported(result.Rule)
             where cost is not null
-            let owner = procedures.FindLastIndex(procedure =>
-                procedure.Line <= result.Place.Line && result.Place.Line <= procedure.LastLine
-            )
+            let owner = byLine.LastHolding(result.Place.Line)
             select new Finding(result.Rule, cost.Category, result.Severity, cost.Points, result.Message)
             {
                 Start = result.Place,
