@@ -45,9 +45,11 @@ internal sealed class FileCoverage
     {
         File = file;
         var code = file.CodeLines!;
-        lines = hits.Lines.Where(pair => !excluded.Contains(pair.Key)).ToDictionary();
+        lines = hits
+            .Lines.Where(pair => !excluded.Contains(pair.Key) && !code.Unreachable.Contains(pair.Key))
+            .ToDictionary();
         branches = hits.BranchesByLine()
-            .Where(pair => !excluded.Contains(pair.Key) && !code.OnlyAwaiting.Contains(pair.Key))
+            .Where(pair => !excluded.Contains(pair.Key) && !code.WithCompilerBranches.Contains(pair.Key))
             .ToDictionary();
         IsLowerBound = hits.IsLowerBound;
         var strays = RazorFile.IsRazor(file.Path) ? 0 : hits.Lines.Keys.Count(line => !code.Plausible.Contains(line));

@@ -15,8 +15,11 @@ internal sealed class CodeLines
     /// <summary>Those on which a statement starts.</summary>
     public HashSet<int> Statements { get; } = [];
 
-    /// <summary>Those whose only branches are the ones that a compiler makes for <c>await</c>.</summary>
-    public HashSet<int> OnlyAwaiting { get; } = [];
+    /// <summary>Those whose only branches are the ones that a compiler makes, as for <c>await</c>.</summary>
+    public HashSet<int> WithCompilerBranches { get; } = [];
+
+    /// <summary>Those whose only code is a compiler's, and never runs.</summary>
+    public HashSet<int> Unreachable { get; } = [];
 
     /// <summary>Those of members with <c>[ExcludeFromCodeCoverage]</c>.</summary>
     public HashSet<int> Excluded { get; } = [];
@@ -32,18 +35,12 @@ internal sealed class CodeLines
     public void Add(ParsedFile parsed)
     {
         var file = parsed.File;
-        IEnumerable<int> LinesOf(TextSpan span) =>
-            Enumerable.Range(
-                parsed.LineOf(span.Start),
-                Math.Max(0, parsed.LineOf(span.End) - parsed.LineOf(span.Start) + 1)
-            );
-
         var marked = file.Nodes<AttributeSyntax>(SyntaxKind.Attribute)
             .Where(attribute => attribute.Is("ExcludeFromCodeCoverage"))
             .Select(attribute => attribute.Parent!.Parent!)
             .ToHashSet();
         ExcludesAssembly |= marked.Contains(file.Root);
-        Excluded.UnionWith(marked.SelectMany(owner => LinesOf(owner.Span)));
+        Excluded.UnionWith(marked.SelectMany(owner => parsed.LinesOf(owner.Span)));
         Types.AddRange(
             file.Types.Select(type =>
                 (
@@ -54,52 +51,32 @@ internal sealed class CodeLines
                 )
             )
         );
-        Statements.UnionWith(file.StatementStarts.Select(start => parsed.LineOf(file.Root.FindToken(start).SpanStart)));
-        Plausible.UnionWith(file.Root.DescendantTokens().Where(IsInMember).SelectMany(token => LinesOf(Reach(token))));
-        OnlyAwaiting.UnionWith(
-            file.Root.DescendantNodes()
-                .Where(OnlyAwaits)
-                .SelectMany(node => LinesOf(node.Span))
-                .Except(file.Controls.Select(control => parsed.LineOf(control.Node.SpanStart)))
-        );
+        Statements.UnionWith(file.StatementStarts.Select(start => parsed.LineOf(file.TokenFinder.At(start).SpanStart)));
+        Plausible.UnionWith(Reaches(file.Root).SelectMany(parsed.LinesOf));
+        var added = new CompilerBranches(parsed);
+        WithCompilerBranches.UnionWith(added.Lines);
+        Unreachable.UnionWith(added.UnreachableLines);
         foreach (var procedure in file.Procedures)
             Paths.TryAdd(parsed.PositionOf(procedure.NameSpan.Start), PathCounter.Count(procedure));
     }
 
-    private static bool IsInMember(SyntaxToken token) =>
-        token.Parent is not (BaseNamespaceDeclarationSyntax or CompilationUnitSyntax or ClassDeclarationSyntax)
-        && token.Parent?.FirstAncestorOrSelf<UsingDirectiveSyntax>() is null;
-
     // A collector may list every line of a statement, with the comments inside it.
-    private static TextSpan Reach(SyntaxToken token)
+    private static IEnumerable<TextSpan> Reaches(SyntaxNode root)
     {
-        var endsStatement =
+        var inExpressions = new SpanSet(
+            root.DescendantNodes(node => node is not ExpressionSyntax)
+                .OfType<ExpressionSyntax>()
+                .Select(node => node.Span)
+        );
+        bool EndsStatement(SyntaxToken token) =>
             token.Kind() is SyntaxKind.SemicolonToken or SyntaxKind.OpenBraceToken or SyntaxKind.CloseBraceToken
-            && token.Parent?.FirstAncestorOrSelf<ExpressionSyntax>() is null;
-        return endsStatement
-            ? token.Span
-            : TextSpan.FromBounds(token.SpanStart, Math.Max(token.Span.End, token.Next().SpanStart));
+            && !inExpressions.Contains(token.SpanStart);
+
+        return from token in root.DescendantTokens(node => node is not UsingDirectiveSyntax)
+            where
+                token.Parent is not (BaseNamespaceDeclarationSyntax or CompilationUnitSyntax or ClassDeclarationSyntax)
+            select EndsStatement(token)
+                ? token.Span
+                : TextSpan.FromBounds(token.SpanStart, Math.Max(token.Span.End, token.Next().SpanStart));
     }
-
-    private static bool OnlyAwaits(SyntaxNode node) =>
-        node
-            is ExpressionStatementSyntax
-                or LocalDeclarationStatementSyntax
-                or ReturnStatementSyntax
-                or ArrowExpressionClauseSyntax
-        && node.DescendantNodes(inner => inner is not BlockSyntax).Any(inner => inner is AwaitExpressionSyntax)
-        && !node.DescendantNodes().Any(Decides);
-
-    private static bool Decides(SyntaxNode node) =>
-        node
-            is BlockSyntax
-                or ConditionalExpressionSyntax
-                or ConditionalAccessExpressionSyntax
-                or SwitchExpressionSyntax
-                or IsPatternExpressionSyntax
-        || node.Kind()
-            is SyntaxKind.LogicalAndExpression
-                or SyntaxKind.LogicalOrExpression
-                or SyntaxKind.CoalesceExpression
-                or SyntaxKind.CoalesceAssignmentExpression;
 }

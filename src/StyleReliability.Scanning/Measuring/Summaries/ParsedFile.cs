@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Text;
 using StyleReliability.Metrics.Razor;
 using StyleReliability.Metrics.Syntax;
 
@@ -10,6 +11,9 @@ internal sealed record ParsedFile(SourceFile File, RazorFile? Razor)
 {
     /// <summary>Counted from 1.</summary>
     public int LineOf(int position) => Razor?.LineOf(position) ?? File.Layout.LineOf(position) + 1;
+
+    public IEnumerable<int> LinesOf(TextSpan span) =>
+        Enumerable.Range(LineOf(span.Start), Math.Max(0, LineOf(span.End) - LineOf(span.Start) + 1));
 
     public int PositionOf(int position) => Razor?.PositionOf(position) ?? position;
 }
