@@ -7,16 +7,13 @@ namespace StyleReliability.Scanning.Analyses.Coverage;
 /// <summary>Finds the scanned files that a report means, whichever machine wrote it.</summary>
 internal sealed class PathMatcher(IEnumerable<ScannedFile> files)
 {
-    private readonly ILookup<string, ScannedFile> byName = files.ToLookup(
-        file => Path.GetFileName(file.FullPath),
-        StringComparer.OrdinalIgnoreCase
-    );
+    private readonly PathEndings endings = new(files);
 
     public IEnumerable<(ScannedFile File, Hits Hits)> Match(CoverageReport report)
     {
         var matches = report
-            .Files.Select(pair => Best(Spellings(pair.Key, report.Roots), pair.Value))
-            .OfType<Candidate>()
+            .Files.Select(pair => Best(Spellings(pair.Key, report.Roots))?.With(pair.Value))
+            .OfType<Matched>()
             .ToList();
 
         // Of two paths that end alike, the one that shares more is meant, and then the one under the usual root.
@@ -30,21 +27,8 @@ internal sealed class PathMatcher(IEnumerable<ScannedFile> files)
     }
 
     /// <summary>One spelling for the paths that reports from one machine give a file.</summary>
-    public static string Plain(string path, List<string> roots) => string.Join('/', PartsOf(Spellings(path, roots)[0]));
-
-    private static string[] PartsOf(string path)
-    {
-        var parts = new List<string>();
-        foreach (var part in path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(part => part != "."))
-        {
-            if (part != "..")
-                parts.Add(part);
-            else if (parts.Count > 0)
-                parts.RemoveAt(parts.Count - 1);
-        }
-
-        return [.. parts];
-    }
+    public static string Plain(string path, List<string> roots) =>
+        string.Join('/', KnownPath.PartsOf(Spellings(path, roots)[0]));
 
     private static bool IsRooted(string path) => path is ['/' or '\\', ..] or [_, ':', ..];
 
@@ -53,37 +37,15 @@ internal sealed class PathMatcher(IEnumerable<ScannedFile> files)
             ? [path]
             : roots.ConvertAll(root => root is "" or "." ? path : $"{root}/{path}");
 
-    private static Candidate? Compare(string path, ScannedFile file, Hits hits)
+    private static bool MeansAnotherFile(Candidate candidate)
     {
-        var theirs = PartsOf(path);
-        var ours = PartsOf(file.FullPath);
-        var pairs = theirs
-            .Reverse()
-            .Zip(ours.Reverse())
-            .TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
-            .ToList();
-        var shared = pairs.Count;
-
-        // It must be the whole of their path, or of ours from the scanned folder or the project's.
-        var inProject = file.Source.Project.Path is { } project
-            ? PartsOf(Path.GetRelativePath(Path.GetDirectoryName(project)!, file.FullPath)).Length + 1
-            : int.MaxValue;
-        var isEnough = shared >= Math.Min(theirs.Length, Math.Min(PartsOf(file.Path).Length, inProject));
-        var isAnotherFile =
-            shared < ours.Length
+        var (path, theirs, ours, shared) = candidate;
+        var isAnotherOnDisk =
+            shared < ours.Parts.Length
             && Path.IsPathFullyQualified(path)
             && File.Exists(path)
-            && IsElsewhereInRepository(path, file);
-        if (!isEnough || isAnotherFile || new Namesakes(theirs, file, shared).MeansAnother(shared >= inProject))
-            return null;
-
-        return new(
-            file,
-            hits,
-            shared,
-            pairs.Count(pair => pair.First == pair.Second),
-            string.Join('/', theirs[..^shared]).ToUpperInvariant()
-        );
+            && IsElsewhereInRepository(path, ours.File);
+        return isAnotherOnDisk || new Namesakes(theirs, ours.File, shared).MeansAnother(shared >= ours.FromProject);
     }
 
     private static bool IsElsewhereInRepository(string path, ScannedFile file) =>
@@ -92,24 +54,54 @@ internal sealed class PathMatcher(IEnumerable<ScannedFile> files)
         && Paths.ResolveLinks(path) != Paths.ResolveLinks(file.FullPath);
 
     // A path that fits two files equally well is given to neither.
-    private Candidate? Best(List<string> spellings, Hits hits)
+    private Candidate? Best(List<string> spellings)
     {
-        var candidates =
-            from path in spellings
-            from file in byName[PartsOf(path).LastOrDefault() ?? ""]
-            select Compare(path, file, hits);
-        var ranked = candidates
-            .OfType<Candidate>()
-            .OrderByDescending(one => (one.Shared, one.InSameCase))
-            .DistinctBy(one => one.File.Path)
-            .Take(2)
-            .ToList();
-        var isTie =
-            ranked is [var first, var second] && (first.Shared, first.InSameCase) == (second.Shared, second.InSameCase);
-        return isTie ? null : ranked.FirstOrDefault();
+        foreach (var equals in BestFirst(spellings))
+        {
+            var fitting = equals
+                .GroupBy(candidate => candidate.Ours)
+                .Select(ofOneFile => ofOneFile.FirstOrDefault(candidate => !MeansAnotherFile(candidate)))
+                .OfType<Candidate>()
+                .Take(2)
+                .ToList();
+            if (fitting.Count > 0)
+                return fitting is [var only] ? only : null;
+        }
+
+        return null;
     }
 
+    // By the parts that agree, and then by those that agree in case too. The worse ones are seldom needed.
+    private IEnumerable<IEnumerable<Candidate>> BestFirst(List<string> spellings)
+    {
+        var paths = spellings.ConvertAll(path => (Text: path, Parts: KnownPath.PartsOf(path)));
+        IEnumerable<Candidate> Sharing(int count) =>
+            from path in paths
+            from file in endings.Sharing(path.Parts, count)
+            let candidate = new Candidate(path.Text, path.Parts, file, count)
+            where !candidate.SharesMore
+            select candidate;
+
+        return Enumerable
+            .Range(1, paths.Max(path => path.Parts.Length))
+            .Reverse()
+            .SelectMany(count => Sharing(count).GroupBy(one => one.InSameCase).OrderByDescending(same => same.Key));
+    }
+
+    /// <param name="Theirs">The parts of the report's path.</param>
     /// <param name="Shared">How many parts at the end of the two paths agree.</param>
-    /// <param name="Root">The rest of the report's path.</param>
-    private sealed record Candidate(ScannedFile File, Hits Hits, int Shared, int InSameCase, string Root);
+    private sealed record Candidate(string Path, string[] Theirs, KnownPath Ours, int Shared)
+    {
+        public int InSameCase => Enumerable.Range(1, Shared).Count(back => Theirs[^back] == Ours.Parts[^back]);
+
+        public bool SharesMore =>
+            Shared < Math.Min(Theirs.Length, Ours.Parts.Length)
+            && Theirs[^(Shared + 1)].Equals(Ours.Parts[^(Shared + 1)], StringComparison.OrdinalIgnoreCase);
+
+        public Matched With(Hits hits) =>
+            new(Ours.File, hits, Shared, string.Join('/', Theirs[..^Shared]).ToUpperInvariant());
+    }
+
+    /// <param name="Root">The report's path without the parts that are shared.</param>
+    private sealed record Matched(ScannedFile File, Hits Hits, int Shared, string Root);
 }

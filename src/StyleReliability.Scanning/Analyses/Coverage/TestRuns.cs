@@ -28,11 +28,11 @@ internal sealed class TestRuns
         latestFirst =
         [
             .. found
-                .Where(path => !patterns.Contains(path))
+                .Except(patterns)
                 .Select(path => new Report(path, File.GetLastWriteTimeUtc(path)))
                 .OrderByDescending(report => report.Written),
         ];
-        var edits = latestFirst.Count > 1 ? sources.Select(File.GetLastWriteTimeUtc).ToList() : [];
+        var edits = latestFirst.Count > 1 ? new SortedSet<DateTime>(sources.Select(File.GetLastWriteTimeUtc)) : [];
         var run = 0;
         foreach (var (i, report) in latestFirst.Index())
             runOfReport[report.Path] =
@@ -79,9 +79,9 @@ internal sealed class TestRuns
             hits[source].Add(more);
     }
 
-    private static bool AreApart(DateTime earlier, DateTime later, List<DateTime> edits) =>
+    private static bool AreApart(DateTime earlier, DateTime later, SortedSet<DateTime> edits) =>
         later - earlier >= MinPauseBetweenRuns
-        || (later - earlier >= ClockResolution && edits.Exists(edit => earlier < edit && edit <= later));
+        || (later - earlier >= ClockResolution && edits.GetViewBetween(earlier.AddTicks(1), later).Count > 0);
 
     private sealed record Report(string Path, DateTime Written);
 }
