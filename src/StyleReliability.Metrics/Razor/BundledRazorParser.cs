@@ -56,7 +56,10 @@ internal static class BundledRazorParser
         return document;
     }
 
-    public static RazorDocument Parse(string path, string text)
+    public static RazorDocument Parse(string path, string text) =>
+        SiblingMask.Parse(text, masked => ParseAsItIs(path, masked));
+
+    private static RazorDocument ParseAsItIs(string path, string text)
     {
         var kind = RazorDocument.IsComponent(path) ? FileKinds.Component : FileKinds.Legacy;
         var document = Engine.Process(RazorSourceDocument.Create(text, "page"), kind, [], []);

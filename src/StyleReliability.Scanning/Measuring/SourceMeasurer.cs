@@ -89,7 +89,7 @@ internal static class SourceMeasurer
         if (!isInDoubt || SdkRazorCompiler.Installed is not { } compiler)
             return bundled;
 
-        var compiled = MeasureAs(page.Read(compiler.Parse(file.Path, file.Text)));
+        var compiled = MeasureAs(page.Read(SiblingMask.Parse(file.Text, text => compiler.Parse(file.Path, text))));
         return compiled is ScannedFile { SyntaxError: null } ? compiled : bundled;
     }
 
