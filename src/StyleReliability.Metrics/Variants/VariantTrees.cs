@@ -11,8 +11,8 @@ internal sealed class VariantTrees
     private const int MaxRetries = 4;
 
     // Two letters that no program uses as symbols. Only the first is defined.
-    private const char On = '\u0470';
-    private const char Off = '\u0460';
+    private const string On = "\u0470";
+    private const string Off = "\u0460";
 
     private readonly SourceText text;
     private readonly CSharpParseOptions options;
@@ -22,7 +22,7 @@ internal sealed class VariantTrees
     public VariantTrees(SyntaxTree first)
     {
         text = first.GetText();
-        options = ((CSharpParseOptions)first.Options).WithPreprocessorSymbols(On.ToString());
+        options = ((CSharpParseOptions)first.Options).WithPreprocessorSymbols(On);
         branches = ConditionalBranch.AllOf(first.GetRoot(), text);
         tried.Add([.. branches.Where(branch => branch.IsSeen)]);
     }
@@ -51,6 +51,13 @@ internal sealed class VariantTrees
         tree.GetRoot().ContainsDiagnostics
             ? tree.GetDiagnostics().Where(found => found is { Severity: DiagnosticSeverity.Error, Id: not "CS1029" })
             : [];
+
+    // Roslyn searches the earlier directives for each symbol, so a constant is much faster where there is room for one.
+    private static string ConditionFor(bool isTaken, int room)
+    {
+        var (constant, symbol) = isTaken ? ("true", On) : ("false", Off);
+        return constant.Length <= room ? constant : symbol;
+    }
 
     private HashSet<ConditionalBranch> Unseen()
     {
@@ -130,24 +137,24 @@ internal sealed class VariantTrees
     private string Rewritten(HashSet<ConditionalBranch> taken)
     {
         var letters = text.ToString().ToCharArray();
-        void Write(TextSpan span, char first)
+        void Write(TextSpan span, string word)
         {
             for (var at = span.Start; at < span.End; at++)
             {
                 if (!SyntaxFacts.IsNewLine(letters[at]))
-                    letters[at] = at == span.Start ? first : ' ';
+                    letters[at] = at - span.Start < word.Length ? word[at - span.Start] : ' ';
             }
         }
 
         foreach (var branch in branches.Where(branch => branch.Condition is not null))
-            Write(branch.Condition!.Span, taken.Contains(branch) ? On : Off);
+            Write(branch.Condition!.Span, ConditionFor(taken.Contains(branch), branch.Condition.Span.Length));
 
         // Where several branches of one #if are taken, all between them is blanked.
         foreach (var group in branches.SelectMany(branch => branch.Inside.OfType<List<ConditionalBranch>>()))
         {
             var chosen = group.FindAll(taken.Contains);
             for (var i = 1; i < chosen.Count; i++)
-                Write(TextSpan.FromBounds(chosen[i - 1].Span.End, chosen[i].Span.Start), ' ');
+                Write(TextSpan.FromBounds(chosen[i - 1].Span.End, chosen[i].Span.Start), "");
         }
 
         return new(letters);

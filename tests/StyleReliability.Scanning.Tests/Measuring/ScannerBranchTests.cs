@@ -8,6 +8,14 @@ namespace StyleReliability.Scanning.Tests.Measuring;
 public class ScannerBranchTests : ScannerTestBase
 {
     [Fact]
+    public void A_file_past_the_limit_of_directives_is_not_measured()
+    {
+        Files.Write("A.cs", $"#if A\n{string.Concat(Enumerable.Repeat("#elif B\n", 20_000))}#endif\n");
+
+        AssertRefused("a chain of 20,000 #elif", () => ScanFolder());
+    }
+
+    [Fact]
     public void Every_branch_is_measured_and_each_statement_counts_once()
     {
         var file = ScanMembers(
