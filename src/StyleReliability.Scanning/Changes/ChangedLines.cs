@@ -1,4 +1,3 @@
-using DiffPlex;
 using DiffPlex.Chunkers;
 using StyleReliability.Scanning.Measuring;
 using StyleReliability.Scanning.Sources;
@@ -23,20 +22,17 @@ internal sealed class ChangedLines(Dictionary<string, byte[]> earlier)
 
     private static Difference Compare(Source before, Source now)
     {
-        var diff = Differ.Instance.CreateDiffs(
-            before.ReadText().ToString(),
-            now.ReadText().ToString(),
-            ignoreWhiteSpace: true,
-            ignoreCase: false,
-            LineChunker.Instance
-        );
-        string TextOf(int line) => diff.PiecesNew[line - 1].Trim();
-        var inserted = diff
-            .DiffBlocks.SelectMany(block => Enumerable.Range(block.InsertStartB + 1, block.InsertCountB))
-            .Where(line => TextOf(line) != "")
-            .ToHashSet();
-        var oldTexts = diff.PiecesOld.Select(text => text.Trim()).ToHashSet();
-        return new(inserted, [.. inserted.Where(line => !oldTexts.Contains(TextOf(line)))]);
+        var (old, lines) = (TrimmedLines(before), TrimmedLines(now));
+        var inserted = LineDiff.FindInserted(old, lines).FindAll(at => lines[at] != "");
+        var oldTexts = old.ToHashSet();
+        var withNewText = inserted.Where(at => !oldTexts.Contains(lines[at]));
+        return new([.. inserted.Select(at => at + 1)], [.. withNewText.Select(at => at + 1)]);
+    }
+
+    private static string[] TrimmedLines(Source source)
+    {
+        var lines = LineChunker.Instance.Chunk(source.ReadText().ToString());
+        return [.. lines.Select(line => line.Trim())];
     }
 
     private Difference Compare(ScannedFile file)
