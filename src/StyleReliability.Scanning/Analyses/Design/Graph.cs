@@ -34,16 +34,17 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
                 }
             )
             .ToLookup(pull => pull.Name);
-        var order = pulls
-            .OrderByDescending(own => own.Sum(pull => pull.Pull))
-            .ThenBy(own => own.Key, StringComparer.Ordinal)
-            .Select(own => own.Key)
-            .ToList();
+        var order = new NameOrder(
+            pulls
+                .OrderByDescending(own => own.Sum(pull => pull.Pull))
+                .ThenBy(own => own.Key, StringComparer.Ordinal)
+                .Select(own => own.Key)
+        );
         var hasMoved = true;
         for (var pass = 0; hasMoved && pass < MaxPasses; pass++)
         {
             hasMoved = false;
-            foreach (var name in order.ToList())
+            foreach (var name in order.Names)
                 hasMoved |= Sift(
                     order,
                     name,
@@ -53,7 +54,7 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
                 );
         }
 
-        return order;
+        return order.Names;
     }
 
     /// <summary>Light edges without which there is no cycle. None of them can be spared.</summary>
@@ -78,18 +79,22 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
     }
 
     // Passing a name that this one uses costs the weight of that use, and passing one of its users gains it.
-    private static bool Sift(List<string> order, string name, Dictionary<string, int> pulls)
+    private static bool Sift(NameOrder order, string name, Dictionary<string, int> pulls)
     {
-        var present = order.IndexOf(name);
-        order.RemoveAt(present);
-        var costs = new List<int> { 0 };
-        foreach (var other in order)
-            costs.Add(costs[^1] + pulls.GetValueOrDefault(other));
+        var (cost, presentCost) = (0, 0);
+        (int Cost, string? After) best = (0, null);
+        foreach (var other in pulls.Keys.Where(other => other != name).OrderBy(order.RankOf))
+        {
+            cost += pulls[other];
+            if (order.RankOf(other) < order.RankOf(name))
+                presentCost = cost;
+            if (cost < best.Cost)
+                best = (cost, other);
+        }
 
-        var min = costs.Min();
-        var best = costs[present] == min ? present : costs.IndexOf(min);
-        order.Insert(best, name);
-        return best != present;
+        if (best.Cost < presentCost)
+            order.MoveAfter(name, best.After);
+        return best.Cost < presentCost;
     }
 
     private static bool Reaches(Dictionary<string, List<string>> next, string start, string goal)
