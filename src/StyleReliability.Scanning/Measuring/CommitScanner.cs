@@ -30,20 +30,17 @@ internal sealed class CommitScanner(Git git, string root, IReadOnlyList<string> 
         var unmeasured = blobs.FindAll(blob => !measured.ContainsKey(blob));
         var contents = git.Read(unmeasured.ConvertAll(blob => blob.Id));
         var sources = unmeasured
-            .Select(
-                (blob, i) =>
-                    new Source(blob.Path, projects.FindFor(blob.Path))
-                    {
-                        Content = contents[i] ?? throw Missing(commit),
-                        HasAllBranches = options.Symbols.Count == 0,
-                    }
-            )
+            .Zip(contents, (blob, content) => SourceOf(blob.Path, content ?? throw Missing(commit)))
             .ToList();
         foreach (var (blob, result) in unmeasured.Zip(DeepStack.Map(sources, scanner.Measure)))
             measured[blob] = WithoutContent(result);
 
         return scanner.Gather(blobs.ConvertAll(blob => measured[blob]), []);
     }
+
+    /// <summary>A scan of one version of one file, whose path is from the scanned folder.</summary>
+    public Scan MeasureAlone(string path, string id) =>
+        scanner.Measure([SourceOf(Path.GetFullPath(path, root), git.Read([id])[0] ?? [])], []);
 
     private static InputException Missing(string commit) =>
         new($"this clone lacks files of the commit {commit}; fetch it without a filter");
@@ -58,6 +55,9 @@ internal sealed class CommitScanner(Git git, string root, IReadOnlyList<string> 
             {
                 Source = null,
             };
+
+    private Source SourceOf(string path, byte[] content) =>
+        new(path, projects.FindFor(path)) { Content = content, HasAllBranches = options.Symbols.Count == 0 };
 
     // A row is "mode type id", a tab and the path.
     private List<Blob> BlobsAt(string commit)

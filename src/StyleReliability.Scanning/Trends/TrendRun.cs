@@ -50,7 +50,7 @@ internal static class TrendRun
         if (points.Count == 0)
             throw new InputException("no C# code was committed here in that time; check the path", request.Paths[0]);
 
-        var commits = new FileCommits(git, root);
+        var causes = new MoveCauses(new(root), history);
         List<TrendMove> Largest(Func<TrendPoint, TrendPoint, TrendMove> moveOf) =>
             [
                 .. points
@@ -58,7 +58,7 @@ internal static class TrendRun
                     .Where(move => Math.Abs(move.Change) >= MinChange)
                     .OrderByDescending(move => Math.Abs(move.Change))
                     .Take(NamedMoves)
-                    .Select(move => move.WithCauses(commits)),
+                    .Select(causes.AddTo),
             ];
         return new(points, Largest(TrendMove.OfRating), Largest(TrendMove.OfScore), request.AtTags, history.Versions);
     }
