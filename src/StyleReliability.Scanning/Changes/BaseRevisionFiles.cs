@@ -70,7 +70,7 @@ internal sealed class BaseRevisionFiles(Git top, string start)
                 .Where(line => holders[line].Count() <= MaxFilesSharingLine)
                 .SelectMany(line => holders[line])
                 .Distinct()
-                .Except(taken);
+                .Where(other => !taken.Contains(other));
             double Likeness(int other) =>
                 (double)lines.Count(old[other].Contains) / Math.Max(lines.Count, old[other].Count);
             var best = candidates.OrderByDescending(Likeness).FirstOrDefault(-1);

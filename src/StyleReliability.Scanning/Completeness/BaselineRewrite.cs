@@ -42,10 +42,10 @@ internal static class BaselineRewrite
 
     private static List<BaselineEntry> EntriesOfUnmeasured(Baseline baseline, ScanResult result)
     {
-        var gaps = ScanGaps.InWhole(result);
+        var gaps = ScanGaps.InWhole(result).Select(gap => gap.Scope).ToHashSet();
         var top = result.Scan.RepositoryRoot;
         return baseline.Entries.FindAll(entry =>
-            gaps.Exists(gap => Paths.IsUnder(Path.GetFullPath(entry.File, top), gap.Scope))
+            Paths.SelfAndAncestors(Path.GetFullPath(entry.File, top)).Any(gaps.Contains)
         );
     }
 

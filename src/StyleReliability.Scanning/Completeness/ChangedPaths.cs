@@ -9,7 +9,10 @@ namespace StyleReliability.Scanning.Completeness;
 /// <summary>The paths that differ from where the branch left a reference, whether or not they can be measured.</summary>
 internal sealed partial class ChangedPaths
 {
-    private readonly List<string> paths;
+    private readonly HashSet<string> paths;
+
+    // The changed code, and the folders above it.
+    private readonly HashSet<string> holdingCode;
 
     public ChangedPaths(Git git, string reference)
     {
@@ -28,12 +31,13 @@ internal sealed partial class ChangedPaths
         var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard");
         var names = (edited + untracked).Split('\0', StringSplitOptions.RemoveEmptyEntries);
         paths = [.. names.Select(name => Paths.Full(Path.Combine(git.Folder, name)))];
+        holdingCode = [.. paths.Where(MayBeCode).SelectMany(Paths.SelfAndAncestors)];
     }
 
     public bool Touch(UnmeasuredCode code)
     {
         if (Project.IsProjectFile(code.FullPath) && LinksOutside(code.FullPath))
-            return paths.Exists(MayBeCode);
+            return holdingCode.Count > 0;
 
         // git knows a link by its own path, and what is behind it by another.
         var own = Path.Combine(Paths.ResolveLinks(Path.GetDirectoryName(code.Scope)!), Path.GetFileName(code.Scope));
@@ -51,5 +55,5 @@ internal sealed partial class ChangedPaths
 
     // A submodule is one path for all that is in it.
     private bool Touch(string scope) =>
-        paths.Exists(path => Paths.IsUnder(scope, path) || (Paths.IsUnder(path, scope) && MayBeCode(path)));
+        holdingCode.Contains(scope) || Paths.SelfAndAncestors(scope).Any(paths.Contains);
 }

@@ -33,12 +33,14 @@ internal static class DataTables
         if (statements.Count - first < MinRows || !IsRow(statements[first]))
             return 0;
 
-        var subject = FlatTables.SubjectOf(statements[first]);
+        if (FlatTables.SubjectOf(statements[first]) is not { } subject)
+            return 0;
+
         var end = first + 1;
         while (end < statements.Count && IsRow(statements[end]) && FlatTables.SubjectOf(statements[end]) == subject)
             end++;
 
-        return subject is not null && end - first >= MinRows ? end - first : 0;
+        return end - first >= MinRows ? end - first : 0;
     }
 
     private static bool AreRows<T>(IReadOnlyList<T> rows, Func<T, bool> isRow) =>
