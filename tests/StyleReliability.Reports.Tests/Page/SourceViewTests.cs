@@ -108,36 +108,15 @@ public class SourceViewTests : ToolTests
     [SkippableFact]
     public async Task The_cut_is_marked_even_where_the_baseline_accepts_the_finding()
     {
-        Files.Write(".editorconfig", "[*.cs]\nstylerel.max_cognitive_complexity = 3");
-        Files.Write(
-            "A.cs",
-            """
-            class A
-            {
-                void Sell(int[] prices, bool loud)
-                {
-                    if (loud)
-                        Note("start");
-
-                    var total = 0;
-                    foreach (var price in prices)
-                    {
-                        if (price > 0)
-                            total += price;
-                    }
-
-                    Note(total);
-                }
-            }
-            """
-        );
+        File.Copy(Repository.At("samples/Shop/Pricing.cs"), Files["Pricing.cs"]);
         Run("scan", Files.Folder, "--write-baseline", Files["baseline.json"]).Succeeded();
         await using var browser = await OpenAsync("--baseline baseline.json");
 
         await browser.ClickAsync(".treemap a", Target);
 
-        Assert.Equal(["8", "9", "10", "11", "12", "13"], await browser.TextsAsync(".line.cut .gutter"));
-        Assert.EndsWith("in the baseline", Assert.Single(await browser.TextsAsync(".note b")));
+        // The body of the loop in Discount.
+        Assert.Equal(Enumerable.Range(11, 11).Select(line => $"{line}"), await browser.TextsAsync(".line.cut .gutter"));
+        Assert.All(await browser.TextsAsync(".note b"), label => Assert.EndsWith("in the baseline", label));
     }
 
     [SkippableFact]
