@@ -40,8 +40,12 @@ internal sealed class JsonText
             : throw reader.Error();
     }
 
-    private FormatException Error() =>
-        new($"it is not valid JSON at line {text.Take(at).Count(letter => letter == '\n') + 1}");
+    private FormatException Error()
+    {
+        var line = text.Take(at).Count(letter => letter == '\n') + 1;
+        var advice = Backslashes.HasSingle(text, line) ? $"; {Backslashes.Advice}" : "";
+        return new($"it is not valid JSON at line {line}{advice}");
+    }
 
     private object? ReadValue(int depth) =>
         Peek() switch
@@ -101,8 +105,10 @@ internal sealed class JsonText
         while (true)
         {
             var start = at;
-            while (at < text.Length && text[at] is not ('"' or '\\'))
+            while (at < text.Length && text[at] is not ('"' or '\\' or '\n'))
                 at++;
+            if (at < text.Length && text[at] == '\n')
+                throw Error();
             if (Next() == '"')
                 return unescaped?.Append(text, start, at - 1 - start).ToString() ?? Slice(start, at - 1);
 
@@ -118,14 +124,19 @@ internal sealed class JsonText
             'n' => '\n',
             'r' => '\r',
             't' => '\t',
-            'u' => (char)
-                int.Parse(
-                    new([.. Enumerable.Range(0, UnicodeDigits).Select(_ => Next())]),
-                    NumberStyles.HexNumber,
-                    CultureInfo.InvariantCulture
-                ),
-            var itself => itself,
+            'u' => ReadCodeUnit(),
+            var itself and ('"' or '\\' or '/') => itself,
+            _ => throw Error(),
         };
+
+    private char ReadCodeUnit()
+    {
+        var digits = text.Substring(at, Math.Min(UnicodeDigits, text.Length - at));
+        if (!int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+            throw Error();
+        at += digits.Length;
+        return (char)code;
+    }
 
     private string? ReadWord()
     {

@@ -22,7 +22,7 @@ internal sealed class RepositoryGate
         folder = Path.GetDirectoryName(path);
         paths = [.. Texts("paths").DefaultIfEmpty(".").Select(FullPath)];
         var scanned = CommonFolder(paths);
-        excludes = new(Texts("exclude"), scanned, folder);
+        excludes = new(Texts("exclude").Select(Backslashes.Restore), scanned, folder);
         Root = Disk.FindRepositoryRoot(folder) ?? scanned;
     }
 
@@ -75,7 +75,7 @@ internal sealed class RepositoryGate
 
     private bool IsOn(string key) => bool.TryParse(Texts(key).FirstOrDefault(), out var isOn) && isOn;
 
-    private string FullPath(string path) => Path.GetFullPath(Path.Combine(folder, path));
+    private string FullPath(string path) => Path.GetFullPath(Path.Combine(folder, Backslashes.ToSlashes(path)));
 
     // A single value is a list of one.
     private IEnumerable<string> Texts(string key) =>

@@ -8,6 +8,9 @@ namespace StyleReliability.Input;
 internal sealed class InputException(string problem, string? file = null, int line = 0)
     : Exception(Placed(problem, file, line))
 {
+    /// <summary>From 1, or 0 where it is not known.</summary>
+    public int Line { get; } = line;
+
     /// <summary>Such as "'rat' is not a key here; did you mean 'rate'?".</summary>
     public static string Unknown(string typed, string what, IEnumerable<string> known)
     {
@@ -16,6 +19,9 @@ internal sealed class InputException(string problem, string? file = null, int li
     }
 
     public static InputException Missing(string name) => new($"{name} is missing; add it, or see --help");
+
+    /// <summary>The system's own words, such as "No space left on device", without the path that .NET adds.</summary>
+    public static string CauseOf(Exception error) => error.GetBaseException().Message.Split(" : '")[0].TrimEnd('.');
 
     private static string Placed(string problem, string? file, int line)
     {

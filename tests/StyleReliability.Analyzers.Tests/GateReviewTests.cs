@@ -130,6 +130,21 @@ public sealed class GateReviewTests : IDisposable
                 .Severity
         );
 
+    [Theory]
+    [InlineData(@"App\\tests")]
+    [InlineData(@"App\tests")]
+    public async Task A_backslash_in_a_path_is_a_slash(string path) =>
+        Assert.Equal(
+            DiagnosticSeverity.Warning,
+            Assert
+                .Single(await Diagnostics($$"""{ "paths": ["{{path}}"] }""", "", ("App/tests/Sync.cs", Swallowing)))
+                .Severity
+        );
+
+    [Fact]
+    public async Task A_single_backslash_in_a_pattern_is_a_slash() =>
+        Assert.Empty(await Diagnostics("""{ "exclude": "App\new" }""", "", ("App/new/Sync.cs", Swallowing)));
+
     [Fact]
     public async Task The_profile_of_the_gate_applies_beside_its_baseline() =>
         Assert.Empty(

@@ -36,6 +36,17 @@ public class JsonTextTests
     public void What_is_no_JSON_object_is_refused(string text) =>
         Assert.Throws<FormatException>(() => JsonText.ReadObject(text));
 
+    [Theory]
+    [InlineData(@"src\Legacy")]
+    [InlineData(@"src\utils")]
+    [InlineData(@"src\")]
+    public void A_single_backslash_is_refused_with_its_line_and_the_remedy(string path)
+    {
+        var error = Assert.Throws<FormatException>(() => JsonText.ReadObject($"{{\n\"paths\": \"{path}\"\n}}"));
+
+        Assert.StartsWith("it is not valid JSON at line 2; a backslash", error.Message);
+    }
+
     [Fact]
     public void Endless_nesting_is_refused() =>
         Assert.Throws<FormatException>(() => JsonText.ReadObject("{ \"x\": " + new string('[', 100_000)));

@@ -87,7 +87,13 @@ internal sealed class SettingsFile
     public bool IsOn(string key) => Value(key)?.Choice("true", "false") == "true";
 
     /// <summary>A single value is a list of one.</summary>
-    public string[] Texts(string key) => TextsOf(root.Find(key));
+    public string[] Texts(string key) =>
+        key switch
+        {
+            "exclude" => Array.ConvertAll(TextsOf(root.Find(key)), Backslashes.Restore),
+            "where" or "values" => Array.ConvertAll(TextsOf(root.Find(key)), RestoreValue),
+            _ => TextsOf(root.Find(key)),
+        };
 
     /// <summary>
     /// Each value of an object such as <c>{ "bug": ["Incident", "Problem"] }</c>, after its key and "=".
@@ -97,12 +103,15 @@ internal sealed class SettingsFile
         if (root.Find(key) is not { ValueKind: JsonValueKind.Object } map)
             return Texts(key).Select(text => new OptionValue(key, text, Name));
         return map.EnumerateObject()
-            .SelectMany(pair => TextsOf(pair.Value), (pair, text) => new OptionValue(key, $"{pair.Name}={text}", Name));
+            .SelectMany(pair => TextsOf(pair.Value), (pair, text) => $"{pair.Name}={text}")
+            .Select(text => new OptionValue(key, key == "values" ? RestoreValue(text) : text, Name));
     }
 
     /// <summary>Paths in the file start at its own folder. These start at the current one.</summary>
     public string[] PathsOf(string key) =>
-        Array.ConvertAll(Texts(key), path => Path.GetRelativePath(".", Path.Combine(Folder, path)));
+        Array.ConvertAll(Texts(key), path =>
+            Path.GetRelativePath(".", Path.Combine(Folder, Backslashes.ToSlashes(path)))
+        );
 
     private static SettingsFile? ReadFrom(string folder)
     {
@@ -111,10 +120,27 @@ internal sealed class SettingsFile
             return null;
 
         var name = Path.GetRelativePath(".", path);
-        var file = new SettingsFile(folder, name, InputFile.ReadJson(name, "a file of gate settings", AsObject));
+        var file = new SettingsFile(folder, name, ReadObject(name));
         file.Allow(Keys);
         return file;
     }
+
+    private static JsonElement ReadObject(string name)
+    {
+        var text = InputFile.ReadText(name, InputFile.MaxJsonBytes);
+        try
+        {
+            return InputFile.ParseJson(text, name, "a file of gate settings", AsObject);
+        }
+        catch (InputException error) when (Backslashes.HasSingle(text, error.Line))
+        {
+            throw new InputException($"the JSON is broken here; {Backslashes.Advice}", name, error.Line);
+        }
+    }
+
+    // A cell may hold a path, as in "Area Path=Shop\backend". The name of a column may really have a line break.
+    private static string RestoreValue(string pair) =>
+        pair.Split('=', 2) is [var name, var value] ? $"{name}={Backslashes.Restore(value)}" : pair;
 
     private static JsonElement AsObject(JsonElement value) =>
         value.ValueKind == JsonValueKind.Object ? value.Clone() : throw new InvalidOperationException();
