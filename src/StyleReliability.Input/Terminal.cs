@@ -15,8 +15,6 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     private readonly Lock progressLock = new();
     private long shown;
 
-    public Stream Output => output;
-
     /// <summary>The login for a tracker, if the user has set one.</summary>
     public string? Token { get; init; }
 
@@ -46,10 +44,24 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public Stream OpenInput() => input();
 
+    public void WriteOutput(Action<Stream> write)
+    {
+        try
+        {
+            write(output);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"standard output cannot be written ({InputException.CauseOf(failure)}); send it to another place"
+            );
+        }
+    }
+
     public void WriteNote(string line)
     {
         EndProgress();
-        error.Write(Encoding.UTF8.GetBytes(SafeText.Line(line) + "\n"));
+        WriteError(SafeText.Line(line) + "\n");
     }
 
     public void Progress(string task, int done, int? total)
@@ -60,14 +72,26 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         lock (progressLock)
         {
             shown = now;
-            error.Write(Encoding.UTF8.GetBytes($"\r{task}: {done:N0}{(total is null ? "" : $" of {total:N0}")}\e[K"));
+            WriteError($"\r{task}: {done:N0}{(total is null ? "" : $" of {total:N0}")}\e[K");
         }
     }
 
     public void EndProgress()
     {
         if (shown > 0)
-            error.Write("\r\e[K"u8);
+            WriteError("\r\e[K");
         shown = 0;
+    }
+
+    private void WriteError(string text)
+    {
+        try
+        {
+            error.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the exit code still gives the answer.
+        }
     }
 }

@@ -112,7 +112,9 @@ internal static class Dispatcher
 
     private static int ShowHelp(ParseResult parsed, Terminal terminal)
     {
-        using var writer = new StreamWriter(terminal.Output, new UTF8Encoding(false), leaveOpen: true);
-        return parsed.Invoke(new() { Output = writer });
+        using var help = new StringWriter();
+        var exitCode = parsed.Invoke(new() { Output = help });
+        terminal.WriteOutput(stream => stream.Write(Encoding.UTF8.GetBytes(help.ToString())));
+        return exitCode;
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Outputs
         foreach (var (format, path) in destinations)
         {
             if (path == StandardOutput)
-                report.Write(format, terminal.Output, new(details, terminal.HasColour));
+                terminal.WriteOutput(stream => report.Write(format, stream, new(details, terminal.HasColour)));
             else
                 AtomicFile.Write(path, stream => report.Write(format, stream, new(details, Colour: false)));
         }

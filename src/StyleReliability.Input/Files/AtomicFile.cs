@@ -22,30 +22,27 @@ internal static class AtomicFile
         if (Directory.Exists(full))
             throw new InputException("this is a folder; name a file to write", path);
         OverwriteGuard.BeforeWriting(path);
-        if (!OverwriteGuard.IsStored(full))
-        {
-            using var device = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
-        }
-
-        var target = File.Exists(full) ? File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName ?? full : full;
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            Replace(target, write);
+            using var device = Device.TryOpen(full);
+            if (device is null)
+                Replace(full, write);
+            else
+                Device.Write(device, write);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"the file cannot be written ({error.Message.TrimEnd('.')}); choose another place",
+                $"the file cannot be written ({InputException.CauseOf(error)}); choose another place",
                 path
             );
         }
     }
 
-    private static void Replace(string target, Action<Stream> write)
+    private static void Replace(string full, Action<Stream> write)
     {
+        var target = File.Exists(full) ? File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName ?? full : full;
+        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         var draft = Path.Combine(Path.GetDirectoryName(target)!, "." + Path.GetRandomFileName());
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));

@@ -29,7 +29,7 @@ internal static class InputFile
             ? terminal!.OpenInput()
             : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferBytes);
         if (isPiped || !stream.CanSeek)
-            stream = Spool(stream, limit);
+            stream = Spool.Copy(stream, limit);
         if (stream.Length <= limit)
             return stream;
         stream.Dispose();
@@ -116,27 +116,6 @@ internal static class InputFile
         using var reader = OpenText(stream, encoding);
         var start = new char[letters];
         return new string(start, 0, reader.ReadBlock(start)).TrimStart();
-    }
-
-    private static FileStream Spool(Stream source, long limit)
-    {
-        var path = Path.GetTempFileName();
-        var onClose = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
-        var copy = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, BufferBytes, onClose);
-
-        // Elsewhere .NET would delete it only on Dispose, which Ctrl-C skips. An open file outlives its name.
-        if (!OperatingSystem.IsWindows())
-            File.Delete(path);
-
-        var buffer = new byte[BufferBytes];
-        using (source)
-        {
-            while (copy.Position <= limit && source.Read(buffer) is > 0 and var count)
-                copy.Write(buffer, 0, count);
-        }
-
-        copy.Position = 0;
-        return copy;
     }
 
     /// <summary>For a file that is only glanced at: nothing, where it is unreadable or over the limit.</summary>

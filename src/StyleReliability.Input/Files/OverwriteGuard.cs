@@ -47,12 +47,7 @@ internal sealed class OverwriteGuard : IDisposable
     public void Dispose() => Current.Value = null;
 
     /// <summary>Whether it is a file that keeps what is written, and no device.</summary>
-    public static bool IsStored(string path) =>
-        Path.GetFullPath(path) is var full
-        && (
-            !full.StartsWith("/dev/", StringComparison.Ordinal)
-            || full.StartsWith("/dev/shm/", StringComparison.Ordinal)
-        );
+    public static bool IsStored(string path) => Device.Find(path) is null;
 
     private static bool Holds(HashSet<string> files, string path) => files.Count > 0 && files.Contains(Identify(path));
 }

@@ -117,8 +117,25 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
         return true;
     }
 
-    // An unpacked archive has its .gitignore but no repository, so git is lent an empty one.
     private bool AskGitOutsideRepository(string folder)
+    {
+        try
+        {
+            AskGitWithEmptyRepository(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            warn(
+                $"the temporary folder {Path.GetTempPath()} cannot be written, so .gitignore was not read, "
+                    + "and the files that it names were scanned too"
+            );
+        }
+
+        return true;
+    }
+
+    // An unpacked archive has its .gitignore but no repository, so git is lent an empty one.
+    private void AskGitWithEmptyRepository(string folder)
     {
         var lent = Directory.CreateTempSubdirectory("stylerel");
         try
@@ -127,8 +144,6 @@ internal sealed class FolderWalk(Action<string, string> skip, Action<string> war
             lent.CreateSubdirectory("refs");
             File.WriteAllText(Path.Combine(lent.FullName, "HEAD"), "ref: refs/heads/main\n");
             AskGit(folder, [$"--git-dir={lent.FullName}", "--work-tree=."]);
-
-            return true;
         }
         finally
         {
