@@ -19,35 +19,37 @@ internal sealed partial record Pipeline(PlannedFile File, string? Advice)
         if (folder != top)
             text = InFolder(text, Plain(Paths.Relative(top, folder), "the folder"), Paths.Relative(folder, top));
 
-        var (usual, beside, joining) = platform switch
-        {
-            "github" => (".github/workflows/stylerel.yml", null, null),
-            "gitlab" => (
-                ".gitlab-ci.yml",
-                ".gitlab/stylerel.yml",
-                "Add 'include: .gitlab/stylerel.yml' to your .gitlab-ci.yml."
-            ),
-            _ => (
-                "azure-pipelines.yml",
-                "azure-pipelines.stylerel.yml",
-                "Make a pipeline from azure-pipelines.stylerel.yml."
-            ),
-        };
-        var main = Path.Combine(top, usual);
-        var isTaken =
-            beside is not null
-            && System.IO.File.Exists(main)
-            && !InputFile.ReadTextOrEmpty(main, Source.MaxBytes).Contains("stylerel", StringComparison.Ordinal);
-        var file = PlannedFile.New(isTaken ? Path.Combine(top, beside!) : main, text);
-        string?[] advice =
-        [
-            isTaken ? joining : null,
-            source is null && file.Action == FileAction.Create
-                ? $"Set the CI variable {SourceKey} to the git URL of StyleReliability."
-                : null,
-        ];
-        return new(file, string.Join(' ', advice.OfType<string>()) is [_, ..] steps ? steps : null);
+        var service = CiService.Named(platform);
+        var usual = Path.Combine(top, service.UsualFile);
+        var own = InputFile.ReadTextOrEmpty(usual, Source.MaxBytes);
+        var isTaken = System.IO.File.Exists(usual) && !own.Contains("stylerel", StringComparison.Ordinal);
+        var pipeline =
+            isTaken && service.SecondFile is { } second
+                ? Beside(service, own, Path.Combine(top, second), text)
+                : new(PlannedFile.New(usual, text), Advice: null);
+        return source is null && pipeline.File.Action == FileAction.Create
+            ? pipeline.Advising($"Set the CI variable {SourceKey} to the git URL of StyleReliability. {service.Forks}")
+            : pipeline;
     }
+
+    private static Pipeline Beside(CiService service, string own, string path, string text)
+    {
+        var stage = service == CiService.GitLab ? GitLabStages.Choose(own) : GitLabStages.Test;
+        if (stage == GitLabStages.Test || Path.Exists(path))
+            return new(PlannedFile.New(path, text), service.Joining);
+
+        var scalar = PlainScalar().IsMatch(stage) ? stage : $"'{stage}'";
+        var staged = text.Replace($"stage: {GitLabStages.Test}", $"stage: {scalar}", StringComparison.Ordinal);
+        return new Pipeline(PlannedFile.New(path, staged), service.Joining).Advising(
+            $"Its job is in the stage '{stage}'."
+        );
+    }
+
+    // What YAML 1.1 reads as text without quotes.
+    [GeneratedRegex(@"^(?!(y|n|yes|no|on|off|true|false|null)$)(\.pre|[a-z][a-z0-9_-]*)$")]
+    private static partial Regex PlainScalar();
+
+    private Pipeline Advising(string step) => this with { Advice = Advice is null ? step : $"{Advice} {step}" };
 
     // An operand would override the "paths" of the settings. The reports stay where the later steps look for them.
     private static string InFolder(string text, string folder, string wayBack)
@@ -68,12 +70,17 @@ internal sealed partial record Pipeline(PlannedFile File, string? Advice)
             return text;
 
         var url = Plain(Directory.Exists(source) ? Paths.Full(source).Replace('\\', '/') : source, "--source");
-        return text.Replace(
+        var direct = text.Replace(
             $"\"${{{SourceKey}:?Set it to the git URL of StyleReliability}}\"",
             $"'{url}'",
             StringComparison.Ordinal
         );
+        return string.Join('\n', direct.Split('\n').Where(line => !IsAboutVariable(line, url)));
     }
+
+    // In the templates, each line that serves only the variable names it.
+    private static bool IsAboutVariable(string line, string url) =>
+        line.Contains(SourceKey, StringComparison.Ordinal) && !line.Contains($"'{url}'", StringComparison.Ordinal);
 
     // A shell, YAML and each platform have their own ways of expanding text, so none may be given the chance.
     private static string Plain(string text, string what) =>
