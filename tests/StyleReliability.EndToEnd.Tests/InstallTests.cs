@@ -1,66 +1,109 @@
-using System.IO.Compression;
-using System.Text.RegularExpressions;
-
 namespace StyleReliability.EndToEnd.Tests;
 
 [Collection(nameof(Installed))]
 public class InstallTests(Installed installed)
 {
     private const string Swallowing = "class Bad { void M() { try { M(); } catch { } } }";
+    private const string Built = "stylerel was built";
+    private const string Workflow = ".github/workflows/stylerel.yml";
 
+    // About 450 are generics that cannot be precompiled. It is 1,400 if our code that calls Roslyn is left out.
     [Fact]
-    public void The_install_line_ignores_source_mapping_and_a_higher_version_on_another_feed()
+    public void The_installed_tool_compiles_few_methods_as_it_scans()
     {
-        using var folder = Hostile();
+        using var folder = new Scratch();
+        folder.Variables["DOTNET_TieredCompilation"] = "0";
+        folder.Variables["DOTNET_JitDisasmSummary"] = "1";
+        folder.Variables["DOTNET_JitStdOutFile"] = folder["compiled.txt"];
 
-        folder.Run("dotnet", [.. installed.InstallArguments, "--tool-path", "tool"]).Succeeded();
+        folder.Run(installed.Tool, "scan", Repository.At("samples/Shop"), "--no-settings").Succeeded();
 
-        Assert.Equal(Repository.Version, folder.Run(folder["tool/stylerel"], "--version").Output.Trim());
+        Assert.InRange(File.ReadAllLines(folder["compiled.txt"]).Length, 1, 800);
     }
 
-    [SkippableFact]
-    public void Musl_has_a_package_whose_launcher_is_for_musl()
-    {
-        Skip.IfNot(OperatingSystem.IsLinux(), "The packages for Linux are packed on Linux.");
-        using var package = ZipFile.OpenRead(
-            Directory.GetFiles(installed.Packages, "StyleReliability.Tool.linux-musl-*.nupkg").Single()
-        );
-        using var launcher = new StreamReader(package.Entries.Single(entry => entry.Name == "stylerel").Open());
-
-        Assert.Contains("/lib/ld-musl-", launcher.ReadToEnd());
-    }
-
-    // A folder that pins a missing SDK is the hardest place to install from.
     [SkippableTheory]
-    [InlineData("github", ".github/workflows/stylerel.yml", "::warning file=Bad.cs")]
+    [InlineData("github", Workflow, "::warning file=Bad.cs")]
     [InlineData("gitlab", ".gitlab-ci.yml", "Bad.cs:1")]
     [InlineData("azure", "azure-pipelines.yml", "sourcepath=Bad.cs")]
-    public void A_pipeline_installs_from_git_and_fails_on_new_bad_code(string platform, string file, string expected)
+    public void A_pipeline_builds_each_commit_of_the_tool_once_and_fails_on_new_bad_code(
+        string platform,
+        string file,
+        string finding
+    )
     {
         using var source = Source();
         using var team = Team("--ci", platform, "--source", source.Folder);
+        using var service = new CiSimulator(team);
+        Assert.Contains(Built, service.Run(team[file]).Succeeded().Output);
 
-        var ran = team.Run("bash", "-ec", ScriptOf(team[file]));
+        team.Write("Bad.cs", Swallowing);
+        var cached = service.Run(team[file]);
+        Assert.DoesNotContain(Built, cached.Output);
+        Assert.Contains(finding, cached.Output);
+        Assert.Equal(1, cached.ExitCode);
 
-        Assert.Contains(expected, ran.Output);
+        source.Commit("Next");
+        Assert.Contains(Built, service.Run(team[file]).Output);
+    }
+
+    [SkippableFact]
+    public void A_pull_request_from_a_fork_is_judged_by_the_cached_tool()
+    {
+        using var source = Source();
+        using var team = Team("--ci", "github");
+        using var service = new CiSimulator(team);
+        service.Context["vars.STYLEREL_SOURCE"] = source.Folder;
+        service.Run(team[Workflow]).Succeeded();
+
+        service.Context.Clear();
+        service.Context["github.event.pull_request.head.repo.fork"] = "true";
+        team.Write("Bad.cs", Swallowing);
+
+        Assert.Contains("::warning file=Bad.cs", service.Run(team[Workflow]).Output);
+    }
+
+    [SkippableFact]
+    public void With_nothing_cached_a_pull_request_from_a_fork_fails_and_says_why()
+    {
+        using var team = Team("--ci", "github");
+        using var service = new CiSimulator(team);
+        service.Context["github.event.pull_request.head.repo.fork"] = "true";
+
+        var ran = service.Run(team[Workflow]);
+
+        Assert.StartsWith("::error::A fork gets no STYLEREL_SOURCE", ran.Output);
         Assert.Equal(1, ran.ExitCode);
     }
 
     [SkippableFact]
-    public void The_action_and_the_hook_run_the_gate()
+    public void The_action_runs_the_gate_and_builds_again_only_when_its_own_files_change()
     {
+        using var source = Source();
         using var team = Team();
-        using var runner = new Scratch();
-        team.Variables["GITHUB_ACTION_PATH"] = installed.Clone;
-        team.Variables["RUNNER_TEMP"] = runner.Folder;
-        team.Variables["SCAN_SARIF"] = runner["a b.sarif"];
+        using var service = new CiSimulator(team);
+        team.Write("Bad.cs", Swallowing);
+        team.Variables["GITHUB_ACTION_PATH"] = source.Folder;
+        service.Context["inputs.sarif"] = "a b.sarif";
+        var action = Repository.At("action.yml");
 
-        Assert.Equal(1, team.Run("bash", "-ec", ScriptOf(Repository.At("action.yml"))).ExitCode);
-        Assert.Contains("SR2008", File.ReadAllText(runner["a b.sarif"]));
+        Assert.Equal(1, service.Run(action).ExitCode);
+        Assert.Contains("SR2008", File.ReadAllText(team["a b.sarif"]));
+        Assert.DoesNotContain(Built, service.Run(action).Output);
 
-        // The hook finds a tool that is there, and builds no other.
-        Directory.CreateSymbolicLink(Path.Combine(installed.Packages, "tool"), runner["stylerel-bin"]);
-        Assert.StartsWith("Gate failed", team.Run("sh", Path.Combine(installed.Clone, "nuget/pre-commit.sh")).Output);
+        source.Write("Next.cs", "");
+        Assert.Contains(Built, service.Run(action).Output);
+    }
+
+    [SkippableFact]
+    public void The_hook_builds_the_tool_once_and_runs_the_gate()
+    {
+        using var source = Source();
+        using var team = Team();
+        team.Write("Bad.cs", Swallowing);
+        var hook = source.Write("nuget/pre-commit.sh", File.ReadAllText(Repository.At("nuget/pre-commit.sh")));
+
+        Assert.StartsWith($"{Built}\nGate failed", team.Run("sh", hook).Output);
+        Assert.StartsWith("Gate failed", team.Run("sh", hook).Output);
     }
 
     [Theory]
@@ -85,45 +128,24 @@ public class InstallTests(Installed installed)
         Assert.Matches(@"Worse\.cs.*warning SR2008", app.Run("dotnet", "build").Succeeded().Output);
     }
 
-    // The lines of the file's one block of shell.
-    private static string ScriptOf(string yaml) =>
-        Regex.Match(File.ReadAllText(yaml), @" \|\n(( +).*\n(?:\2.*\n)*)").Groups[1].Value;
-
-    private static Scratch Hostile()
-    {
-        var folder = new Scratch();
-        folder.Write(
-            "nuget.config",
-            """
-            <configuration>
-              <packageSources><clear /><add key="other" value="other" /></packageSources>
-              <packageSourceMapping><packageSource key="other"><package pattern="*" /></packageSource></packageSourceMapping>
-            </configuration>
-            """
-        );
-        folder.Write("other/StyleReliability.Tool.99.0.0.nupkg", "made up");
-        return folder;
-    }
-
-    // It hands over to the clone that has been packed, which spares each test a full build.
+    // It hands out the tool that is installed already, which spares each test a build.
     private Scratch Source()
     {
         var source = new Scratch();
-        source.Write("install.sh", $"exec sh '{installed.Clone}/install.sh' \"$@\"\n");
+        source.Write("install.sh", $"mkdir -p \"$1\" && ln -s '{installed.Tool}' \"$1\" && echo {Built}\n");
         source.Commit("Start");
         return source;
     }
 
+    // The tool must run in a folder that pins a missing SDK.
     private Scratch Team(params string[] options)
     {
         Skip.If(OperatingSystem.IsWindows(), "The pipelines run on Linux.");
-        var team = Hostile();
+        var team = new Scratch();
         team.Write("global.json", """{ "sdk": { "version": "3.1.100", "rollForward": "disable" } }""");
         team.Write("Good.cs", "class Good { }");
         team.Commit("Start");
         team.Run(installed.Tool, ["init", .. options]).Succeeded();
-        team.Write("Bad.cs", Swallowing);
-        team.Variables["GITHUB_STEP_SUMMARY"] = team["summary.md"];
         return team;
     }
 }

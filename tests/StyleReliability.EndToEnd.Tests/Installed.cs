@@ -1,6 +1,6 @@
 namespace StyleReliability.EndToEnd.Tests;
 
-/// <summary>The three packages, packed once, and the tool installed from them outside the checkout.</summary>
+/// <summary>The tool, installed once by its script outside the checkout, and the two other packages.</summary>
 public sealed class Installed : IDisposable
 {
     private readonly Scratch home = new();
@@ -26,27 +26,13 @@ public sealed class Installed : IDisposable
         )
             home.Write($"clone/{file}", File.ReadAllBytes(Repository.At(file)));
 
-        foreach (var project in new[] { "src/StyleReliability.Cli", "src/StyleReliability.Models", "nuget" })
+        var script = OperatingSystem.IsWindows() ? InstallScript.PowerShell : InstallScript.Sh;
+        InstallScript.Run(home, home[$"clone/{script}"], home["tool"]).Succeeded();
+        foreach (var project in new[] { "src/StyleReliability.Models", "nuget" })
             home.Run("dotnet", "pack", home[$"clone/{project}"], "-c", "Release", "-o", Packages).Succeeded();
-
-        home.Run("dotnet", [.. InstallArguments, "--tool-path", home["tool"]]).Succeeded();
     }
 
-    /// <summary>A copy of the checkout, without its tests, in which all has been packed.</summary>
-    public string Clone => home["clone"];
-
     public string Packages => home["clone/artifacts"];
-
-    public string[] InstallArguments =>
-        [
-            "tool",
-            "install",
-            "StyleReliability.Tool",
-            "--version",
-            Repository.Version,
-            "--configfile",
-            home["clone/nuget/artifacts.config"],
-        ];
 
     public string Tool => home[OperatingSystem.IsWindows() ? "tool/stylerel.exe" : "tool/stylerel"];
 
