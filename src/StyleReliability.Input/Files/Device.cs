@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.Win32.SafeHandles;
 
@@ -33,7 +34,7 @@ internal static partial class Device
             "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1" => Console.OpenStandardOutput(),
             "/dev/stderr" or "/dev/fd/2" or "/proc/self/fd/2" => Console.OpenStandardError(),
             var device when DescriptorPath().Match(device) is { Success: true } match => OpenDescriptor(
-                int.Parse(match.Groups["number"].Value)
+                int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture)
             ),
             var device => OpenInPlace(device),
         };
