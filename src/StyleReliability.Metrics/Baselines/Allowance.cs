@@ -22,7 +22,9 @@ internal sealed class Allowance(BaselineEntry entry, Rule? rule, Tolerance toler
     /// <summary>The points that today's findings no longer need.</summary>
     public decimal Freed => Outgrown is null ? Math.Max(0, entry.Points - Spent) : 0;
 
-    public bool HasSketch => sketch.Value is not null;
+    public CodeSketch? Sketch => sketch.Value;
+
+    public bool HasSketch => Sketch is not null;
 
     /// <summary>What stays of it in a pruned baseline. Growth is never written down, so it cannot creep.</summary>
     public IEnumerable<BaselineEntry> Kept

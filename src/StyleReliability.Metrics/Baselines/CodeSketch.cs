@@ -24,9 +24,9 @@ internal sealed class CodeSketch
         members = -Bits / 2.0 * Math.Log(1 - filled);
     }
 
-    private int Halvings => bytes[0];
+    public int Halvings => bytes[0];
 
-    private int Bits => 8 * (bytes.Length - 1);
+    public int Bits => 8 * (bytes.Length - 1);
 
     /// <summary>In base 64; <see langword="null"/> for code without features.</summary>
     public static string? Write(FeatureSet features)
@@ -86,8 +86,8 @@ internal sealed class CodeSketch
         return sampled == 0 ? (0, 0) : (shared / sampled, Math.Min(1, shared / members));
     }
 
-    private static (int First, int Second) BitsOf(ulong feature, int bits) =>
+    public static (int First, int Second) BitsOf(ulong feature, int bits) =>
         ((int)(feature >> 16 & 0xFFFFFF) % bits, (int)(feature >> 40) % bits);
 
-    private bool IsSet(int bit) => (bytes[1 + bit / 8] & (1 << (bit % 8))) != 0;
+    public bool IsSet(int bit) => (bytes[1 + bit / 8] & (1 << (bit % 8))) != 0;
 }

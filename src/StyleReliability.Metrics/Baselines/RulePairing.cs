@@ -57,27 +57,18 @@ internal sealed class RulePairing
     private static bool HasInherited(Allowance allowance, PlacedFinding finding) =>
         allowance.InheritedBy(finding) >= MinInherited;
 
-    private static bool MayHaveInherited(Allowance allowance, PlacedFinding finding) =>
-        !allowance.HasSketch || HasInherited(allowance, finding);
-
     private static string MemberOf(BaselineEntry entry) => entry.Owner.Substring(entry.Owner.LastIndexOf('.') + 1);
 
     // The cheapest entry that covers a finding is used up. If none does, the finding has outgrown the cheapest.
-    private static LinkedListNode<Allowance>? Choose(
-        LinkedList<Allowance> cheapestFirst,
-        PlacedFinding finding,
-        Func<Allowance, PlacedFinding, bool>? fits
-    )
+    private static int? Choose(WaitingEntries cheapestFirst, IEnumerable<int> fitting, PlacedFinding finding)
     {
-        LinkedListNode<Allowance>? cheapest = null;
-        var isOutgrown = cheapestFirst.Last?.Value.ExcessOf(finding) > 0;
-        for (var entry = cheapestFirst.First; entry is not null; entry = entry.Next)
+        int? cheapest = null;
+        var isOutgrown = cheapestFirst.Last?.ExcessOf(finding) > 0;
+        foreach (var place in fitting)
         {
-            if (fits?.Invoke(entry.Value, finding) == false)
-                continue;
-            if (isOutgrown || entry.Value.ExcessOf(finding) <= 0)
-                return entry;
-            cheapest ??= entry;
+            if (isOutgrown || cheapestFirst[place].ExcessOf(finding) <= 0)
+                return place;
+            cheapest ??= place;
         }
 
         return cheapest;
@@ -107,26 +98,27 @@ internal sealed class RulePairing
         PairRelated(entry => (MemberOf(entry), entry.Hash), hasLeft);
 
         // With no name in common, the code must say that it is the same.
-        Pair(entry => (entry.File, entry.Hash), hasLeft, MayHaveInherited);
-        Pair(entry => entry.Hash, entry => IsAboutDeclaration ? hasLeft(entry) : isFileGone(entry), MayHaveInherited);
+        PairInherited(entry => (entry.File, entry.Hash), hasLeft);
+        PairInherited(entry => entry.Hash, entry => IsAboutDeclaration ? hasLeft(entry) : isFileGone(entry));
     }
 
     private void PairExtracted()
     {
-        Pair(entry => entry.Hash, entry => entry.Sketch is not null, HasInherited);
-        Pair(entry => entry.Shape, entry => entry.Shape is not null, HasInherited);
+        Pair(entry => entry.Hash, entry => entry.Sketch is not null, HasInherited, MinInherited);
+        Pair(entry => entry.Shape, entry => entry.Shape is not null, HasInherited, MinInherited);
     }
 
     // A procedure, a type or a copy that was split leaves several findings, which share its points.
     private void PairParts()
     {
-        var givers = allowances
-            .Where(allowance => open.Count > 0 && allowance.Freed > 0 && allowance.HasSketch)
-            .ToList();
+        var givers = new WaitingEntries([
+            .. allowances.Where(allowance => open.Count > 0 && allowance.Freed > 0 && allowance.HasSketch),
+        ]);
         open = open.FindAll(finding =>
         {
             var origins =
-                from giver in givers.FindAll(giver => HasInherited(giver, finding) && giver.Outgrown is null)
+                from giver in givers.Candidates(finding, MinInherited).Select(place => givers[place])
+                where HasInherited(giver, finding) && giver.Outgrown is null
                 let covers = giver.ExcessOf(finding) <= 0
                 where covers || (giver.IsUnused && hasLeft(giver.Entry))
                 orderby covers descending, giver.InheritedBy(finding) descending
@@ -138,10 +130,24 @@ internal sealed class RulePairing
     private void PairRelated<TKey>(Func<BaselineEntry, TKey> keyOf, Func<BaselineEntry, bool> isEligible) =>
         Pair(keyOf, isEligible, (allowance, finding) => allowance.MayBe(finding));
 
+    // Without a sketch, nothing speaks against it.
+    private void PairInherited<TKey>(Func<BaselineEntry, TKey> keyOf, Func<BaselineEntry, bool> isEligible) =>
+        Pair(
+            keyOf,
+            isEligible,
+            (allowance, finding) => !allowance.HasSketch || HasInherited(allowance, finding),
+            MinInherited
+        );
+
+    /// <param name="keyOf">What an entry and a finding must share.</param>
+    /// <param name="isEligible">Which entries take part.</param>
+    /// <param name="fits">What else must hold of a pair.</param>
+    /// <param name="minInherited">No entry with a sketch fits a finding that has less of its code from it.</param>
     private void Pair<TKey>(
         Func<BaselineEntry, TKey> keyOf,
         Func<BaselineEntry, bool>? isEligible = null,
-        Func<Allowance, PlacedFinding, bool>? fits = null
+        Func<Allowance, PlacedFinding, bool>? fits = null,
+        double minInherited = 0
     )
     {
         if (open.Count == 0)
@@ -151,16 +157,15 @@ internal sealed class RulePairing
             .Where(allowance => allowance.IsUnused && isEligible?.Invoke(allowance.Entry) != false)
             .OrderBy(allowance => allowance.Entry.Points)
             .GroupBy(allowance => ValueTuple.Create(keyOf(allowance.Entry)))
-            .ToDictionary(same => same.Key, same => new LinkedList<Allowance>(same));
+            .ToDictionary(same => same.Key, same => new WaitingEntries([.. same]));
         open = open.FindAll(finding =>
         {
             if (!waiting.TryGetValue(ValueTuple.Create(keyOf(finding.Key)), out var same))
                 return true;
 
-            var chosen = Choose(same, finding, fits);
-            if (chosen is not null)
-                same.Remove(chosen);
-            return !TryTake(chosen?.Value, finding);
+            var fitting = same.Candidates(finding, minInherited)
+                .Where(place => fits?.Invoke(same[place], finding) != false);
+            return Choose(same, fitting, finding) is not { } chosen || !TryTake(same.Take(chosen), finding);
         });
     }
 

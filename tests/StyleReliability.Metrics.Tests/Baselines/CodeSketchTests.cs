@@ -31,6 +31,24 @@ public class CodeSketchTests
     [Fact]
     public void Code_without_features_has_none() => Assert.Null(CodeSketch.Write(FeatureSet.Empty));
 
+    [Fact]
+    public void A_batch_keeps_each_sketch_that_has_given_enough_and_few_others()
+    {
+        var sketches = Enumerable
+            .Range(0, SketchBatch.Capacity)
+            .Select(place => CodeSketch.Read(CodeSketch.Write(Features(100 * place, 3 * place + 1))))
+            .ToList();
+        var batch = new SketchBatch(sketches);
+
+        foreach (var code in Enumerable.Range(0, 6400).Select(first => Features(first, 40 + first % 50)))
+        {
+            var kept = batch.MayHaveGiven(code, 0.6);
+            var given = sketches.Index().Where(one => one.Item.Compare(code).Inherited >= 0.6);
+            Assert.All(given, one => Assert.Equal(1UL, kept >> one.Index & 1));
+            Assert.InRange(ulong.PopCount(kept), 0UL, 3UL);
+        }
+    }
+
     private static FeatureSet Features(int first, int count) =>
         new(Enumerable.Range(first, count).Select(i => (ulong)i));
 }
