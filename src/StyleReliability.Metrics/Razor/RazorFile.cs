@@ -10,6 +10,8 @@ internal sealed class RazorFile
     private const string MarkupMark = "/**/";
     private const string Middle = $"\nvoid {Procedure.MarkupName}() {{\n";
 
+    private const int MaxBlankLines = 1000;
+
     // These judge a line's layout, which says nothing where markup shares the line.
     private static readonly string[] LayoutRules = ["SR2005", "SR2010", "SR3007"];
 
@@ -156,7 +158,25 @@ internal sealed class RazorFile
             previous = span.End;
         }
 
+        JoinBlankLines(view);
         return new(view);
+    }
+
+    // After one very long run of trivia, Roslyn's lexer takes as long again for each token.
+    private static void JoinBlankLines(char[] view)
+    {
+        var (blank, lastBreak) = (0, 0);
+        for (var at = 0; at < view.Length; at++)
+        {
+            if (!char.IsWhiteSpace(view[at]))
+                blank = 0;
+            if (view[at] != '\n')
+                continue;
+
+            if (++blank > MaxBlankLines)
+                view.AsSpan(lastBreak - 1, at - lastBreak + 1).Fill(' ');
+            lastBreak = at;
+        }
     }
 
     private void Mark(string text, char[] view, TextSpan gap)

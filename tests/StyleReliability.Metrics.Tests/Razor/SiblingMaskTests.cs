@@ -27,6 +27,21 @@ public class SiblingMaskTests
     public void Code_that_a_quoted_brace_makes_look_like_markup_is_still_read() =>
         Assert.Equal(Rows, CountIn("A.razor", $"@{{ var end = '}}'; {Repeat("<p>a</p> F();\n")} }}", "F();"));
 
+    [Fact]
+    public void Code_after_thousands_of_lines_of_markup_keeps_its_line()
+    {
+        var text = Repeat("<p>\r\na\r\n</p>\r\n\r\n\r\n") + "@code {\r\n    void Last() { }\r\n}";
+
+        var file = new RazorFile(
+            "A.razor",
+            text,
+            RazorCode.FromDocument(BundledRazorParser.Parse("A.razor", text), text)
+        );
+
+        Assert.Equal(5 * Rows + 2, file.LineOf(file.CSharp.IndexOf("Last", StringComparison.Ordinal)));
+        Assert.Contains("\n    void Last", file.CSharp);
+    }
+
     private static string Repeat(string row) => string.Concat(Enumerable.Repeat(row, Rows));
 
     private static int CountIn(string path, string text, string code)
