@@ -19,6 +19,7 @@ internal sealed class LogColumns
     private readonly Table table;
     private readonly LogOptions options;
     private readonly List<VocabularyEntry>[] words;
+    private readonly Dictionary<Meaning, int[]> byMeaning = [];
 
     public LogColumns(Table table, LogOptions options)
     {
@@ -55,16 +56,22 @@ internal sealed class LogColumns
         if (options.Columns.TryGetValue(meaning, out var named))
             return named == TableOptions.NoColumn ? [] : table.RequireColumns(named);
 
+        if (byMeaning.TryGetValue(meaning, out var known))
+            return known;
+
         (int, int) RankOf(int column) =>
             words[column]
                 .Where(word => word.Meaning == meaning)
                 .Min(word => (Dialect.DistanceOf(word), Ranks.GetValueOrDefault(word)));
-        return [.. table.Columns.Where(column => Is(column, meaning)).OrderBy(RankOf)];
+        return byMeaning[meaning] = [.. table.Columns.Where(column => Is(column, meaning)).OrderBy(RankOf)];
     }
 
     /// <summary>Gives a column the meaning that its values show, in place of any that its name has.</summary>
-    public void Adopt(int column, Meaning meaning) =>
+    public void Adopt(int column, Meaning meaning)
+    {
         words[column] = [new(Tracker, Dialect.Language, meaning, table.Header[column], Source: "")];
+        byMeaning.Clear();
+    }
 
     /// <summary>Records that the answer rests on these columns.</summary>
     public void Use(Meaning meaning, params IEnumerable<int> used) => table.Reading.Use(LogRoles.For(meaning), used);

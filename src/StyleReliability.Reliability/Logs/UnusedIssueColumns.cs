@@ -12,6 +12,8 @@ internal sealed partial class UnusedIssueColumns(Table table, LogColumns columns
 {
     private const double MinShareOfDistinctIds = 0.5;
 
+    private bool? hasId;
+
     /// <summary>Ask once the used columns have their roles.</summary>
     public IEnumerable<string> Notes =>
         table
@@ -23,6 +25,9 @@ internal sealed partial class UnusedIssueColumns(Table table, LogColumns columns
                 $"{table.NameOf(unused.Column)} holds {table.Profile(unused.Column).Description}, and is not used. "
                 + $"If it {unused.Advice}."
             );
+
+    private bool HasId =>
+        hasId ??= table.Columns.Any(column => table.Reading.RoleOf(column) == LogRoles.For(Meaning.Id));
 
     private string? AdviceOn(int column) =>
         table.Profile(column) switch
@@ -93,7 +98,7 @@ internal sealed partial class UnusedIssueColumns(Table table, LogColumns columns
         && values.Mostly(Version().IsMatch);
 
     private bool MayBeIds(ColumnProfile values) =>
-        !table.Columns.Any(column => table.Reading.RoleOf(column) == LogRoles.For(Meaning.Id))
+        !HasId
         && columns.Lacks(Meaning.Id)
         && values is { HasBlanks: false, IsUnique: false }
         && values.Values.Count > MinShareOfDistinctIds * table.Survey.Count

@@ -56,7 +56,7 @@ internal sealed class LongLine() : Rule("SR3007", "Line is too long", Category.R
         line.Split(' ').Where(word => word.Contains("://")).Select(word => word.Length).DefaultIfEmpty().Max();
 
     private static int LongestLiteral(SyntaxNode root, TextSpan line) =>
-        root.DescendantNodes(line)
+        root.NodesOver(line)
             .Where(node => node is LiteralExpressionSyntax or InterpolatedStringExpressionSyntax)
             .Select(literal => literal.Span.Intersection(line)?.Length ?? 0)
             .DefaultIfEmpty()
