@@ -8,7 +8,7 @@ internal sealed class ChangeLog(Git git, string[] revisions, string[] pathspecs)
     public List<Commit> Read(params string[] options)
     {
         git.PartialClone?.FetchBlobs(WithoutRenames(options).SelectMany(PossiblyRenamed));
-        return Log(["--find-renames", .. options]);
+        return WithRenames(options);
     }
 
     /// <summary>The same with the changed lines counted. A file may also be renamed to a name that was in use.</summary>
@@ -19,7 +19,7 @@ internal sealed class ChangeLog(Git git, string[] revisions, string[] pathspecs)
                 .SelectMany(commit => commit.Changes)
                 .SelectMany(change => new[] { change.OldBlob, change.Blob })
         );
-        return Log(["--find-renames", "--break-rewrites", "--numstat", "--no-textconv", .. options]);
+        return WithRenames(["--break-rewrites", "--numstat", "--no-textconv", .. options]);
     }
 
     // git reads the files that a commit adds and deletes, unless it pairs them by their ids.
@@ -43,6 +43,10 @@ internal sealed class ChangeLog(Git git, string[] revisions, string[] pathspecs)
         git.PartialClone?.FetchTrees(revisions);
         return Log(["--no-renames", .. options]);
     }
+
+    private List<Commit> WithRenames(string[] options) =>
+        Log(["--find-renames", MassRenames.Option, .. options])
+            .ConvertAll(commit => commit with { Changes = MassRenames.AddTo(commit.Changes, git) });
 
     private List<Commit> Log(string[] options) =>
         Commit.Log(git, [.. Change.Format, .. options, .. revisions, "--", .. pathspecs]);

@@ -10,11 +10,6 @@ namespace StyleReliability.Scanning.Changes;
 /// <summary>What git says that a scan's changed files held at an earlier commit, in submodules too.</summary>
 internal sealed class BaseRevisionFiles(Git top, string start)
 {
-    private const double SimilarShare = 0.5;
-
-    // A line that many deleted files have says nothing of a rename.
-    private const int MaxFilesSharingLine = 20;
-
     private readonly Dictionary<string, string?> starts = new() { [top.Folder] = start };
 
     /// <summary>The full path and the bytes of each file that is gone, and has no new name. <see cref="Read"/> finds them.</summary>
@@ -44,41 +39,18 @@ internal sealed class BaseRevisionFiles(Git top, string start)
         return [.. changed.OrderBy(file => file.Item1.Path, StringComparer.Ordinal)];
     }
 
-    private static HashSet<string> LinesOf(byte[] content) =>
-        [
-            .. (TextEncoding.Decode(content) ?? "")
-                .Split('\n', StringSplitOptions.TrimEntries)
-                .Where(line => line.Length > 1),
-        ];
-
-    private static ILookup<string, int> Holders(List<HashSet<string>> files) =>
-        files.SelectMany((lines, i) => lines.Select(line => (line, i))).ToLookup(pair => pair.line, pair => pair.i);
-
     // git pairs a deleted file with a new one only once both are staged. The places of those that pair are returned.
-    private static HashSet<int> PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]> deleted)
+    private static IReadOnlySet<int> PairRenames(List<(ScannedFile File, byte[] Content)> changed, List<byte[]> deleted)
     {
-        var old = deleted.ConvertAll(LinesOf);
-        var holders = Holders(old);
-        var taken = new HashSet<int>();
-        for (var i = 0; i < changed.Count && old.Count > 0; i++)
+        var similar = new SimilarFiles(deleted);
+        for (var i = 0; i < changed.Count && deleted.Count > 0; i++)
         {
-            if (changed[i].Content.Length > 0)
-                continue;
-
-            var lines = LinesOf(File.ReadAllBytes(changed[i].File.FullPath));
-            var candidates = lines
-                .Where(line => holders[line].Count() <= MaxFilesSharingLine)
-                .SelectMany(line => holders[line])
-                .Distinct()
-                .Where(other => !taken.Contains(other));
-            double Likeness(int other) =>
-                (double)lines.Count(old[other].Contains) / Math.Max(lines.Count, old[other].Count);
-            var best = candidates.OrderByDescending(Likeness).FirstOrDefault(-1);
-            if (best >= 0 && Likeness(best) >= SimilarShare && taken.Add(best))
-                changed[i] = (changed[i].File, deleted[best]);
+            var (file, content) = changed[i];
+            if (content.Length == 0 && similar.TakeOriginOf(File.ReadAllBytes(file.FullPath)) is { } origin)
+                changed[i] = (file, deleted[origin]);
         }
 
-        return taken;
+        return similar.Taken;
     }
 
     private static Func<string?, byte[]> ReadAll(Git git, List<string> ids)

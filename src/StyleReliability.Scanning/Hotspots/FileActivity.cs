@@ -28,7 +28,7 @@ internal sealed record FileActivity(int Changes = 0, int Fixes = 0, double Weigh
         Gather(Enumerable.Reverse(Log(git, $"{commit}..{last}")), 0, backward: false);
 
     private static List<Commit> Log(Git git, params string[] range) =>
-        new ChangeLog(git, range, ["*.cs", "*.razor", "*.cshtml"]).Read("-l0", "--full-history");
+        new ChangeLog(git, range, ["*.cs", "*.razor", "*.cshtml"]).Read("--full-history");
 
     // The walk comes from the near name of a renamed file and goes on under the far one. The near name then belongs to
     // no file of ours.
