@@ -47,9 +47,12 @@ internal static class Dispatcher
     }
 
     private static string Explain(Exception error) =>
-        error is InputException or ModelInputException or IOException or UnauthorizedAccessException
-            ? error.Message
-            : $"an internal error stopped the run ({error.GetType().Name}: {error.Message}); please report it";
+        error switch
+        {
+            FileNotFoundException when !Directory.Exists(".") => "the current folder is gone; change to another",
+            InputException or ModelInputException or IOException or UnauthorizedAccessException => error.Message,
+            _ => $"an internal error stopped the run ({error.GetType().Name}: {error.Message}); please report it",
+        };
 
     private static int Dispatch(string[] args, Terminal terminal)
     {

@@ -9,8 +9,11 @@ internal static partial class Device
 {
     private const int MaxLinks = 40;
     private const int BrokenPipe = 32;
+    private const int WriteOnly = 1;
     private const int CloseOnExec = 0x80000;
     private const int Octal = 8;
+    private const int StandardOutput = 1;
+    private const int StandardError = 2;
 
     /// <summary>The device that a path names or links to; <see langword="null"/> for any other file.</summary>
     public static string? Find(string path)
@@ -26,18 +29,25 @@ internal static partial class Device
         return IsDevicePath(full) ? full : null;
     }
 
+    /// <summary>Whether the path leads to a descriptor that the tool was given to write to.</summary>
+    public static bool IsOutput(string path) =>
+        DescriptorOf(Find(path)) is { } number
+        && (number is StandardOutput or StandardError || (FlagsOf(number) & WriteOnly) > 0);
+
     /// <summary>Opens what is at a path, unless it is an ordinary file or nothing is there.</summary>
-    public static Stream? TryOpen(string path) =>
-        Find(path) switch
+    public static Stream? TryOpen(string path)
+    {
+        if (Find(path) is not { } device)
+            return TryOpenNamedPipe(path);
+
+        return DescriptorOf(device) switch
         {
-            null => TryOpenNamedPipe(path),
-            "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1" => Console.OpenStandardOutput(),
-            "/dev/stderr" or "/dev/fd/2" or "/proc/self/fd/2" => Console.OpenStandardError(),
-            var device when DescriptorPath().Match(device) is { Success: true } match => OpenDescriptor(
-                int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture)
-            ),
-            var device => OpenInPlace(device),
+            null => OpenInPlace(device),
+            StandardOutput => Console.OpenStandardOutput(),
+            StandardError => Console.OpenStandardError(),
+            { } number => OpenDescriptor(number),
         };
+    }
 
     /// <summary>Writes to what <see cref="TryOpen"/> gave. A reader may leave early, as <c>head</c> does.</summary>
     public static void Write(Stream device, Action<Stream> write)
@@ -56,6 +66,18 @@ internal static partial class Device
     }
 
     private static bool IsDevicePath(string full) => DevicePath().IsMatch(full);
+
+    private static int? DescriptorOf(string? device) =>
+        device switch
+        {
+            "/dev/stdout" => StandardOutput,
+            "/dev/stderr" => StandardError,
+            not null when DescriptorPath().Match(device).Groups["number"] is { Success: true } number => int.Parse(
+                number.Value,
+                CultureInfo.InvariantCulture
+            ),
+            _ => null,
+        };
 
     private static FileStream OpenInPlace(string path) =>
         new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
@@ -80,13 +102,17 @@ internal static partial class Device
             : new(new SafeFileHandle(number, ownsHandle: false), FileAccess.Write, bufferSize: 0);
 
     // The runtime's own descriptors close on exec, so none that has that flag came from the caller.
-    private static bool IsInherited(int number)
+    private static bool IsInherited(int number) => (FlagsOf(number) & CloseOnExec) == 0;
+
+    // Only Linux tells them, and only of a descriptor that is open.
+    private static int? FlagsOf(int number)
     {
         var info = $"/proc/self/fdinfo/{number}";
-        return File.Exists(info)
-            && File.ReadLines(info)
-                .Select(line => line.Split(':', StringSplitOptions.TrimEntries))
-                .Any(field => field is ["flags", var flags] && (Convert.ToInt32(flags, Octal) & CloseOnExec) == 0);
+        if (!File.Exists(info))
+            return null;
+
+        var flags = File.ReadLines(info).First(line => line.StartsWith("flags:", StringComparison.Ordinal));
+        return Convert.ToInt32(flags.Split(':')[1].Trim(), Octal);
     }
 
     [GeneratedRegex(@"^(/dev/(?!shm/)|/proc/[^/]+/fd/[0-9]+$|\\\\\.\\)")]

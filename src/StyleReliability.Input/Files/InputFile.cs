@@ -21,6 +21,8 @@ internal static class InputFile
             throw new InputException("this is a folder; name a file in it", path);
         if (!isPiped && !File.Exists(path))
             throw new InputException("there is no such file; check the path", path);
+        if (Device.IsOutput(path))
+            throw new InputException("this is an output, which cannot be read; name a file", path);
         if (!isPiped)
             OverwriteGuard.BeforeReading(path);
 

@@ -58,6 +58,17 @@ public class UnusablePlacesTests : ToolTests
         Assert.Equal($"before\n{Run("explain", "SR2008").Output}after\n", File.ReadAllText(Files["log"]));
     }
 
+    // A scan reads the baseline that it is going to replace, and would wait for ever on its own pipe.
+    [SkippableTheory]
+    [InlineData("/dev/stdout")]
+    [InlineData("/dev/fd/3")]
+    public void A_baseline_can_be_written_to_a_pipe(string output) =>
+        Assert.Contains("\"baselineVersion\"", Shell($"stylerel scan --write-baseline {output} 3>&1").Output);
+
+    [SkippableFact]
+    public void A_current_folder_that_was_deleted_is_named() =>
+        Assert.Contains("the current folder is gone", Shell("mkdir a; cd a; rmdir ../a; stylerel scan").Error);
+
     // The runtime opens a pipe of its own under the first free numbers.
     [SkippableFact]
     public void A_descriptor_that_the_caller_did_not_open_is_refused() =>
