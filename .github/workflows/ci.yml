@@ -21,4 +21,4 @@ jobs:
       # The tests that look for Debian's programs are skipped with the reason where CI is unset.
       - if: runner.os != 'Linux'
         shell: bash
-        run: env -u CI dotnet test
+        run: dotnet tool restore && env -u CI dotnet test
