@@ -62,17 +62,17 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
     {
         var place = TopologicalOrder().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         var isBackward = edges.ToLookup(edge => place[edge.From] > place[edge.To]);
-        var kept = place.Keys.ToDictionary(name => name, _ => new List<string>());
+        var kept = new Reachability(place.Keys);
         foreach (var edge in isBackward[false])
-            kept[edge.From].Add(edge.To);
+            kept.Add(edge.From, edge.To);
 
         var cut = new HashSet<(string, string)>();
         foreach (var (from, to, _) in isBackward[true].OrderByDescending(edge => edge.Weight))
         {
-            if (Reaches(kept, to, from))
+            if (kept.Reaches(to, from))
                 cut.Add((from, to));
             else
-                kept[from].Add(to);
+                kept.Add(from, to);
         }
 
         return cut;
@@ -95,18 +95,5 @@ internal sealed class Graph(IEnumerable<(string From, string To, int Weight)> al
         if (best.Cost < presentCost)
             order.MoveAfter(name, best.After);
         return best.Cost < presentCost;
-    }
-
-    private static bool Reaches(Dictionary<string, List<string>> next, string start, string goal)
-    {
-        var seen = new HashSet<string> { start };
-        var open = new Stack<string>(seen);
-        while (!seen.Contains(goal) && open.TryPop(out var name))
-        {
-            foreach (var other in next[name].Where(seen.Add))
-                open.Push(other);
-        }
-
-        return seen.Contains(goal);
     }
 }
