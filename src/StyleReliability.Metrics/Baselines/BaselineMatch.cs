@@ -71,7 +71,8 @@ internal sealed class BaselineMatch
         }
     }
 
-    // What a procedure repeats of itself can show as a copy once it is cut up or grows a little. Its own entry limits that.
+    // What a procedure repeats of itself can show as a copy once it is cut up or grows a little. Its own entry limits
+    // that.
     private bool IsInsideAcceptedProcedure(PlacedFinding copy)
     {
         if (copy.Finding.Holders.Count == 0)

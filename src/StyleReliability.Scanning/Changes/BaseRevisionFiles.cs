@@ -53,6 +53,23 @@ internal sealed class BaseRevisionFiles(Git top, string start)
         return similar.Taken;
     }
 
+    // By today's path. A new file has none.
+    private static Dictionary<string, string?> OldBlobsOfChanged(Git git, List<Change> changes)
+    {
+        var ignoresCase = git.TryRun("config", "--type=bool", "core.ignorecase")?.Trim() == "true";
+        var oldBlobs = new Dictionary<string, string?>(
+            ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
+        );
+
+        // Where case is ignored, a file whose name changed only in case may be listed both as added and as deleted.
+        foreach (var change in changes.OrderBy(change => change.OldBlob is null))
+            oldBlobs.TryAdd(change.Path, change.OldBlob);
+        foreach (var path in git.Run("ls-files", "-z", "--others", "--exclude-standard").Split('\0'))
+            oldBlobs.TryAdd(path, null);
+
+        return oldBlobs;
+    }
+
     private static Func<string?, byte[]> ReadAll(Git git, List<string> ids)
     {
         var contents = ids.Zip(git.Read(ids)).ToDictionary();
@@ -70,18 +87,7 @@ internal sealed class BaseRevisionFiles(Git top, string start)
         var changes = Change.Parse(
             git.Run(["diff", .. Change.Format, "--no-ext-diff", "--find-renames", commit, "--"])
         );
-        var untracked = git.Run("ls-files", "-z", "--others", "--exclude-standard").Split('\0');
-        var ignoresCase = git.TryRun("config", "--type=bool", "core.ignorecase")?.Trim() == "true";
-        var oldBlobs = new Dictionary<string, string?>(
-            ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
-        );
-
-        // Where case is ignored, a file whose name changed only in case may be listed both as added and as deleted.
-        foreach (var change in changes.OrderBy(change => change.OldBlob is null))
-            oldBlobs.TryAdd(change.Path, change.OldBlob);
-        foreach (var path in untracked)
-            oldBlobs.TryAdd(path, null);
-
+        var oldBlobs = OldBlobsOfChanged(git, changes);
         var touched = files.FindAll(file => oldBlobs.ContainsKey(file.Path));
         var deleted = changes.FindAll(change => change.Status == "D" && Source.IsMeasured(change.Path));
         var ids = touched.Select(file => oldBlobs[file.Path]).Concat(deleted.Select(change => change.OldBlob));
