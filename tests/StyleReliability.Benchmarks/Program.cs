@@ -1,5 +1,6 @@
 using StyleReliability.Benchmarks;
 using StyleReliability.Benchmarks.Evidence;
+using StyleReliability.Benchmarks.Growth;
 using StyleReliability.Benchmarks.Ratings;
 
 switch (args)
@@ -64,10 +65,15 @@ switch (args)
     case ["build", var project]:
         BuildSpeed.Run(Path.GetFullPath(project));
         return 0;
+    case ["growth", .. var features, "--tool", var tool]:
+        return GrowthBenchmark.Run(features, Path.GetFullPath(tool));
+    case ["growth", .. var features]:
+        return GrowthBenchmark.Run(features);
     default:
         Console.Error.WriteLine(
             "Give one of: forecast [FOLDER], fit [FOLDER], releases [FOLDER | --selectivity N], trackers [FOLDER], waits, "
-                + "ratings LABELLED PUBLIC, untangle FOLDER OUTPUT, scan FOLDER, checks FOLDER, trend FOLDER, logs, downloads, systems, build PROJECT. "
+                + "ratings LABELLED PUBLIC, untangle FOLDER OUTPUT, scan FOLDER, checks FOLDER, trend FOLDER, logs, downloads, systems, build PROJECT, "
+                + "growth [FEATURE...] [--tool PATH]. "
                 + "All but the first seven need 'dotnet pack -c Release -o artifacts'."
         );
         return 2;

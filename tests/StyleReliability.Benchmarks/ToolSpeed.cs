@@ -9,19 +9,7 @@ internal sealed partial class ToolSpeed : IDisposable
 
     public ToolSpeed()
     {
-        work.Run(
-                "dotnet",
-                "tool",
-                "install",
-                "StyleReliability.Tool",
-                "--version",
-                Repository.Version,
-                "--configfile",
-                Repository.At("nuget/artifacts.config"),
-                "--tool-path",
-                "tool"
-            )
-            .Succeeded();
+        InstalledTool.InstallIn(work);
         var bare = Repository.At("tests/StyleReliability.BareParse");
         work.Run(
                 "dotnet",
