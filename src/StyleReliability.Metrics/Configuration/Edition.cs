@@ -77,6 +77,9 @@ internal enum Capability
 
     /// <summary>The type arguments of a call that cannot be resolved, as types that the caller is coupled to.</summary>
     UnboundTypeArguments,
+
+    /// <summary>A file whose directives would keep the parser very long, as one that cannot be measured.</summary>
+    DirectiveLimit,
 }
 
 /// <summary>
@@ -120,6 +123,7 @@ internal sealed record Edition
             Capability.CopiesWithGaps,
             Capability.ReturningFindings,
             Capability.UnboundTypeArguments,
+            Capability.DirectiveLimit,
         ],
     ];
 

@@ -64,7 +64,7 @@ internal static class SourceMeasurer
         var isRazor = RazorFile.IsRazor(path);
         if (isRazor ? RazorFile.IsTooDeep(text) : BracketDepth.FirstTooDeep(text) >= 0)
             return Skip(path, text, $"nested deeper than the limit of {BracketDepth.Limit}");
-        if (!isRazor && DirectiveLoad.IsTooHeavy(text))
+        if (!isRazor && settings.Sees(Capability.DirectiveLimit) && DirectiveLoad.IsTooHeavy(text))
             return Skip(path, text, $"more directives than the limit, a chain of {DirectiveLoad.MaxBranches:N0} #elif");
 
         var file = new DecodedFile(path, source, settings, text);

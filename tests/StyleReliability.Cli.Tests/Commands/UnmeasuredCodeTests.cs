@@ -211,6 +211,21 @@ public class UnmeasuredCodeTests : ToolTests
         Run([.. Gate, "--baseline", Files["known.json"]]).Succeeded();
     }
 
+    // In a comment they count towards the limit, and yet parse at once.
+    [Theory]
+    [InlineData(2, 0)]
+    [InlineData(3, 2)]
+    public void Too_many_directives_stop_no_gate_whose_baseline_covered_them(int edition, int exitCode)
+    {
+        Files.Write("B.cs", $"class B {{ }} /*\n#if A\n{string.Concat(Enumerable.Repeat("#elif B\n", 20_000))}*/");
+        var baseline = Files.Write(
+            "known.json",
+            $$"""{ "baselineVersion": 1, "rulesEdition": {{edition}}, "findings": [] }"""
+        );
+
+        Assert.Equal(exitCode, Run([.. Gate, "--baseline", baseline]).ExitCode);
+    }
+
     private static string[] AdviceOf(Ran ran) =>
         [
             .. Regex
