@@ -3,7 +3,10 @@ namespace StyleReliability;
 /// <summary>The patterns of <c>exclude</c>, read as the lines of a <c>.gitignore</c> are. All paths are full ones.</summary>
 internal sealed class ExcludePatterns
 {
+    private const string AnyName = "";
+
     private readonly List<(Glob Glob, bool Excludes)> patterns;
+    private readonly ILookup<string, int> byName;
     private readonly PathParts root;
     private readonly PathParts[] starts;
 
@@ -13,6 +16,7 @@ internal sealed class ExcludePatterns
     public ExcludePatterns(IEnumerable<string> lines, string root, params string[] otherStarts)
     {
         patterns = [.. lines.Select(Parse)];
+        byName = IndexByRarestName(patterns.ConvertAll(pattern => pattern.Glob));
         this.root = new(root);
         starts = [.. otherStarts.Prepend(root).Distinct().Select(folder => new PathParts(folder))];
     }
@@ -24,8 +28,15 @@ internal sealed class ExcludePatterns
             return false;
 
         var path = new PathParts(file);
+        var candidates = path
+            .Names.Append(AnyName)
+            .Distinct()
+            .SelectMany(name => byName[name])
+            .OrderBy(index => index)
+            .Select(index => patterns[index])
+            .ToList();
         bool IsExcluded(int depth) =>
-            patterns
+            candidates
                 .FindLast(pattern => Matches(pattern.Glob, path.Take(depth), isFolder: depth < path.Depth))
                 .Excludes;
         return Enumerable.Range(1, path.Depth).Any(IsExcluded);
@@ -33,6 +44,18 @@ internal sealed class ExcludePatterns
 
     private static (Glob, bool) Parse(string line) =>
         line.FirstOrDefault() == '!' ? (new(line.Remove(0, 1)), false) : (new(line), true);
+
+    // So that a long list is not tried on every file, each pattern waits under a name that its paths must have.
+    private static ILookup<string, int> IndexByRarestName(List<Glob> globs)
+    {
+        var uses = globs
+            .SelectMany(glob => glob.FixedNames)
+            .GroupBy(name => name)
+            .ToDictionary(same => same.Key, same => same.Count());
+        return Enumerable
+            .Range(0, globs.Count)
+            .ToLookup(index => globs[index].FixedNames.OrderBy(name => uses[name]).FirstOrDefault() ?? AnyName);
+    }
 
     private bool Matches(Glob glob, PathParts path, bool isFolder)
     {

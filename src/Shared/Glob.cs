@@ -33,6 +33,10 @@ internal sealed class Glob
     /// <summary>Whether it starts with "..".</summary>
     public bool ReachesUp => parts.FirstOrDefault() == "..";
 
+    /// <summary>The names of folders and files that stand in every path which it matches.</summary>
+    public IEnumerable<string> FixedNames =>
+        parts.Where(part => part != ".." && !HasWildcard(part) && !part.Contains('\\'));
+
     public static bool HasWildcard(string text) => text.Any(letter => letter is '*' or '?' or '[');
 
     public bool Matches(string[] path) =>

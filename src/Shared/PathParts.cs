@@ -13,6 +13,8 @@ internal sealed class PathParts
 
     private PathParts(string[] names) => this.names = names;
 
+    public IEnumerable<string> Names => names;
+
     public int Depth => names.Length;
 
     public PathParts Take(int depth) => new([.. names.Take(depth)]);

@@ -7,6 +7,7 @@ internal static class SourceFeatures
     [
         new("files", 800, "files", Files),
         new("projects", 400, "projects", Projects),
+        new("exclusions", 800, "files, each with a pattern", Exclusions),
         new("procedures", 4000, "methods in a file", Procedures),
         new("long-line", 4000, "methods on a line", LongLine),
         new("long-lines", 1500, "long lines", LongLines),
@@ -27,6 +28,13 @@ internal static class SourceFeatures
     {
         input.WriteNamesakes();
         input.WriteFiles(i => $"App/F{i}/F{i}.csproj", _ => "<Project Sdk=\"Microsoft.NET.Sdk\" />");
+        return ["scan"];
+    }
+
+    private static string[] Exclusions(MadeUpInput input)
+    {
+        input.WriteNamesakes();
+        input.Files.Write("stylerel.json", $"{{ \"exclude\": [{input.Lines(i => $"\"App/F{i}/*.g.cs\",")} \"bin\"] }}");
         return ["scan"];
     }
 

@@ -25,6 +25,7 @@ public class ExclusionsTests : ScannerTestBase
     [InlineData("**/Legacy/**/B.cs")]
     [InlineData("B.cs/", "legacy/")]
     [InlineData("src/**/*.cs", "!**/[A-K]eep.cs", "s*c/L*y")]
+    [InlineData("Keep.cs", "!*p.cs", "Z/Keep.cs", "src/A7.cs", "!A7.cs")]
     public void Patterns_exclude_what_git_would_ignore(params string[] patterns)
     {
         foreach (var source in Sources)
