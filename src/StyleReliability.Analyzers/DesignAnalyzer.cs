@@ -48,7 +48,7 @@ internal sealed class DesignAnalyzer : DiagnosticAnalyzer
                 return;
 
             var measure = measures[tree]!;
-            var withDesign = measure with { AllFindings = findings.ConvertAll(measure.WithOwner) };
+            var withDesign = measure with { AllFindings = findings.ConvertAll(new FindingOwners(measure).Place) };
             foreach (var reviewed in review.Review(tree.FilePath, withDesign, context.CancellationToken))
             {
                 var finding = reviewed.Finding;
