@@ -58,13 +58,13 @@ internal static class BuildSpeed
                 .Succeeded();
         }
 
-        var times = Timing.Medians(9, () => Rebuild("none"), () => Rebuild("ours"), () => Rebuild("gated"));
-        Console.WriteLine($"Rebuild: {times[0]:0.00} s; with ours {times[1]:0.00} s, ratio {times[1] / times[0]:0.00}");
-        Console.WriteLine(
-            $"With a baseline of {LargeBaseline.Entries:N0} entries: {times[2]:0.00} s, ratio {times[2] / times[0]:0.00}"
+        Timing.CompareWithFirst(
+            7,
+            ("Rebuild", () => Rebuild("none")),
+            ("With ours", () => Rebuild("ours")),
+            ($"With a baseline of {LargeBaseline.Entries:N0} entries", () => Rebuild("gated")),
+            ($"With SonarAnalyzer {Sonar}", () => Rebuild("sonar"))
         );
-        var sonar = Timing.Medians(3, () => Rebuild("sonar"))[0];
-        Console.WriteLine($"With SonarAnalyzer {Sonar}: {sonar:0.00} s, ratio {sonar / times[0]:0.00}");
         foreach (
             var (analyzers, assembly) in new[]
             {

@@ -25,6 +25,14 @@ internal static class Timing
         Console.WriteLine($"{what}: {times[0]:0.000} s against {times[1]:0.000} s, ratio {times[0] / times[1]:0.00}");
     }
 
+    /// <summary>Prints the time of each, and its ratio to the first. So no work has two times in one table.</summary>
+    public static void CompareWithFirst(int rounds, params (string Name, Action Work)[] rows)
+    {
+        var times = Medians(rounds, [.. rows.Select(row => row.Work)]);
+        foreach (var (row, time) in rows.Zip(times))
+            Console.WriteLine($"{row.Name}: {time:0.000} s, ratio {time / times[0]:0.00}");
+    }
+
     /// <summary>The peak working set in megabytes, sampled while the program runs.</summary>
     public static long PeakMemory(ProcessStartInfo start)
     {

@@ -5,23 +5,17 @@ internal sealed partial class ToolSpeed
 {
     public void Copies(string folder)
     {
-        Timing.Compare(
-            "Scan with copies, against the plain scan",
-            7,
-            Tool("scan", folder, "--duplicates"),
-            Tool("scan", folder)
-        );
         foreach (var copy in Enumerable.Range(0, 10))
         {
             foreach (var file in Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories))
                 work.Write($"ten/{copy}/{Path.GetRelativePath(folder, file)}", File.ReadAllBytes(file));
         }
 
-        Timing.Compare(
-            "Ten times the code, against once",
-            1,
-            Tool("scan", "ten", "--duplicates"),
-            Tool("scan", folder, "--duplicates")
+        Timing.CompareWithFirst(
+            3,
+            ("The plain scan", Tool("scan", folder)),
+            ("With copies", Tool("scan", folder, "--duplicates")),
+            ("Ten times the code, with copies", Tool("scan", "ten", "--duplicates"))
         );
         ShowMemory("scan", "ten", "--duplicates");
     }

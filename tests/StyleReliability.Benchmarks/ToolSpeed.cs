@@ -37,13 +37,13 @@ internal sealed partial class ToolSpeed : IDisposable
             .OrderBy(file => new FileInfo(file).Length)
             .ThenBy(file => file)
             .ElementAt(files.Count * 3 / 4);
-        Timing.Compare($"Scan of {files.Count} files, against the bare parse", 7, Tool("scan", folder), Bare(folder));
-        Timing.Compare(
-            $"Scan of {Path.GetFileName(typical)}, against the bare parse",
-            21,
-            Tool("scan", typical),
-            Bare(typical)
+        Timing.CompareWithFirst(
+            7,
+            ($"The bare parse of {files.Count} files", Bare(folder)),
+            ("Their scan", Tool("scan", folder)),
+            ("Their scan with its page", Tool("scan", folder, "--output", "report.html"))
         );
+        Console.WriteLine($"The page: {new FileInfo(work["report.html"]).Length / 1e6:0.0} MB");
 
         var random = new Random(1);
         work.Write(
@@ -55,11 +55,11 @@ internal sealed partial class ToolSpeed : IDisposable
                         .Select(found => $"{-Math.Log(1 - random.NextDouble()) * 1e5 / (1200 - found):0.0000},1\n")
                 )
         );
-        Timing.Compare(
-            "Forecast of 800 failures, against the scan of that file",
+        Timing.CompareWithFirst(
             21,
-            Tool("forecast", "gaps.csv"),
-            Tool("scan", typical)
+            ($"The bare parse of {Path.GetFileName(typical)}", Bare(typical)),
+            ("Its scan", Tool("scan", typical)),
+            ("A forecast of 800 failures", Tool("forecast", "gaps.csv"))
         );
 
         foreach (var copy in Enumerable.Range(0, 10))
@@ -79,8 +79,6 @@ internal sealed partial class ToolSpeed : IDisposable
             Tool("scan", "ten"),
             Tool("scan", "ten/0")
         );
-        work.Run(work["tool/stylerel"], "scan", folder, "--output", "report.html");
-        Console.WriteLine($"HTML report: {new FileInfo(work["report.html"]).Length / 1e6:0.0} MB");
     }
 
     public void Logs()
@@ -127,17 +125,11 @@ internal sealed partial class ToolSpeed : IDisposable
         Action Forecast(params string[] options) =>
             () => work.Run(work["tool/stylerel"], ["forecast", "tracker.csv", "--until", "2024-09-01", .. options]);
         string[] asked = ["--release", "19.7", "--max-remaining", "5", "--backtest", "--format", "json"];
-        Timing.Compare(
-            "One of 200 releases in 100,000 rows, against reading them",
+        Timing.CompareWithFirst(
             5,
-            Forecast(asked),
-            Forecast("--release", "99.9")
-        );
-        Timing.Compare(
-            "The whole tracker, against reading it",
-            5,
-            Forecast("--format", "json"),
-            Forecast("--release", "99.9")
+            ("Reading 100,000 rows", Forecast("--release", "99.9")),
+            ("One of their 200 releases", Forecast(asked)),
+            ("The whole tracker", Forecast("--format", "json"))
         );
     }
 
@@ -169,15 +161,8 @@ internal sealed partial class ToolSpeed : IDisposable
                 + $"[{List(999, i => $"[{i}, {i + 1}, {(i % 2 == 0 ? 1e3 : 1e-3)}], [{i + 1}, {i}, {(i % 2 == 0 ? 500 : 1e-4)}]")}] }} }}",
         };
         work.Write("one.yaml", Parts(1) + "system: p0");
-        foreach (var (name, model) in models)
-        {
-            Timing.Compare(
-                $"{name}, against one component",
-                5,
-                Tool("system", work.Write(name, model)),
-                Tool("system", "one.yaml")
-            );
-        }
+        var runs = models.Select(model => (model.Key, Tool("system", work.Write(model.Key, model.Value))));
+        Timing.CompareWithFirst(5, [("One component", Tool("system", "one.yaml")), .. runs]);
 
         work.Write(
             "tiny.yaml",
