@@ -58,6 +58,21 @@ internal sealed partial class ProjectImports
     [GeneratedRegex(@"OfFileAbove\(.*?([\w.-]+\.(?:props|targets))")]
     private static partial Regex FileAbove();
 
+    // As in $([MSBuild]::GetDirectoryNameOfFileAbove('..', 'Shop.sln')), which finds a folder by a file in it.
+    [GeneratedRegex(
+        """\$\(\[MSBuild\]::GetDirectoryNameOfFileAbove\(\s*['"`]?(?<start>.*?)['"`]?\s*,\s*['"`]?(?<name>[\w.-]+)['"`]?\s*\)\)""",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex FolderAbove();
+
+    private static string FindFolder(Match search, string file)
+    {
+        var start = Path.GetFullPath(search.Groups["start"].Value.Replace('\\', '/'), Path.GetDirectoryName(file)!);
+        return Paths
+            .SelfAndAncestors(Path.TrimEndingDirectorySeparator(start))
+            .FirstOrDefault(above => File.Exists(Path.Combine(above, search.Groups["name"].Value)), search.Value);
+    }
+
     private IEnumerable<string> Above(string folder, string name) =>
         Paths
             .SelfAndAncestors(folder)
@@ -100,7 +115,7 @@ internal sealed partial class ProjectImports
         properties["MSBuildThisFileDirectory"] = Path.GetDirectoryName(file) + "/";
         properties["MSBuildThisFile"] = Path.GetFileName(file);
         var expanded = PropertyUse().Replace(text, use => properties.GetValueOrDefault(use.Groups[1].Value, use.Value));
-        return Truncate(expanded, short.MaxValue);
+        return FolderAbove().Replace(Truncate(expanded, short.MaxValue), search => FindFolder(search, file));
     }
 
     private IEnumerable<XElement> Entries(XElement element, string file)

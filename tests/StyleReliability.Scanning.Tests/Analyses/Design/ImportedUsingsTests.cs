@@ -27,10 +27,14 @@ public class ImportedUsingsTests : ToolTests
     [InlineData("../build/*.props")]
     [InlineData("$(BuildFolder)/Usings.props")]
     [InlineData("$([MSBuild]::GetPathOfFileAbove('Above.props'))")]
+    [InlineData(
+        @"$([MSBuild]::GetDirectoryNameOfFileAbove($(MSBuildProjectDirectory), 'Above.props'))\build\Usings.props"
+    )]
+    [InlineData("$([MSBuild]::GetDirectoryNameOfFileAbove('..', Above.props))/Above.props")]
     public void A_folder_scan_follows_an_import(string import)
     {
         Files.Write("build/Usings.props", Usings);
-        Files.Write("Above.props", Usings);
+        Files.Write("Above.props", import.Contains("Usings", StringComparison.Ordinal) ? "<Project />" : Usings);
         Files.Write(
             "Directory.Build.props",
             "<Project><PropertyGroup><BuildFolder>$(MSBuildThisFileDirectory)build</BuildFolder></PropertyGroup></Project>"
