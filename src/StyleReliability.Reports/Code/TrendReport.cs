@@ -1,3 +1,4 @@
+using System.Globalization;
 using StyleReliability.Input.Files;
 using StyleReliability.Metrics.Results;
 using StyleReliability.Reliability;
@@ -87,7 +88,7 @@ internal sealed class TrendReport(TrendResult result, CodeScale scale) : Report
     {
         string Effect(double effect) =>
             scale.IsRatings
-                ? $"{effect:+0.000;-0.000}"
+                ? Signed(effect, "0.000")
                 : $"{CountOf(Math.Abs(effect), "point")} {(effect < 0 ? "more" : "less")}";
         string Line(MoveCause cause) =>
             $"{cause.Path}: {Effect(cause.Effect)}"
@@ -100,7 +101,7 @@ internal sealed class TrendReport(TrendResult result, CodeScale scale) : Report
         return
         [
             new Heading(
-                $"{move.Change:+0.00;-0.00} from {move.From.Milestone.Label} to {move.To.Milestone.Label}, "
+                $"{Signed(move.Change, "0.00")} from {move.From.Milestone.Label} to {move.To.Milestone.Label}, "
                     + $"with {move.Growth:+#,0;-#,0;no more} statements"
             ),
             new Bullets(
@@ -124,6 +125,10 @@ internal sealed class TrendReport(TrendResult result, CodeScale scale) : Report
             + $"and the code from {first.Totals.Tally.Statements:N0} to "
             + $"{CountOf(last.Totals.Tally.Statements, "statement")}.";
     }
+
+    // A format with a section for each sign writes "-+0.000" for a small fall.
+    private static string Signed(double change, string format) =>
+        (change < 0 ? "-" : "+") + Math.Abs(change).ToString(format, CultureInfo.InvariantCulture);
 
     private DocumentPart[] Charts()
     {

@@ -12,6 +12,10 @@ internal sealed class MoveCauses(Git git, CommitScanner history)
     // A rename takes small edits with it, as of the namespace, so its commit must have made this much of the effect.
     private const double MinShareOfRename = 0.5;
 
+    // A reformatting changes the most lines, and next to nothing of the figure.
+    private const double MinShareOfEdit = 0.1;
+    private const int MaxEditsMeasured = 10;
+
     private readonly Dictionary<TrendPoint, TrendStep> steps = [];
 
     public TrendMove AddTo(TrendMove move)
@@ -44,8 +48,12 @@ internal sealed class MoveCauses(Git git, CommitScanner history)
     private CommittedEdit? Blame(TrendMove move, FilePair file, double effect, List<CommittedEdit> edits)
     {
         var largestFirst = edits.Where(one => !one.Edit.KeepsContent).OrderByDescending(one => one.Edit.Lines).ToList();
+        var inPlace = largestFirst.FindAll(one => !one.Edit.Renames);
+        bool Contributes(CommittedEdit one) =>
+            one.Edit.Before is null || one.Edit.After is null || EffectOf(one.Edit, move) / effect >= MinShareOfEdit;
         var blamed = largestFirst.Find(one => one.Edit.Renames && EffectOf(one.Edit, move) / effect >= MinShareOfRename)
-            ?? largestFirst.Find(one => !one.Edit.Renames);
+            ?? inPlace.Take(MaxEditsMeasured).FirstOrDefault(Contributes)
+            ?? inPlace.FirstOrDefault();
 
         // A file that only moved changes the figure if it entered or left what is measured.
         return blamed

@@ -81,6 +81,17 @@ public class RenameTests : ToolTests
     }
 
     [Fact]
+    public void A_reformatting_is_not_blamed_for_a_smaller_edit()
+    {
+        Files.Write("Old/Bad.cs", Class("Bad", catches: 10));
+        Commit("Swallow one more");
+        Files.Write("Old/Bad.cs", Class("Bad", catches: 10).Replace("\n", " \n"));
+        Commit("Reformat");
+
+        Assert.Equal(["Old/Bad.cs -1 Swallow one more"], Causes());
+    }
+
+    [Fact]
     public void A_rename_that_changes_more_lines_is_not_blamed_for_a_smaller_edit()
     {
         Files.Write("Old/Bad.cs", Class("Bad", catches: 10));
