@@ -48,6 +48,7 @@ internal sealed class Backlog
         if (!HasFixDates)
             return;
 
+        LastFix = log.Defects.Where(defect => defect.Resolved <= AsOf).Max(defect => defect.Resolved);
         FixRate = Fixing().Range(query.Confidence);
         var ages = open.Select(defect => (double)AsOf.DayNumber - defect.Day.DayNumber);
         forecast = new(HazardIn(log), ages, arrivals, calendar.Day) { IsOfRelease = kind == LogKind.Release };
@@ -56,6 +57,8 @@ internal sealed class Backlog
     }
 
     public DateOnly AsOf { get; }
+
+    public DateOnly? LastFix { get; }
 
     public int Open { get; }
 

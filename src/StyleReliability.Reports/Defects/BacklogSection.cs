@@ -9,6 +9,7 @@ namespace StyleReliability.Reports.Defects;
 internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
 {
     private const int MaxPriorities = 8;
+    private const int MaxDaysSinceFix = 90;
 
     private readonly DefectLog log = result.Log;
 
@@ -34,8 +35,15 @@ internal sealed class BacklogSection(Backlog backlog, ForecastResult result)
             if (backlog is not { FixRate: { } rate, OpenAtHorizon: { } later })
                 return backlog.Open == 0 ? "" : " Export the date of resolution too, to see how many will stay open.";
 
-            return $" Defects are fixed at about {log.Rate(rate.Value)}, "
-                + $"and found at about {log.Rate(result.Overall.Intensity.Value)}. "
+            // With no recent fix, the estimate of the rate is only its prior.
+            var fixing = backlog.LastFix switch
+            {
+                null => "None has been fixed, and defects are found",
+                { } last when last.AddDays(MaxDaysSinceFix) < backlog.AsOf =>
+                    $"None has been fixed since {Day(last)}, and defects are found",
+                _ => $"Defects are fixed at about {log.Rate(rate.Value)}, and found",
+            };
+            return $" {fixing} at about {log.Rate(result.Overall.Intensity.Value)}. "
                 + $"In {log.Duration(result.Query.Horizon)}, expect {Significant(later.Value)} to be open "
                 + $"({RangeWording.Ranged(later, result.Query.Confidence)}).{Clearing}";
         }

@@ -69,6 +69,7 @@ internal sealed class ReleaseSection(ForecastResult result)
                 $"Earlier releases at the same age, {CountOf(release.Age!.Value, "day")} after the {report} report"
             ),
             new TablePart(["Release", $"Its {report} report", ">Reports by then", ">Reports since"], [own, .. rows]),
+            .. RowsLeftOut(release.Earlier.Count, max),
         ];
     }
 
@@ -110,8 +111,12 @@ internal sealed class ReleaseSection(ForecastResult result)
                     + $"A release's total was usually off by a factor of {factor:0.00}."
             ),
             new TablePart(["Release", ">Age in days", ">Seen", ">Predicted", ">Came", "Held"], [.. rows]),
+            .. RowsLeftOut(replays.Cases.Count, max),
         ];
     }
+
+    private static DocumentPart[] RowsLeftOut(int count, int max) =>
+        count > max ? [new Paragraph($"These are the latest {max} of {count:N0}; --details lists them all.")] : [];
 
     private IEnumerable<DocumentPart> Recent()
     {
