@@ -14,6 +14,7 @@ internal sealed class TestCoverage
 
     private readonly Dictionary<string, FileCoverage> files = [];
     private readonly List<string> unmatched = [];
+    private readonly List<string> editedSince = [];
     private readonly TestRuns runs;
 
     /// <param name="change">Where it is given, the totals are of the changed lines.</param>
@@ -32,6 +33,7 @@ internal sealed class TestCoverage
         else if (change is null)
             Unreported.RemoveAll(one => reported.Contains(one.File.Source.Project.Path));
 
+        editedSince = EditedSince(runs.LastWritten, scan);
         HasProductLines = files.Values.Any(file => file.Lines.Total > 0);
         IsOfChange = change is not null;
         HasBranches =
@@ -106,6 +108,9 @@ internal sealed class TestCoverage
             if (Stale.Count > 0)
                 yield return $"The coverage is stale: its lines do not fit {FirstFew(Stale, NamedFiles)}. Run the tests again.";
 
+            if (editedSince.Count > 0)
+                yield return $"Saved after the tests ran, so the coverage may be of other lines: {FirstFew(editedSince, NamedFiles)}. Run the tests again.";
+
             if (NotMeasured.Count > 0)
                 yield return $"Not measured, since no coverage report mentions them: {FirstFew(NotMeasured, NamedFiles)} ({CountOf(UnmeasuredStatements, "statement")}).";
 
@@ -133,6 +138,17 @@ internal sealed class TestCoverage
             "this coverage report matches no scanned file; check that it is of this code, and that the tests ran it",
             report
         );
+
+    // Where all of several files are newer, they were checked out after the tests, as in a later job of a pipeline.
+    private List<string> EditedSince(DateTime written, Scan scan)
+    {
+        var newer = scan.Files.FindAll(file =>
+            File.GetLastWriteTimeUtc(file.FullPath) - written >= TimeSpan.FromSeconds(1)
+        );
+        if (newer.Count > 1 && newer.Count == scan.Files.Count)
+            return [];
+        return [.. newer.Where(file => Find(file) is { IsStale: false }).Select(file => file.Path)];
+    }
 
     // A folder may hold the reports of other projects too, but one that the user names must match.
     private IReadOnlyDictionary<string, Hits> Read(IReadOnlyList<string> patterns, Scan scan)

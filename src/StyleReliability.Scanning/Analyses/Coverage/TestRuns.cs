@@ -67,6 +67,9 @@ internal sealed class TestRuns
         }
     }
 
+    /// <summary>When the last of the reports was written, in UTC.</summary>
+    public DateTime LastWritten => Reports.Max(File.GetLastWriteTimeUtc);
+
     public void Add(string report, string source, Hits more)
     {
         if (

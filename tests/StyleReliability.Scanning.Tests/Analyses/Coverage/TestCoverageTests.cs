@@ -137,6 +137,22 @@ public class TestCoverageTests : ScannerTestBase
     }
 
     [Fact]
+    public void A_file_that_was_saved_after_the_tests_ran_is_named()
+    {
+        File.SetLastWriteTimeUtc(Files["Kiosk/Till.cs"], DateTime.UtcNow.AddMinutes(1));
+
+        Assert.Contains("may be of other lines: Kiosk/Till.cs.", Assert.Single(Measure("usual.info").Notes));
+    }
+
+    [Fact]
+    public void A_checkout_that_is_wholly_newer_than_its_report_gets_no_note()
+    {
+        File.SetLastWriteTimeUtc(Files["reports/usual.info"], DateTime.UtcNow.AddMinutes(-1));
+
+        Assert.Empty(Measure("usual.info").Notes);
+    }
+
+    [Fact]
     public void Only_product_files_with_code_are_listed_as_not_measured()
     {
         Files.Write("Kiosk/New.cs", ClassWithEmptyCatch("New"));
