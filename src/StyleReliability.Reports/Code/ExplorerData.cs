@@ -53,10 +53,9 @@ internal sealed class ExplorerData(ScanResult result, CodeScale scale)
             Inside = project.Files.Select(FileRow),
             Covered = result.Coverage?.Sum(project.Files),
         });
+        var scope = result.Change is null ? "All code" : "The changed code";
         var title =
-            listed.Count < result.Scan.Findings.Count()
-                ? $"All code, with the {listed.Count:N0} costliest findings"
-                : "All code";
+            listed.Count < result.Scan.Findings.Count() ? $"{scope}, with {listed.Count:N0} of its findings" : scope;
         ExplorerLevelJson[] levels =
         [
             new("Project", ["Files", "Lines"]),

@@ -23,6 +23,11 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             ? "This clone is shallow, so changes and fixes are missing; run 'git fetch --unshallow'."
             : null;
 
+    private string ShareOfRisk =>
+        result.Files == 1
+            ? ""
+            : $"These {result.Listed.Count:N0} of {CountOf(result.Files, "file")} hold {Percent(result.Share)} of the risk. ";
+
     public override void Write(string format, Stream stream, TextStyle style)
     {
         if (format == "csv")
@@ -47,8 +52,8 @@ internal sealed class HotspotsReport(HotspotsResult result) : Report
             Warning,
             isPage ? HotspotsChart.Parts(result) : [],
             isPage ? PageTable() : TextTable(),
-            $"These {result.Listed.Count:N0} of {CountOf(result.Files, "file")} hold {Percent(result.Share)} "
-                + "of the risk. Risk grows with a file's size and with its changes and fixes up to "
+            ShareOfRisk
+                + "Risk grows with a file's size and with its changes and fixes up to "
                 + $"{Day(result.AsOf)}; "
                 + "recent ones count more. The ratings, from 1 to 10, are shown for help and do not enter it.",
             result.TestsLeftOut > 0

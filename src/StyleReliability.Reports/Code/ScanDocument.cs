@@ -20,6 +20,8 @@ internal sealed class ScanDocument(ScanResult result, Judgement judgement, CodeS
             sections.Verdict(),
             sections.Figures(),
             sections.Background(),
+            sections.Scope,
+            sections.BaselineState(),
             sections.Caveats(),
             Body(),
             Listed(result.Findings.NewlyVisible, "newly visible findings"),

@@ -14,6 +14,7 @@ internal sealed class ScanPage(ScanResult result, Judgement judgement, CodeScale
         return new(sections.Title)
         {
             sections.Verdict().DefaultIfEmpty(new Lead(WithoutGate())),
+            sections.Scope,
             sections.Figures(),
             MostWorthFixing(),
             sections.Caveats(),
@@ -22,6 +23,7 @@ internal sealed class ScanPage(ScanResult result, Judgement judgement, CodeScale
             ClassicSection.Parts(result),
             new Heading("What was scanned"),
             sections.Background(),
+            sections.BaselineState(),
             sections.Skipped(),
         };
     }

@@ -32,9 +32,12 @@ internal sealed class ScanSections(ScanResult result, Judgement judgement, CodeS
         ];
     }
 
+    /// <summary>Under <c>--since</c>, that the figures are of the change alone.</summary>
+    public string? Scope => result.Change is { } change ? Describe(change) : null;
+
     public IEnumerable<DocumentPart> Figures() => scan.Files.Count == 0 ? [] : [scale.Headline(result.Totals.All)];
 
-    /// <summary>What the figures mean, what was scanned, and what has changed.</summary>
+    /// <summary>What the figures mean, and what was scanned.</summary>
     public IEnumerable<DocumentPart> Background()
     {
         string?[] texts =
@@ -43,7 +46,7 @@ internal sealed class ScanSections(ScanResult result, Judgement judgement, CodeS
             GatedScores(),
             Extent(),
         ];
-        return [.. texts.OfType<string>().Select(text => new Paragraph(text)), .. ProductAndTests(), .. Movement()];
+        return [.. texts.OfType<string>().Select(text => new Paragraph(text)), .. ProductAndTests()];
     }
 
     public Bullets Caveats() => new([.. GateWording.Caveats(result, judgement)]);
@@ -129,22 +132,19 @@ internal sealed class ScanSections(ScanResult result, Judgement judgement, CodeS
         ];
     }
 
-    private IEnumerable<DocumentPart> Movement()
+    public string? BaselineState()
     {
-        if (result.Change is { } change)
-            yield return new Paragraph(Describe(change));
-
         if (result.Baseline is not { } baseline)
-            yield break;
+            return null;
+
+        var known = CountOf(result.Findings.KnownCount, "known finding");
+        var holds = result.Change is null
+            ? $"The baseline holds {known}."
+            : $"The baseline holds {known} of these procedures.";
         var gone = baseline.Fixed.ConvertAll(entry => $"{entry.Rule} in {entry.File}");
-        yield return new Paragraph(
-            $"The baseline holds {CountOf(result.Findings.KnownCount, "known finding")}."
-                + (
-                    gone.Count > 0
-                        ? $" {gone.Count:N0} fixed: {FirstFew(gone, FewFixes)}. --prune-baseline removes them."
-                        : ""
-                )
-        );
+        return gone.Count == 0
+            ? holds
+            : $"{holds} {gone.Count:N0} fixed: {FirstFew(gone, FewFixes)}. --prune-baseline removes them.";
     }
 
     private string Describe(ChangedCode change)
@@ -157,7 +157,7 @@ internal sealed class ScanSections(ScanResult result, Judgement judgement, CodeS
             return $"{changed} Their scores moved by: {CodeScale.ListChanges(change.ScoreChange)}.";
         return change.RatingsChange is { } moved
             ? $"{changed} Their ratings moved by: {CodeScale.ListChanges(moved.In)}. "
-                + "Half of their modularity is that of their types."
+                + "The size of the types around them counts for half of their modularity."
             : $"{changed} There are no earlier ones to compare their ratings with.";
     }
 }

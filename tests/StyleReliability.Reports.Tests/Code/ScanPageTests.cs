@@ -40,6 +40,16 @@ public class ScanPageTests : ToolTests
     }
 
     [Fact]
+    public void The_page_of_a_change_says_so_above_its_figures()
+    {
+        Files.Write("A.cs", "class A { }");
+        Files.Commit("Start");
+        Files.Write("B.cs", Swallowing("B"));
+
+        Assert.Matches("<p>These are the procedures that changed since HEAD.*</p>\\s*<dl", Page("--since HEAD"));
+    }
+
+    [Fact]
     public void With_no_gate_the_page_opens_on_the_overall_figure()
     {
         Files.Write("A.cs", "class A { void M() { Run(); } }");
