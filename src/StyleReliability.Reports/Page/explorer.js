@@ -13,7 +13,7 @@ function pagedTable(columns, items) {
     body.replaceChildren(...items.slice(0, shown).map(item =>
       element("tr", {}, ...columns.map(column => element("td", kind(column), ...[(column[2] ?? column[1])(item)].flat())))));
     more.hidden = shown >= items.length;
-    more.textContent = `Show more of the ${items.length}`;
+    more.textContent = `Show more (${shown} of ${items.length} shown)`;
   }
   sortable(headings, (column, direction) => {
     items.sort((one, other) => direction * compare(columns[column][1](one), columns[column][1](other)));
@@ -75,6 +75,7 @@ function colouringChoice(at) {
 }
 
 function show(at) {
+  current = at;
   const trail = [element("strong", {}, at.name)];
   for (let above = at.parent; above; above = above.parent) trail.unshift(drillButton(above), " › ");
   const advice = at.advice < 0 ? [] : [element("p", {}, code.messages[at.advice], " ", sourceLink(at, "Show the source"))];
@@ -83,12 +84,23 @@ function show(at) {
     ...advice,
     ...at.inside.length ? [...colouringChoice(at), ...treemap(at.inside, placeControl, colouring, explorer.clientWidth || 1000), ...placesTable(at)] : [],
     element("h3", {}, at.findings.length ? "Findings" : "No findings here"),
-    ...at.findings.length ? findingsTable(at) : []);
+    element("div", { className: "findings" }, ...at.findings.length ? findingsTable(at) : []));
 }
 
+// Each step is an entry of the history, so that Back returns from a project.
+const visited = [root.inside.length === 1 ? root.inside[0] : root];
+let current = visited[0];
+
+addEventListener("popstate", event => {
+  const at = visited[event.state?.visit] ?? (location.hash ? current : visited[0]);
+  if (at !== current) show(at);
+});
+
 function drillTo(at) {
+  history.replaceState({ visit: visited.push(current) - 1 }, "");
+  history.pushState({ visit: visited.push(at) - 1 }, "");
   show(at);
   document.querySelector("#explorer nav").focus();
 }
 
-show(root.inside.length === 1 ? root.inside[0] : root);
+show(current);

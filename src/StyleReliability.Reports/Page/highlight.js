@@ -6,9 +6,9 @@ const keywords = new Set(`abstract and as async await base bool break byte case 
   void volatile when where while with yield`.split(/\s+/));
 
 // A comment or a string that is never closed runs to the end, so no text is searched twice.
-const tokenPattern = new RegExp([
-  /(?<comment>\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|@\*[^]*?(?:\*@|$))/,
-  /(?<raw>(?<quotes>"{3,})[^]*?(?:\k<quotes>|$))/,
+const tokenPattern = comment => new RegExp([
+  comment,
+  /(?<raw>\${0,9}(?<quotes>"{3,})[^]*?(?:\k<quotes>|$))/,
   /(?<verbatim>(?:@\$?|\$@)"(?:[^"]+|"")*"?)/,
   /(?<string>\$?"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\[^'\n]{1,9}|\\')')/,
   /(?<directive>#(?:if|elif|else|endif|region|endregion|define|undef|pragma|nullable|line|error|warning)\b[^\n]*)/,
@@ -16,13 +16,18 @@ const tokenPattern = new RegExp([
   /(?<word>[\p{L}_][\p{L}\p{N}_]*)/,
 ].map(part => part.source).join("|"), "gu");
 
+const csharpTokens = tokenPattern(/(?<comment>\/\/[^\n]*|\/\*[^]*?(?:\*\/|$))/);
+
+// Markup has slashes of its own, as in an address, so there a comment of C# must follow a space.
+const razorTokens = tokenPattern(/(?<comment>(?<!\S)\/\/[^\n]*|(?<!\S)\/\*[^]*?(?:\*\/|$)|@\*[^]*?(?:\*@|$))/);
+
 function kindOf({ 0: text, groups }) {
   if (groups.word) return keywords.has(text) ? "keyword" : "";
   return ["comment", "directive", "number"].find(kind => groups[kind]) ?? "string";
 }
 
-// C# as lines, each a list of [text, kind]. Plain text has the kind "".
-function highlight(text) {
+// A file as lines, each a list of [text, kind]. Plain text has the kind "".
+function highlight(text, path) {
   const lines = [[]];
   let done = 0;
   function addUpTo(end, kind) {
@@ -32,7 +37,7 @@ function highlight(text) {
     });
     done = end;
   }
-  for (const token of text.matchAll(tokenPattern)) {
+  for (const token of text.matchAll(/\.cs$/i.test(path) ? csharpTokens : razorTokens)) {
     const kind = kindOf(token);
     if (!kind) continue;
     addUpTo(token.index, "");

@@ -10,9 +10,9 @@ const linesAtOnce = 1500;
 async function readLines(path) {
   const stored = storedTexts.get(path);
   if (stored === undefined) return null;
-  if (!texts.isCompressed) return highlight(stored);
+  if (!texts.isCompressed) return highlight(stored, path);
   const bytes = Uint8Array.from(atob(stored), letter => letter.charCodeAt(0));
-  return highlight(await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text());
+  return highlight(await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text(), path);
 }
 
 function repositoryLink(file, line, text, properties = {}) {

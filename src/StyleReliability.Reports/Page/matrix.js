@@ -27,7 +27,7 @@ function drawMatrix(candidates, what, rows = matrixRows, centre = null) {
   const extent = shown.length < candidates.length ? `The ${shown.length} most connected of ${candidates.length}` : shown.length;
   const more = { className: "more", hidden: shown.length === candidates.length, onclick: () => drawMatrix(candidates, what, rows * 2, centre) };
   matrixView.replaceChildren(
-    element("p", { role: "status", tabIndex: -1 }, `${extent} ${what}. A row uses a column on so many lines; orange closes a cycle. Choose a name to see its neighbours.`),
+    element("p", { role: "status", tabIndex: -1 }, `${extent} ${what}. A cell counts the lines on which its row's namespace uses its column's; orange closes a cycle. Choose a name to see its neighbours.`),
     element("div", { className: "scroll" }, element("table", {}, element("thead", {}, element("tr", {}, element("td"), ...numbers)), element("tbody", {}, ...lines))),
     element("button", more, "Show more"),
     element("button", { className: "more", hidden: !centre, onclick: drawFiltered }, "Back to all"));
@@ -40,7 +40,7 @@ function drawNeighbours(centre) {
 }
 
 function drawFiltered() {
-  drawMatrix(spaces.filter(space => space.name.toLowerCase().includes(matrixFilter.value.toLowerCase())), "namespaces");
+  drawMatrix(spaces.filter(space => space.name.toLowerCase().includes(matrixFilter.value.toLowerCase())), "namespaces of product code");
 }
 
 matrixFilter.oninput = drawFiltered;

@@ -6,13 +6,13 @@ document.body.append(sourceView);
 // What is said under a file's lines, in their order: { line, kind, content }.
 function notesOn(file) {
   const findings = file.place?.findings ?? [];
-  const twinLink = ({ path, first, last }) => sourceLink({ path, line: first, copy: last }, "Show beside its twin");
+  const twinLink = ({ path, first, last }) => sourceLink({ path, line: first, copy: last }, texts ? "Show beside its twin" : "List its twins");
   const findingNote = finding => ({
     line: finding.line,
     kind: finding.severity,
     content: [
       element("b", {}, [finding.rule, finding.severity, finding.status].filter(Boolean).join(" · ")), " ", finding.message.replace(/\.?$/, ". "),
-      ...finding.cuts.slice(0, 1).map(([line]) => sourceLink({ path: file.path, line }, "Go to the cut")),
+      ...finding.cuts.slice(0, storedTexts.has(file.path) ? 1 : 0).map(([line]) => sourceLink({ path: file.path, line }, "Go to the cut")),
       ...finding.copy ? [twinLink({ path: file.path, first: finding.line, last: finding.copy })] : [],
     ],
   });
@@ -117,7 +117,7 @@ async function copyView({ here, places }, twinNumber) {
   const textsOf = (place, lines) => lines && new Set(lines.slice(place.first - 1, place.last).map(trimmedText));
   const choice = element("select", { id: "twin" });
   for (const place of twins) choice.append(element("option", { selected: place === twin }, `${place.path}:${place.first}`));
-  choice.onchange = () => location.hash = sourceAddress({ path: here.path, line: here.first, copy: here.last, twin: choice.selectedIndex });
+  choice.onchange = () => location.replace(sourceAddress({ path: here.path, line: here.first, copy: here.last, twin: choice.selectedIndex }));
   return [
     header(`A copy in ${places.length} places`, ...twins.length > 1 ? [element("label", {}, "Beside ", choice)] : [], markLegend(["differs"])),
     element("div", { className: "twins", tabIndex: 0 }, copyPane(here, own, textsOf(twin, other)), copyPane(twin, other, textsOf(here, own))),
@@ -147,6 +147,15 @@ async function showAddressedSource() {
 // No element has this name, so the page stays where it is.
 sourceView.onclose = () => {
   if (!sourceView.open && location.hash.startsWith("#file=")) location.hash = "report";
+};
+
+// Moving within the source adds nothing to the history, so one Back closes it.
+sourceView.onclick = event => {
+  const link = event.target.closest("a[href^='#']");
+  if (!link || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  if (link.hash === location.hash) showAddressedSource();
+  else location.replace(link.hash);
 };
 addEventListener("hashchange", showAddressedSource);
 showAddressedSource();

@@ -1,4 +1,3 @@
-
 // Squarified layout (Bruls, Huizing and van Wijk, 2000). Sizes come largest first; each gets [x, y, width, height].
 function squarify(sizes, width, height) {
   const scale = width * height / sizes.reduce((sum, size) => sum + size, 0);
@@ -57,7 +56,8 @@ function shortName(place, width) {
   if (place.depth === fileDepth) return place.name.split("/").pop();
   const parts = place.name.split(".");
   while (parts.length > 1 && parts.join(".").length * letterWidth > width) parts.shift();
-  return parts.join(".");
+  const name = parts.join(".");
+  return name === place.name ? name : "…" + name;
 }
 
 function treemapLegend({ name, unit, edges }) {

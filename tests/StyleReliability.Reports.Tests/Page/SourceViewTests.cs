@@ -38,11 +38,12 @@ public class SourceViewTests : ToolTests
     }
 
     [SkippableFact]
-    public async Task The_back_button_closes_the_source()
+    public async Task The_back_button_closes_the_source_after_steps_within_it()
     {
-        Files.Write("A.cs", Swallowing("A"));
+        Files.Write("A.cs", Swallowing("A") + Swallowing("B"));
         await using var browser = await OpenAsync("");
         await browser.ClickAsync(".places a", Target);
+        await browser.ClickAsync("#next", Target + "[data-line='14']");
 
         await browser.Page.EvaluateExpressionAsync("history.back()");
         await browser.Page.WaitForSelectorAsync("#source:not([open])");
@@ -90,6 +91,41 @@ public class SourceViewTests : ToolTests
         );
         Assert.Equal(["/* for", "  */", "// \"end"], await browser.TextsAsync(".comment"));
         Assert.Equal(["0x1F"], await browser.TextsAsync(".number"));
+    }
+
+    [SkippableTheory]
+    [InlineData("A.cs", "class A { string s = $$\"\"\"\n  if {{s}} \" //\n  \"\"\"; int n; }", "class string int")]
+    [InlineData("A.razor", "<p>See https://a.test/while or src/* too</p>\n@code { int n; // for\n}", "while or int")]
+    public async Task What_only_looks_like_a_string_or_a_comment_hides_no_code(
+        string name,
+        string text,
+        string keywords
+    )
+    {
+        Files.Write(name, text);
+        await using var browser = await OpenAsync("");
+
+        await browser.ClickAsync("#explorer td a", Target);
+
+        Assert.Equal(keywords.Split(' '), await browser.TextsAsync(".keyword"));
+    }
+
+    [SkippableFact]
+    public async Task The_back_button_returns_from_a_project()
+    {
+        foreach (var name in new[] { "Web", "Core" })
+        {
+            Files.Write($"{name}/{name}.csproj", "<Project />");
+            Files.Write($"{name}/A.cs", Swallowing(name));
+        }
+
+        await using var browser = await OpenAsync("");
+        await browser.ClickAsync("#explorer td button", "#explorer nav button");
+
+        await browser.Page.EvaluateExpressionAsync("history.back()");
+        await browser.Page.WaitForSelectorAsync("#explorer nav strong:first-child");
+
+        Assert.Equal(["All code"], await browser.TextsAsync("#explorer nav"));
     }
 
     // Of Till.cs, the tests miss the early return of ChargeAsync and the body of a lambda.
