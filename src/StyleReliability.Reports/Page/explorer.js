@@ -42,9 +42,9 @@ function placesTable(at) {
   const procedures = at.depth === projectDepth ? [[">Procedures", item => item.inside.length, proceduresButton]] : [];
   return pagedTable([
     [level.name, item => item.name.toLowerCase(), placeControl],
-    ...procedures,
+    ...scores, ...covered,
     [">Statements", item => item.size],
-    ...scores, ...covered, ...figures,
+    ...procedures, ...figures,
     [">Findings", item => item.findings.length],
   ], [...at.inside].sort((one, other) => one.score - other.score));
 }
