@@ -22,13 +22,18 @@ internal sealed class GrowthBenchmark(string tool)
 
         using var home = new Scratch();
         var benchmark = new GrowthBenchmark(tool ?? InstalledTool.InstallIn(home));
-        Console.WriteLine($"{"Feature", -22}{"Size", -32}{"CPU s", 7}{$"×{Factor}", 7}{"Ratio", 7}");
+        WriteRow("Feature", "Size", "CPU s", $"×{Factor}", "Ratio");
         var flagged = Feature
             .All.Where(feature => names.Length == 0 || names.Contains(feature.Name))
             .Count(feature => benchmark.Report(feature) > MaxRatio);
         Console.WriteLine($"Features with a ratio over {MaxRatio}: {flagged}");
         return flagged == 0 ? 0 : 1;
     }
+
+    private static void WriteRow(string name, string size, params string[] figures) =>
+        Console.WriteLine(
+            name.PadRight(22) + size.PadRight(32) + string.Join(' ', figures.Select(one => one.PadLeft(6)))
+        );
 
     private double Report(Feature feature)
     {
@@ -38,7 +43,7 @@ internal sealed class GrowthBenchmark(string tool)
         var ratio = double.IsFinite(small) ? large / small : double.PositiveInfinity;
         var size = $"{feature.Size:N0} {feature.Unit}";
         var flag = ratio > MaxRatio ? $"  over {MaxRatio}" : "";
-        Console.WriteLine($"{feature.Name, -22}{size, -32}{small, 7:0.00}{large, 7:0.00}{ratio, 7:0.0}{flag}");
+        WriteRow(feature.Name, size, $"{small:0.00}", $"{large:0.00}", $"{ratio:0.0}{flag}");
         return ratio;
     }
 

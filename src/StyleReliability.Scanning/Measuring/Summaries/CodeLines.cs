@@ -72,11 +72,14 @@ internal sealed class CodeLines
             token.Kind() is SyntaxKind.SemicolonToken or SyntaxKind.OpenBraceToken or SyntaxKind.CloseBraceToken
             && !inExpressions.Contains(token.SpanStart);
 
-        return from token in root.DescendantTokens(node => node is not UsingDirectiveSyntax)
-            where
-                token.Parent is not (BaseNamespaceDeclarationSyntax or CompilationUnitSyntax or ClassDeclarationSyntax)
-            select EndsStatement(token)
+        TextSpan SpanOf(SyntaxToken token) =>
+            EndsStatement(token)
                 ? token.Span
                 : TextSpan.FromBounds(token.SpanStart, Math.Max(token.Span.End, token.Next().SpanStart));
+        return root.DescendantTokens(node => node is not UsingDirectiveSyntax)
+            .Where(token =>
+                token.Parent is not (BaseNamespaceDeclarationSyntax or CompilationUnitSyntax or ClassDeclarationSyntax)
+            )
+            .Select(SpanOf);
     }
 }
